@@ -1,0 +1,1 @@
+qcn_layer(generators qcn_network)

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "network/network.hpp"
+#include "support/error.hpp"
+#include "support/stop.hpp"
+
+namespace qcn {
+
+// h, ba, a and planted.
+std::vector<std::string> model_names();
+// Throws an Error for any other name.
+void require_model(const std::string& name);
+
+struct ModelParameters {
+  std::string model;
+  CalculusPtr calculus;
+  std::uint64_t variables = 0;
+  double density = 0;                // the degree d, or for ba the links m of each new variable
+  std::optional<double> label_size;  // a and planted; half the calculus by default
+  bool random_edges = false;         // h on n·d/2 random edges instead of a regular graph
+};
+
+// The same parameters, seed and index give the same network on every platform.
+class Generator {
+ public:
+  // Throws an Error for impossible parameters.
+  explicit Generator(ModelParameters parameters, const Notify& notify = ignore_notice);
+
+  [[nodiscard]] Network generate(std::uint64_t seed, std::uint64_t index, const Stop& stop = {}) const;
+
+ private:
+  ModelParameters parameters_;
+};
+
+}  // namespace qcn

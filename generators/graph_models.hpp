@@ -1,0 +1,21 @@
+#pragma once
+
+// Random graphs. Edges have from < to and come sorted.
+
+#include <cstdint>
+
+#include "graph/graph.hpp"
+#include "support/random.hpp"
+
+namespace qcn {
+
+// degree < vertex_count, and their product is even.
+Graph regular_graph(Vertex vertex_count, Vertex degree, Random& random);
+
+// Uniform among the graphs with that many edges.
+Graph random_graph(Vertex vertex_count, std::uint64_t edge_count, Random& random);
+
+// Barabási and Albert's preferential attachment, from `links` isolated vertices. 0 < links < vertex_count.
+Graph scale_free_graph(Vertex vertex_count, Vertex links, Random& random);
+
+}  // namespace qcn

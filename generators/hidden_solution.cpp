@@ -1,0 +1,71 @@
+#include "generators/hidden_solution.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "calculus/endpoints.hpp"
+#include "support/error.hpp"
+
+namespace qcn {
+namespace {
+
+// On a small grid, so that objects do touch and coincide.
+struct Disc {
+  int x;
+  int y;
+  int radius;
+};
+
+std::string direction(const Disc& a, const Disc& b) {
+  std::string name;
+  if (a.y != b.y) name += a.y > b.y ? "N" : "S";
+  if (a.x != b.x) name += a.x > b.x ? "E" : "W";
+  return name.empty() ? "Eq" : name;
+}
+
+std::string topology(const Disc& a, const Disc& b, bool sees_borders) {
+  const auto square = [](int value) { return value * value; };
+  const int distance = square(a.x - b.x) + square(a.y - b.y);
+  const int touching_outside = square(a.radius + b.radius);
+  const int touching_inside = square(a.radius - b.radius);
+  if (distance >= touching_outside) return distance == touching_outside && sees_borders ? "EC" : "DC";
+  if (distance > touching_inside) return "PO";
+  if (a.radius == b.radius) return "EQ";
+  const std::string converse = a.radius > b.radius ? "I" : "";
+  if (!sees_borders) return "PP" + converse;
+  return (distance == touching_inside ? "TPP" : "NTPP") + converse;
+}
+
+std::function<BaseRelation(Edge)> draw_timeline(const Calculus& calculus, Vertex count, Random& random) {
+  const auto span = static_cast<std::int32_t>(count) + 2;
+  std::vector<Extent> extents;
+  while (extents.size() < count) {
+    const std::int32_t start = random.below(span);
+    const std::int32_t end = calculus.domain() == Domain::points ? start : random.below(span);
+    if (start < end || calculus.domain() == Domain::points) extents.push_back({start, end});
+  }
+  return [&endpoints = calculus.derived<Endpoints>(), extents](Edge edge) {
+    return endpoints.relate(extents[edge.from], extents[edge.to]);
+  };
+}
+
+}  // namespace
+
+std::function<BaseRelation(Edge)> draw_hidden_solution(const Calculus& calculus, Vertex count,
+                                                       Random& random) {
+  if (calculus.domain() != Domain::other) return draw_timeline(calculus, count, random);
+  if (!calculus.definition().tractable_relations) {
+    throw Error("planted needs a built-in calculus: qcn knows no objects for " + printable(calculus.name()));
+  }
+  std::vector<Disc> discs(count);
+  for (Disc& disc : discs) disc = {random.below(12), random.below(12), 1 + random.below(8)};
+  return [&calculus, discs, directions = calculus.find("NW").has_value(),
+          sees_borders = calculus.find("EC").has_value()](Edge edge) {
+    const Disc& a = discs[edge.from];
+    const Disc& b = discs[edge.to];
+    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): the built-in calculi have these names
+    return calculus.find(directions ? direction(a, b) : topology(a, b, sees_borders)).value();
+  };
+}
+
+}  // namespace qcn

@@ -1,0 +1,116 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "calculus/relation.hpp"
+#include "calculus/relation_class.hpp"
+#include "support/lazy_tables.hpp"
+#include "support/text.hpp"
+
+namespace qcn {
+
+// What the variables stand for, where qcn can reason about them by their endpoints.
+enum class Domain { intervals, points, other };
+
+struct BaseRelationInfo {
+  std::string symbol;        // in table files and .csp
+  std::string printed_name;  // in answers
+  std::vector<std::string> aliases;
+  BaseRelation converse = 0;
+  unsigned weight = 1;  // the static heuristic's: higher constrains less
+};
+
+// Everything that a calculus's files say.
+struct CalculusDefinition {
+  std::string name;
+  std::string source;  // what opens it again: a built-in name or an absolute path
+  std::vector<BaseRelationInfo> bases;
+  BaseRelation identity = 0;
+  RelationList composition;  // a ⋄ b at a * bases.size() + b
+  std::map<std::string, std::vector<Relation>> classes;
+  // Is every closed scenario on a chordal graph satisfiable (the patchwork property)?
+  bool closure_decides = false;
+  // Set only for the built-in calculi, whose classes are known to be tractable.
+  std::optional<std::vector<Relation>> tractable_relations;
+  Domain domain = Domain::other;
+};
+
+// A binary qualitative calculus. Immutable, and shared by networks and threads.
+class Calculus {
+ public:
+  explicit Calculus(CalculusDefinition definition);
+
+  [[nodiscard]] const CalculusDefinition& definition() const { return definition_; }
+  [[nodiscard]] const std::string& name() const { return definition_.name; }
+  [[nodiscard]] unsigned size() const { return static_cast<unsigned>(definition_.bases.size()); }
+  [[nodiscard]] const BaseRelationInfo& base(BaseRelation base) const { return definition_.bases[base]; }
+  [[nodiscard]] BaseRelation identity() const { return definition_.identity; }
+  [[nodiscard]] const Relation& universal() const { return universal_; }
+  [[nodiscard]] bool closure_decides() const { return definition_.closure_decides; }
+  [[nodiscard]] Domain domain() const { return definition_.domain; }
+  [[nodiscard]] bool is_narrow() const { return size() <= NarrowRelation::capacity; }
+
+  template <class Label = Relation>
+  [[nodiscard]] Label compose(BaseRelation a, BaseRelation b) const {
+    return definition_.composition.get<Label>(std::size_t{a} * size() + b);
+  }
+
+  // Is c in a ⋄ b?
+  [[nodiscard]] bool composition_holds(BaseRelation a, BaseRelation b, BaseRelation c) const {
+    return definition_.composition.holds(std::size_t{a} * size() + b, c);
+  }
+
+  template <class Label>
+  [[nodiscard]] Label converse(const Label& label) const {
+    Label result;
+    for (const BaseRelation member : label) result.insert(base(member).converse);
+    return result;
+  }
+
+  template <class Label>
+  [[nodiscard]] unsigned weight(const Label& label) const {
+    unsigned sum = 0;
+    for (const BaseRelation member : label) sum += base(member).weight;
+    return sum;
+  }
+
+  // By symbol, printed name or alias; failing that, by the only one that matches in another case or spacing.
+  [[nodiscard]] std::optional<BaseRelation> find(std::string_view name) const;
+  // Every name that find() knows, printed names first.
+  [[nodiscard]] std::vector<std::string> known_names() const;
+
+  [[nodiscard]] std::vector<std::string> symbols(const Relation& relation) const;
+  [[nodiscard]] std::vector<std::string> printed_names(const Relation& relation) const;
+  // "( a b )", as table files and .csp have it.
+  [[nodiscard]] std::string bracketed(const Relation& relation) const;
+
+  [[nodiscard]] const std::vector<std::unique_ptr<RelationClass>>& classes() const { return classes_; }
+  [[nodiscard]] const RelationClass& base_class() const { return *classes_.front(); }
+  // Throws an Error that lists the classes there are.
+  [[nodiscard]] const RelationClass& find_class(std::string_view name) const;
+  // The largest class that closure is known to decide.
+  [[nodiscard]] const RelationClass& default_class() const;
+
+  // A table built from this calculus by Table's constructor, once.
+  template <class Table>
+  [[nodiscard]] const Table& derived() const {
+    return tables_.get<Table>(*this);
+  }
+
+ private:
+  CalculusDefinition definition_;
+  Relation universal_;
+  TextMap<BaseRelation> by_exact_name_;
+  TextMap<std::optional<BaseRelation>> by_folded_name_;  // nothing where two relations share a spelling
+  std::vector<std::unique_ptr<RelationClass>> classes_;
+  LazyTables tables_;
+};
+
+using CalculusPtr = std::shared_ptr<const Calculus>;
+
+}  // namespace qcn

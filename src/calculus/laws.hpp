@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "calculus/calculus.hpp"
+#include "calculus/table_files.hpp"
+
+namespace qcn {
+
+// The first few entries that break a law, each as "FILE:LINE: what is wrong", and how many there are.
+struct Breaches {
+  std::vector<std::string> examples;
+  std::size_t count = 0;
+};
+
+// The identity and converse laws, on which closure relies.
+Breaches check_laws(const Calculus& calculus, const TableOrigins& origins);
+
+// c in a ⋄ b exactly when b in converse(a) ⋄ c. An exact table obeys it; a merely generous one need not.
+Breaches check_cycle_law(const Calculus& calculus, const TableOrigins& origins);
+
+}  // namespace qcn

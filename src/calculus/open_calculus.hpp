@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+
+#include "calculus/calculus.hpp"
+#include "calculus/laws.hpp"
+#include "support/error.hpp"
+
+namespace qcn {
+
+struct CalculusRequest {
+  std::string name_or_path;  // a built-in name, or a .spec file with or without its extension
+  std::string relative_to;   // the folder where a relative path starts; empty for the working directory
+  bool check_laws = true;
+};
+
+CalculusPtr open_calculus(const CalculusRequest& request, const Notify& notify = ignore_notice);
+
+struct LawReport {
+  Breaches required;  // these refuse the calculus
+  Breaches advisory;
+};
+
+LawReport check_calculus(const std::string& name_or_path);
+
+}  // namespace qcn

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include "calculus/bit_set.hpp"
+
+namespace qcn {
+
+// The index of a base relation in its calculus.
+using BaseRelation = unsigned;
+
+// A set of base relations of any calculus.
+using Relation = BitSet<std::uint64_t, 16>;
+
+// A relation of a calculus small enough for tables indexed by whole relations, and for the vector kernel.
+using NarrowRelation = BitSet<std::uint16_t, 1>;
+
+constexpr unsigned max_base_relations = Relation::capacity;
+
+// Many relations of one calculus, each in no more words than that calculus needs.
+class RelationList {
+ public:
+  explicit RelationList(unsigned base_count = 1, std::size_t size = 0)
+      : stride_((base_count + 63) / 64), words_(stride_ * size) {}
+
+  [[nodiscard]] std::size_t size() const { return words_.size() / stride_; }
+  void reserve(std::size_t size) { words_.reserve(stride_ * size); }
+
+  template <class Label = Relation>
+  [[nodiscard]] Label get(std::size_t index) const {
+    Label label;
+    for (std::size_t i = 0; i < std::min(stride_, Label::word_count); ++i) {
+      label.set_word(i, static_cast<typename Label::Word>(words_[index * stride_ + i]));
+    }
+    return label;
+  }
+
+  [[nodiscard]] bool holds(std::size_t index, BaseRelation base) const {
+    return (words_[index * stride_ + base / 64] >> base % 64 & 1U) != 0;
+  }
+
+  void set(std::size_t index, const Relation& relation) {
+    for (std::size_t i = 0; i < stride_; ++i) words_[index * stride_ + i] = relation.word(i);
+  }
+
+  void push_back(const Relation& relation) {
+    for (std::size_t i = 0; i < stride_; ++i) words_.push_back(relation.word(i));
+  }
+
+  // The relations at `indices`, in that order.
+  [[nodiscard]] RelationList gather(const std::vector<std::uint32_t>& indices) const {
+    RelationList gathered(static_cast<unsigned>(stride_ * 64), indices.size());
+    for (std::size_t at = 0; at < indices.size(); ++at) {
+      for (std::size_t i = 0; i < stride_; ++i)
+        gathered.words_[at * stride_ + i] = words_[indices[at] * stride_ + i];
+    }
+    return gathered;
+  }
+
+  bool operator==(const RelationList&) const = default;
+
+ private:
+  std::size_t stride_;
+  std::vector<std::uint64_t> words_;
+};
+
+}  // namespace qcn

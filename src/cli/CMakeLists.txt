@@ -1,0 +1,9 @@
+qcn_layer(cli qcn_reasoner qcn_generators qcn_report Boost::program_options)
+# The benchmark shares this layer's argument parser, so main() stays out of the library.
+get_target_property(sources qcn_cli SOURCES)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+set_target_properties(qcn_cli PROPERTIES SOURCES "${sources}")
+
+add_executable(qcn_command main.cpp)
+set_target_properties(qcn_command PROPERTIES OUTPUT_NAME qcn)
+target_link_libraries(qcn_command PRIVATE qcn_cli)

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/arguments.hpp"
+#include "cli/console.hpp"
+
+namespace qcn::cli {
+
+struct Command {
+  std::string name;
+  std::string operands;  // for the usage line
+  std::string summary;
+  std::string example;
+  std::vector<Option> options;  // --help, --version and --quiet are added to each
+  void (*run)(const Arguments& arguments, Console& console);
+};
+
+Command solve_command();
+Command close_command();
+Command generate_command();
+Command calculus_command();
+
+}  // namespace qcn::cli

@@ -1,0 +1,71 @@
+#include "cli/common_options.hpp"
+
+#include "calculus/builtin.hpp"
+#include "calculus/open_calculus.hpp"
+#include "formats/network_reader.hpp"
+#include "support/ordered_jobs.hpp"
+
+namespace qcn::cli {
+
+std::vector<Option> operator+(std::vector<Option> first, const std::vector<Option>& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+std::vector<Option> calculus_options() {
+  return {{"calculus", "NAME|PATH", joined(builtin_names(), ", ") + ", or a .spec file"},
+          {"no-calculus-check", "", "load a calculus even if its tables break a law"}};
+}
+
+CalculusPtr named_calculus(const Arguments& arguments, Console& console) {
+  const auto name = arguments.text("calculus");
+  return name ? open_calculus({*name, "", !arguments.has("no-calculus-check")}, console.notifier()) : nullptr;
+}
+
+std::vector<Option> network_options() {
+  return calculus_options() +
+         std::vector<Option>{{"format", "FORMAT", "of the input, if not as detected", readable_formats()},
+                             {"names",
+                              "STYLE",
+                              "how to read Allen's D M O S F P: as d m o s f p, or as their converses",
+                              {"upper", "alspaugh"}},
+                             {"json", "", "print one JSON object for each network"},
+                             {"time-limit", "SECONDS", "give up on a network after this long"},
+                             jobs_option()};
+}
+
+ReadOptions read_options(const Arguments& arguments, Console& console) {
+  ReadOptions options;
+  options.calculus = named_calculus(arguments, console);
+  options.format = arguments.text("format").value_or("");
+  if (const auto style = arguments.text("names"))
+    options.capitals = *style == "upper" ? Capitals::upper : Capitals::alspaugh;
+  options.check_calculus_laws = !arguments.has("no-calculus-check");
+  options.notify = console.notifier();
+  options.stop = console.stop();
+  return options;
+}
+
+Option jobs_option() { return {"jobs", "N", "threads to use (default: all cores)", {}, 'j'}; }
+
+unsigned job_count(const Arguments& arguments) {
+  return static_cast<unsigned>(arguments.whole_number("jobs", 1, 4096).value_or(available_cores()));
+}
+
+Option seed_option() { return {"seed", "N", "for random choices (default: 1)"}; }
+
+std::uint64_t seed(const Arguments& arguments) { return arguments.whole_number("seed").value_or(1); }
+
+Option graph_option(const std::string& default_name) {
+  return {"graph",
+          "GRAPH",
+          "the pairs that closure works on (default: " + default_name + ")",
+          {"chordal", "complete"}};
+}
+
+GraphKind graph_kind(const Arguments& arguments, GraphKind by_default) {
+  if (!arguments.has("graph")) return by_default;
+  return arguments.text("graph") == "chordal" ? GraphKind::chordal : GraphKind::complete;
+}
+
+}  // namespace qcn::cli

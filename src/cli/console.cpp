@@ -1,0 +1,101 @@
+#include "cli/console.hpp"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <csignal>
+#include <cstdio>
+#include <new>
+#include <tuple>
+#include <utility>
+
+#include "support/output.hpp"
+#include "support/text.hpp"
+
+namespace qcn::cli {
+namespace {
+
+std::atomic<bool> interrupted =
+    false;  // NOLINT(cppcoreguidelines-avoid-non-const-global-variables): set by a signal
+
+void to_standard_error(const std::string& text) { std::ignore = std::fputs(text.c_str(), stderr); }
+
+}  // namespace
+
+Console::Console() : stop_(Stop().or_when(interrupted)), on_terminal_(isatty(STDERR_FILENO) != 0) {
+  struct sigaction action {};
+  action.sa_handler = [](int /*signal*/) { interrupted = true; };
+  action.sa_flags = SA_RESTART;
+  for (const int number : {SIGINT, SIGTERM}) sigaction(number, &action, nullptr);
+  // A failed write then has an error to report.
+  for (const int number : {SIGPIPE, SIGXFSZ}) std::ignore = std::signal(number, SIG_IGN);
+}
+
+void Console::clear_progress() {
+  if (std::exchange(progress_shown_, false)) to_standard_error("\r\x1b[K");
+}
+
+void Console::print(std::string_view result) {
+  const std::scoped_lock lock(mutex_);
+  clear_progress();
+  write_all(STDOUT_FILENO, result, "<stdout>");
+}
+
+void Console::print_error(const std::string& line) {
+  const std::scoped_lock lock(mutex_);
+  clear_progress();
+  to_standard_error(line + "\n");
+}
+
+void Console::notice(const std::string& message) {
+  if (!quiet_) print_error("note: " + message);
+}
+
+Notify Console::notifier() {
+  return [this](const std::string& message) { notice(message); };
+}
+
+void Console::show_progress(const std::string& line) {
+  if (quiet_ || !on_terminal_) return;
+  const std::scoped_lock lock(mutex_);
+  to_standard_error("\r" + line + "\x1b[K");
+  progress_shown_ = true;
+}
+
+void Console::record(ExitCode outcome) {
+  constexpr std::array by_gravity{ExitCode::answered, ExitCode::rejected, ExitCode::stopped,
+                                  ExitCode::bad_input, ExitCode::internal_fault};
+  const std::scoped_lock lock(mutex_);
+  if (std::ranges::find(by_gravity, outcome) > std::ranges::find(by_gravity, outcome_)) outcome_ = outcome;
+}
+
+void Console::report(const std::exception_ptr& failure, const std::string& subject) {
+  const std::string prefix = "qcn: " + (subject.empty() ? "" : printable(subject) + ": ");
+  try {
+    std::rethrow_exception(failure);
+  } catch (const Error& error) {
+    print_error((error.has_location() ? "" : prefix) + error.what());
+    record(ExitCode::bad_input);
+  } catch (const Stopped& stopped) {
+    print_error(prefix + "stopped: " + stopped.what());
+    record(ExitCode::stopped);
+  } catch (const std::bad_alloc&) {
+    print_error(prefix + "out of memory");
+    record(ExitCode::bad_input);
+  } catch (const std::system_error& error) {
+    print_error(prefix + printable(error.what()));
+    record(ExitCode::bad_input);
+  } catch (const std::exception& error) {
+    print_error(prefix + "internal fault, please report it with the input: " + error.what());
+    record(ExitCode::internal_fault);
+  }
+}
+
+int Console::finish() {
+  const std::scoped_lock lock(mutex_);
+  clear_progress();
+  return static_cast<int>(outcome_);
+}
+
+}  // namespace qcn::cli

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <atomic>
+#include <exception>
+#include <mutex>
+#include <string>
+#include <string_view>
+
+#include "support/error.hpp"
+#include "support/stop.hpp"
+
+namespace qcn::cli {
+
+enum class ExitCode { answered = 0, rejected = 1, bad_input = 2, stopped = 3, internal_fault = 70 };
+
+// The process's outside: its two streams, Ctrl-C and its exit code. Safe from several threads.
+class Console {
+ public:
+  // Takes over SIGINT and SIGTERM, which set stop().
+  Console();
+
+  void set_quiet(bool quiet) { quiet_ = quiet; }
+  [[nodiscard]] const Stop& stop() const { return stop_; }
+
+  void print(std::string_view result);
+  void notice(const std::string& message);
+  [[nodiscard]] Notify notifier();
+  // One line on standard error that the next replaces; only on a terminal.
+  void show_progress(const std::string& line);
+
+  // Of several outcomes, the gravest is the exit code.
+  void record(ExitCode outcome);
+  // Prints what went wrong and records it. `subject` names the network, if any.
+  void report(const std::exception_ptr& failure, const std::string& subject = "");
+  [[nodiscard]] int finish();
+
+ private:
+  void print_error(const std::string& line);
+  void clear_progress();
+
+  Stop stop_;
+  bool quiet_ = false;
+  bool on_terminal_;
+  std::mutex mutex_;
+  bool progress_shown_ = false;
+  ExitCode outcome_ = ExitCode::answered;
+};
+
+}  // namespace qcn::cli

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "cli/arguments.hpp"
+#include "cli/console.hpp"
+#include "formats/json_writer.hpp"
+#include "network/answer.hpp"
+
+namespace qcn::cli {
+
+struct NetworkTask {
+  Network network;
+  std::string format;  // of its file
+  Stop stop;           // Ctrl-C and --time-limit
+};
+
+// What a command has to say of one network.
+struct Reply {
+  std::string text;
+  std::vector<std::string> notices = {};
+  ExitCode outcome = ExitCode::answered;
+
+  // Does nothing if `reason` is empty.
+  void note_stop(const Network& network, const std::string& reason);
+};
+
+// Answers for every network of `files`, side by side under --jobs, and prints the replies in input order.
+// A bad file or a refused network is reported in its turn, and the others still get their answers.
+void for_each_network(const std::vector<std::string>& files, const Arguments& arguments, Console& console,
+                      const std::function<Reply(const NetworkTask&)>& answer);
+
+// "NAME: VERDICT" and a line end.
+std::string verdict_line(const Network& network, Verdict verdict);
+
+// An open object with the fields that every command's JSON has.
+JsonWriter begin_json_answer(const Network& network, Verdict verdict, double seconds);
+
+}  // namespace qcn::cli

@@ -1,0 +1,72 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/command.hpp"
+#include "qcn/version.hpp"
+#include "support/text.hpp"
+
+namespace qcn::cli {
+namespace {
+
+std::vector<Command> all_commands() {
+  return {solve_command(), close_command(), generate_command(), calculus_command()};
+}
+
+std::string overview(const std::vector<Command>& commands) {
+  std::string text =
+      "qcn reasons about qualitative constraint networks, such as \"a {before, meets} b\".\n\nUsage: qcn "
+      "COMMAND [OPTION...]\n\n";
+  for (const Command& command : commands) text += fmt::format("  {:11} {}\n", command.name, command.summary);
+  return text +
+         "\n'qcn COMMAND --help' lists a command's options. - is standard input.\n"
+         "Exit codes: 0 answered, 1 rejected or not as expected, 2 bad input, 3 stopped.\n";
+}
+
+std::string version_line() { return fmt::format("qcn {}\n", version); }
+
+Command find_command(const std::vector<Command>& commands, const std::string& name) {
+  std::vector<std::string> names;
+  for (const Command& command : commands) {
+    if (command.name == name) return command;
+    names.push_back(command.name);
+  }
+  throw Error("no command " + in_quotes(name) + " (there are " + joined(names, ", ") + ")" +
+              did_you_mean(name, names));
+}
+
+void run(std::vector<std::string> words, Console& console) {
+  const std::vector<Command> commands = all_commands();
+  if (words.empty()) throw Error("name a command\n\n" + overview(commands));
+  if (words.size() == 2 && words[0] == "help") words = {words[1], "--help"};
+  if (words[0] == "--help" || words[0] == "-h" || words[0] == "help")
+    return console.print(overview(commands));
+  if (words[0] == "--version") return console.print(version_line());
+
+  Command command = find_command(commands, words[0]);
+  command.options.insert(command.options.end(), {{"quiet", "", "print no notices and no progress", {}, 'q'},
+                                                 {"help", "", "print this help", {}, 'h'},
+                                                 {"version", "", "print the version"}});
+  const Arguments arguments(command.options, {words.begin() + 1, words.end()});
+  if (arguments.has("version")) return console.print(version_line());
+  if (arguments.has("help")) {
+    return console.print(fmt::format("Usage: qcn {} {} [OPTION...]\n\n{}.\n\n{}\nExample: {}\n", command.name,
+                                     command.operands, command.summary, describe(command.options),
+                                     command.example));
+  }
+  console.set_quiet(arguments.has("quiet"));
+  command.run(arguments, console);
+}
+
+}  // namespace
+}  // namespace qcn::cli
+
+int main(int argc, char** argv) {
+  qcn::cli::Console console;
+  try {
+    qcn::cli::run({argv + std::min(argc, 1), argv + argc}, console);
+  } catch (...) {
+    console.report(std::current_exception());
+  }
+  return console.finish();
+}

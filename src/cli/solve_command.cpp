@@ -1,0 +1,106 @@
+#include "cli/command.hpp"
+#include "cli/common_options.hpp"
+#include "cli/each_network.hpp"
+#include "reasoner/solve.hpp"
+#include "refinement/heuristic.hpp"
+#include "report/text_solution.hpp"
+
+namespace qcn::cli {
+namespace {
+
+SolveOptions solve_options(const Arguments& arguments) {
+  SolveOptions options;
+  options.want_solution = arguments.has("solution");
+  options.refinement.heuristic = arguments.text("heuristic").value_or(options.refinement.heuristic);
+  options.refinement.graph = graph_kind(arguments, GraphKind::chordal);
+  options.refinement.split = arguments.text("split").value_or("");
+  options.refinement.node_limit = arguments.whole_number("node-limit");
+  options.refinement.seed = seed(arguments);
+  return options;
+}
+
+void write_solution(const Network& network, const Solution& solution, JsonWriter& json) {
+  json.key("scenario").begin_array();
+  for (const ScenarioEntry& entry : solution.scenario) {
+    json.begin_object()
+        .key("from")
+        .string(network.variables.name(entry.from))
+        .key("to")
+        .string(network.variables.name(entry.to));
+    json.key("relation").string(network.calculus->base(entry.relation).printed_name).end_object();
+  }
+  json.end_array();
+  if (network.calculus->domain() == Domain::other) return;
+  json.key("solution").begin_object();
+  for (Variable variable = 0; variable < solution.timeline.size(); ++variable) {
+    const Extent extent = solution.timeline[variable];
+    json.key(network.variables.name(variable));
+    if (network.calculus->domain() == Domain::points) {
+      json.integer(extent.start);
+    } else {
+      json.begin_array().integer(extent.start).integer(extent.end).end_array();
+    }
+  }
+  json.end_object();
+}
+
+std::string as_json(const Network& network, const SolveResult& result) {
+  JsonWriter json = begin_json_answer(network, result.verdict, result.seconds);
+  json.key("engine").string(result.engine).key("heuristic").string(result.heuristic);
+  json.key("nodes").integer(static_cast<std::int64_t>(result.nodes));
+  if (result.solution) write_solution(network, *result.solution, json);
+  return json.end_object().take_line();
+}
+
+std::string as_text(const Network& network, const SolveResult& result) {
+  return verdict_line(network, result.verdict) +
+         (result.solution ? solution_as_text(network, *result.solution) : "");
+}
+
+void run_solve(const Arguments& arguments, Console& console) {
+  const SolveOptions options = solve_options(arguments);
+  for_each_network(arguments.operands(), arguments, console, [&](const NetworkTask& task) {
+    const Network& network = task.network;
+    const SolveResult result = solve(network, options, task.stop);
+    Reply reply{arguments.has("json") ? as_json(network, result) : as_text(network, result)};
+    if (arguments.text("graph") == "chordal" && !network.calculus->closure_decides()) {
+      reply.notices.push_back(
+          printable(network.name) +
+          ": a chordal graph is not known to suffice in this calculus, so the complete one was used");
+    }
+    if (const auto expected = arguments.text("expect"); expected && *expected != name_of(result.verdict)) {
+      reply.notices.push_back(printable(network.name) + ": expected " + *expected);
+      reply.outcome = ExitCode::rejected;
+    }
+    reply.note_stop(network, result.stopped_by);
+    return reply;
+  });
+}
+
+}  // namespace
+
+Command solve_command() {
+  return {
+      "solve",
+      "FILE...",
+      "Say whether each network is consistent",
+      "qcn solve examples/morning.qcn --solution",
+      std::vector<Option>{{"solution", "", "also print a scenario and, for intervals and points, a timeline"},
+                          {"expect",
+                           "VERDICT",
+                           "exit with 1 if a network has another verdict",
+                           {"consistent", "inconsistent", "closed"}},
+                          {"engine", "ENGINE", "how to search", {"auto", "refinement"}},
+                          {"heuristic", "NAME", "which part of a label Refinement tries first (default: min)",
+                           heuristic_names()},
+                          graph_option("chordal"),
+                          {"split", "CLASS",
+                           "what Refinement splits labels into: horn, pointisable, convex, base, or a class "
+                           "of your calculus"},
+                          {"node-limit", "N", "give up on a network after this many nodes"},
+                          seed_option()} +
+          network_options(),
+      run_solve};
+}
+
+}  // namespace qcn::cli

@@ -1,0 +1,114 @@
+#pragma once
+
+#include <cstdint>
+#include <ranges>
+#include <span>
+#include <utility>
+
+#include "closure/agenda.hpp"
+#include "graph/adjacency_bits.hpp"
+#include "support/stop.hpp"
+
+namespace qcn {
+
+struct Failure {
+  Edge emptied;
+  Edge propagated;
+};
+
+// Incremental ◇G-consistency: C(i,k) ⊆ C(i,j) ⋄ C(j,k) on every triangle of the graph.
+// A Kernel stores the labels and supplies the revision loop. All kernels make the same changes in the same
+// order.
+template <class Kernel>
+class Closure {
+ public:
+  using Label = typename Kernel::Label;
+  using Mark = typename Agenda<Label>::Mark;
+
+  // Every edge starts with the universal label.
+  Closure(const Calculus& calculus, const Graph& graph, Stop stop)
+      : kernel_(calculus, graph.vertex_count), adjacency_(graph), stop_(std::move(stop)) {
+    const Label universal(calculus.universal());
+    const unsigned rank = kernel_.facts(universal).rank;
+    if (rank == LabelRanks::idle) return;
+    agenda_.make_room(graph.edges.size());
+    for (const Edge& edge : graph.edges) agenda_.push(edge, universal, universal, rank);
+  }
+
+  [[nodiscard]] Label label(Edge edge) const { return kernel_.get(edge); }
+  [[nodiscard]] const AdjacencyBits& adjacency() const { return adjacency_; }
+
+  // `subset` is a non-empty part of the edge's label. It takes effect on other edges at propagate().
+  void restrict(Edge edge, const Label& subset) {
+    agenda_.make_room(1);
+    if (subset != label(edge)) narrow(edge, subset);
+  }
+
+  // False if a label would become empty; failure() then says where, and only undo() may follow.
+  [[nodiscard]] bool propagate() { return Kernel::propagate(*this); }
+  [[nodiscard]] const Failure& failure() const { return failure_; }
+
+  // Take a mark only when the network is closed.
+  [[nodiscard]] Mark mark() const { return agenda_.mark(); }
+  [[nodiscard]] std::span<const Change<Label>> changes_since(Mark mark) const { return agenda_.since(mark); }
+
+  void undo(Mark mark) {
+    for (const Change<Label>& change : agenda_.since(mark) | std::views::reverse) {
+      kernel_.set(change.edge(), change.before, kernel_.facts(change.before).converse);
+    }
+    agenda_.truncate(mark);
+  }
+
+  [[nodiscard]] std::uint64_t revisions() const { return revisions_; }
+
+  // The rest is for the kernels' loops.
+
+  [[nodiscard]] const Kernel& kernel() const { return kernel_; }
+
+  // The next edge to revise, if any waits. A change that a later one has overtaken is passed over.
+  [[gnu::always_inline]] bool take_waiting(Edge& edge, Label& current) {
+    while (agenda_.has_waiting()) {
+      const Change<Label> change = agenda_.pop();
+      edge = change.edge();
+      current = change.after;
+      if (current != label(edge)) continue;
+      stop_.check_sometimes(++revisions_);
+      return true;
+    }
+    return false;
+  }
+
+  // Narrows the edges from `row` to the vertices of `block` that `changed` marks, to tightened(lane).
+  template <class Tightened>
+  [[gnu::always_inline]] bool narrow_block(Edge propagated, Vertex row, std::size_t block,
+                                           std::uint64_t changed, Tightened tightened) {
+    agenda_.make_room(AdjacencyBits::block_size);
+    for (; changed != 0; changed &= changed - 1) {
+      const auto lane = static_cast<unsigned>(std::countr_zero(changed));
+      const Edge edge{row, static_cast<Vertex>(block * AdjacencyBits::block_size + lane)};
+      const Label subset = tightened(lane);
+      if (subset.empty()) [[unlikely]] {
+        failure_ = {edge, propagated};
+        return false;
+      }
+      narrow(edge, subset);
+    }
+    return true;
+  }
+
+ private:
+  [[gnu::always_inline]] void narrow(Edge edge, const Label& subset) {
+    const LabelFacts<Label> facts = kernel_.facts(subset);
+    agenda_.push(edge, label(edge), subset, facts.rank);
+    kernel_.set(edge, subset, facts.converse);
+  }
+
+  Kernel kernel_;
+  AdjacencyBits adjacency_;
+  Agenda<Label> agenda_;
+  Failure failure_{};
+  std::uint64_t revisions_ = 0;
+  Stop stop_;
+};
+
+}  // namespace qcn

@@ -1,0 +1,113 @@
+#include "formats/csp.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+namespace qcn {
+namespace {
+
+std::string_view before_comment(std::string_view text) { return trimmed(text.substr(0, text.find('#'))); }
+
+bool is_terminator(std::string_view line) { return line.starts_with('.') && before_comment(line) == "."; }
+
+class CspParser {
+ public:
+  CspParser(LineReader& lines, Vocabulary& vocabulary)
+      : lines_(&lines),
+        vocabulary_(&vocabulary),
+        locate_([&lines](std::string_view part) { return lines.locate(part); }) {}
+
+  std::optional<Draft> operator()() {
+    do {
+      if (!lines_->next_content()) return std::nullopt;
+    } while (is_terminator(trimmed(lines_->line())));
+    Draft draft = parse_header(trimmed(lines_->line()));
+    while (lines_->next_content()) {
+      const std::string_view line = trimmed(lines_->line());
+      if (is_terminator(line)) return draft;
+      parse_constraint(line, draft);
+    }
+    lines_->notice("the last network does not end with '.'; if the file was cut short, so is the network");
+    return draft;
+  }
+
+ private:
+  [[nodiscard]] Draft parse_header(std::string_view line) const {
+    if (!is_csp_header(line))
+      lines_->fail(line, "expected a header with the largest index, such as '9 #name'");
+    const auto largest = parse_unsigned(before_comment(line));
+    if (!largest || *largest >= max_variables) {
+      lines_->fail(line, fmt::format("more variables than the limit of {}", max_variables));
+    }
+    Draft draft;
+    draft.network.variables = Variables::numbered(static_cast<Variable>(*largest) + 1);
+    if (const std::size_t hash = line.find('#'); hash != std::string_view::npos)
+      draft.network.name = trimmed(line.substr(hash + 1));
+    return draft;
+  }
+
+  Variable take_index(std::string_view& rest, const Network& network) const {
+    Variable index = 0;
+    const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), index);
+    const std::string_view digits(rest.data(), end);
+    if (digits.empty() || error != std::errc() || index >= network.variables.size())
+      fail_index(rest, digits, network);
+    rest = trimmed(rest.substr(digits.size()));
+    return index;
+  }
+
+  [[noreturn]] void fail_index(std::string_view rest, std::string_view digits, const Network& network) const {
+    if (is_csp_header(lines_->line())) {
+      lines_->fail(trimmed(lines_->line()),
+                   "expected a constraint, or the '.' that ends a network before the next header");
+    }
+    if (digits.empty()) lines_->fail(rest, "expected a variable's index: a constraint reads 'I J ( R ... )'");
+    lines_->fail(rest, fmt::format("the index {} is out of range: the header gives {} as the largest",
+                                   in_quotes(digits), network.variables.size() - 1));
+  }
+
+  void parse_constraint(std::string_view line, Draft& draft) const {
+    std::string_view rest = line;
+    Constraint constraint;
+    constraint.from = take_index(rest, draft.network);
+    constraint.to = take_index(rest, draft.network);
+    if (!rest.starts_with('(')) lines_->fail(rest, "expected '(': a constraint reads 'I J ( R ... )'");
+    const std::size_t close = rest.find(')');
+    if (close == std::string_view::npos) lines_->fail(rest, "this bracket is not closed; add ')'");
+    const std::string_view after = rest.substr(close + 1);
+    if (!after.empty() && !before_comment(after).empty()) {
+      lines_->fail(trimmed(after),
+                   "unexpected text after ')'; write one constraint a line, and '#' before a comment");
+    }
+    const Spelling spelling = vocabulary_->intern(rest.substr(1, close - 1), locate_);
+    add_constraint(draft, constraint, spelling, line.substr(0, line.size() - after.size()), *lines_);
+  }
+
+  LineReader* lines_;
+  Vocabulary* vocabulary_;
+  Vocabulary::Locate locate_;
+};
+
+}  // namespace
+
+bool is_csp_header(std::string_view line) {
+  const std::string_view number = before_comment(line);
+  return !number.empty() && std::ranges::all_of(number, is_digit);
+}
+
+Parser csp_parser(LineReader& lines, Vocabulary& vocabulary) { return CspParser(lines, vocabulary); }
+
+std::string to_csp(const Network& network) {
+  std::string text =
+      fmt::format("{} #{}\n", std::max(network.variables.size(), 1U) - 1, printable(network.name));
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    const Constraint& constraint = network.constraints[index];
+    text += fmt::format("{} {} {}\n", constraint.from, constraint.to,
+                        network.calculus->bracketed(network.relations.get(index)));
+  }
+  return text + ".\n";
+}
+
+}  // namespace qcn

@@ -1,0 +1,163 @@
+#include <algorithm>
+#include <utility>
+
+#include "formats/qcn_text.hpp"
+#include "formats/qcn_tokens.hpp"
+#include "formats/relation_words.hpp"
+
+namespace qcn {
+namespace {
+
+using Kind = QcnToken::Kind;
+
+std::string_view spanning(const QcnToken& first, const QcnToken& last) {
+  return {first.source.begin(), last.source.end()};
+}
+
+class QcnParser {
+ public:
+  QcnParser(LineReader& lines, Vocabulary& vocabulary)
+      : lines_(&lines),
+        vocabulary_(&vocabulary),
+        locate_([&lines](std::string_view part) { return lines.locate(part); }) {}
+
+  std::optional<Draft> operator()() {
+    if (std::exchange(done_, true)) return std::nullopt;
+    while (lines_->next_content()) {
+      std::vector<QcnToken> tokens = split_qcn_tokens(lines_->line(), *lines_);
+      if (!parse_declaration(tokens)) parse_constraint(tokens);
+    }
+    if (draft_.network.variables.size() == 0) return std::nullopt;
+    return std::move(draft_);
+  }
+
+ private:
+  // Two words are never a constraint, so "calculus" and "variable" stay free as names.
+  bool parse_declaration(const std::vector<QcnToken>& tokens) {
+    if (tokens.size() != 2 || tokens[0].kind != Kind::word || !tokens[1].is_name()) return false;
+    const std::string keyword = lower_case(tokens[0].value);
+    if (keyword == "variable") {
+      variable(tokens[1]);
+      return true;
+    }
+    if (keyword != "calculus" && keyword != "calculus:") return false;
+    if (std::exchange(calculus_declared_, true))
+      lines_->fail(tokens[0].source, "the calculus is named twice");
+    vocabulary_->declare_calculus(tokens[1].value, lines_->locate(tokens[1].source));
+    return true;
+  }
+
+  Variable variable(const QcnToken& token) {
+    if (!token.is_name() || token.value.empty())
+      lines_->fail(token.source, "expected the name of a variable");
+    // "a before b." and "b before a." would otherwise speak of three variables.
+    if (token.kind == Kind::word &&
+        std::string_view(".,;").find(token.value.back()) != std::string_view::npos) {
+      lines_->fail(token.source.substr(token.source.size() - 1),
+                   "drop this mark, or put quotes around a name that ends in one");
+    }
+    return draft_.network.variables.intern(token.value);
+  }
+
+  void parse_constraint(std::vector<QcnToken>& tokens) {
+    const std::string_view text = spanning(tokens.front(), tokens.back());
+    Constraint constraint;
+    for (; !tokens.empty() && tokens.back().kind == Kind::attributes; tokens.pop_back()) {
+      parse_attributes(tokens.back().inside_brackets(), constraint);
+    }
+    if (tokens.size() < 3)
+      lines_->fail(text, "expected a constraint such as 'a before b' or 'a {before, meets} b'");
+    if (tokens.size() == 3 && tokens[2].kind == Kind::alternatives)
+      std::swap(tokens[1], tokens[2]);  // GQR's order
+    const Spelling spelling = vocabulary_->intern(relation_text(tokens), locate_);
+    constraint.from = variable(tokens.front());
+    constraint.to = variable(tokens.back());
+    add_constraint(draft_, constraint, spelling, text, *lines_);
+  }
+
+  [[nodiscard]] std::string_view relation_text(const std::vector<QcnToken>& tokens) const {
+    if (tokens.size() == 3 && tokens[1].kind == Kind::alternatives) return tokens[1].inside_brackets();
+    if (tokens[1].kind == Kind::attributes) {
+      lines_->fail(tokens[1].source,
+                   "alternatives go in { }; [ ] is for hard, weight and group, at the end of the line");
+    }
+    const std::string_view text = spanning(tokens[1], tokens[tokens.size() - 2]);
+    // In "plan b before c", "b" is also a relation's name, so bare alternatives need a mark between them.
+    const std::vector<RelationWord> words = split_relation_words(text);
+    bool marked = !words.empty() && text.find_first_of("{([") == std::string_view::npos;
+    for (std::size_t i = 1; i < words.size(); ++i) {
+      const std::string_view between(words[i - 1].text.data(), words[i].text.data());
+      marked = marked && (is_or_word(words[i - 1].name) || is_or_word(words[i].name) ||
+                          between.find(',') != std::string_view::npos);
+    }
+    if (!marked || (words.size() > 1 && (is_or_word(words.front().name) || is_or_word(words.back().name)))) {
+      lines_->fail(text,
+                   "expected one relation between two names; put quotes around a name with spaces, and { } "
+                   "around alternatives");
+    }
+    return text;
+  }
+
+  void parse_attributes(std::string_view text, Constraint& constraint) {
+    const std::vector<QcnToken> tokens = split_qcn_tokens(text, *lines_, ",;=:");
+    const auto is_mark = [&](std::size_t at, std::string_view marks) {
+      return at < tokens.size() && tokens[at].kind == Kind::word &&
+             tokens[at].value.find_first_of(marks) == 0;
+    };
+    for (std::size_t at = 0; at < tokens.size(); ++at) {
+      if (is_mark(at, ",;")) continue;
+      const QcnToken& key = tokens[at];
+      const std::string name = lower_case(key.value);
+      if (name == "hard") {
+        constraint.hard = true;
+        continue;
+      }
+      if (name != "weight" && name != "group") {
+        lines_->fail(key.source, "unknown attribute " + in_quotes(key.source) +
+                                     " (there are hard, weight=N and group=NAME)" +
+                                     did_you_mean(name, {"hard", "weight", "group"}));
+      }
+      if (!is_mark(at + 1, "=:") || at + 2 == tokens.size() || is_mark(at + 2, ",;=:")) {
+        lines_->fail(key.source, "expected '=' and a value after " + name);
+      }
+      at += 2;
+      if (name == "group") {
+        constraint.group = group(tokens[at]) & Constraint::no_group;
+      } else {
+        constraint.weight = weight(tokens[at]);
+        if (is_mark(at + 1, ",") && at + 2 < tokens.size() && is_digit(tokens[at + 2].source.front())) {
+          lines_->fail(tokens[at + 1].source, "write a weight with a decimal point, not a comma");
+        }
+      }
+    }
+  }
+
+  [[nodiscard]] double weight(const QcnToken& token) const {
+    const std::optional<double> number = parse_number(token.value);
+    if (!number || *number < 0) lines_->fail(token.source, "a weight is a number that is not negative");
+    return *number;
+  }
+
+  std::uint32_t group(const QcnToken& token) {
+    if (token.value.empty()) lines_->fail(token.source, "expected the name of a group");
+    std::vector<std::string>& groups = draft_.network.groups;
+    const auto [entry, is_new] =
+        group_ids_.try_emplace(token.value, static_cast<std::uint32_t>(groups.size()));
+    if (is_new) groups.push_back(token.value);
+    return entry->second;
+  }
+
+  LineReader* lines_;
+  Vocabulary* vocabulary_;
+  Vocabulary::Locate locate_;
+  Draft draft_;
+  TextMap<std::uint32_t> group_ids_;
+  bool calculus_declared_ = false;
+  bool done_ = false;
+};
+
+}  // namespace
+
+Parser qcn_parser(LineReader& lines, Vocabulary& vocabulary) { return QcnParser(lines, vocabulary); }
+
+}  // namespace qcn

@@ -1,0 +1,17 @@
+#pragma once
+
+// The format for people to type: "a {before, meets} b  [weight=2]".
+
+#include <string>
+
+#include "formats/parser.hpp"
+
+namespace qcn {
+
+Parser qcn_parser(LineReader& lines, Vocabulary& vocabulary);
+
+// One constraint without its attributes.
+std::string qcn_statement(const Network& network, ConstraintIndex index);
+std::string to_qcn(const Network& network);
+
+}  // namespace qcn

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "support/line_reader.hpp"
+
+namespace qcn {
+
+struct QcnToken {
+  enum class Kind { word, quoted, alternatives, attributes };
+
+  Kind kind;
+  std::string_view source;  // with its quotes or brackets
+  std::string value;        // of a word or a quoted name
+
+  [[nodiscard]] bool is_name() const { return kind == Kind::word || kind == Kind::quoted; }
+  [[nodiscard]] std::string_view inside_brackets() const { return source.substr(1, source.size() - 2); }
+};
+
+// Splits a part of the current line, up to any comment. Each of `punctuation` is a word by itself.
+std::vector<QcnToken> split_qcn_tokens(std::string_view text, const LineReader& lines,
+                                       std::string_view punctuation = "");
+
+// The name as a .qcn file must write it: bare if that reads back the same, else in quotes.
+std::string qcn_name(std::string_view name);
+
+}  // namespace qcn

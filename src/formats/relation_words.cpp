@@ -1,0 +1,55 @@
+#include "formats/relation_words.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace qcn {
+namespace {
+
+bool is_separator(char32_t code) {
+  return code == ' ' || code == '\t' || code == ',' || code == '"' || code == U'“' || code == U'”';
+}
+
+// Word processors turn the hyphen of "met-by" into these.
+bool is_dash(char32_t code) { return code >= 0x2010 && code <= 0x2014; }
+
+bool continues_name(std::string_view start, std::string_view word) {
+  constexpr std::array<std::string_view, 5> participles{"met", "overlapped", "started", "finished",
+                                                        "preceded"};
+  const std::string plain = folded(start);
+  if (plain == "interval") return true;
+  return lower_case(word) == "by" &&
+         std::ranges::any_of(participles, [&](auto each) { return plain.ends_with(each); });
+}
+
+}  // namespace
+
+bool is_or_word(std::string_view name) { return name == "|" || lower_case(name) == "or"; }
+
+std::vector<RelationWord> split_relation_words(std::string_view text) {
+  std::vector<RelationWord> pieces;
+  bool in_word = false;
+  while (const auto character = first_character(text)) {
+    const bool separates = is_separator(character->code);
+    if (!separates) {
+      if (!in_word || character->code == '|') pieces.push_back({"", text});
+      append_utf8(pieces.back().name, is_dash(character->code) ? '-' : character->code);
+    }
+    in_word = !separates && character->code != '|';
+    text.remove_prefix(character->length);
+  }
+  std::vector<RelationWord> words;
+  for (RelationWord& piece : pieces) {
+    if (!words.empty() && continues_name(words.back().name, piece.name)) {
+      words.back().name += " " + piece.name;
+    } else {
+      words.push_back(std::move(piece));
+    }
+  }
+  return words;
+}
+
+}  // namespace qcn

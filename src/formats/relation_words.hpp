@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace qcn {
+
+struct RelationWord {
+  std::string name;       // "met by" is one word
+  std::string_view text;  // where it starts in the source
+};
+
+// The words of a list of alternatives. Commas and spaces part them. '|' and "or" come out as words, since a
+// calculus may have them as names.
+std::vector<RelationWord> split_relation_words(std::string_view text);
+
+bool is_or_word(std::string_view name);
+
+}  // namespace qcn

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "network/network.hpp"
+
+namespace qcn {
+
+// An interval or point network as SMT-LIB in QF_IDL, ending in (check-sat) and (reset).
+std::string to_smt2(const Network& network);
+
+}  // namespace qcn

@@ -1,0 +1,1 @@
+qcn_layer(graph qcn_support Boost::headers)

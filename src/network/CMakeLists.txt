@@ -1,0 +1,1 @@
+qcn_layer(network qcn_calculus qcn_graph)

@@ -1,0 +1,49 @@
+#include "reasoner/close_network.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "closure/close.hpp"
+#include "network/merged_network.hpp"
+#include "support/stopwatch.hpp"
+
+namespace qcn {
+namespace {
+
+void add_labels(const LabelledGraph& closed, const MergedNetwork& merged, Network& network) {
+  std::vector<std::size_t> sorted(closed.graph.edges.size());
+  std::iota(sorted.begin(), sorted.end(), 0);
+  std::ranges::sort(sorted, {}, [&](std::size_t index) { return closed.graph.edges[index]; });
+  for (const std::size_t index : sorted) {
+    const auto [from, to] = closed.graph.edges[index];
+    const Relation label = closed.labels.get(index);
+    if (label != network.calculus->universal())
+      network.add({merged.variable(from), merged.variable(to)}, label);
+  }
+}
+
+}  // namespace
+
+CloseResult close_network(const Network& network, GraphKind graph, const Stop& stop) {
+  const Stopwatch stopwatch;
+  CloseResult result{Verdict::unknown, "", Network(network.name, network.calculus, network.variables)};
+  try {
+    const MergedNetwork merged(network, stop);
+    if (const auto closed =
+            merged.contradiction() ? std::nullopt : close_graph(merged.pairs(), graph, stop)) {
+      result.verdict = Verdict::closed;
+      add_labels(*closed, merged, result.network);
+    } else {
+      result.verdict = Verdict::inconsistent;
+      const Constraint& witness = network.constraints[merged.contradiction().value_or(0)];
+      result.network.add({witness.from, witness.to}, Relation());
+    }
+  } catch (const Stopped& stopped) {
+    result.stopped_by = stopped.what();
+    result.network = network;
+  }
+  result.seconds = stopwatch.seconds();
+  return result;
+}
+
+}  // namespace qcn

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "closure/embedding.hpp"
+#include "network/answer.hpp"
+
+namespace qcn {
+
+struct CloseResult {
+  // `closed` says only that no label became empty, which does not prove consistency.
+  Verdict verdict = Verdict::unknown;
+  std::string stopped_by;
+  // Equivalent to the input. Closed: each pair of the graph that is not universal. Inconsistent: one empty
+  // constraint. Unknown: the input.
+  Network network;
+  double seconds = 0;
+};
+
+CloseResult close_network(const Network& network, GraphKind graph, const Stop& stop = {});
+
+}  // namespace qcn

@@ -1,0 +1,92 @@
+#include "refinement/refinement.hpp"
+
+#include <stdexcept>
+
+#include "refinement/oracle.hpp"
+#include "refinement/search.hpp"
+
+namespace qcn {
+namespace {
+
+struct Job {
+  const LabelledGraph* network;
+  const Embedding* embedding;
+  const RelationClass* split_class;
+  const RefinementOptions* options;
+  RefinementStatistics* statistics;
+};
+
+// What runs unless Oracle gets to dive.
+const Heuristic& first_choice(const RefinementOptions& options) {
+  if (options.heuristic == "random") return Random(options.seed).pick(paper_heuristics());
+  return find_heuristic(options.heuristic == "oracle" ? "static" : options.heuristic);
+}
+
+template <class Kernel>
+bool refine_to_base_relations(Closure<Kernel>& closure, const Graph& graph, const Calculus& calculus,
+                              NodeCounter counter) {
+  Branching<Kernel> branching(closure, graph, calculus, calculus.base_class());
+  return refine_below_root(branching, find_heuristic("static"), counter);
+}
+
+// Endpoints follow from the network's own edges, so the fill edges need no base relation.
+Graph own_edges(const Job& job) {
+  Graph graph{job.network->graph.vertex_count, {}};
+  for (const Edge& edge : job.network->graph.edges) {
+    const Edge placed = job.embedding->place(edge);
+    graph.edges.push_back({std::min(placed.from, placed.to), std::max(placed.from, placed.to)});
+  }
+  return graph;
+}
+
+template <class Kernel>
+bool search(Closure<Kernel>& closure, const Job& job, bool want_scenario) {
+  const Calculus& calculus = *job.network->calculus;
+  const Graph& graph = job.embedding->graph;
+  const NodeCounter counter{&job.statistics->nodes, job.options->node_limit.value_or(NodeCounter::unlimited)};
+  counter.visit();
+  if (!closure.propagate()) return false;
+  const auto root = closure.mark();
+  {
+    Branching<Kernel> branching(closure, graph, calculus, *job.split_class);
+    Random random(job.options->seed);
+    const Heuristic& heuristic = job.options->heuristic == "oracle"
+                                     ? oracle(branching, graph.edges.size(), random)
+                                     : first_choice(*job.options);
+    job.statistics->heuristic = heuristic.name;
+    if (!refine_below_root(branching, heuristic, counter)) return false;
+  }
+  if (!job.split_class->decided_by_closure()) {
+    // Such a refinement proves nothing: it may hold no scenario while another one does.
+    if (refine_to_base_relations(closure, graph, calculus, counter)) return true;
+    closure.undo(root);
+    return refine_to_base_relations(closure, graph, calculus, counter);
+  }
+  std::uint64_t uncounted = 0;
+  if (want_scenario &&
+      !refine_to_base_relations(closure, calculus.domain() == Domain::other ? graph : own_edges(job),
+                                calculus, {&uncounted, NodeCounter::unlimited})) {
+    throw std::logic_error("a closed network of a tractable class has no scenario");
+  }
+  return true;
+}
+
+}  // namespace
+
+bool refine(const LabelledGraph& network, const RefinementOptions& options, const Stop& stop,
+            RefinementStatistics& statistics, LabelledGraph* scenario) {
+  const Calculus& calculus = *network.calculus;
+  const RelationClass& split_class =
+      options.split.empty() ? calculus.default_class() : calculus.find_class(options.split);
+  statistics.heuristic = first_choice(options).name;
+  const Embedding embedding =
+      embed(network, calculus.closure_decides() ? options.graph : GraphKind::complete, stop);
+  const Job job{&network, &embedding, &split_class, &options, &statistics};
+  return with_closure(network, embedding, options.kernel, stop, [&](auto& closure) {
+    if (!search(closure, job, scenario != nullptr)) return false;
+    if (scenario != nullptr) *scenario = labels_of(closure, embedding, calculus);
+    return true;
+  });
+}
+
+}  // namespace qcn

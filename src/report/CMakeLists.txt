@@ -1,0 +1,1 @@
+qcn_layer(report qcn_formats)

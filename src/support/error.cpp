@@ -1,0 +1,18 @@
+#include "support/error.hpp"
+
+#include <system_error>
+
+#include "support/text.hpp"
+
+namespace qcn {
+
+std::string located(const Location& where, const std::string& message) {
+  std::string place = printable(where.file);
+  if (where.line != 0) place += ":" + std::to_string(where.line);
+  if (where.column != 0) place += ":" + std::to_string(where.column);
+  return place + ": " + message;
+}
+
+std::string system_message(int error_number) { return std::generic_category().message(error_number); }
+
+}  // namespace qcn

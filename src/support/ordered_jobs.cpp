@@ -1,0 +1,76 @@
+#include "support/ordered_jobs.hpp"
+
+#include <sched.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace qcn {
+
+unsigned available_cores() {
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return static_cast<unsigned>(CPU_COUNT(&allowed));
+  return std::max(1U, std::thread::hardware_concurrency());
+}
+
+OrderedJobs::~OrderedJobs() {
+  const std::scoped_lock lock(mutex_);
+  abandoned_ = true;
+  changed_.notify_all();
+}
+
+void OrderedJobs::submit(Task task) {
+  if (jobs_ <= 1) {
+    task()();
+    return;
+  }
+  // Far enough that one hard task does not idle the other workers, yet bounded in memory.
+  constexpr std::size_t most_undelivered = 4096;
+  std::unique_lock lock(mutex_);
+  changed_.wait(
+      lock, [&] { return failure_ || (unstarted_.size() < jobs_ && started_.size() < most_undelivered); });
+  if (failure_) std::rethrow_exception(failure_);
+  unstarted_.push_back(std::move(task));
+  if (workers_.size() < jobs_) workers_.emplace_back([this] { work(); });
+  changed_.notify_all();
+}
+
+void OrderedJobs::finish() {
+  std::unique_lock lock(mutex_);
+  changed_.wait(lock, [&] { return failure_ || (unstarted_.empty() && started_.empty()); });
+  if (failure_) std::rethrow_exception(failure_);
+}
+
+void OrderedJobs::work() {
+  std::unique_lock lock(mutex_);
+  for (;;) {
+    changed_.wait(lock, [&] { return abandoned_ || !unstarted_.empty(); });
+    if (abandoned_) return;
+    Task task = std::move(unstarted_.front());
+    unstarted_.pop_front();
+    Delivery& slot = started_.emplace_back();
+    changed_.notify_all();
+    lock.unlock();
+    Delivery delivery;
+    try {
+      delivery = std::exchange(task, nullptr)();
+    } catch (...) {
+      delivery = [error = std::current_exception()] { std::rethrow_exception(error); };
+    }
+    lock.lock();
+    slot = std::move(delivery);
+    deliver_ready();
+    changed_.notify_all();
+  }
+}
+
+void OrderedJobs::deliver_ready() {
+  try {
+    for (; !abandoned_ && !started_.empty() && started_.front(); started_.pop_front()) started_.front()();
+  } catch (...) {
+    failure_ = std::current_exception();
+    abandoned_ = true;
+  }
+}
+
+}  // namespace qcn

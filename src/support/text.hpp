@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+namespace qcn {
+
+constexpr bool is_space(char c) { return c == ' ' || c == '\t' || c == '\f' || c == '\v'; }
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
+
+std::string_view trimmed(std::string_view text);
+std::vector<std::string_view> split_words(std::string_view text);
+std::string joined(const std::vector<std::string>& items, std::string_view separator);
+std::string lower_case(std::string_view text);
+
+// Lower case without '-', '_' and spaces, so that "Met_By" and "met by" compare equal.
+std::string folded(std::string_view text);
+
+// With control characters spelled out, so that a user's text cannot drive the terminal.
+std::string printable(std::string_view text);
+
+// For messages: printable, shortened if long, and in quotes.
+std::string in_quotes(std::string_view text);
+
+// The whole text as a number, or nothing.
+std::optional<std::uint64_t> parse_unsigned(std::string_view text);
+std::optional<double> parse_number(std::string_view text);
+
+// "; did you mean 'x'?" when a candidate is close to `word`, else empty.
+std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates);
+
+struct TextHash {
+  using is_transparent = void;
+  std::size_t operator()(std::string_view text) const { return std::hash<std::string_view>{}(text); }
+};
+
+// A map that is searched by string_view without a copy.
+template <class Value>
+using TextMap = std::unordered_map<std::string, Value, TextHash, std::equal_to<>>;
+
+}  // namespace qcn
