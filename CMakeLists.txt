@@ -10,7 +10,7 @@ option(QCN_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
-# Measured no slower than -O3, and built much sooner.
+# -O3 builds much more slowly, and the hot loops are vectorised by hand.
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -37,3 +37,9 @@ add_subdirectory(src/reasoner)
 add_subdirectory(generators)
 add_subdirectory(src/report)
 add_subdirectory(src/cli)
+
+if(QCN_TESTS)
+  enable_testing()
+  add_subdirectory(experiments/benchmarks)
+  add_subdirectory(tests)
+endif()

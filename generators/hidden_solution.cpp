@@ -63,7 +63,6 @@ std::function<BaseRelation(Edge)> draw_hidden_solution(const Calculus& calculus,
           sees_borders = calculus.find("EC").has_value()](Edge edge) {
     const Disc& a = discs[edge.from];
     const Disc& b = discs[edge.to];
-    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): the built-in calculi have these names
     return calculus.find(directions ? direction(a, b) : topology(a, b, sees_borders)).value();
   };
 }

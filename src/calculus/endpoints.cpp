@@ -25,7 +25,7 @@ Endpoints::Endpoints(const Calculus& calculus)
   const auto learn = [&](const auto& examples) {
     for (const Example& example : examples) {
       const BaseRelation base =
-          calculus.find(example.name).value();  // NOLINT(bugprone-unchecked-optional-access)
+          calculus.find(example.name).value();
       examples_[base] = {example.first, example.second};
       examples_[calculus.base(base).converse] = {example.second, example.first};
     }

@@ -140,7 +140,8 @@ std::vector<QcnToken> split_qcn_tokens(std::string_view text, const LineReader& 
 
 std::string qcn_name(std::string_view name) {
   std::string escaped;
-  bool bare = !name.empty() && name.find_first_of(" \t#{}()[],;=:|") == std::string_view::npos;
+  bool bare =
+      !name.empty() && name.back() != '.' && name.find_first_of(" \t#{}()[],;=:|") == std::string_view::npos;
   std::string_view rest = name;
   while (const auto character = first_character(rest)) {
     const char32_t code = character->code;

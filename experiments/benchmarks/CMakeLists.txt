@@ -1,0 +1,4 @@
+add_executable(qcn-benchmark peers.cpp)
+target_link_libraries(qcn-benchmark PRIVATE qcn_cli)
+target_compile_definitions(qcn-benchmark PRIVATE QCN_COMMAND="$<TARGET_FILE:qcn_command>")
+add_dependencies(qcn-benchmark qcn_command)

@@ -1,0 +1,134 @@
+// Runs qcn beside GQR and z3 as whole processes, checks that their verdicts agree, and prints the ratios.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <limits>
+
+#include "cli/arguments.hpp"
+#include "cli/console.hpp"
+#include "formats/network_reader.hpp"
+#include "formats/smt2.hpp"
+#include "support/hardware.hpp"
+#include "support/process.hpp"
+
+namespace qcn::cli {
+namespace {
+
+struct Solver {
+  std::vector<std::string> command;
+  std::string input;
+  // How a line of its output ends for each verdict.
+  std::string consistent;
+  std::string inconsistent;
+};
+
+struct Measurement {
+  std::string verdicts;
+  double seconds = std::numeric_limits<double>::max();
+  double megabytes = 0;
+};
+
+std::string verdicts_in(const std::string& output, const Solver& solver) {
+  std::string verdicts;
+  for (LineReader lines(open_text("output", output)); lines.next();) {
+    if (lines.line().ends_with(solver.inconsistent)) {
+      verdicts += '0';
+    } else if (lines.line().ends_with(solver.consistent) || lines.line().ends_with(": closed")) {
+      verdicts += '1';
+    }
+  }
+  return verdicts;
+}
+
+// The least time of several runs: other load on the machine only ever adds.
+Measurement measure(const Solver& solver, std::uint64_t runs, const Stop& stop) {
+  Measurement best;
+  for (std::uint64_t run = 0; run < runs; ++run) {
+    const ProcessResult result = Process(solver.command, solver.input).wait();
+    stop.check();
+    best = {verdicts_in(result.output, solver), std::min(best.seconds, result.seconds),
+            result.peak_megabytes};
+    if (best.verdicts.empty())
+      throw Error(solver.command.front() + " gave no verdict: " + result.output + result.errors);
+  }
+  return best;
+}
+
+Solver qcn_solver(const std::string& file, const Arguments& arguments) {
+  Solver solver{{QCN_COMMAND, "solve", file, "--calculus", arguments.text("calculus").value_or("allen")},
+                "",
+                ": consistent",
+                ": inconsistent"};
+  const std::string options = arguments.text("qcn-options").value_or("--jobs 1");
+  for (const std::string_view word : split_words(options)) solver.command.emplace_back(word);
+  return solver;
+}
+
+Solver peer_solver(const std::string& peer, const std::string& file, const Arguments& arguments) {
+  const std::string program = arguments.text(peer).value_or("");
+  if (peer == "gqr") {
+    return {{program, "c", "-C", arguments.text("calculus").value_or("allen"), "-c", "horn", file},
+            "",
+            ": 1",
+            ": 0"};
+  }
+  Solver solver{{program, "-smt2", "-in"}, "", "sat", "unsat"};
+  for (const Network& network : read_networks(file)) solver.input += to_smt2(network);
+  return solver;
+}
+
+void run(const std::vector<std::string>& words, Console& console) {
+  const std::vector<Option> options{
+      {"gqr", "PATH", "GQR's binary; set GQR_DATA_DIR if it cannot find its calculi"},
+      {"z3", "PATH", "z3's binary (Allen only)"},
+      {"calculus", "NAME", "default: allen"},
+      {"qcn-options", "OPTIONS", "for qcn solve, as --qcn-options='...' (default: --jobs 1)"},
+      {"runs", "N", "keep the best of N runs of each solver (default: 1)"},
+      {"help", "", "print this help"}};
+  const Arguments arguments(options, words);
+  if (arguments.has("help") || arguments.operands().empty())
+    return console.print("Usage: qcn-benchmark [OPTION...] FILE.csp...\n\n" + describe(options));
+  const std::uint64_t runs = arguments.whole_number("runs", 1).value_or(1);
+  // A child's peak memory starts at its parent's, so qcn runs before this process has read any network.
+  std::vector<Measurement> ours;
+  for (const std::string& file : arguments.operands())
+    ours.push_back(measure(qcn_solver(file, arguments), runs, console.stop()));
+
+  console.print(describe_hardware() +
+                "\n\n| Set | Networks | qcn s | qcn MB | GQR s | Ratio | z3 s | Ratio "
+                "|\n|---|--:|--:|--:|--:|--:|--:|--:|\n");
+  for (std::size_t index = 0; index < ours.size(); ++index) {
+    const std::string& file = arguments.operands()[index];
+    const Measurement& own = ours[index];
+    std::string row =
+        fmt::format("| {} | {} | {:.3g} | {:.0f} |", std::filesystem::path(file).stem().string(),
+                    own.verdicts.size(), own.seconds, own.megabytes);
+    for (const std::string peer : {"gqr", "z3"}) {
+      if (!arguments.has(peer)) {
+        row += " | |";
+        continue;
+      }
+      const Measurement theirs = measure(peer_solver(peer, file, arguments), runs, console.stop());
+      row += fmt::format(" {:.3g} | {:.1f} |", theirs.seconds, theirs.seconds / own.seconds);
+      if (theirs.verdicts == own.verdicts) continue;
+      console.print(
+          fmt::format("{}: the verdicts differ\nqcn {}\n{} {}\n", file, own.verdicts, peer, theirs.verdicts));
+      console.record(ExitCode::rejected);
+    }
+    console.print(row + "\n");
+  }
+}
+
+}  // namespace
+}  // namespace qcn::cli
+
+int main(int argc, char** argv) {
+  qcn::cli::Console console;
+  try {
+    qcn::cli::run({argv + 1, argv + argc}, console);
+  } catch (...) {
+    console.report(std::current_exception());
+  }
+  return console.finish();
+}

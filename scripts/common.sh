@@ -1,0 +1,38 @@
+# shellcheck shell=bash
+# Set-up that the other scripts share. It prints to standard error only, and leaves standard input unread.
+
+root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
+
+# install_packages GROUP... installs what is missing from those groups of scripts/packages.txt.
+install_packages() {
+  local group name missing=() as_root=()
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian: install the equivalents of $root/scripts/packages.txt yourself." >&2
+    return
+  fi
+  while read -r group name; do
+    if [[ " $* " == *" $group "* && $(dpkg-query -W -f '${db:Status-Status}' "$name" 2>/dev/null) != installed ]]; then
+      missing+=("$name")
+    fi
+  done <"$root/scripts/packages.txt"
+  ((${#missing[@]} > 0)) || return 0
+  echo "Installing Debian packages: ${missing[*]}" >&2
+  ((EUID == 0)) || as_root=(sudo)
+  "${as_root[@]}" apt-get update -qq </dev/null >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+    "${missing[@]}" </dev/null >&2
+}
+
+# configure FOLDER [CMAKE_OPTION...]
+configure() {
+  local folder=$root/$1 generator=()
+  shift
+  [[ -f $folder/CMakeCache.txt ]] || generator=(-G Ninja)
+  cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" </dev/null >&2
+}
+
+# build FOLDER [TARGET]
+build() {
+  cmake --build "$root/$1" --parallel "$(nproc)" --target "${2:-all}" </dev/null |
+    { grep --line-buffered -v '^ninja: no work to do\|Re-checking globbed' || true; } >&2
+}

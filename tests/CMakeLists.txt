@@ -1,0 +1,17 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+add_subdirectory(oracles)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp helpers/*.cpp)
+add_executable(qcn-tests ${sources})
+target_link_libraries(qcn-tests PRIVATE qcn_cli qcn_oracles GTest::gmock GTest::gtest_main)
+target_compile_definitions(qcn-tests PRIVATE
+  QCN_COMMAND="$<TARGET_FILE:qcn_command>" QCN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# Optimised tests take longer to build than they save.
+target_compile_options(qcn-tests PRIVATE -O0)
+if(NOT CMAKE_UNITY_BUILD)
+  target_precompile_headers(qcn-tests PRIVATE <gmock/gmock.h> <filesystem> <nlohmann/json.hpp> <fmt/core.h>)
+endif()
+add_dependencies(qcn-tests qcn_command qcn-benchmark)
+gtest_discover_tests(qcn-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)

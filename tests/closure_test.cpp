@@ -1,0 +1,91 @@
+#include <gtest/gtest.h>
+#include <hwy/targets.h>
+
+#include "closure/close.hpp"
+#include "helpers/networks.hpp"
+#include "network/merged_network.hpp"
+#include "refinement/refinement.hpp"
+
+namespace qcn::test {
+namespace {
+
+using Matrix = std::vector<std::vector<NarrowRelation>>;
+
+Matrix matrix_of(const LabelledGraph& network) {
+  const Vertex size = network.graph.vertex_count;
+  Matrix matrix(size, std::vector(size, NarrowRelation(network.calculus->universal())));
+  for (std::size_t index = 0; index < network.graph.edges.size(); ++index) {
+    const auto [from, to] = network.graph.edges[index];
+    matrix[from][to] = network.labels.get<NarrowRelation>(index);
+    matrix[to][from] = network.calculus->converse(matrix[from][to]);
+  }
+  return matrix;
+}
+
+// One pass of the definition over all triples; false if a label is left empty.
+bool revise_all(Matrix& matrix, const Calculus& calculus) {
+  const std::size_t size = matrix.size();
+  for (std::size_t triple = 0; triple < size * size * size; ++triple) {
+    const std::size_t i = triple % size;
+    const std::size_t j = triple / size % size;
+    const std::size_t k = triple / size / size;
+    if (i == j || j == k || i == k) continue;
+    NarrowRelation composed;
+    for (const BaseRelation a : matrix[i][j]) {
+      for (const BaseRelation b : matrix[j][k]) composed |= calculus.compose<NarrowRelation>(a, b);
+    }
+    if ((matrix[i][k] &= composed).empty()) return false;
+  }
+  return true;
+}
+
+TEST(Closure, IsTheFixedPointOfTheDefinition) {
+  Random random(2);
+  int closed_count = 0;
+  for (const std::string calculus : {"allen", "rcc8", "cd", "point"}) {
+    for (int round = 0; round < 50; ++round) {
+      const Network network = random_network(calculus, 6, random);
+      const MergedNetwork merged(network);
+      if (merged.contradiction()) continue;
+      Matrix expected = matrix_of(merged.pairs());
+      bool survives = true;
+      for (Matrix before; survives && before != expected;) {
+        before = expected;
+        survives = revise_all(expected, *network.calculus);
+      }
+      const auto closed = close_graph(merged.pairs(), GraphKind::complete);
+      ASSERT_EQ(closed.has_value(), survives);
+      if (closed) {
+        EXPECT_TRUE(matrix_of(*closed) == expected);
+        ++closed_count;
+      }
+    }
+  }
+  EXPECT_GT(closed_count, 50);
+}
+
+// Equal node counts need equal labels, equal failures and equal local models at every node.
+TEST(Closure, EveryVectorTargetSearchesAsTheScalarKernelDoes) {
+  const std::vector<Network> networks{generated("h", 24, 11, 0),         generated("h", 24, 12, 1),
+                                      generated("ba", 70, 4, 0),         generated("ba", 135, 2, 0),
+                                      generated("h", 30, 13, 0, "rcc8"), generated("a", 30, 6, 0, "cd")};
+  const auto search = [](const MergedNetwork& merged, KernelChoice kernel) {
+    RefinementStatistics statistics;
+    LabelledGraph scenario;
+    refine(merged.pairs(), {.kernel = kernel}, {}, statistics, &scenario);
+    return std::pair(statistics.nodes, scenario.labels);
+  };
+  for (const Network& network : networks) {
+    const MergedNetwork merged(network);
+    const auto expected = search(merged, KernelChoice::scalar);
+    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
+      hwy::SetSupportedTargetsForTest(target);
+      EXPECT_TRUE(search(merged, KernelChoice::fastest) == expected)
+          << network.name << " on " << hwy::TargetName(target);
+    }
+    hwy::SetSupportedTargetsForTest(0);
+  }
+}
+
+}  // namespace
+}  // namespace qcn::test

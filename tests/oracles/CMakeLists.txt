@@ -1,0 +1,3 @@
+# Apart from the tests, so that enumeration is optimised.
+qcn_layer(oracles qcn_network)
+target_include_directories(qcn_oracles PUBLIC ..)

@@ -1,0 +1,71 @@
+// Wrong verdicts that users met in similar tools.
+#include <gtest/gtest.h>
+
+#include <algorithm>
+
+#include "helpers/networks.hpp"
+#include "oracles/brute_force.hpp"
+#include "reasoner/close_network.hpp"
+#include "reasoner/solve.hpp"
+#include "reasoner/verify.hpp"
+
+namespace qcn::test {
+namespace {
+
+Verdict verdict_of(const std::string& text) { return solve(story(text)).verdict; }
+
+TEST(VerdictPitfalls, InputOrderDoesNotMatter) {
+  std::vector<std::string> lines{"a equals b", "b before c", "c before e",
+                                 "c meets d",  "d before a", "f finishes e"};
+  do {
+    ASSERT_EQ(verdict_of(joined(lines, ";")), Verdict::inconsistent);
+  } while (std::next_permutation(lines.begin(), lines.end()));
+}
+
+TEST(VerdictPitfalls, TheSolutionOfEachBaseRelationSatisfiesIt) {
+  for (const std::string name : {"before", "after", "meets", "met-by", "overlaps", "overlapped-by", "starts",
+                                 "started-by", "during", "contains", "finishes", "finished-by", "equals"}) {
+    const std::vector<Extent> timeline =
+        solve(story("a " + name + " b"), {.want_solution = true}).solution.value_or(Solution()).timeline;
+    ASSERT_EQ(timeline.size(), 2);
+    EXPECT_EQ(allen_name(timeline[0].start, timeline[0].end, timeline[1].start, timeline[1].end), name);
+  }
+}
+
+TEST(VerdictPitfalls, CompositionEntriesAreNeitherTooSmallNorTooLarge) {
+  EXPECT_EQ(verdict_of("a contains b; b during c; a starts c"), Verdict::consistent);
+  EXPECT_EQ(verdict_of("a PO b; b PP c; a DR c"), Verdict::inconsistent);
+}
+
+TEST(VerdictPitfalls, ClosureIsNotTakenForConsistency) {
+  const Network network = story(
+      "d {starts,meets} a; d overlaps b; d {starts,meets} c; a {during,contains} b; b {during,contains} c; a "
+      "{finishes,finished-by} c");
+  EXPECT_EQ(close_network(network, GraphKind::complete).verdict, Verdict::closed);
+  EXPECT_EQ(solve(network).verdict, Verdict::inconsistent);
+}
+
+TEST(VerdictPitfalls, ConversesSelfLinksAndZeroLengths) {
+  EXPECT_EQ(verdict_of("a after b; b before a"), Verdict::consistent);
+  EXPECT_EQ(verdict_of("a before b; b before a"), Verdict::inconsistent);
+  EXPECT_EQ(verdict_of("a equals a"), Verdict::consistent);
+  EXPECT_EQ(verdict_of("a before a"), Verdict::inconsistent);
+  EXPECT_EQ(verdict_of("a starts b; a meets b"), Verdict::inconsistent);
+  EXPECT_EQ(verdict_of("a {} b"), Verdict::inconsistent);
+}
+
+TEST(Verification, RejectsWrongSolutions) {
+  const Network network = story("a before b; b before c; a {before, after} c");
+  const MergedNetwork merged(network);
+  EXPECT_NO_THROW(verify_timeline(network, merged, {{0, 1}, {2, 3}, {4, 5}}));
+  EXPECT_THROW(verify_timeline(network, merged, {{0, 2}, {2, 3}, {4, 5}}), std::logic_error);
+  EXPECT_THROW(verify_timeline(network, merged, {{1, 1}, {2, 3}, {4, 5}}), std::logic_error);
+  EXPECT_NO_THROW(verify_scenario(network, {{0, 1, 0}, {2, 1, 1}, {0, 2, 0}}));
+  EXPECT_THROW(verify_scenario(network, {{0, 1, 0}, {2, 1, 0}, {0, 2, 0}}), std::logic_error);
+  EXPECT_THROW(verify_scenario(network, {{0, 1, 0}, {1, 2, 0}}), std::logic_error);
+  const Network cycle = story("a before b; b before c; a after c");
+  EXPECT_THROW(verify_closed_scenario(MergedNetwork(cycle).pairs(), {}), std::logic_error);
+}
+
+}  // namespace
+}  // namespace qcn::test
