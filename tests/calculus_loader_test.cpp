@@ -40,6 +40,7 @@ TEST(CalculusLoader, NamesOtherFaultsWithTheirLines) {
   EXPECT_THAT(loading_error("point.spec", "identity", "identiy"), HasSubstr("did you mean 'identity'"));
   EXPECT_THAT(loading_error("point.spec", "point.conv", "gone.conv"),
               ContainsRegex("point.spec:5:15: .*gone.conv: cannot open"));
+  EXPECT_THAT(loading_error("point/point.weights", "> 2", ""), HasSubstr("no weight for '>'"));
   EXPECT_THAT(error_of([] { open_calculus({"rcc9"}); }), HasSubstr("did you mean 'rcc8'"));
 }
 

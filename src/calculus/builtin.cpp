@@ -66,7 +66,9 @@ std::optional<std::vector<BaseRelation>> match(const CalculusDefinition& own, co
 }
 
 void adopt_names(const BaseRelationInfo& own, BaseRelationInfo& info) {
-  info.aliases.insert(info.aliases.begin(), own.aliases.begin(), own.aliases.end());
+  for (const std::string& alias : own.aliases) {
+    if (std::ranges::find(info.aliases, alias) == info.aliases.end()) info.aliases.push_back(alias);
+  }
   if (own.symbol != info.symbol) info.aliases.push_back(info.symbol);
   if (own.printed_name != own.symbol || info.printed_name == info.symbol) {
     if (info.printed_name != info.symbol) info.aliases.push_back(info.printed_name);

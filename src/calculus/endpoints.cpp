@@ -24,8 +24,7 @@ Endpoints::Endpoints(const Calculus& calculus)
     : per_variable_(calculus.domain() == Domain::intervals ? 2 : 1), examples_(calculus.size()) {
   const auto learn = [&](const auto& examples) {
     for (const Example& example : examples) {
-      const BaseRelation base =
-          calculus.find(example.name).value();
+      const BaseRelation base = calculus.find(example.name).value();
       examples_[base] = {example.first, example.second};
       examples_[calculus.base(base).converse] = {example.second, example.first};
     }

@@ -39,7 +39,10 @@ BaseRelation TableReader::find(std::string_view symbol, const LineReader& lines)
 
 Relation TableReader::parse_relation(std::string_view text, const LineReader& lines) const {
   if (!text.starts_with('(')) lines.fail(text, "expected a relation in brackets, such as ( a b )");
-  if (!text.ends_with(')')) lines.fail(text, "this bracket is not closed");
+  const std::size_t close = text.rfind(')');
+  if (close == std::string_view::npos) lines.fail(text, "this bracket is not closed");
+  if (close + 1 < text.size())
+    lines.fail(trimmed(text.substr(close + 1)), "unexpected text after ')'; put '#' before a comment");
   Relation relation;
   for (const std::string_view symbol : split_words(text.substr(1, text.size() - 2))) {
     relation.insert(find(symbol, lines));
@@ -102,19 +105,25 @@ void TableReader::read_composition(LineReader& lines) {
 
 void TableReader::read_weights(LineReader& lines) {
   constexpr std::uint64_t max_weight = 1'000'000;
+  Relation unweighted = Relation::all_below(static_cast<unsigned>(definition_->bases.size()));
   while (lines.next_content()) {
     const std::vector<std::string_view> words = split_words(without_comment(lines.line()));
     const auto weight = words.size() == 2 ? parse_unsigned(words[1]) : std::nullopt;
     if (!weight || *weight > max_weight) {
       lines.fail(words.back(), fmt::format("expected a relation and a whole weight up to {}", max_weight));
     }
-    definition_->bases[find(words[0], lines)].weight = static_cast<unsigned>(*weight);
+    const BaseRelation base = find(words[0], lines);
+    definition_->bases[base].weight = static_cast<unsigned>(*weight);
+    unweighted -= Relation::only(base);
   }
+  if (!unweighted.empty())
+    throw Error({lines.name()}, "no weight for " + in_quotes(definition_->bases[unweighted.first()].symbol));
 }
 
 std::vector<Relation> TableReader::read_class(LineReader& lines) const {
   std::vector<Relation> members;
   while (lines.next_content()) members.push_back(parse_relation(without_comment(lines.line()), lines));
+  if (members.empty()) throw Error({lines.name()}, "the class lists no relations");
   return members;
 }
 
