@@ -36,6 +36,7 @@ add_subdirectory(src/refinement)
 add_subdirectory(src/reasoner)
 add_subdirectory(generators)
 add_subdirectory(src/report)
+add_subdirectory(experiments)
 add_subdirectory(src/cli)
 
 if(QCN_TESTS)

@@ -55,13 +55,6 @@ Graph draw_graph(const ModelParameters& parameters, Random& random) {
   return random_graph(size, static_cast<std::uint64_t>(std::llround(size * parameters.density / 2)), random);
 }
 
-// Sets that differ in any parameter draw from unrelated streams.
-std::uint64_t stream_of(std::string_view name) {
-  std::uint64_t hash = 0;
-  for (const char c : name) hash = Random(hash, static_cast<unsigned char>(c)).next();
-  return hash;
-}
-
 }  // namespace
 
 std::vector<std::string> model_names() { return {"h", "ba", "a", "planted"}; }
@@ -90,7 +83,7 @@ Network Generator::generate(std::uint64_t seed, std::uint64_t index, const Stop&
   const Calculus& calculus = *parameters_.calculus;
   const std::string name = fmt::format("{}-{}-{}-{}-{}", parameters_.model, parameters_.variables,
                                        parameters_.density, seed, index);
-  Random random(seed, stream_of(name));
+  Random random(seed, stable_hash(name));  // so that sets with other parameters share no draws
   const Graph graph = draw_graph(parameters_, random);
   const auto hidden =
       parameters_.model == "planted" ? draw_hidden_solution(calculus, graph.vertex_count, random) : nullptr;

@@ -1,4 +1,4 @@
-qcn_layer(cli qcn_reasoner qcn_generators qcn_report Boost::program_options)
+qcn_layer(cli qcn_experiments Boost::program_options)
 # The benchmark shares this layer's argument parser, so main() stays out of the library.
 get_target_property(sources qcn_cli SOURCES)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")

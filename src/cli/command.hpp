@@ -21,5 +21,6 @@ Command solve_command();
 Command close_command();
 Command generate_command();
 Command calculus_command();
+Command experiment_command();
 
 }  // namespace qcn::cli

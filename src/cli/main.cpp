@@ -10,7 +10,7 @@ namespace qcn::cli {
 namespace {
 
 std::vector<Command> all_commands() {
-  return {solve_command(), close_command(), generate_command(), calculus_command()};
+  return {solve_command(), close_command(), generate_command(), calculus_command(), experiment_command()};
 }
 
 std::string overview(const std::vector<Command>& commands) {

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -46,5 +47,11 @@ class Random {
 
   std::uint64_t state_;
 };
+
+// The same on every platform, unlike std::hash. `hash` continues an earlier one.
+inline std::uint64_t stable_hash(std::string_view text, std::uint64_t hash = 0) {
+  for (const char c : text) hash = Random(hash, static_cast<unsigned char>(c)).next();
+  return hash;
+}
 
 }  // namespace qcn

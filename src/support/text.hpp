@@ -18,6 +18,7 @@ constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
 std::string_view trimmed(std::string_view text);
 std::vector<std::string_view> split_words(std::string_view text);
 std::string joined(const std::vector<std::string>& items, std::string_view separator);
+std::string replaced(std::string_view text, std::string_view part, std::string_view replacement);
 std::string lower_case(std::string_view text);
 
 // Lower case without '-', '_' and spaces, so that "Met_By" and "met by" compare equal.

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "experiments/samples.hpp"
+#include "report/chart.hpp"
+
+namespace qcn {
+
+// A family's charts, each with the stem of its file's name.
+std::vector<std::pair<std::string, Chart>> figures_of(const Plan& plan, const Family& family);
+
+}  // namespace qcn

@@ -1,0 +1,38 @@
+#include "experiments/instances.hpp"
+
+#include <fmt/core.h>
+
+#include "calculus/builtin.hpp"
+#include "calculus/open_calculus.hpp"
+#include "formats/csp.hpp"
+#include "formats/network_reader.hpp"
+#include "support/random.hpp"
+
+namespace qcn {
+
+Instances::Instances(Plan& plan, const Notify& notify) : seed_(plan.seed) {
+  ReadOptions options{.notify = notify};
+  if (!plan.calculus.empty()) options.calculus = open_calculus({plan.calculus}, notify);
+  for (std::size_t index = 0; index < plan.rows.size(); ++index) {
+    PlanRow& row = plan.rows[index];
+    if (row.file.empty()) {
+      const CalculusPtr calculus = options.calculus ? options.calculus : builtin_calculus("allen");
+      generators_.emplace(index, Generator({row.model, calculus, row.variables, row.density, row.label_size,
+                                            row.random_edges},
+                                           notify));
+      continue;
+    }
+    const std::vector<Network>& networks = files_[index] = read_networks(row.file, options);
+    std::uint64_t hash = 0;
+    for (const Network& network : networks) hash = stable_hash(to_csp(network), hash);
+    row.fingerprint = fmt::format("{:016x}", hash);
+    row.file_networks = networks.size();
+  }
+}
+
+Network Instances::get(InstanceId id) const {
+  return files_.contains(id.row) ? files_.at(id.row)[id.index]
+                                 : generators_.at(id.row).generate(seed_, id.index);
+}
+
+}  // namespace qcn

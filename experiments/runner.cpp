@@ -1,0 +1,144 @@
+#include "experiments/runner.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <ctime>
+#include <filesystem>
+#include <mutex>
+
+#include "experiments/instances.hpp"
+#include "formats/csp.hpp"
+#include "reasoner/solve.hpp"
+#include "refinement/heuristic.hpp"
+#include "support/ordered_jobs.hpp"
+#include "support/output.hpp"
+#include "support/random.hpp"
+
+namespace qcn {
+namespace {
+
+double thread_cpu_seconds() {
+  timespec time{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
+}
+
+void validate(const Plan& plan) {
+  constexpr std::uint64_t max_count = 10'000'000;
+  if (plan.count < 1 || plan.count > max_count)
+    throw Error(fmt::format("count must be from 1 to {}", max_count));
+  for (const std::string& name : plan.plain_heuristics()) find_heuristic(name);
+  if (plan.plain_heuristics().empty()) throw Error("name at least one heuristic besides random and oracle");
+  for (const std::string& name : plan.heuristics) {
+    if (std::ranges::count(plan.heuristics, name) > 1)
+      throw Error("the heuristic " + name + " is named twice");
+  }
+}
+
+SolveOptions options_for(const Plan& plan, InstanceId id, const std::string& heuristic) {
+  return {.refinement = {heuristic, plan.graph == "chordal" ? GraphKind::chordal : GraphKind::complete,
+                         plan.split, plan.node_limit, Random(plan.seed, id.index).next()}};
+}
+
+InstanceResult run_instance(const Plan& plan, InstanceId id, const Network& network, const Stop& stop) {
+  InstanceResult result{id, network.name, {}};
+  for (const std::string& heuristic : plan.heuristics) {
+    if (heuristic == "random") continue;  // the report draws it from the others' runs
+    const double start = thread_cpu_seconds();
+    const SolveResult solved =
+        solve(network, options_for(plan, id, heuristic), stop.or_after(plan.time_limit));
+    const double seconds = std::round((thread_cpu_seconds() - start) * 1e6) / 1e6;
+    stop.check();  // an interrupted run is no result
+    result.runs[heuristic] = {std::string(name_of(solved.verdict)), solved.nodes, seconds,
+                              heuristic == "oracle" ? solved.heuristic : ""};
+  }
+  return result;
+}
+
+// Row by row within each index, so that the pace so far predicts the rest.
+std::vector<InstanceId> instances_of(const Plan& plan, Shard shard) {
+  std::vector<InstanceId> ids;
+  for (std::size_t row = 0; row < plan.rows.size(); ++row) {
+    for (std::uint64_t index = 0; index < plan.instances_in(row); ++index) {
+      if (Shard::number_for({row, index}, shard.count) == shard.number) ids.push_back({row, index});
+    }
+  }
+  std::ranges::stable_sort(ids, {}, &InstanceId::index);
+  return ids;
+}
+
+// The first search in a calculus builds its tables, which must not be charged to one heuristic. This also
+// finds a class that the calculus lacks before the folder is claimed.
+void warm_up(const Plan& plan, const Instances& instances, const Stop& stop) {
+  for (std::size_t row = 0; row < plan.rows.size(); ++row) {
+    SolveOptions options = options_for(plan, {row, 0}, "min");
+    options.refinement.node_limit = 2;
+    solve(instances.get({row, 0}), options, stop);
+  }
+}
+
+}  // namespace
+
+void require_agreement(const InstanceResult& result, const Network& network, const std::string& folder) {
+  std::map<std::string, std::string> heuristic_by_verdict;
+  for (const auto& [heuristic, run] : result.runs) {
+    if (run.verdict != name_of(Verdict::unknown)) heuristic_by_verdict[run.verdict] = heuristic;
+  }
+  if (heuristic_by_verdict.size() <= 1) return;
+  const std::string path =
+      std::filesystem::path(folder) / fmt::format("disagreement-{}-{}.csp", result.id.row, result.id.index);
+  write_file(path, to_csp(network));
+  std::vector<std::string> opinions;
+  for (const auto& [verdict, heuristic] : heuristic_by_verdict)
+    opinions.push_back(heuristic + " says " + verdict);
+  throw std::logic_error(joined(opinions, " but ") + "; the network is saved as " + path);
+}
+
+ExperimentProgress run_experiment(Plan plan, const RunSettings& settings) {
+  validate(plan);
+  const Instances instances(plan, settings.notify);
+  warm_up(plan, instances, settings.stop);
+  const Results earlier = read_results(settings.folder);
+  if (const auto difference = earlier.plan ? first_difference(*earlier.plan, plan) : std::nullopt) {
+    throw Error({settings.folder},
+                "the folder holds a different plan (" + *difference + "); choose another --output");
+  }
+  ResultLog log(settings.folder, plan, settings.shard);
+  std::vector<InstanceId> pending = instances_of(plan, settings.shard);
+  ExperimentProgress progress{.total = pending.size()};
+  progress.done_before =
+      std::erase_if(pending, [&](InstanceId id) { return earlier.instances.contains(id); });
+  settings.on_progress(progress);
+
+  std::mutex log_mutex;
+  std::atomic<bool> failed = false;
+  const Stop stop = settings.stop.or_when(failed);
+  OrderedJobs jobs(settings.jobs);
+  for (const InstanceId id : pending) {
+    if (stop.flagged()) break;
+    // Logged here, not on delivery, so that no finished instance waits in memory for a slow one.
+    jobs.submit([&, id]() -> OrderedJobs::Delivery {
+      try {
+        const Network network = instances.get(id);
+        const InstanceResult result = run_instance(plan, id, network, stop);
+        require_agreement(result, network, settings.folder);
+        const std::scoped_lock lock(log_mutex);
+        log.append(result);
+        ++progress.done_now;
+        settings.on_progress(progress);
+      } catch (const Stopped&) {
+        // Whoever stopped it reports why.
+      } catch (...) {
+        failed = true;
+        throw;
+      }
+      return [] {};
+    });
+  }
+  jobs.finish();
+  return progress;
+}
+
+}  // namespace qcn

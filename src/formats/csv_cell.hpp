@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace qcn {
+
+// One line of CSV. A cell that a spreadsheet would run as a formula gets an apostrophe in front.
+std::string csv_line(const std::vector<std::string>& cells);
+
+// Undoes that apostrophe.
+std::string_view without_formula_guard(std::string_view cell);
+
+}  // namespace qcn
