@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <ctime>
 #include <filesystem>
 #include <mutex>
 
@@ -15,15 +14,10 @@
 #include "support/ordered_jobs.hpp"
 #include "support/output.hpp"
 #include "support/random.hpp"
+#include "support/stopwatch.hpp"
 
 namespace qcn {
 namespace {
-
-double thread_cpu_seconds() {
-  timespec time{};
-  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
-}
 
 void validate(const Plan& plan) {
   constexpr std::uint64_t max_count = 10'000'000;
@@ -38,8 +32,10 @@ void validate(const Plan& plan) {
 }
 
 SolveOptions options_for(const Plan& plan, InstanceId id, const std::string& heuristic) {
-  return {.refinement = {heuristic, plan.graph == "chordal" ? GraphKind::chordal : GraphKind::complete,
-                         plan.split, plan.node_limit, Random(plan.seed, id.index).next()}};
+  return {.engine = Engine::refinement,
+          .refinement = {heuristic, plan.graph == "chordal" ? GraphKind::chordal : GraphKind::complete,
+                         plan.split, Random(plan.seed, id.index).next()},
+          .node_limit = plan.node_limit.value_or(no_node_limit)};
 }
 
 InstanceResult run_instance(const Plan& plan, InstanceId id, const Network& network, const Stop& stop) {
@@ -74,7 +70,7 @@ std::vector<InstanceId> instances_of(const Plan& plan, Shard shard) {
 void warm_up(const Plan& plan, const Instances& instances, const Stop& stop) {
   for (std::size_t row = 0; row < plan.rows.size(); ++row) {
     SolveOptions options = options_for(plan, {row, 0}, "min");
-    options.refinement.node_limit = 2;
+    options.node_limit = 2;
     solve(instances.get({row, 0}), options, stop);
   }
 }

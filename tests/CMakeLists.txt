@@ -15,3 +15,6 @@ if(NOT CMAKE_UNITY_BUILD)
 endif()
 add_dependencies(qcn-tests qcn_command qcn-benchmark)
 gtest_discover_tests(qcn-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
+
+add_executable(qcn-agreement long/engine_agreement.cpp)
+target_link_libraries(qcn-agreement PRIVATE qcn_oracles qcn_formats)

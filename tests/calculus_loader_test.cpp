@@ -80,7 +80,8 @@ TEST(CalculusLoader, DoesNotTrustAClassThatClosureMayNotDecide) {
       write_changed_calculus(scratch, "allen/hornalg", "( )", "( s m )\n( si mi )\n( d di )\n( f fi )");
   const Network network =
       story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c", {open_calculus({spec})});
-  EXPECT_EQ(solve(network, {.refinement = {.split = "horn"}}).verdict, Verdict::inconsistent);
+  EXPECT_EQ(solve(network, {.engine = Engine::refinement, .refinement = {.split = "horn"}}).verdict,
+            Verdict::inconsistent);
 }
 
 }  // namespace

@@ -34,7 +34,8 @@ bool revise_all(Matrix& matrix, const Calculus& calculus) {
     for (const BaseRelation a : matrix[i][j]) {
       for (const BaseRelation b : matrix[j][k]) composed |= calculus.compose<NarrowRelation>(a, b);
     }
-    if ((matrix[i][k] &= composed).empty()) return false;
+    matrix[i][k] &= composed;
+    if (matrix[i][k].empty()) return false;
   }
   return true;
 }
@@ -70,10 +71,10 @@ TEST(Closure, EveryVectorTargetSearchesAsTheScalarKernelDoes) {
                                       generated("ba", 70, 4, 0),         generated("ba", 135, 2, 0),
                                       generated("h", 30, 13, 0, "rcc8"), generated("a", 30, 6, 0, "cd")};
   const auto search = [](const MergedNetwork& merged, KernelChoice kernel) {
-    RefinementStatistics statistics;
+    RefinementProgress progress;
     LabelledGraph scenario;
-    refine(merged.pairs(), {.kernel = kernel}, {}, statistics, &scenario);
-    return std::pair(statistics.nodes, scenario.labels);
+    refine(merged.pairs(), {.kernel = kernel}, {}, progress, &scenario);
+    return std::pair(progress.nodes, scenario.labels);
   };
   for (const Network& network : networks) {
     const MergedNetwork merged(network);

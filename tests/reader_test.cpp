@@ -115,14 +115,12 @@ TEST(Vocabulary, SingleCapitalsNeedToBeSettled) {
 
 TEST(TextLayer, EveryEncodingAndLineEndGivesTheSameNetwork) {
   const std::string expected = to_qcn(story("café before b; b meets c"));
-  std::vector<std::string> files{
-      "\xEF\xBB\xBF"
-      "café before b\r\nb meets c\r\n",
-      "café before b\rb meets c",
-      "caf\xE9 before b\nb meets c\n\x1A",
-      "\xFF\xFE",
-      "\xFE\xFF",
-      ""};
+  std::vector<std::string> files{"\uFEFFcafé before b\r\nb meets c\r\n",
+                                 "café before b\rb meets c",
+                                 "caf\xE9 before b\nb meets c\n\x1A",
+                                 "\xFF\xFE",
+                                 "\xFE\xFF",
+                                 ""};
   for (const char byte : "caf\xE9 before b\r\nb meets c"s) {
     files[3] += {byte, 0};
     files[4] += {0, byte};

@@ -25,8 +25,9 @@ TEST_P(RefinementInEachCalculus, AgreesWithBruteForceUnderEveryOption) {
       for (const auto& split : network.calculus->classes()) {
         const GraphKind graph = random.chance(0.5) ? GraphKind::chordal : GraphKind::complete;
         const Network variant = scrambled(network, random);
-        const SolveResult result = solve(
-            variant, {.refinement = {heuristic, graph, split->name()}, .want_solution = random.chance(0.5)});
+        const SolveResult result = solve(variant, {.engine = Engine::refinement,
+                                                   .refinement = {heuristic, graph, split->name()},
+                                                   .want_solution = random.chance(0.5)});
         ASSERT_EQ(result.verdict, consistent ? Verdict::consistent : Verdict::inconsistent)
             << round << " " << heuristic << " " << split->name();
         if (result.solution && network.calculus->domain() != Domain::other) {
@@ -47,11 +48,15 @@ TEST(Refinement, EveryClassAndGraphGivesTheVerdictOfBaseRelations) {
     std::set<Verdict> seen;
     for (std::uint64_t index = 0; index < 40; ++index) {
       const Network network = generated("a", 14, degree - static_cast<double>(index % 4), index, calculus);
-      const Verdict expected =
-          solve(network, {.refinement = {.graph = GraphKind::complete, .split = "base"}}).verdict;
+      const Verdict expected = solve(network, {.engine = Engine::refinement,
+                                               .refinement = {.graph = GraphKind::complete, .split = "base"}})
+                                   .verdict;
       seen.insert(expected);
       for (const auto& split : network.calculus->classes()) {
-        EXPECT_EQ(solve(network, {.refinement = {.split = split->name()}, .want_solution = true}).verdict,
+        EXPECT_EQ(solve(network, {.engine = Engine::refinement,
+                                  .refinement = {.split = split->name()},
+                                  .want_solution = true})
+                      .verdict,
                   expected);
       }
     }
@@ -91,10 +96,12 @@ TEST(Refinement, RandomAndOracleRepeatWithTheSeedAndWalkTheTreeOfTheirChoice) {
   std::set<std::string> choices;
   for (const std::string heuristic : {"random", "oracle"}) {
     for (std::uint64_t seed = 0; seed < 8; ++seed) {
-      const SolveOptions options{.refinement = {.heuristic = heuristic, .seed = seed}};
+      const SolveOptions options{.engine = Engine::refinement,
+                                 .refinement = {.heuristic = heuristic, .seed = seed}};
       const SolveResult result = solve(network, options);
       EXPECT_EQ(solve(network, options).heuristic, result.heuristic);
-      EXPECT_EQ(solve(network, {.refinement = {result.heuristic}}).nodes, result.nodes);
+      EXPECT_EQ(solve(network, {.engine = Engine::refinement, .refinement = {result.heuristic}}).nodes,
+                result.nodes);
       choices.insert(result.heuristic);
     }
   }
@@ -102,10 +109,11 @@ TEST(Refinement, RandomAndOracleRepeatWithTheSeedAndWalkTheTreeOfTheirChoice) {
 }
 
 TEST(Refinement, CountsTheRootAndStopsAtItsLimits) {
-  EXPECT_EQ(solve(story("a before b"), {.refinement = {"min"}}).nodes, 1);
-  EXPECT_EQ(solve(story("a {before, after} b"), {.refinement = {"min"}}).nodes, 2);
+  EXPECT_EQ(solve(story("a before b"), {.engine = Engine::refinement, .refinement = {"min"}}).nodes, 1);
+  EXPECT_EQ(solve(story("a {before, after} b"), {.engine = Engine::refinement, .refinement = {"min"}}).nodes,
+            2);
   const Network hard = generated("h", 40, 12, 0);
-  const SolveResult limited = solve(hard, {.refinement = {.node_limit = 5}});
+  const SolveResult limited = solve(hard, {.engine = Engine::refinement, .node_limit = 5});
   EXPECT_EQ(limited.verdict, Verdict::unknown);
   EXPECT_EQ(limited.nodes, 5);
   EXPECT_EQ(solve(hard, {}, Stop().or_after(0)).stopped_by, "time limit");
@@ -116,11 +124,13 @@ TEST(Refinement, SearchesThousandsOfLevelsDeep) {
   Network chain("chain", builtin_calculus("allen"), Variables::numbered(size));
   const Relation apart = story("a {before, after} b").relations.get(0);
   for (Variable next = 1; next < size; ++next) chain.add({next - 1, next}, apart);
-  EXPECT_EQ(solve(chain, {.refinement = {"min"}}).nodes, size);
+  EXPECT_EQ(solve(chain, {.engine = Engine::refinement, .refinement = {"min"}}).nodes, size);
 }
 
 TEST(Refinement, RefusesWhatWillNotFit) {
-  EXPECT_THAT(error_of([] { solve(generated("ba", 40000, 2, 0), {.refinement = {"min"}}); }),
+  EXPECT_THAT(error_of([] {
+                solve(generated("ba", 40000, 2, 0), {.engine = Engine::refinement, .refinement = {"min"}});
+              }),
               testing::HasSubstr("over its limit"));
 }
 

@@ -47,7 +47,6 @@ class BitSet {
   // Between widths; members that do not fit are dropped.
   template <class OtherWord, std::size_t OtherCount>
   explicit constexpr BitSet(const BitSet<OtherWord, OtherCount>& other) {
-    static_assert(sizeof(Word) == sizeof(OtherWord) || word_count == 1 || OtherCount == 1);
     for (std::size_t i = 0; i < word_count && i < OtherCount; ++i)
       words_[i] = static_cast<Word>(other.word(i));
   }

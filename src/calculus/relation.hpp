@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "calculus/bit_set.hpp"
@@ -51,7 +52,7 @@ class RelationList {
   }
 
   // The relations at `indices`, in that order.
-  [[nodiscard]] RelationList gather(const std::vector<std::uint32_t>& indices) const {
+  [[nodiscard]] RelationList gather(std::span<const std::uint32_t> indices) const {
     RelationList gathered(static_cast<unsigned>(stride_ * 64), indices.size());
     for (std::size_t at = 0; at < indices.size(); ++at) {
       for (std::size_t i = 0; i < stride_; ++i)

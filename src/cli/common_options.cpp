@@ -46,6 +46,19 @@ ReadOptions read_options(const Arguments& arguments, Console& console) {
   return options;
 }
 
+Option engine_option() {
+  Option option{"engine", "ENGINE", "how to search (default: auto)"};
+  for (const Engine engine : all_engines) option.choices.emplace_back(name_of(engine));
+  return option;
+}
+
+Engine engine_option_value(const Arguments& arguments) {
+  for (const Engine engine : all_engines) {
+    if (arguments.text("engine") == name_of(engine)) return engine;
+  }
+  return Engine::automatic;
+}
+
 Option jobs_option() { return {"jobs", "N", "threads to use (default: all cores)", {}, 'j'}; }
 
 unsigned job_count(const Arguments& arguments) {

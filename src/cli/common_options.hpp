@@ -8,6 +8,7 @@
 #include "cli/console.hpp"
 #include "closure/embedding.hpp"
 #include "formats/read_options.hpp"
+#include "reasoner/engine.hpp"
 
 namespace qcn::cli {
 
@@ -20,6 +21,9 @@ CalculusPtr named_calculus(const Arguments& arguments, Console& console);
 // Those of every command that answers for networks in files.
 std::vector<Option> network_options();
 ReadOptions read_options(const Arguments& arguments, Console& console);
+
+Option engine_option();
+Engine engine_option_value(const Arguments& arguments);
 
 Option jobs_option();
 unsigned job_count(const Arguments& arguments);

@@ -16,8 +16,7 @@
 namespace qcn::cli {
 namespace {
 
-std::atomic<bool> interrupted =
-    false;  // NOLINT(cppcoreguidelines-avoid-non-const-global-variables): set by a signal
+std::atomic<bool> interrupted = false;
 
 void to_standard_error(const std::string& text) { std::ignore = std::fputs(text.c_str(), stderr); }
 

@@ -1,11 +1,14 @@
 #include "cli/each_network.hpp"
 
 #include <cmath>
+#include <filesystem>
 #include <memory>
 
+#include "calculus/builtin.hpp"
 #include "cli/common_options.hpp"
 #include "formats/network_reader.hpp"
 #include "support/ordered_jobs.hpp"
+#include "support/stopwatch.hpp"
 
 namespace qcn::cli {
 namespace {
@@ -22,6 +25,94 @@ OrderedJobs::Delivery reply_delivery(Console& console, Reply reply) {
   };
 }
 
+class NetworkLoop {
+ public:
+  NetworkLoop(const Arguments& arguments, Console& console, std::function<Reply(const NetworkTask&)> answer)
+      : console_(&console),
+        answer_(std::move(answer)),
+        as_json_(arguments.has("json")),
+        time_limit_(arguments.number("time-limit")),
+        read_options_(read_options(arguments, console)),
+        spare_threads_(job_count(arguments)),
+        jobs_(job_count(arguments)) {
+    stop_ = console.stop().or_when(jobs_.abandoned());
+    read_options_.stop = stop_.watched_by([this] { limit_reading(); });
+  }
+
+  void submit_file(const std::string& file) {
+    std::optional<NetworkReader> reader;
+    while (const std::shared_ptr<NetworkTask> task = read_next(file, reader)) {
+      spare_threads_.add_work();
+      jobs_.submit([this, task, spent = thread_cpu_seconds() - reading_began_] { return run(*task, spent); });
+    }
+  }
+
+  void finish() {
+    spare_threads_.close();
+    jobs_.finish();
+  }
+
+ private:
+  // Processor time, since waiting for a slow pipe is not the network's fault. The grace keeps a tiny limit
+  // from losing the rest of a file.
+  void limit_reading() const {
+    constexpr double grace = 0.5;
+    if (time_limit_ && thread_cpu_seconds() - reading_began_ > *time_limit_ + grace)
+      throw Stopped("time limit");
+  }
+
+  std::shared_ptr<NetworkTask> read_next(const std::string& file, std::optional<NetworkReader>& reader) {
+    OrderedJobs::Delivery failure;
+    reading_began_ = thread_cpu_seconds();
+    try {
+      if (stop_.flagged()) return nullptr;
+      if (!reader) reader.emplace(file, read_options_);
+      std::optional<Network> network = reader->next();
+      if (!network) return nullptr;
+      return std::make_shared<NetworkTask>(
+          NetworkTask{std::move(*network), reader->format(), stop_, &spare_threads_});
+    } catch (const Stopped& stopped) {
+      failure = reply_delivery(*console_, unread_reply(file, stopped.what()));
+    } catch (...) {
+      failure = failure_delivery(*console_, "");
+    }
+    jobs_.submit([failure] { return failure; });
+    return nullptr;
+  }
+
+  [[nodiscard]] Reply unread_reply(const std::string& file, const std::string& reason) const {
+    Network unread(file == "-" ? "<stdin>" : std::filesystem::path(file).filename().string(),
+                   read_options_.calculus ? read_options_.calculus : builtin_calculus("allen"), {});
+    unread.file = file;
+    Reply reply{as_json_ ? begin_json_answer(unread, Verdict::unknown, 0).end_object().take_line()
+                         : verdict_line(unread, Verdict::unknown)};
+    reply.note_stop(unread, reason + ", with the rest of the file unread");
+    return reply;
+  }
+
+  OrderedJobs::Delivery run(NetworkTask& task, double seconds_spent_reading) {
+    OrderedJobs::Delivery delivery;
+    try {
+      if (time_limit_) task.stop = task.stop.or_after(*time_limit_ - seconds_spent_reading);
+      delivery = reply_delivery(*console_, answer_(task));
+    } catch (...) {
+      delivery = failure_delivery(*console_, task.network.name);
+    }
+    spare_threads_.release();
+    return delivery;
+  }
+
+  Console* console_;
+  std::function<Reply(const NetworkTask&)> answer_;
+  bool as_json_;
+  std::optional<double> time_limit_;
+  ReadOptions read_options_;
+  Stop stop_;
+  double reading_began_ = 0;
+  SpareThreads spare_threads_;
+  OrderedJobs jobs_;  // last, so that its threads end before anything that they use
+};
+
 }  // namespace
 
 void Reply::note_stop(const Network& network, const std::string& reason) {
@@ -33,38 +124,11 @@ void Reply::note_stop(const Network& network, const std::string& reason) {
 void for_each_network(const std::vector<std::string>& files, const Arguments& arguments, Console& console,
                       const std::function<Reply(const NetworkTask&)>& answer) {
   if (files.empty()) throw Error("name a file, or - for standard input");
-  const std::optional<double> time_limit = arguments.number("time-limit");
-  ReadOptions options = read_options(arguments, console);
-  OrderedJobs jobs(job_count(arguments));
-  options.stop = options.stop.or_when(jobs.abandoned());
-
+  NetworkLoop loop(arguments, console, answer);
   for (const std::string& file : files) {
-    std::optional<NetworkReader> reader;
-    for (;;) {
-      std::shared_ptr<NetworkTask> task;
-      try {
-        options.stop.check();
-        if (!reader) reader.emplace(file, options);
-        std::optional<Network> network = reader->next();
-        if (!network) break;
-        task =
-            std::make_shared<NetworkTask>(NetworkTask{std::move(*network), reader->format(), options.stop});
-      } catch (...) {
-        jobs.submit([delivery = failure_delivery(console, "")] { return delivery; });
-        break;
-      }
-      jobs.submit([task, time_limit, &console, &answer] {
-        try {
-          task->stop = task->stop.or_after(time_limit);
-          return reply_delivery(console, answer(*task));
-        } catch (...) {
-          return failure_delivery(console, task->network.name);
-        }
-      });
-    }
-    if (options.stop.flagged()) break;
+    if (!console.stop().flagged()) loop.submit_file(file);
   }
-  jobs.finish();
+  loop.finish();
   if (console.stop().flagged()) console.record(ExitCode::stopped);
 }
 

@@ -8,6 +8,7 @@
 #include "cli/console.hpp"
 #include "formats/json_writer.hpp"
 #include "network/answer.hpp"
+#include "support/spare_threads.hpp"
 
 namespace qcn::cli {
 
@@ -15,6 +16,7 @@ struct NetworkTask {
   Network network;
   std::string format;  // of its file
   Stop stop;           // Ctrl-C and --time-limit
+  SpareThreads* spare_threads;
 };
 
 // What a command has to say of one network.

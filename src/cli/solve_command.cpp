@@ -8,13 +8,22 @@
 namespace qcn::cli {
 namespace {
 
+Engine chosen_engine(const Arguments& arguments) {
+  const Engine named = engine_option_value(arguments);
+  if (!arguments.has("heuristic") && !arguments.has("graph") && !arguments.has("split")) return named;
+  if (named != Engine::automatic && named != Engine::refinement)
+    throw Error("--heuristic, --graph and --split are for the engine refinement");
+  return Engine::refinement;
+}
+
 SolveOptions solve_options(const Arguments& arguments) {
   SolveOptions options;
+  options.engine = chosen_engine(arguments);
   options.want_solution = arguments.has("solution");
   options.refinement.heuristic = arguments.text("heuristic").value_or(options.refinement.heuristic);
   options.refinement.graph = graph_kind(arguments, GraphKind::chordal);
   options.refinement.split = arguments.text("split").value_or("");
-  options.refinement.node_limit = arguments.whole_number("node-limit");
+  options.node_limit = arguments.whole_number("node-limit").value_or(no_node_limit);
   options.refinement.seed = seed(arguments);
   return options;
 }
@@ -46,7 +55,12 @@ void write_solution(const Network& network, const Solution& solution, JsonWriter
 
 std::string as_json(const Network& network, const SolveResult& result) {
   JsonWriter json = begin_json_answer(network, result.verdict, result.seconds);
-  json.key("engine").string(result.engine).key("heuristic").string(result.heuristic);
+  json.key("engine").string(name_of(result.engine)).key("heuristic");
+  if (result.engine == Engine::refinement) {
+    json.string(result.heuristic);
+  } else {
+    json.null();
+  }
   json.key("nodes").integer(static_cast<std::int64_t>(result.nodes));
   if (result.solution) write_solution(network, *result.solution, json);
   return json.end_object().take_line();
@@ -61,7 +75,7 @@ void run_solve(const Arguments& arguments, Console& console) {
   const SolveOptions options = solve_options(arguments);
   for_each_network(arguments.operands(), arguments, console, [&](const NetworkTask& task) {
     const Network& network = task.network;
-    const SolveResult result = solve(network, options, task.stop);
+    const SolveResult result = solve(network, options, task.stop, task.spare_threads);
     Reply reply{arguments.has("json") ? as_json(network, result) : as_text(network, result)};
     if (arguments.text("graph") == "chordal" && !network.calculus->closure_decides()) {
       reply.notices.push_back(
@@ -90,14 +104,14 @@ Command solve_command() {
                            "VERDICT",
                            "exit with 1 if a network has another verdict",
                            {"consistent", "inconsistent", "closed"}},
-                          {"engine", "ENGINE", "how to search", {"auto", "refinement"}},
+                          engine_option(),
                           {"heuristic", "NAME", "which part of a label Refinement tries first (default: min)",
                            heuristic_names()},
                           graph_option("chordal"),
                           {"split", "CLASS",
                            "what Refinement splits labels into: horn, pointisable, convex, base, or a class "
                            "of your calculus"},
-                          {"node-limit", "N", "give up on a network after this many nodes"},
+                          {"node-limit", "N", "give up on a network after this many nodes, or conflicts"},
                           seed_option()} +
           network_options(),
       run_solve};

@@ -13,9 +13,9 @@ namespace qcn {
 
 template <class Label>
 struct Change {
-  std::uint16_t from;
-  std::uint16_t to;
-  std::uint32_t next_waiting;
+  std::uint16_t from = 0;
+  std::uint16_t to = 0;
+  std::uint32_t next_waiting = 0;
   Label before;
   Label after;
 

@@ -35,7 +35,7 @@ class LabelRanks {
 template <class Label>
 struct LabelFacts {
   Label converse;
-  std::uint16_t rank;
+  std::uint16_t rank = 0;
 };
 
 class NarrowLabelFacts {

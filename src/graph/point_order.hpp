@@ -16,9 +16,14 @@ struct Precedence {
   bool strict;
 };
 
-// The least non-negative integers that satisfy the precedences; nothing if a cycle has a strict one.
-std::optional<std::vector<std::int32_t>> rank_points(Vertex point_count,
-                                                     const std::vector<Precedence>& precedences,
-                                                     const Stop& stop = {});
+struct PointConstraints {
+  Vertex point_count = 0;
+  std::vector<Precedence> precedences;
+  std::vector<Edge> unequal;
+};
+
+// Small non-negative integers that satisfy the constraints, the least if there is no `unequal`. Nothing if a
+// cycle joins two points that must differ. Linear time.
+std::optional<std::vector<std::int32_t>> rank_points(PointConstraints constraints, const Stop& stop = {});
 
 }  // namespace qcn

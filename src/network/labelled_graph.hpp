@@ -1,5 +1,8 @@
 #pragma once
 
+#include <cstdint>
+#include <span>
+
 #include "calculus/calculus.hpp"
 #include "graph/graph.hpp"
 
@@ -11,5 +14,8 @@ struct LabelledGraph {
   Graph graph;
   RelationList labels;
 };
+
+// Those edges with just their own vertices, which keep their order.
+LabelledGraph subgraph(const LabelledGraph& network, std::span<const std::uint32_t> edges);
 
 }  // namespace qcn

@@ -1,7 +1,8 @@
 #include "network/merged_network.hpp"
 
 #include <algorithm>
-#include <numeric>
+
+#include "graph/buckets.hpp"
 
 namespace qcn {
 
@@ -46,18 +47,15 @@ void MergedNetwork::find_edges(const Network& network, const Stop& stop) {
     return Edge{vertex(low), vertex(high)};
   };
   // Sorted by their higher vertex, the constraints on one pair are found with no hashing.
-  std::vector<std::uint32_t> next_slot(pairs_.graph.vertex_count + 1);
-  for (ConstraintIndex index = 0; index < network.size(); ++index) ++next_slot[edge_at(index).to + 1];
-  std::partial_sum(next_slot.begin(), next_slot.end(), next_slot.begin());
-  std::vector<ConstraintIndex> sorted(network.size());
-  for (ConstraintIndex index = 0; index < network.size(); ++index)
-    sorted[next_slot[edge_at(index).to]++] = index;
+  const Buckets<ConstraintIndex> sorted(pairs_.graph.vertex_count, [&](auto add) {
+    for (ConstraintIndex index = 0; index < network.size(); ++index) add(edge_at(index).to, index);
+  });
 
   std::vector<Edge>& edges = pairs_.graph.edges;
   edges.reserve(network.size());
   edge_of_.assign(network.size(), self_link);
   std::vector<std::uint32_t> latest_edge_from(pairs_.graph.vertex_count, self_link);
-  for (const ConstraintIndex index : sorted) {
+  for (const ConstraintIndex index : sorted.items()) {
     stop.check_sometimes(index);
     const Edge edge = edge_at(index);
     if (edge.from == edge.to) continue;

@@ -5,8 +5,7 @@
 #include <stdexcept>
 #include <unordered_set>
 
-#include "graph/point_order.hpp"
-#include "reasoner/verify.hpp"
+#include "learning/pointisable.hpp"
 
 namespace qcn {
 namespace {
@@ -34,33 +33,17 @@ std::vector<ScenarioEntry> first_mentions(const Network& network, const MergedNe
 
 }  // namespace
 
-std::vector<Extent> extents_of(const LabelledGraph& scenario, const Stop& stop) {
-  const auto& endpoints = scenario.calculus->derived<Endpoints>();
-  const unsigned each = endpoints.per_variable();
-  std::vector<Precedence> precedences;
-  for (Vertex vertex = 0; each == 2 && vertex < scenario.graph.vertex_count; ++vertex)
-    precedences.push_back({2 * vertex, 2 * vertex + 1, true});
-  for (std::size_t index = 0; index < scenario.graph.edges.size(); ++index) {
-    const auto label = scenario.labels.get<NarrowRelation>(index);
-    for (unsigned pair = 0; label.size() == 1 && pair < each * each; ++pair) {
-      const Vertex first = scenario.graph.edges[index].from * each + pair / each;
-      const Vertex second = scenario.graph.edges[index].to * each + pair % each;
-      const Order order = endpoints.order(label, pair / each, pair % each);
-      if (order != Order::greater) precedences.push_back({first, second, order == Order::less});
-      if (order != Order::less) precedences.push_back({second, first, order == Order::greater});
-    }
-  }
-  const auto ranks = rank_points(scenario.graph.vertex_count * each, precedences, stop);
-  if (!ranks) throw std::logic_error("a closed scenario has no endpoints");
-  std::vector<Extent> extents;
-  for (std::size_t point = 0; point < ranks->size(); point += each)
-    extents.push_back({(*ranks)[point], (*ranks)[point + each - 1]});
-  return extents;
+std::vector<Extent> extents_from_bases(const LabelledGraph& pairs, const std::vector<BaseRelation>& bases,
+                                       const Stop& stop) {
+  LabelledGraph scenario{pairs.calculus, pairs.graph, RelationList(pairs.calculus->size())};
+  for (const BaseRelation base : bases) scenario.labels.push_back(Relation::only(base));
+  std::optional<std::vector<Extent>> extents = learning::solve_comparisons(scenario, stop);
+  if (!extents) throw std::logic_error("an engine's scenario has no endpoints");
+  return std::move(*extents);
 }
 
 Solution solution_from_extents(const Network& network, const MergedNetwork& merged,
                                const std::vector<Extent>& extents) {
-  verify_timeline(network, merged, extents);
   const auto& endpoints = network.calculus->derived<Endpoints>();
   Solution solution;
   solution.timeline.assign(network.variables.size(),
@@ -80,7 +63,6 @@ Solution solution_from_bases(const Network& network, const MergedNetwork& merged
   solution.scenario = first_mentions(network, merged, [&](const Constraint& constraint, std::uint32_t edge) {
     return constraint.from < constraint.to ? bases[edge] : network.calculus->base(bases[edge]).converse;
   });
-  verify_scenario(network, solution.scenario);
   return solution;
 }
 

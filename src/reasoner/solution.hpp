@@ -1,6 +1,6 @@
 #pragma once
 
-// From what an engine found to a verified solution in the user's terms.
+// From what an engine found to a solution in the user's terms.
 
 #include <vector>
 
@@ -9,8 +9,9 @@
 
 namespace qcn {
 
-// The least integer endpoints, by vertex, that satisfy the base-relation labels of `scenario`.
-std::vector<Extent> extents_of(const LabelledGraph& scenario, const Stop& stop);
+// Small integer endpoints, by vertex, that give each edge its base relation.
+std::vector<Extent> extents_from_bases(const LabelledGraph& pairs, const std::vector<BaseRelation>& bases,
+                                       const Stop& stop);
 
 Solution solution_from_extents(const Network& network, const MergedNetwork& merged,
                                const std::vector<Extent>& extents);

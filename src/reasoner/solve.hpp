@@ -5,25 +5,30 @@
 #include <string>
 
 #include "network/answer.hpp"
-#include "refinement/refinement.hpp"
+#include "reasoner/engine_run.hpp"
+#include "support/spare_threads.hpp"
 
 namespace qcn {
 
 struct SolveOptions {
-  RefinementOptions refinement;
+  Engine engine = Engine::automatic;
+  RefinementOptions refinement = {};
+  std::uint64_t node_limit = no_node_limit;
   bool want_solution = false;
 };
 
 struct SolveResult {
   Verdict verdict = Verdict::unknown;
-  std::string stopped_by;  // why the verdict is unknown
-  std::string engine;
-  std::string heuristic;
-  std::uint64_t nodes = 0;
+  std::string stopped_by;              // why the verdict is unknown
+  Engine engine = Engine::refinement;  // the one that ran last
+  std::string heuristic;               // Refinement's
+  std::uint64_t nodes = 0;             // Refinement's nodes and the other engines' conflicts
   double seconds = 0;
   std::optional<Solution> solution;  // verified against the network
 };
 
-SolveResult solve(const Network& network, const SolveOptions& options = {}, const Stop& stop = {});
+// Throws an Error if the engine cannot take the network. Without spare threads the result is deterministic.
+SolveResult solve(const Network& network, const SolveOptions& options = {}, const Stop& stop = {},
+                  SpareThreads* spare_threads = nullptr);
 
 }  // namespace qcn

@@ -1,5 +1,4 @@
 qcn_layer(refinement qcn_closure)
-set_source_files_properties(largest_product.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 # A heuristic NAME is the function NAME_heuristic() in heuristics/NAME.cpp.
 set(heuristics

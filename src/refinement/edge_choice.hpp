@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "closure/closure.hpp"
-#include "refinement/largest_product.hpp"
 #include "refinement/split_urgency.hpp"
+#include "support/largest_product.hpp"
 
 namespace qcn {
 

@@ -13,7 +13,7 @@ struct Job {
   const Embedding* embedding;
   const RelationClass* split_class;
   const RefinementOptions* options;
-  RefinementStatistics* statistics;
+  RefinementProgress* progress;
 };
 
 // What runs unless Oracle gets to dive.
@@ -43,7 +43,7 @@ template <class Kernel>
 bool search(Closure<Kernel>& closure, const Job& job, bool want_scenario) {
   const Calculus& calculus = *job.network->calculus;
   const Graph& graph = job.embedding->graph;
-  const NodeCounter counter{&job.statistics->nodes, job.options->node_limit.value_or(NodeCounter::unlimited)};
+  const NodeCounter counter{&job.progress->nodes, job.progress->node_limit};
   counter.visit();
   if (!closure.propagate()) return false;
   const auto root = closure.mark();
@@ -53,7 +53,7 @@ bool search(Closure<Kernel>& closure, const Job& job, bool want_scenario) {
     const Heuristic& heuristic = job.options->heuristic == "oracle"
                                      ? oracle(branching, graph.edges.size(), random)
                                      : first_choice(*job.options);
-    job.statistics->heuristic = heuristic.name;
+    job.progress->heuristic = heuristic.name;
     if (!refine_below_root(branching, heuristic, counter)) return false;
   }
   if (!job.split_class->decided_by_closure()) {
@@ -74,14 +74,14 @@ bool search(Closure<Kernel>& closure, const Job& job, bool want_scenario) {
 }  // namespace
 
 bool refine(const LabelledGraph& network, const RefinementOptions& options, const Stop& stop,
-            RefinementStatistics& statistics, LabelledGraph* scenario) {
+            RefinementProgress& progress, LabelledGraph* scenario) {
   const Calculus& calculus = *network.calculus;
   const RelationClass& split_class =
       options.split.empty() ? calculus.default_class() : calculus.find_class(options.split);
-  statistics.heuristic = first_choice(options).name;
+  progress.heuristic = first_choice(options).name;
   const Embedding embedding =
       embed(network, calculus.closure_decides() ? options.graph : GraphKind::complete, stop);
-  const Job job{&network, &embedding, &split_class, &options, &statistics};
+  const Job job{&network, &embedding, &split_class, &options, &progress};
   return with_closure(network, embedding, options.kernel, stop, [&](auto& closure) {
     if (!search(closure, job, scenario != nullptr)) return false;
     if (scenario != nullptr) *scenario = labels_of(closure, embedding, calculus);

@@ -4,7 +4,7 @@
 // Models". Algorithm 1 is in search.hpp, 2 in selection.hpp, 3 in local_models.hpp and 4 in oracle.hpp.
 
 #include <cstdint>
-#include <optional>
+#include <limits>
 #include <string>
 
 #include "closure/embedding.hpp"
@@ -15,13 +15,13 @@ struct RefinementOptions {
   std::string heuristic = "min";
   GraphKind graph = GraphKind::chordal;  // complete, whatever this says, where closure is not known to decide
   std::string split;                     // a class of the calculus; empty for its default
-  std::optional<std::uint64_t> node_limit;
   std::uint64_t seed = 1;
   KernelChoice kernel = KernelChoice::fastest;
 };
 
-// Filled in as the search goes, so that it stays true when Stopped is thrown.
-struct RefinementStatistics {
+// Kept up as the search goes, so that it stays true when Stopped is thrown.
+struct RefinementProgress {
+  std::uint64_t node_limit = std::numeric_limits<std::uint64_t>::max();
   std::uint64_t nodes = 0;
   std::string heuristic;  // the one that ran, which random and oracle choose
 };
@@ -30,6 +30,6 @@ struct RefinementStatistics {
 // base relations on the network's own edges, and on all edges unless the calculus has endpoints. No label of
 // `network` may be empty.
 bool refine(const LabelledGraph& network, const RefinementOptions& options, const Stop& stop,
-            RefinementStatistics& statistics, LabelledGraph* scenario = nullptr);
+            RefinementProgress& progress, LabelledGraph* scenario = nullptr);
 
 }  // namespace qcn

@@ -22,6 +22,12 @@ Stop Stop::or_after(std::optional<double> seconds) const {
   return stop;
 }
 
+Stop Stop::watched_by(std::function<void()> watcher) const {
+  Stop stop = *this;
+  stop.watchers_.push_back(std::move(watcher));
+  return stop;
+}
+
 bool Stop::flagged() const {
   return std::ranges::any_of(flags_, [](const auto* flag) { return flag->load(std::memory_order_relaxed); });
 }
@@ -29,6 +35,7 @@ bool Stop::flagged() const {
 void Stop::check() const {
   if (flagged()) throw Stopped("interrupted");
   if (deadline_ && std::chrono::steady_clock::now() >= *deadline_) throw Stopped("time limit");
+  for (const auto& watcher : watchers_) watcher();
 }
 
 }  // namespace qcn

@@ -3,6 +3,7 @@
 #include <atomic>
 #include <chrono>
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <stdexcept>
 #include <vector>
@@ -21,6 +22,9 @@ class Stop {
   [[nodiscard]] Stop or_when(const std::atomic<bool>& flag) const;
   [[nodiscard]] Stop or_after(std::optional<double> seconds) const;
 
+  // `watcher` runs at every check, on the checking thread. It may throw Stopped.
+  [[nodiscard]] Stop watched_by(std::function<void()> watcher) const;
+
   [[nodiscard]] bool flagged() const;
   void check() const;
 
@@ -32,6 +36,7 @@ class Stop {
  private:
   std::vector<const std::atomic<bool>*> flags_;
   std::optional<std::chrono::steady_clock::time_point> deadline_;
+  std::vector<std::function<void()>> watchers_;
 };
 
 }  // namespace qcn

@@ -1,8 +1,15 @@
 #pragma once
 
 #include <chrono>
+#include <ctime>
 
 namespace qcn {
+
+inline double thread_cpu_seconds() {
+  timespec time{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+  return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_nsec) / 1e9;
+}
 
 class Stopwatch {
  public:

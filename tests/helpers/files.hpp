@@ -24,8 +24,8 @@ class Scratch {
 
   [[nodiscard]] std::string path(const std::string& name = "") const { return folder_ / name; }
   // Returns the file's path.
-  std::string write(const std::string& name,
-                    const std::string& text) const;  // NOLINT(modernize-use-nodiscard)
+  // NOLINTNEXTLINE(modernize-use-nodiscard): the path is a convenience
+  std::string write(const std::string& name, const std::string& text) const;
 
  private:
   std::filesystem::path folder_;

@@ -1,8 +1,8 @@
 // Highway compiles this file once for each instruction set, and picks one at run time.
-#include "refinement/largest_product.hpp"
+#include "support/largest_product.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "refinement/largest_product.cpp"
+#define HWY_TARGET_INCLUDE "support/largest_product.cpp"
 #include <hwy/foreach_target.h>  // before highway.h
 
 #include <hwy/highway.h>

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <boost/property_map/property_map.hpp>
+#include <cstdint>
+
+#include "support/stop.hpp"
+
+namespace qcn {
+
+// The array in which a Boost.Graph algorithm leaves its result. Its writes are the one place to stop the
+// algorithm.
+template <class Key, class IndexOf>
+struct StoppableMap {
+  using key_type = Key;
+  using value_type = std::uint32_t;
+  using reference = std::uint32_t;
+  using category = boost::read_write_property_map_tag;
+
+  std::uint32_t* values;
+  IndexOf index_of;
+  const Stop* stop;
+
+  friend std::uint32_t get(const StoppableMap& map, const Key& key) { return map.values[map.index_of(key)]; }
+  friend void put(const StoppableMap& map, const Key& key, std::uint32_t value) {
+    map.stop->check_sometimes(map.index_of(key));
+    map.values[map.index_of(key)] = value;
+  }
+};
+
+}  // namespace qcn

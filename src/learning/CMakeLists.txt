@@ -1,0 +1,1 @@
+qcn_layer(learning qcn_network)

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <string>
+#include <vector>
+
+#include "reasoner/engine.hpp"
+#include "refinement/refinement.hpp"
+
+namespace qcn {
+
+constexpr std::uint64_t no_node_limit = std::numeric_limits<std::uint64_t>::max();
+
+// One engine on one graph, whose labels are not empty.
+struct EngineJob {
+  const LabelledGraph* network;
+  const RefinementOptions* refinement;
+  std::uint64_t node_limit;
+  bool want_bases;
+};
+
+struct EngineRun {
+  enum class Outcome { solved, refuted, node_limit };
+
+  Engine engine = Engine::refinement;
+  Outcome outcome = Outcome::node_limit;
+  std::vector<BaseRelation> bases = {};  // for each edge, if solved and wanted
+  std::uint64_t nodes = 0;
+  std::string heuristic = {};
+};
+
+// Runs run.engine, which is not `automatic`. Nodes are added to run.nodes, also when Stopped is thrown.
+void run_engine(const EngineJob& job, const Stop& stop, EngineRun& run);
+
+}  // namespace qcn

@@ -1,0 +1,108 @@
+#include "reasoner/portfolio.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <exception>
+#include <thread>
+
+#include "graph/triangulation.hpp"
+#include "support/stopwatch.hpp"
+
+namespace qcn {
+namespace {
+
+using Outcome = EngineRun::Outcome;
+
+// A Refinement node costs as much as the triangulation is large, a conflict only as much as the network is.
+bool suits_refinement(const Graph& graph, const Stop& stop) {
+  constexpr Vertex most_vertices = 200;
+  constexpr std::uint64_t most_chordal_edges = 1500;
+  return graph.vertex_count <= most_vertices &&
+         count_triangulated_edges(graph, maximum_cardinality_search(graph, stop), stop) <= most_chordal_edges;
+}
+
+// A second engine on a borrowed thread. Whichever finishes first stops the other.
+class Rival {
+ public:
+  Rival(const EngineJob& job, Engine engine, const Stop& stop, SpareThreads* spare_threads)
+      : job_(job), stop_(stop.or_when(race_over_)), spare_threads_(spare_threads), run_{engine} {}
+  Rival(const Rival&) = delete;
+  Rival& operator=(const Rival&) = delete;
+  ~Rival() { race_over_ = true; }
+
+  // For the favourite, whose checks also start the rival.
+  [[nodiscard]] Stop favourites_stop() {
+    return stop_.watched_by([this] {
+      constexpr double head_start = 0.02;
+      if (spare_threads_ == nullptr || thread_.joinable() || stopwatch_.seconds() < head_start ||
+          !spare_threads_->try_borrow())
+        return;
+      thread_ = std::jthread([this] { race(); });
+    });
+  }
+
+  [[nodiscard]] bool is_running() const { return thread_.joinable(); }
+
+  // Replaces `run` if the rival has an answer.
+  bool take_over(EngineRun& run) {
+    if (!race_over_) return false;
+    thread_.join();
+    if (fault_) std::rethrow_exception(fault_);
+    run_.nodes += run.nodes;
+    run = std::move(run_);
+    return true;
+  }
+
+ private:
+  void race() {
+    try {
+      run_engine(job_, stop_, run_);
+      if (run_.outcome != Outcome::node_limit) race_over_ = true;
+    } catch (const std::logic_error&) {
+      fault_ = std::current_exception();
+      race_over_ = true;
+    } catch (const std::exception&) {
+      // Stopped, or too large for this engine: the favourite goes on alone.
+    }
+    spare_threads_->release();
+  }
+
+  EngineJob job_;
+  std::atomic<bool> race_over_ = false;
+  Stop stop_;
+  SpareThreads* spare_threads_;
+  Stopwatch stopwatch_;
+  EngineRun run_;
+  std::exception_ptr fault_;
+  std::jthread thread_;
+};
+
+}  // namespace
+
+void run_portfolio(const EngineJob& job, const Stop& stop, SpareThreads* spare_threads, EngineRun& run) {
+  run.engine = Engine::refinement;
+  if (job.network->calculus->domain() == Domain::other) return run_engine(job, stop, run);
+  constexpr Vertex most_vertices_to_race = 400;
+  constexpr std::uint64_t refinement_budget = 2'000'000;
+  const Graph& graph = job.network->graph;
+  const bool refine_first = suits_refinement(graph, stop);
+  // A node limit is a promise of the same answer every time, which a race would break.
+  const bool may_race = graph.vertex_count <= most_vertices_to_race && job.node_limit == no_node_limit;
+  Rival rival(job, refine_first ? Engine::learning : Engine::refinement, stop,
+              may_race ? spare_threads : nullptr);
+  try {
+    if (refine_first) {
+      EngineJob budgeted = job;
+      budgeted.node_limit = std::min(job.node_limit, run.nodes + refinement_budget);
+      run_engine(budgeted, rival.favourites_stop(), run);
+      if (run.outcome != Outcome::node_limit || run.nodes >= job.node_limit) return;
+    }
+    // If the rival is learning already, Refinement starts over with no budget.
+    run.engine = rival.is_running() ? Engine::refinement : Engine::learning;
+    run_engine(job, rival.favourites_stop(), run);
+  } catch (const Stopped&) {
+    if (!rival.take_over(run)) throw;
+  }
+}
+
+}  // namespace qcn

@@ -1,0 +1,148 @@
+#include <gmock/gmock.h>
+
+#include "calculus/builtin.hpp"
+#include "helpers/networks.hpp"
+#include "learning/solver.hpp"
+#include "network/merged_network.hpp"
+#include "oracles/agreement.hpp"
+#include "oracles/brute_force.hpp"
+#include "reasoner/portfolio.hpp"
+#include "reasoner/solve.hpp"
+
+namespace qcn::test {
+namespace {
+
+using learning::OrderKind;
+using learning::Outcome;
+
+Network only(const Network& network, const std::vector<ConstraintIndex>& kept) {
+  Network part(network.name, network.calculus, network.variables);
+  for (const ConstraintIndex index : kept) part.add(network.constraints[index], network.relations.get(index));
+  return part;
+}
+
+TEST(Learning, AgreesWithBruteForce) {
+  Random random(4);
+  for (unsigned round = 0; round < 1000; ++round) {
+    const Network network = random_network(round % 4 == 0 ? "point" : "allen", 3 + round % 4, random);
+    const bool consistent = brute_force_consistent(network);
+    for (const Engine engine : {Engine::learning, Engine::automatic}) {
+      const SolveResult result = solve(network, {.engine = engine, .want_solution = true});
+      ASSERT_EQ(result.verdict, consistent ? Verdict::consistent : Verdict::inconsistent) << round;
+      ASSERT_TRUE(!result.solution || timeline_satisfies(network, result.solution->timeline));
+    }
+  }
+}
+
+TEST(Learning, EnginesAgreeOnAShareOfTheLongRun) {
+  int consistent = 0;
+  for (std::uint64_t index = 0; index < 1500; ++index) {
+    const Agreement agreement = compare_engines(agreement_network(1, index));
+    ASSERT_EQ(agreement.dissenter, "") << index;
+    consistent += agreement.consistent ? 1 : 0;
+  }
+  EXPECT_THAT(consistent, testing::AllOf(testing::Gt(400), testing::Lt(1100)));
+}
+
+// Every edge of the network, switched by a selector of its own.
+learning::Problem guard_all(const Network& network, const MergedNetwork& merged, LabelledGraph& loose) {
+  loose = merged.pairs();
+  learning::Problem problem{&loose, {}, network.size()};
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    loose.labels.set(merged.edge_of(index), network.calculus->universal());
+    problem.guarded.push_back({merged.edge_of(index), network.relations.get<NarrowRelation>(index), index});
+  }
+  return problem;
+}
+
+TEST(Learning, SolvesIncrementallyAndBlamesAssumptionsThatDoConflict) {
+  Random random(5);
+  std::map<Outcome, int> seen;
+  for (std::uint64_t index = 0; index < 20; ++index) {
+    const Network network = generated("h", 16, 12, index);
+    LabelledGraph loose;
+    learning::Solver solver(guard_all(network, MergedNetwork(network), loose),
+                            index % 2 == 0 ? OrderKind::dense : OrderKind::sparse, {});
+    for (int call = 0; call < 15; ++call) {
+      std::vector<ConstraintIndex> assumed;
+      for (ConstraintIndex each = 0; each < network.size(); ++each) {
+        if (random.chance(0.9)) assumed.push_back(each);
+      }
+      const Outcome outcome = solver.solve(assumed);
+      ++seen[outcome];
+      const std::vector<ConstraintIndex>& tested =
+          outcome == Outcome::satisfiable ? assumed : solver.failed();
+      EXPECT_THAT(tested, testing::IsSubsetOf(assumed));
+      ASSERT_EQ(solve(only(network, tested), {.engine = Engine::refinement}).verdict,
+                outcome == Outcome::satisfiable ? Verdict::consistent : Verdict::inconsistent);
+    }
+  }
+  EXPECT_GT(seen[Outcome::satisfiable], 30);
+  EXPECT_GT(seen[Outcome::unsatisfiable], 30);
+}
+
+TEST(Learning, KeepsItsVerdictThroughRestartsAndClauseDeletion) {
+  const Network network = generated("h", 40, 13, 1);
+  const SolveResult learned = solve(network, {.engine = Engine::learning});
+  EXPECT_GT(learned.nodes, 1100);
+  EXPECT_EQ(learned.verdict, solve(network, {.engine = Engine::refinement}).verdict);
+}
+
+TEST(Learning, EveryWidthOfTheDenseOrderSolves) {
+  for (const Variable size : {64U, 65U, 129U, 385U}) {
+    const Network network = generated("planted", size, 5, 0);
+    const MergedNetwork merged(network);
+    EXPECT_EQ(learning::Solver({&merged.pairs()}, OrderKind::dense, {}).solve(), Outcome::satisfiable)
+        << size;
+  }
+}
+
+TEST(LargeNetworks, AreSolvedWithATimelineAndRefutedByOneKnot) {
+  Network network = generated("planted", 20000, 5, 0);
+  const SolveResult result = solve(network, {.want_solution = true});
+  ASSERT_TRUE(result.solution);
+  EXPECT_TRUE(timeline_satisfies(network, result.solution->timeline));
+  const Network knot = story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c");
+  for (ConstraintIndex index = 0; index < knot.size(); ++index) {
+    network.add({5000 * knot.constraints[index].from, 5000 * knot.constraints[index].to},
+                knot.relations.get(index));
+  }
+  EXPECT_EQ(solve(network).verdict, Verdict::inconsistent);
+}
+
+TEST(LargeNetworks, BlocksAreSolvedApartInAnyCalculus) {
+  // A chain of triangles, whose matrix would not fit.
+  const Network triangle = story("a {TPP, TPPI} b; b {EC, NTPP, NTPPI} c; a {DC, NTPP, EQ} c");
+  Network chain("chain", triangle.calculus, Variables::numbered(40001));
+  for (Variable first = 0; first + 2 < chain.variables.size(); first += 2) {
+    for (ConstraintIndex index = 0; index < 3; ++index) {
+      chain.add({first + triangle.constraints[index].from, first + triangle.constraints[index].to},
+                triangle.relations.get(index));
+    }
+  }
+  EXPECT_EQ(solve(chain, {.want_solution = true}).verdict, Verdict::consistent);
+}
+
+TEST(Portfolio, ARaceGivesTheVerdictAndReturnsItsThread) {
+  for (std::uint64_t index = 0; index < 4; ++index) {
+    const Network network = index % 2 == 0 ? generated("h", 40, 13, index) : generated("a", 100, 10.5, index);
+    SpareThreads spare(1);
+    spare.close();
+    const Engine reference = index % 2 == 0 ? Engine::refinement : Engine::learning;
+    EXPECT_EQ(solve(network, {}, {}, &spare).verdict, solve(network, {.engine = reference}).verdict);
+    EXPECT_TRUE(spare.try_borrow());
+  }
+}
+
+TEST(Portfolio, ChoosesByTheTriangulationAndIsDeterministicAlone) {
+  EXPECT_EQ(solve(generated("h", 30, 10, 0)).engine, Engine::refinement);
+  const Network wide = generated("a", 100, 9, 0);
+  EXPECT_EQ(solve(wide).engine, Engine::learning);
+  EXPECT_EQ(solve(wide, {.want_solution = true}).solution->timeline,
+            solve(wide, {.want_solution = true}).solution->timeline);
+  EXPECT_THAT(error_of([] { solve(story("a TPP b"), {.engine = Engine::learning}); }),
+              testing::HasSubstr("not for rcc8"));
+}
+
+}  // namespace
+}  // namespace qcn::test

@@ -1,0 +1,22 @@
+// Holds the engines to each other on many random networks: qcn-agreement [COUNT [SEED]]
+#include <fmt/core.h>
+
+#include "formats/csp.hpp"
+#include "oracles/agreement.hpp"
+
+int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): a fault should end the run
+  const std::vector<std::string> words(argv + 1, argv + argc);
+  const std::uint64_t count = words.empty() ? 100'000 : std::stoull(words[0]);
+  const std::uint64_t seed = words.size() < 2 ? 1 : std::stoull(words[1]);
+  std::uint64_t consistent = 0;
+  for (std::uint64_t index = 0; index < count; ++index) {
+    const qcn::Network network = qcn::test::agreement_network(seed, index);
+    const qcn::test::Agreement agreement = qcn::test::compare_engines(network);
+    if (!agreement.dissenter.empty()) {
+      fmt::print("# {} disagrees with Refinement\n{}", agreement.dissenter, qcn::to_csp(network));
+      return 1;
+    }
+    consistent += agreement.consistent ? 1 : 0;
+  }
+  fmt::print("the engines agree on {} networks, {} of them consistent\n", count, consistent);
+}

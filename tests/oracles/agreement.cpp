@@ -1,0 +1,57 @@
+#include "oracles/agreement.hpp"
+
+#include "calculus/builtin.hpp"
+#include "generators/generate.hpp"
+#include "learning/solver.hpp"
+#include "network/merged_network.hpp"
+#include "reasoner/solve.hpp"
+#include "support/random.hpp"
+
+namespace qcn::test {
+
+Network agreement_network(std::uint64_t seed, std::uint64_t index) {
+  Random random(seed, index);
+  ModelParameters parameters{"a", builtin_calculus("allen"), 14 + random.below(9U)};
+  switch (index % 5) {
+    case 0:
+      parameters.model = "h";
+      parameters.density = 10 + random.below(3);
+      break;
+    case 1:
+      parameters.model = "ba";
+      parameters.density = 5 + random.below(5);
+      break;
+    case 2:
+      parameters.density = 7 + random.below(5);
+      break;
+    case 3:  // sparse, and so in several blocks
+      parameters.density = 2 + random.below(3);
+      parameters.label_size = 1 + 0.5 * random.below(5);
+      break;
+    default:
+      parameters.calculus = builtin_calculus("point");
+      parameters.density = 3 + random.below(3);
+      parameters.label_size = 1.8;
+  }
+  return Generator(parameters).generate(seed, index);
+}
+
+Agreement compare_engines(const Network& network) {
+  const Verdict expected = solve(network, {.engine = Engine::refinement}).verdict;
+  Agreement agreement{expected == Verdict::consistent, ""};
+  for (const Engine engine : all_engines) {
+    if (solve(network, {.engine = engine, .want_solution = true}).verdict != expected)
+      agreement.dissenter = name_of(engine);
+  }
+  // solve() would keep networks this small from the sparse order, and pointisable ones from both.
+  const MergedNetwork merged(network);
+  for (const learning::OrderKind kind : {learning::OrderKind::dense, learning::OrderKind::sparse}) {
+    const bool satisfiable =
+        learning::Solver({&merged.pairs()}, kind, {}).solve() == learning::Outcome::satisfiable;
+    if (satisfiable != agreement.consistent)
+      agreement.dissenter = kind == learning::OrderKind::dense ? "dense order" : "sparse order";
+  }
+  return agreement;
+}
+
+}  // namespace qcn::test

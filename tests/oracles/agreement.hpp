@@ -1,0 +1,22 @@
+#pragma once
+
+// The engines as each other's oracle, on networks too large for brute force.
+
+#include <cstdint>
+#include <string>
+
+#include "network/network.hpp"
+
+namespace qcn::test {
+
+// An endless mix of models, sizes and calculi, about half of it consistent.
+Network agreement_network(std::uint64_t seed, std::uint64_t index);
+
+struct Agreement {
+  bool consistent;        // says Refinement
+  std::string dissenter;  // empty if all agree
+};
+
+Agreement compare_engines(const Network& network);
+
+}  // namespace qcn::test
