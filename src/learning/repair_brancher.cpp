@@ -16,7 +16,8 @@ RepairBrancher::RepairBrancher(const Graph& graph, const LabelPropagator& labels
                     add(graph.edges[index].to, index);
                   }
                 }),
-      is_suspect_(graph.edges.size()) {}
+      is_suspect_(graph.edges.size()),
+      activity_(graph.edges.size()) {}
 
 void RepairBrancher::begin_search() {
   for (auto edge = static_cast<std::uint32_t>(edges_.size()); edge-- > 0;) suspect(edge);
@@ -25,7 +26,29 @@ void RepairBrancher::begin_search() {
 void RepairBrancher::suspect(std::uint32_t edge) {
   if (is_suspect_[edge]) return;
   is_suspect_[edge] = true;
-  suspects_.push_back(edge);
+  if (activity_[edge] > 0) {
+    active_suspects_.emplace(activity_[edge], edge);
+  } else {
+    quiet_suspects_.push_back(edge);
+  }
+}
+
+void RepairBrancher::note_conflict(std::span<const Atom> involved) {
+  constexpr float decay = 0.99F;
+  constexpr float too_large = 1e30F;
+  for (const Atom atom : involved) {
+    const std::uint32_t edge = atom / atoms_per_edge;
+    if (edge >= edges_.size()) continue;
+    activity_[edge] += increment_;
+    is_suspect_[edge] = false;  // to queue it again at its new rank
+    suspect(edge);
+  }
+  increment_ /= decay;
+  if (increment_ < too_large) return;
+  increment_ /= too_large;
+  for (float& activity : activity_) activity = activity < 1 ? 0 : activity / too_large;
+  for (; !active_suspects_.empty(); active_suspects_.pop())
+    quiet_suspects_.push_back(active_suspects_.top().second);
 }
 
 NarrowRelation RepairBrancher::placed_relation(std::uint32_t edge) const {
@@ -60,9 +83,14 @@ std::optional<Literal> RepairBrancher::decide() {
     for (const std::uint32_t edge : edges_at_[point / 2]) suspect(edge);
   }
   order_->moved().clear();
-  for (; !suspects_.empty(); suspects_.pop_back()) {
-    const std::uint32_t edge = suspects_.back();
-    if (!placed_relation(edge).within(labels_->label(edge))) return nearest_mend(edge);
+  for (; !active_suspects_.empty(); active_suspects_.pop()) {
+    const std::uint32_t edge = active_suspects_.top().second;
+    if (is_suspect_[edge] && is_broken(edge)) return nearest_mend(edge);
+    is_suspect_[edge] = false;
+  }
+  for (; !quiet_suspects_.empty(); quiet_suspects_.pop_back()) {
+    const std::uint32_t edge = quiet_suspects_.back();
+    if (is_suspect_[edge] && is_broken(edge)) return nearest_mend(edge);
     is_suspect_[edge] = false;
   }
   return std::nullopt;

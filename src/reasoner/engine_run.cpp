@@ -58,7 +58,7 @@ void run_learning(const EngineJob& job, const Stop& stop, EngineRun& run) {
   const Vertex size = job.network->graph.vertex_count;
   const bool dense_fits = size <= learning::max_dense_vertices;
   if (size > always_dense)
-    learn_with(learning::OrderKind::sparse, dense_fits ? 4 * size : no_node_limit, job, stop, run);
+    learn_with(learning::OrderKind::sparse, dense_fits ? size / 4 : no_node_limit, job, stop, run);
   if (dense_fits && run.outcome == Outcome::node_limit)
     learn_with(learning::OrderKind::dense, no_node_limit, job, stop, run);
 }

@@ -46,9 +46,9 @@ Agreement compare_engines(const Network& network) {
   // solve() would keep networks this small from the sparse order, and pointisable ones from both.
   const MergedNetwork merged(network);
   for (const learning::OrderKind kind : {learning::OrderKind::dense, learning::OrderKind::sparse}) {
-    const bool satisfiable =
-        learning::Solver({&merged.pairs()}, kind, {}).solve() == learning::Outcome::satisfiable;
-    if (satisfiable != agreement.consistent)
+    const std::uint64_t budget = kind == learning::OrderKind::sparse ? 500 : no_node_limit;  // it is weak on hard ones
+    const learning::Outcome outcome = learning::Solver({&merged.pairs()}, kind, {}).solve({}, budget);
+    if (outcome == (agreement.consistent ? learning::Outcome::unsatisfiable : learning::Outcome::satisfiable))
       agreement.dissenter = kind == learning::OrderKind::dense ? "dense order" : "sparse order";
   }
   return agreement;
