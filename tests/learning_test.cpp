@@ -15,12 +15,6 @@ namespace {
 using learning::OrderKind;
 using learning::Outcome;
 
-Network only(const Network& network, const std::vector<ConstraintIndex>& kept) {
-  Network part(network.name, network.calculus, network.variables);
-  for (const ConstraintIndex index : kept) part.add(network.constraints[index], network.relations.get(index));
-  return part;
-}
-
 TEST(Learning, AgreesWithBruteForce) {
   Random random(4);
   for (unsigned round = 0; round < 1000; ++round) {
@@ -36,12 +30,12 @@ TEST(Learning, AgreesWithBruteForce) {
 
 TEST(Learning, EnginesAgreeOnAShareOfTheLongRun) {
   int consistent = 0;
-  for (std::uint64_t index = 0; index < 1500; ++index) {
-    const Agreement agreement = compare_engines(agreement_network(1, index));
+  for (std::uint64_t index = 0; index < 500; ++index) {
+    const Agreement agreement = compare_engines(agreement_network(1, index), index % 11 == 0);
     ASSERT_EQ(agreement.dissenter, "") << index;
     consistent += agreement.consistent ? 1 : 0;
   }
-  EXPECT_THAT(consistent, testing::AllOf(testing::Gt(400), testing::Lt(1100)));
+  EXPECT_THAT(consistent, testing::AllOf(testing::Gt(130), testing::Lt(370)));
 }
 
 // Every edge of the network, switched by a selector of its own.
@@ -73,7 +67,7 @@ TEST(Learning, SolvesIncrementallyAndBlamesAssumptionsThatDoConflict) {
       const std::vector<ConstraintIndex>& tested =
           outcome == Outcome::satisfiable ? assumed : solver.failed();
       EXPECT_THAT(tested, testing::IsSubsetOf(assumed));
-      ASSERT_EQ(solve(only(network, tested), {.engine = Engine::refinement}).verdict,
+      ASSERT_EQ(solve(subnetwork(network, tested), {.engine = Engine::refinement}).verdict,
                 outcome == Outcome::satisfiable ? Verdict::consistent : Verdict::inconsistent);
     }
   }

@@ -1,7 +1,11 @@
 add_executable(qcn-benchmark peers.cpp)
-target_link_libraries(qcn-benchmark PRIVATE qcn_cli)
-target_compile_definitions(qcn-benchmark PRIVATE QCN_COMMAND="$<TARGET_FILE:qcn_command>")
-add_dependencies(qcn-benchmark qcn_command)
+add_executable(qcn-cores-benchmark cores.cpp)
+foreach(benchmark qcn-benchmark qcn-cores-benchmark)
+  target_link_libraries(${benchmark} PRIVATE qcn_cli)
+  target_compile_definitions(${benchmark} PRIVATE QCN_COMMAND="$<TARGET_FILE:qcn_command>")
+  target_compile_options(${benchmark} PRIVATE -O0) # they only wait for other processes
+  add_dependencies(${benchmark} qcn_command)
+endforeach()
 
 find_package(benchmark REQUIRED)
 add_executable(qcn-kernel-benchmark kernel.cpp)

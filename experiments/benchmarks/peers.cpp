@@ -123,12 +123,4 @@ void run(const std::vector<std::string>& words, Console& console) {
 }  // namespace
 }  // namespace qcn::cli
 
-int main(int argc, char** argv) {
-  qcn::cli::Console console;
-  try {
-    qcn::cli::run({argv + 1, argv + argc}, console);
-  } catch (...) {
-    console.report(std::current_exception());
-  }
-  return console.finish();
-}
+int main(int argc, char** argv) { return qcn::cli::run_program(argc, argv, qcn::cli::run); }

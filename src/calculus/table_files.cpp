@@ -104,13 +104,13 @@ void TableReader::read_composition(LineReader& lines) {
 }
 
 void TableReader::read_weights(LineReader& lines) {
-  constexpr std::uint64_t max_weight = 1'000'000;
+  constexpr std::uint64_t heaviest = 1'000'000;
   Relation unweighted = Relation::all_below(static_cast<unsigned>(definition_->bases.size()));
   while (lines.next_content()) {
     const std::vector<std::string_view> words = split_words(without_comment(lines.line()));
     const auto weight = words.size() == 2 ? parse_unsigned(words[1]) : std::nullopt;
-    if (!weight || *weight > max_weight) {
-      lines.fail(words.back(), fmt::format("expected a relation and a whole weight up to {}", max_weight));
+    if (!weight || *weight > heaviest) {
+      lines.fail(words.back(), fmt::format("expected a relation and a whole weight up to {}", heaviest));
     }
     const BaseRelation base = find(words[0], lines);
     definition_->bases[base].weight = static_cast<unsigned>(*weight);

@@ -1,5 +1,7 @@
 qcn_layer(cli qcn_experiments Boost::program_options)
-# The benchmark shares this layer's argument parser, so main() stays out of the library.
+# This layer only parses and prints, so a quick build matters more than quick code.
+target_compile_options(qcn_cli PRIVATE -O1)
+# The benchmarks share this layer's argument parser, so main() stays out of the library.
 get_target_property(sources qcn_cli SOURCES)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 set_target_properties(qcn_cli PROPERTIES SOURCES "${sources}")

@@ -8,9 +8,9 @@
 namespace qcn::cli {
 namespace {
 
-std::string as_json(const Network& input, const CloseResult& result) {
+std::string as_json(const NetworkTask& task, const CloseResult& result) {
   const Network& closed = result.network;
-  JsonWriter json = begin_json_answer(input, result.verdict, result.seconds);
+  JsonWriter json = begin_json_answer(task, result.verdict, result.seconds);
   json.key("constraints").begin_array();
   for (ConstraintIndex index = 0; index < closed.size(); ++index) {
     json.begin_object().key("from").string(closed.variables.name(closed.constraints[index].from));
@@ -30,7 +30,7 @@ void run_close(const Arguments& arguments, Console& console) {
   const GraphKind graph = graph_kind(arguments, GraphKind::complete);
   for_each_network(arguments.operands(), arguments, console, [&](const NetworkTask& task) {
     const CloseResult result = close_network(task.network, graph, task.stop);
-    Reply reply{arguments.has("json") ? as_json(task.network, result) : as_text(task, result)};
+    Reply reply{arguments.has("json") ? as_json(task, result) : as_text(task, result)};
     reply.note_stop(task.network, result.stopped_by);
     return reply;
   });

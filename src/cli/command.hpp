@@ -19,6 +19,9 @@ struct Command {
 
 Command solve_command();
 Command close_command();
+Command explain_command();
+Command repair_command();
+Command convert_command();
 Command generate_command();
 Command calculus_command();
 Command experiment_command();

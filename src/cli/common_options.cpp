@@ -46,17 +46,22 @@ ReadOptions read_options(const Arguments& arguments, Console& console) {
   return options;
 }
 
-Option engine_option() {
-  Option option{"engine", "ENGINE", "how to search (default: auto)"};
-  for (const Engine engine : all_engines) option.choices.emplace_back(name_of(engine));
-  return option;
-}
+Option engine_option() { return {"engine", "ENGINE", "how to search (default: auto)", names(engine_names)}; }
 
 Engine engine_option_value(const Arguments& arguments) {
-  for (const Engine engine : all_engines) {
-    if (arguments.text("engine") == name_of(engine)) return engine;
-  }
-  return Engine::automatic;
+  return choice(arguments, "engine", engine_names, Engine::automatic);
+}
+
+std::vector<Option> cardinality_options() {
+  return {{"at-most-one", "ENCODING", "of one base relation on each pair, in SAT (default: pairwise)",
+           names(sat::at_most_one_names)},
+          {"at-most-k", "ENCODING", "of MaxSAT's bounds (default: sequential)", names(sat::at_most_k_names)}};
+}
+
+sat::Cardinality cardinality(const Arguments& arguments) {
+  const sat::Cardinality usual;
+  return {choice(arguments, "at-most-one", sat::at_most_one_names, usual.for_one),
+          choice(arguments, "at-most-k", sat::at_most_k_names, usual.for_k)};
 }
 
 Option jobs_option() { return {"jobs", "N", "threads to use (default: all cores)", {}, 'j'}; }

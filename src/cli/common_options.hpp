@@ -2,6 +2,8 @@
 
 // Options that several commands share, each declared and read in one place.
 
+#include <algorithm>
+#include <array>
 #include <vector>
 
 #include "cli/arguments.hpp"
@@ -9,6 +11,7 @@
 #include "closure/embedding.hpp"
 #include "formats/read_options.hpp"
 #include "reasoner/engine.hpp"
+#include "sat/cardinality.hpp"
 
 namespace qcn::cli {
 
@@ -21,6 +24,23 @@ CalculusPtr named_calculus(const Arguments& arguments, Console& console);
 // Those of every command that answers for networks in files.
 std::vector<Option> network_options();
 ReadOptions read_options(const Arguments& arguments, Console& console);
+
+// For an enumeration whose names are listed in its order.
+template <std::size_t Count>
+std::vector<std::string> names(const std::array<std::string_view, Count>& listed) {
+  return {listed.begin(), listed.end()};
+}
+
+template <class Enumeration, std::size_t Count>
+Enumeration choice(const Arguments& arguments, const std::string& option,
+                   const std::array<std::string_view, Count>& listed, Enumeration by_default) {
+  const auto name = arguments.text(option);
+  return name ? static_cast<Enumeration>(std::ranges::find(listed, *name) - listed.begin()) : by_default;
+}
+
+// The first is for the network encoding, the second for MaxSAT.
+std::vector<Option> cardinality_options();
+sat::Cardinality cardinality(const Arguments& arguments);
 
 Option engine_option();
 Engine engine_option_value(const Arguments& arguments);

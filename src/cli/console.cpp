@@ -48,7 +48,12 @@ void Console::print_error(const std::string& line) {
 }
 
 void Console::notice(const std::string& message) {
-  if (!quiet_) print_error("note: " + message);
+  {
+    // A set of a thousand networks would otherwise say the same thing a thousand times.
+    const std::scoped_lock lock(mutex_);
+    if (quiet_ || std::exchange(last_notice_, message) == message) return;
+  }
+  print_error("note: " + message);
 }
 
 Notify Console::notifier() {
@@ -91,10 +96,25 @@ void Console::report(const std::exception_ptr& failure, const std::string& subje
   }
 }
 
+bool Console::has_failed() {
+  const std::scoped_lock lock(mutex_);
+  return outcome_ == ExitCode::bad_input || outcome_ == ExitCode::internal_fault;
+}
+
 int Console::finish() {
   const std::scoped_lock lock(mutex_);
   clear_progress();
   return static_cast<int>(outcome_);
+}
+
+int run_program(int argc, char** argv, void (*program)(const std::vector<std::string>&, Console&)) {
+  Console console;
+  try {
+    program({argv + std::min(argc, 1), argv + argc}, console);
+  } catch (...) {
+    console.report(std::current_exception());
+  }
+  return console.finish();
 }
 
 }  // namespace qcn::cli

@@ -5,6 +5,7 @@
 #include <mutex>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "support/error.hpp"
 #include "support/stop.hpp"
@@ -32,6 +33,7 @@ class Console {
   void record(ExitCode outcome);
   // Prints what went wrong and records it. `subject` names the network, if any.
   void report(const std::exception_ptr& failure, const std::string& subject = "");
+  [[nodiscard]] bool has_failed();
   [[nodiscard]] int finish();
 
  private:
@@ -42,8 +44,12 @@ class Console {
   bool quiet_ = false;
   bool on_terminal_;
   std::mutex mutex_;
+  std::string last_notice_;
   bool progress_shown_ = false;
   ExitCode outcome_ = ExitCode::answered;
 };
+
+// A whole main(): runs `program` on the arguments, reports what it throws, and gives the exit code.
+int run_program(int argc, char** argv, void (*program)(const std::vector<std::string>&, Console&));
 
 }  // namespace qcn::cli

@@ -22,19 +22,22 @@ OrderedJobs::Delivery reply_delivery(Console& console, Reply reply) {
     console.print(reply.text);
     for (const std::string& notice : reply.notices) console.notice(notice);
     console.record(reply.outcome);
+    if (reply.afterwards) reply.afterwards();
   };
 }
 
 class NetworkLoop {
  public:
-  NetworkLoop(const Arguments& arguments, Console& console, std::function<Reply(const NetworkTask&)> answer)
+  NetworkLoop(const Arguments& arguments, Console& console, std::function<Reply(const NetworkTask&)> answer,
+              LoopOptions options)
       : console_(&console),
+        takes_formulas_(options.takes_formulas),
         answer_(std::move(answer)),
         as_json_(arguments.has("json")),
         time_limit_(arguments.number("time-limit")),
         read_options_(read_options(arguments, console)),
         spare_threads_(job_count(arguments)),
-        jobs_(job_count(arguments)) {
+        jobs_(options.one_at_a_time ? 1 : job_count(arguments)) {
     stop_ = console.stop().or_when(jobs_.abandoned());
     read_options_.stop = stop_.watched_by([this] { limit_reading(); });
   }
@@ -67,6 +70,12 @@ class NetworkLoop {
     try {
       if (stop_.flagged()) return nullptr;
       if (!reader) reader.emplace(file, read_options_);
+      if (takes_formulas_ && reader->holds_formula()) {
+        std::optional<Formula> formula = reader->next_formula();
+        return formula ? std::make_shared<NetworkTask>(NetworkTask{placeholder(file), reader->format(), stop_,
+                                                                   &spare_threads_, std::move(formula)})
+                       : nullptr;
+      }
       std::optional<Network> network = reader->next();
       if (!network) return nullptr;
       return std::make_shared<NetworkTask>(
@@ -80,13 +89,18 @@ class NetworkLoop {
     return nullptr;
   }
 
+  [[nodiscard]] Network placeholder(const std::string& file) const {
+    Network network(file == "-" ? "<stdin>" : std::filesystem::path(file).filename().string(),
+                    read_options_.calculus ? read_options_.calculus : builtin_calculus("allen"), {});
+    network.file = file;
+    return network;
+  }
+
   [[nodiscard]] Reply unread_reply(const std::string& file, const std::string& reason) const {
-    Network unread(file == "-" ? "<stdin>" : std::filesystem::path(file).filename().string(),
-                   read_options_.calculus ? read_options_.calculus : builtin_calculus("allen"), {});
-    unread.file = file;
+    const NetworkTask unread{placeholder(file), "", stop_, nullptr};
     Reply reply{as_json_ ? begin_json_answer(unread, Verdict::unknown, 0).end_object().take_line()
-                         : verdict_line(unread, Verdict::unknown)};
-    reply.note_stop(unread, reason + ", with the rest of the file unread");
+                         : verdict_line(unread.network, Verdict::unknown)};
+    reply.note_stop(unread.network, reason + ", with the rest of the file unread");
     return reply;
   }
 
@@ -103,6 +117,7 @@ class NetworkLoop {
   }
 
   Console* console_;
+  bool takes_formulas_;
   std::function<Reply(const NetworkTask&)> answer_;
   bool as_json_;
   std::optional<double> time_limit_;
@@ -122,9 +137,9 @@ void Reply::note_stop(const Network& network, const std::string& reason) {
 }
 
 void for_each_network(const std::vector<std::string>& files, const Arguments& arguments, Console& console,
-                      const std::function<Reply(const NetworkTask&)>& answer) {
+                      const std::function<Reply(const NetworkTask&)>& answer, LoopOptions options) {
   if (files.empty()) throw Error("name a file, or - for standard input");
-  NetworkLoop loop(arguments, console, answer);
+  NetworkLoop loop(arguments, console, answer, options);
   for (const std::string& file : files) {
     if (!console.stop().flagged()) loop.submit_file(file);
   }
@@ -136,10 +151,14 @@ std::string verdict_line(const Network& network, Verdict verdict) {
   return printable(network.name).append(": ").append(name_of(verdict)).append("\n");
 }
 
-JsonWriter begin_json_answer(const Network& network, Verdict verdict, double seconds) {
+JsonWriter begin_json_answer(const NetworkTask& task, Verdict verdict, double seconds) {
+  const Network& network = task.network;
   JsonWriter json;
   json.begin_object().key("file").string(network.file).key("name").string(network.name);
-  json.key("calculus").string(network.calculus->name()).key("verdict").string(name_of(verdict));
+  json.key("calculus")
+      .string(task.formula ? task.format : network.calculus->name())
+      .key("verdict")
+      .string(name_of(verdict));
   json.key("seconds").real(std::round(seconds * 1e6) / 1e6);
   return json;
 }

@@ -10,7 +10,8 @@ namespace qcn::cli {
 namespace {
 
 std::vector<Command> all_commands() {
-  return {solve_command(), close_command(), generate_command(), calculus_command(), experiment_command()};
+  return {solve_command(),   explain_command(),  repair_command(),   close_command(),
+          convert_command(), generate_command(), calculus_command(), experiment_command()};
 }
 
 std::string overview(const std::vector<Command>& commands) {
@@ -35,7 +36,8 @@ Command find_command(const std::vector<Command>& commands, const std::string& na
               did_you_mean(name, names));
 }
 
-void run(std::vector<std::string> words, Console& console) {
+void run(const std::vector<std::string>& given, Console& console) {
+  std::vector<std::string> words = given;
   const std::vector<Command> commands = all_commands();
   if (words.empty()) throw Error("name a command\n\n" + overview(commands));
   if (words.size() == 2 && words[0] == "help") words = {words[1], "--help"};
@@ -61,12 +63,4 @@ void run(std::vector<std::string> words, Console& console) {
 }  // namespace
 }  // namespace qcn::cli
 
-int main(int argc, char** argv) {
-  qcn::cli::Console console;
-  try {
-    qcn::cli::run({argv + std::min(argc, 1), argv + argc}, console);
-  } catch (...) {
-    console.report(std::current_exception());
-  }
-  return console.finish();
-}
+int main(int argc, char** argv) { return qcn::cli::run_program(argc, argv, qcn::cli::run); }

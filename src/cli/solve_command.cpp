@@ -19,6 +19,7 @@ Engine chosen_engine(const Arguments& arguments) {
 SolveOptions solve_options(const Arguments& arguments) {
   SolveOptions options;
   options.engine = chosen_engine(arguments);
+  options.cardinality = cardinality(arguments);
   options.want_solution = arguments.has("solution");
   options.refinement.heuristic = arguments.text("heuristic").value_or(options.refinement.heuristic);
   options.refinement.graph = graph_kind(arguments, GraphKind::chordal);
@@ -53,8 +54,8 @@ void write_solution(const Network& network, const Solution& solution, JsonWriter
   json.end_object();
 }
 
-std::string as_json(const Network& network, const SolveResult& result) {
-  JsonWriter json = begin_json_answer(network, result.verdict, result.seconds);
+std::string as_json(const NetworkTask& task, const SolveResult& result) {
+  JsonWriter json = begin_json_answer(task, result.verdict, result.seconds);
   json.key("engine").string(name_of(result.engine)).key("heuristic");
   if (result.engine == Engine::refinement) {
     json.string(result.heuristic);
@@ -62,7 +63,7 @@ std::string as_json(const Network& network, const SolveResult& result) {
     json.null();
   }
   json.key("nodes").integer(static_cast<std::int64_t>(result.nodes));
-  if (result.solution) write_solution(network, *result.solution, json);
+  if (result.solution) write_solution(task.network, *result.solution, json);
   return json.end_object().take_line();
 }
 
@@ -76,7 +77,7 @@ void run_solve(const Arguments& arguments, Console& console) {
   for_each_network(arguments.operands(), arguments, console, [&](const NetworkTask& task) {
     const Network& network = task.network;
     const SolveResult result = solve(network, options, task.stop, task.spare_threads);
-    Reply reply{arguments.has("json") ? as_json(network, result) : as_text(network, result)};
+    Reply reply{arguments.has("json") ? as_json(task, result) : as_text(network, result)};
     if (arguments.text("graph") == "chordal" && !network.calculus->closure_decides()) {
       reply.notices.push_back(
           printable(network.name) +
@@ -112,6 +113,7 @@ Command solve_command() {
                            "what Refinement splits labels into: horn, pointisable, convex, base, or a class "
                            "of your calculus"},
                           {"node-limit", "N", "give up on a network after this many nodes, or conflicts"},
+                          cardinality_options().front(),
                           seed_option()} +
           network_options(),
       run_solve};

@@ -7,6 +7,7 @@
 
 #include "formats/parser.hpp"
 #include "formats/read_options.hpp"
+#include "network/formula.hpp"
 
 namespace qcn {
 
@@ -24,6 +25,8 @@ class NetworkReader {
 
   // Throws an Error for bad input, and for a file with no network.
   std::optional<Network> next();
+  [[nodiscard]] bool holds_formula() const { return format_ == "cnf" || format_ == "gcnf"; }
+  std::optional<Formula> next_formula();
   [[nodiscard]] const std::string& format() const { return format_; }
 
  private:

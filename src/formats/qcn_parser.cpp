@@ -134,7 +134,8 @@ class QcnParser {
 
   [[nodiscard]] double weight(const QcnToken& token) const {
     const std::optional<double> number = parse_number(token.value);
-    if (!number || *number < 0) lines_->fail(token.source, "a weight is a number that is not negative");
+    if (!number || *number < 0 || *number > max_weight)
+      lines_->fail(token.source, "a weight is a number from 0 to 1e15");
     return *number;
   }
 

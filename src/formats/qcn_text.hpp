@@ -12,6 +12,7 @@ Parser qcn_parser(LineReader& lines, Vocabulary& vocabulary);
 
 // One constraint without its attributes.
 std::string qcn_statement(const Network& network, ConstraintIndex index);
+std::string qcn_statement(const Network& network, Variable from, const Relation& relation, Variable to);
 std::string to_qcn(const Network& network);
 
 }  // namespace qcn

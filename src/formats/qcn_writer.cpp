@@ -17,12 +17,16 @@ std::string attributes_of(const Network& network, const Constraint& constraint) 
 
 }  // namespace
 
-std::string qcn_statement(const Network& network, ConstraintIndex index) {
-  const Constraint& constraint = network.constraints[index];
-  const std::vector<std::string> names = network.calculus->printed_names(network.relations.get(index));
-  return fmt::format("{} {} {}", qcn_name(network.variables.name(constraint.from)),
+std::string qcn_statement(const Network& network, Variable from, const Relation& relation, Variable to) {
+  const std::vector<std::string> names = network.calculus->printed_names(relation);
+  return fmt::format("{} {} {}", qcn_name(network.variables.name(from)),
                      names.size() == 1 ? names.front() : "{" + joined(names, ", ") + "}",
-                     qcn_name(network.variables.name(constraint.to)));
+                     qcn_name(network.variables.name(to)));
+}
+
+std::string qcn_statement(const Network& network, ConstraintIndex index) {
+  return qcn_statement(network, network.constraints[index].from, network.relations.get(index),
+                       network.constraints[index].to);
 }
 
 std::string to_qcn(const Network& network) {

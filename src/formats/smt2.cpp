@@ -65,7 +65,7 @@ std::string to_smt2(const Network& network) {
         terms.push_back(comparison_term(network.constraints[index], each));
       conjuncts.push_back(combined("or", terms, "false"));
     }
-    text += "(assert " + combined("and", conjuncts, "true") + ")\n";
+    text += fmt::format("(assert (! {} :named c{}))\n", combined("and", conjuncts, "true"), index + 1);
   }
   return text + "(check-sat)\n(reset)\n";
 }

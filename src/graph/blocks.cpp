@@ -24,4 +24,10 @@ Blocks find_blocks(const Graph& graph, const Stop& stop) {
           })};
 }
 
+Blocks as_one_block(const Graph& graph) {
+  return {1, Buckets<std::uint32_t>(1, [&](auto add) {
+            for (std::uint32_t index = 0; index < graph.edges.size(); ++index) add(0, index);
+          })};
+}
+
 }  // namespace qcn

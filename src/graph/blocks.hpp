@@ -16,4 +16,6 @@ struct Blocks {
 // The biconnected components. Two of them share at most one vertex, and no cycle crosses from one to another.
 Blocks find_blocks(const Graph& graph, const Stop& stop = {});
 
+Blocks as_one_block(const Graph& graph);
+
 }  // namespace qcn

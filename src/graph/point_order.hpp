@@ -26,4 +26,12 @@ struct PointConstraints {
 // cycle joins two points that must differ. Linear time.
 std::optional<std::vector<std::int32_t>> rank_points(PointConstraints constraints, const Stop& stop = {});
 
+struct PointCycle {
+  std::vector<std::uint32_t> precedences;  // in order, as indices
+  std::optional<std::uint32_t> unequal;    // the pair that it joins, if none of its precedences is strict
+};
+
+// A short cycle that shows why rank_points gives nothing.
+std::optional<PointCycle> find_point_cycle(const PointConstraints& constraints, const Stop& stop = {});
+
 }  // namespace qcn

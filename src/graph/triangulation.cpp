@@ -23,6 +23,7 @@ auto neighbours(Vertex vertex, const Adjacency& adjacency) {
   return boost::make_iterator_range(boost::adjacent_vertices(vertex, adjacency));
 }
 
+// Until `visit` returns false.
 template <class Visit>
 void for_each_chordal_edge(const Graph& graph, const std::vector<Vertex>& position, const Stop& stop,
                            Visit visit) {
@@ -30,14 +31,15 @@ void for_each_chordal_edge(const Graph& graph, const std::vector<Vertex>& positi
   // An eliminated vertex hands its neighbours to its follower: the first of them to be eliminated.
   std::vector<Vertex> follower(graph.vertex_count);
   std::vector<Vertex> joined_to(graph.vertex_count);
+  std::uint64_t steps = 0;
   for (Vertex current = graph.vertex_count; current-- > 0;) {
-    stop.check_sometimes(current);
     follower[current] = joined_to[current] = current;
     for (auto earlier : neighbours(current, adjacency)) {
       if (earlier < current) continue;
       for (; joined_to[earlier] != current; earlier = follower[earlier]) {
         joined_to[earlier] = current;
-        visit(Edge{current, static_cast<Vertex>(earlier)});
+        stop.check_sometimes(++steps);
+        if (!visit(Edge{current, static_cast<Vertex>(earlier)})) return;
       }
       if (follower[earlier] == earlier) follower[earlier] = current;
     }
@@ -71,18 +73,23 @@ std::vector<Vertex> maximum_cardinality_search(const Graph& graph, const Stop& s
 Graph triangulate(const Graph& graph, const std::vector<Vertex>& position, const Stop& stop) {
   // Edges come with falling `from`, so filling each vertex's range from its end sorts them.
   std::vector<std::size_t> range_end(graph.vertex_count + 1);
-  for_each_chordal_edge(graph, position, stop, [&](Edge edge) { ++range_end[edge.to]; });
+  for_each_chordal_edge(graph, position, stop, [&](Edge edge) {
+    ++range_end[edge.to];
+    return true;
+  });
   std::partial_sum(range_end.begin(), range_end.end(), range_end.begin());
   Graph chordal{graph.vertex_count, std::vector<Edge>(range_end.back())};
-  for_each_chordal_edge(graph, position, stop,
-                        [&](Edge edge) { chordal.edges[--range_end[edge.to]] = edge; });
+  for_each_chordal_edge(graph, position, stop, [&](Edge edge) {
+    chordal.edges[--range_end[edge.to]] = edge;
+    return true;
+  });
   return chordal;
 }
 
 std::uint64_t count_triangulated_edges(const Graph& graph, const std::vector<Vertex>& position,
                                        const Stop& stop) {
   std::uint64_t count = 0;
-  for_each_chordal_edge(graph, position, stop, [&](Edge /*edge*/) { ++count; });
+  for_each_chordal_edge(graph, position, stop, [&](Edge /*edge*/) { return ++count < 100'000'000; });
   return count;
 }
 

@@ -18,7 +18,7 @@ std::vector<Vertex> maximum_cardinality_search(const Graph& graph, const Stop& s
 // the positions, so the large cliques have low numbers. Edges have from < to and are sorted by (to, from).
 Graph triangulate(const Graph& graph, const std::vector<Vertex>& position, const Stop& stop = {});
 
-// The edge count of triangulate()'s result, found without storing them.
+// The edge count of triangulate()'s result, found without storing them. Counting ends at 100 million.
 std::uint64_t count_triangulated_edges(const Graph& graph, const std::vector<Vertex>& position,
                                        const Stop& stop = {});
 

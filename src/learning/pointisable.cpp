@@ -34,42 +34,73 @@ class ComparisonTable {
     }
   }
 
-  [[nodiscard]] const Comparisons& of(const LabelledGraph& network, std::size_t edge) const {
-    return by_label_[network.labels.get<NarrowRelation>(edge).word()];
+  [[nodiscard]] const Comparisons& of(const RelationList& labels, std::size_t index) const {
+    return by_label_[labels.get<NarrowRelation>(index).word()];
   }
 
  private:
   std::vector<Comparisons> by_label_;
 };
 
+// With each precedence and unequal pair, calls note(its step, whether it is a precedence).
+template <class Note>
+PointConstraints point_constraints(const LabelledGraph& network, const Stop& stop, Note note) {
+  const auto& table = network.calculus->derived<ComparisonTable>();
+  PointConstraints constraints{2 * network.graph.vertex_count, {}, {}};
+  const auto precede = [&](const ComparisonCycle::Step& step) {
+    constraints.precedences.push_back({step.arc.from, step.arc.to, step.arc.strict});
+    note(step, true);
+  };
+  for (Point start = 0; network.calculus->domain() == Domain::intervals && start < constraints.point_count;
+       start += 2) {
+    precede({.arc = {start, start + 1, true}});
+  }
+  for (std::uint32_t edge = 0; edge < network.graph.edges.size(); ++edge) {
+    stop.check_sometimes(edge);
+    const Comparisons& comparisons = table.of(network.labels, edge);
+    for (const unsigned local : comparisons.arcs) {
+      precede({edge, arc_of(network.graph.edges[edge], local),
+               local % 2 == 0 && comparisons.arcs.contains(local ^ 2U)});
+    }
+    for (const unsigned local : comparisons.unequal) {
+      const Arc arc = arc_of(network.graph.edges[edge], local);
+      constraints.unequal.push_back({arc.from, arc.to});
+      note({edge, arc}, false);
+    }
+  }
+  return constraints;
+}
+
 }  // namespace
 
-bool is_pointisable(const LabelledGraph& network) {
-  const auto& table = network.calculus->derived<ComparisonTable>();
-  for (std::size_t edge = 0; edge < network.graph.edges.size(); ++edge) {
-    if (!table.of(network, edge).exact) return false;
+bool is_pointisable(const Calculus& calculus, const RelationList& labels) {
+  const auto& table = calculus.derived<ComparisonTable>();
+  for (std::size_t index = 0; index < labels.size(); ++index) {
+    if (!table.of(labels, index).exact) return false;
   }
   return true;
 }
 
+std::optional<ComparisonCycle> find_comparison_cycle(const LabelledGraph& network, const Stop& stop) {
+  using Step = ComparisonCycle::Step;
+  std::vector<Step> precedences;
+  std::vector<Step> unequal;
+  const auto note = [&](const Step& step, bool is_precedence) {
+    (is_precedence ? precedences : unequal).push_back(step);
+  };
+  const std::optional<PointCycle> found = find_point_cycle(point_constraints(network, stop, note), stop);
+  if (!found) return std::nullopt;
+  ComparisonCycle cycle;
+  for (const std::uint32_t index : found->precedences) cycle.steps.push_back(precedences[index]);
+  if (found->unequal) cycle.unequal = unequal[*found->unequal];
+  return cycle;
+}
+
 std::optional<std::vector<Extent>> solve_comparisons(const LabelledGraph& network, const Stop& stop) {
-  const auto& table = network.calculus->derived<ComparisonTable>();
   const Vertex size = network.graph.vertex_count;
   const Vertex end_offset = network.calculus->domain() == Domain::intervals ? 1 : 0;
-  PointConstraints constraints{2 * size, {}, {}};
-  for (Vertex vertex = 0; vertex < size * end_offset; ++vertex)
-    constraints.precedences.push_back({2 * vertex, 2 * vertex + 1, true});
-  for (std::size_t edge = 0; edge < network.graph.edges.size(); ++edge) {
-    stop.check_sometimes(edge);
-    for (const unsigned local : table.of(network, edge).arcs) {
-      const Arc arc = arc_of(network.graph.edges[edge], local);
-      constraints.precedences.push_back({arc.from, arc.to, arc.strict});
-    }
-    for (const unsigned local : table.of(network, edge).unequal) {
-      const Arc arc = arc_of(network.graph.edges[edge], local);
-      constraints.unequal.push_back({arc.from, arc.to});
-    }
-  }
+  PointConstraints constraints =
+      point_constraints(network, stop, [](const ComparisonCycle::Step& /*step*/, bool /*is_precedence*/) {});
   const auto ranks = rank_points(std::move(constraints), stop);
   if (!ranks) return std::nullopt;
   std::vector<Extent> extents(size);

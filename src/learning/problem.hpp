@@ -21,6 +21,8 @@ struct Problem {
   const LabelledGraph* network = nullptr;
   std::vector<GuardedLabel> guarded = {};
   Selector selector_count = 0;
+  // The same graph with the labels that will mostly be assumed, as a hint. May be null.
+  const LabelledGraph* expected = nullptr;
 
   [[nodiscard]] std::uint32_t edge_count() const {
     return static_cast<std::uint32_t>(network->graph.edges.size());

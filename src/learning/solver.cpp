@@ -27,7 +27,8 @@ Solver::Solver(const Problem& problem, OrderKind kind, Stop stop)
     brancher_ = std::make_unique<ActivityBrancher>(problem, propagation_.labels, propagation_.assignment);
   } else {
     auto order =
-        std::make_unique<SparseOrder>(*problem.network, propagation_.labels, propagation_.assignment, stop_);
+        std::make_unique<SparseOrder>(*(problem.expected != nullptr ? problem.expected : problem.network),
+                                      propagation_.labels, propagation_.assignment, stop_);
     brancher_ = std::make_unique<RepairBrancher>(problem.network->graph, propagation_.labels, *order);
     propagation_.order = std::move(order);
   }

@@ -2,14 +2,15 @@
 
 #include <algorithm>
 
+#include "support/sorted_set.hpp"
+
 namespace qcn {
 
 LabelledGraph subgraph(const LabelledGraph& network, std::span<const std::uint32_t> edges) {
   std::vector<Vertex> vertices;
   for (const std::uint32_t index : edges)
     vertices.insert(vertices.end(), {network.graph.edges[index].from, network.graph.edges[index].to});
-  std::ranges::sort(vertices);
-  vertices.erase(std::unique(vertices.begin(), vertices.end()), vertices.end());
+  vertices = sorted_set(std::move(vertices));
   const auto renumbered = [&](Vertex vertex) {
     return static_cast<Vertex>(std::ranges::lower_bound(vertices, vertex) - vertices.begin());
   };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "graph/buckets.hpp"
+#include "support/sorted_set.hpp"
 
 namespace qcn {
 
@@ -27,8 +28,7 @@ void MergedNetwork::number_vertices(const Network& network) {
   if (network.variables.size() > 4 * network.constraints.size()) {
     for (const Constraint& each : network.constraints)
       variables_.insert(variables_.end(), {each.from, each.to});
-    std::ranges::sort(variables_);
-    variables_.erase(std::unique(variables_.begin(), variables_.end()), variables_.end());
+    variables_ = sorted_set(std::move(variables_));
   } else {
     vertices_.resize(network.variables.size());
     for (const Constraint& each : network.constraints) vertices_[each.from] = vertices_[each.to] = 1;

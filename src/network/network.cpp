@@ -40,4 +40,26 @@ void Network::add(const Constraint& constraint, const Relation& relation) {
   relations.push_back(relation);
 }
 
+std::string Network::place_of(ConstraintIndex index) const {
+  const std::uint32_t line = constraints[index].line;
+  return line != 0 ? "line " + std::to_string(line) : "constraint " + std::to_string(index + 1);
+}
+
+Network subnetwork(const Network& network, const std::vector<ConstraintIndex>& kept) {
+  Network part(network.name, network.calculus, Variables::numbered(network.variables.size()));
+  part.relations = network.relations.gather(kept);
+  part.constraints.reserve(kept.size());
+  for (const ConstraintIndex index : kept)
+    part.constraints.push_back({network.constraints[index].from, network.constraints[index].to});
+  return part;
+}
+
+Network with_only(const Network& network, const std::vector<ConstraintIndex>& kept) {
+  Network rest(network.name, network.calculus, network.variables);
+  rest.groups = network.groups;
+  rest.relations = network.relations.gather(kept);
+  for (const ConstraintIndex index : kept) rest.constraints.push_back(network.constraints[index]);
+  return rest;
+}
+
 }  // namespace qcn

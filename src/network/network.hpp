@@ -17,6 +17,7 @@ using Variable = std::uint32_t;
 using ConstraintIndex = std::uint32_t;
 
 constexpr std::uint32_t max_variables = 100'000'000;
+constexpr double max_weight = 1e15;
 constexpr std::uint32_t max_constraints = 200'000'000;
 
 // Either named, or numbered from 0 as in .csp, in which case nothing is stored for them.
@@ -81,6 +82,13 @@ struct Network {
 
   [[nodiscard]] ConstraintIndex size() const { return static_cast<ConstraintIndex>(constraints.size()); }
   void add(const Constraint& constraint, const Relation& relation);
+  // "line 7", or "constraint 3" if it came from no file.
+  [[nodiscard]] std::string place_of(ConstraintIndex index) const;
 };
+
+// Just the relations of these constraints, for solving: no names, texts or attributes.
+Network subnetwork(const Network& network, const std::vector<ConstraintIndex>& kept);
+// The same network with all but these constraints dropped.
+Network with_only(const Network& network, const std::vector<ConstraintIndex>& kept);
 
 }  // namespace qcn

@@ -1,1 +1,1 @@
-qcn_layer(reasoner qcn_refinement qcn_learning)
+qcn_layer(reasoner qcn_refinement qcn_learning qcn_cores)

@@ -3,15 +3,25 @@
 #include <array>
 #include <string_view>
 
+#include "calculus/calculus.hpp"
+#include "support/error.hpp"
+
 namespace qcn {
 
-enum class Engine { automatic, refinement, learning };
+enum class Engine { automatic, refinement, learning, sat };
 
-constexpr std::array all_engines{Engine::automatic, Engine::refinement, Engine::learning};
+constexpr std::array all_engines{Engine::automatic, Engine::refinement, Engine::learning, Engine::sat};
+
+constexpr std::array<std::string_view, all_engines.size()> engine_names{"auto", "refinement", "learning",
+                                                                        "sat"};
 
 constexpr std::string_view name_of(Engine engine) {
-  constexpr std::array<std::string_view, all_engines.size()> names{"auto", "refinement", "learning"};
-  return names.at(static_cast<std::size_t>(engine));
+  return engine_names.at(static_cast<std::size_t>(engine));
+}
+
+inline void require_endpoints(const Calculus& calculus) {
+  if (calculus.domain() != Domain::other) return;
+  throw Error("the engine learning is for intervals and points, not for " + printable(calculus.name()));
 }
 
 }  // namespace qcn

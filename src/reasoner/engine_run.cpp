@@ -6,11 +6,18 @@
 #include "learning/solver.hpp"
 #include "reasoner/solution.hpp"
 #include "reasoner/verify.hpp"
+#include "sat/network_encoding.hpp"
+#include "sat/solver.hpp"
 
 namespace qcn {
 namespace {
 
 using Outcome = EngineRun::Outcome;
+
+void take_scenario(const LabelledGraph& scenario, const EngineJob& job, const Stop& stop, EngineRun& run) {
+  if (job.network->calculus->domain() == Domain::other) verify_closed_scenario(scenario, stop);
+  run.bases = bases_on(job.network->graph, scenario);
+}
 
 void run_refinement(const EngineJob& job, const Stop& stop, EngineRun& run) {
   RefinementProgress progress{job.node_limit, run.nodes};
@@ -28,9 +35,24 @@ void run_refinement(const EngineJob& job, const Stop& stop, EngineRun& run) {
     if (progress.nodes < job.node_limit) throw;
   }
   take_progress();
+  if (run.outcome == Outcome::solved && job.want_bases) take_scenario(scenario, job, stop, run);
+}
+
+void run_sat(const EngineJob& job, const Stop& stop, EngineRun& run) {
+  sat::Solver solver(sat::Solver::Use::one_hard_call, stop);
+  const auto encoding = sat::encode_network(*job.network, job.cardinality, solver, stop);
+  solver.limit_conflicts(job.node_limit - std::min(run.nodes, job.node_limit));
+  try {
+    run.outcome = solver.solve() ? Outcome::solved : Outcome::refuted;
+  } catch (const Stopped&) {
+    run.nodes += solver.conflicts();
+    throw;
+  }
+  run.nodes += solver.conflicts();
   if (run.outcome != Outcome::solved || !job.want_bases) return;
-  if (job.network->calculus->domain() == Domain::other) verify_closed_scenario(scenario, stop);
-  run.bases = bases_on(job.network->graph, scenario);
+  take_scenario(
+      encoding->decode_all(*job.network, [&](sat::Literal literal) { return solver.holds(literal); }), job,
+      stop, run);
 }
 
 void learn_with(learning::OrderKind kind, std::uint64_t budget, const EngineJob& job, const Stop& stop,
@@ -68,11 +90,9 @@ void run_learning(const EngineJob& job, const Stop& stop, EngineRun& run) {
 void run_engine(const EngineJob& job, const Stop& stop, EngineRun& run) {
   run.outcome = Outcome::node_limit;
   run.bases.clear();
-  if (run.engine == Engine::refinement) {
-    run_refinement(job, stop, run);
-  } else {
-    run_learning(job, stop, run);
-  }
+  if (run.engine == Engine::refinement) return run_refinement(job, stop, run);
+  if (run.engine == Engine::sat) return run_sat(job, stop, run);
+  run_learning(job, stop, run);
 }
 
 }  // namespace qcn

@@ -7,6 +7,7 @@
 
 #include "reasoner/engine.hpp"
 #include "refinement/refinement.hpp"
+#include "sat/cardinality.hpp"
 
 namespace qcn {
 
@@ -16,6 +17,7 @@ constexpr std::uint64_t no_node_limit = std::numeric_limits<std::uint64_t>::max(
 struct EngineJob {
   const LabelledGraph* network;
   const RefinementOptions* refinement;
+  sat::Cardinality cardinality;
   std::uint64_t node_limit;
   bool want_bases;
 };

@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "graph/triangulation.hpp"
+#include "sat/network_encoding.hpp"
 #include "support/stopwatch.hpp"
 
 namespace qcn {
@@ -19,6 +20,27 @@ bool suits_refinement(const Graph& graph, const Stop& stop) {
   constexpr std::uint64_t most_chordal_edges = 1500;
   return graph.vertex_count <= most_vertices &&
          count_triangulated_edges(graph, maximum_cardinality_search(graph, stop), stop) <= most_chordal_edges;
+}
+
+// False if the budget ran out before the job's own limit.
+bool refine_within_budget(EngineJob job, const Stop& stop, EngineRun& run) {
+  constexpr std::uint64_t budget = 2'000'000;
+  const std::uint64_t own_limit = job.node_limit;
+  job.node_limit = std::min(own_limit, run.nodes + budget);
+  run_engine(job, stop, run);
+  return run.outcome != Outcome::node_limit || run.nodes >= own_limit;
+}
+
+// For the calculi that the learning engine does not cover.
+void refine_then_encode(const EngineJob& job, const Stop& stop, EngineRun& run) {
+  if (refine_within_budget(job, stop, run)) return;
+  try {
+    run.engine = Engine::sat;
+    run_engine(job, stop, run);
+  } catch (const sat::TooLargeToEncode&) {
+    run.engine = Engine::refinement;
+    run_engine(job, stop, run);
+  }
 }
 
 // A second engine on a borrowed thread. Whichever finishes first stops the other.
@@ -81,9 +103,8 @@ class Rival {
 
 void run_portfolio(const EngineJob& job, const Stop& stop, SpareThreads* spare_threads, EngineRun& run) {
   run.engine = Engine::refinement;
-  if (job.network->calculus->domain() == Domain::other) return run_engine(job, stop, run);
+  if (job.network->calculus->domain() == Domain::other) return refine_then_encode(job, stop, run);
   constexpr Vertex most_vertices_to_race = 400;
-  constexpr std::uint64_t refinement_budget = 2'000'000;
   const Graph& graph = job.network->graph;
   const bool refine_first = suits_refinement(graph, stop);
   // A node limit is a promise of the same answer every time, which a race would break.
@@ -91,12 +112,7 @@ void run_portfolio(const EngineJob& job, const Stop& stop, SpareThreads* spare_t
   Rival rival(job, refine_first ? Engine::learning : Engine::refinement, stop,
               may_race ? spare_threads : nullptr);
   try {
-    if (refine_first) {
-      EngineJob budgeted = job;
-      budgeted.node_limit = std::min(job.node_limit, run.nodes + refinement_budget);
-      run_engine(budgeted, rival.favourites_stop(), run);
-      if (run.outcome != Outcome::node_limit || run.nodes >= job.node_limit) return;
-    }
+    if (refine_first && refine_within_budget(job, rival.favourites_stop(), run)) return;
     // If the rival is learning already, Refinement starts over with no budget.
     run.engine = rival.is_running() ? Engine::refinement : Engine::learning;
     run_engine(job, rival.favourites_stop(), run);

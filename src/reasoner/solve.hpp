@@ -13,8 +13,10 @@ namespace qcn {
 struct SolveOptions {
   Engine engine = Engine::automatic;
   RefinementOptions refinement = {};
+  sat::Cardinality cardinality = {};
   std::uint64_t node_limit = no_node_limit;
   bool want_solution = false;
+  bool want_suspects = false;
 };
 
 struct SolveResult {
@@ -25,6 +27,9 @@ struct SolveResult {
   std::uint64_t nodes = 0;             // Refinement's nodes and the other engines' conflicts
   double seconds = 0;
   std::optional<Solution> solution;  // verified against the network
+  // If inconsistent: constraints that are so by themselves. They lie on one pair, one cycle or one block.
+  std::vector<ConstraintIndex> suspects;
+  bool suspects_are_a_block = false;
 };
 
 // Throws an Error if the engine cannot take the network. Without spare threads the result is deterministic.

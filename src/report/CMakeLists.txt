@@ -1,1 +1,1 @@
-qcn_layer(report qcn_formats)
+qcn_layer(report qcn_formats qcn_reasoner)

@@ -57,6 +57,13 @@ void LineReader::decode_line() {
   line_ = decoded_;
 }
 
+std::string_view LineReader::peek(std::size_t size) {
+  line_ = decoded_ = std::string(line_);  // the buffer is about to move
+  while (buffer_.size() - position_ < size && refill()) {
+  }
+  return std::string_view(buffer_).substr(position_);
+}
+
 bool LineReader::next_content() {
   while (next()) {
     const std::string_view content = trimmed(line_);

@@ -24,6 +24,9 @@ class LineReader {
   // Makes the next move stay on the current line.
   void repeat() { repeating_ = true; }
 
+  // Some of the raw input after the current line: at least `size` bytes, unless it ends sooner.
+  std::string_view peek(std::size_t size);
+
   // Valid until the next move.
   [[nodiscard]] std::string_view line() const { return line_; }
   [[nodiscard]] std::size_t line_number() const { return line_number_; }

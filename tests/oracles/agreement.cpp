@@ -36,17 +36,19 @@ Network agreement_network(std::uint64_t seed, std::uint64_t index) {
   return Generator(parameters).generate(seed, index);
 }
 
-Agreement compare_engines(const Network& network) {
+Agreement compare_engines(const Network& network, bool with_sat) {
   const Verdict expected = solve(network, {.engine = Engine::refinement}).verdict;
   Agreement agreement{expected == Verdict::consistent, ""};
   for (const Engine engine : all_engines) {
+    if (engine == Engine::sat && !with_sat) continue;
     if (solve(network, {.engine = engine, .want_solution = true}).verdict != expected)
       agreement.dissenter = name_of(engine);
   }
   // solve() would keep networks this small from the sparse order, and pointisable ones from both.
   const MergedNetwork merged(network);
   for (const learning::OrderKind kind : {learning::OrderKind::dense, learning::OrderKind::sparse}) {
-    const std::uint64_t budget = kind == learning::OrderKind::sparse ? 500 : no_node_limit;  // it is weak on hard ones
+    const std::uint64_t budget =
+        kind == learning::OrderKind::sparse ? 500 : no_node_limit;  // it is weak on hard ones
     const learning::Outcome outcome = learning::Solver({&merged.pairs()}, kind, {}).solve({}, budget);
     if (outcome == (agreement.consistent ? learning::Outcome::unsatisfiable : learning::Outcome::satisfiable))
       agreement.dissenter = kind == learning::OrderKind::dense ? "dense order" : "sparse order";

@@ -17,6 +17,7 @@ struct Agreement {
   std::string dissenter;  // empty if all agree
 };
 
-Agreement compare_engines(const Network& network);
+// The SAT engine takes ten times as long as the others together.
+Agreement compare_engines(const Network& network, bool with_sat);
 
 }  // namespace qcn::test

@@ -1,0 +1,36 @@
+#include "cli/command.hpp"
+#include "cli/common_options.hpp"
+#include "cli/network_output.hpp"
+
+namespace qcn::cli {
+namespace {
+
+void run_convert(const Arguments& arguments, Console& console) {
+  const std::string path = arguments.text("output").value_or("-");
+  const std::string format = arguments.text("to").value_or(format_of_extension(path));
+  if (format.empty()) throw Error("say with --to which format to write: " + joined(writable_formats(), ", "));
+  NetworkOutput output(path, format, arguments.operands(), cardinality(arguments), console);
+  for_each_network(arguments.operands(), arguments, console, [&](const NetworkTask& task) {
+    return Reply{.afterwards = output.prepare(task, nullptr)};
+  });
+  output.finish();
+}
+
+}  // namespace
+
+Command convert_command() {
+  std::vector<Option> options =
+      std::vector<Option>{{"to", "FORMAT", "default: that of the output's extension", writable_formats()},
+                          {"output", "FILE", "default: standard output", {}, 'o'}} +
+      cardinality_options() + network_options();
+  std::erase_if(options,
+                [](const Option& option) { return option.name == "json" || option.name == "at-most-k"; });
+  return {"convert",
+          "FILE",
+          "Write a network in another format",
+          "qcn convert examples/morning.qcn --to smt2",
+          options,
+          run_convert};
+}
+
+}  // namespace qcn::cli

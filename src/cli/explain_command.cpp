@@ -1,0 +1,118 @@
+#include <fmt/core.h>
+
+#include "cli/command.hpp"
+#include "cli/common_options.hpp"
+#include "cli/each_network.hpp"
+#include "reasoner/explain.hpp"
+#include "report/conflict_text.hpp"
+#include "report/members_view.hpp"
+
+namespace qcn::cli {
+namespace {
+
+using Goal = ExplainOptions::Goal;
+
+ExplainOptions explain_options(const Arguments& arguments) {
+  ExplainOptions options;
+  const bool smallest = arguments.has("smallest") || arguments.has("smallest-method");
+  const bool all = arguments.has("all") || arguments.has("limit");
+  if (smallest && all) throw Error("--smallest does not go with --all or --limit");
+  if (smallest || all) options.goal = all ? Goal::all : Goal::smallest;
+  options.engine = engine_option_value(arguments);
+  options.extractor = choice(arguments, "method", cores::extractor_names, options.extractor);
+  if (options.goal != Goal::one && options.extractor != cores::Extractor::rce)
+    throw Error("--smallest and --all always use --method rce");
+  options.smallest_method =
+      choice(arguments, "smallest-method", cores::smallest_method_names, options.smallest_method);
+  options.cardinality = cardinality(arguments);
+  options.limit = arguments.whole_number("limit", 1);
+  return options;
+}
+
+std::string as_json(const NetworkTask& task, const Subject& subject, const Explanation& result, Goal goal) {
+  JsonWriter json = begin_json_answer(task, result.verdict, result.seconds);
+  json.key("conflicts").begin_array();
+  for (const cores::Groups& conflict : result.conflicts) write_members(subject, conflict, json);
+  json.end_array().key("proven").boolean(result.proven);
+  if (goal == Goal::smallest) json.key("lower_bound").integer(static_cast<std::int64_t>(result.lower_bound));
+  if (!result.hard_items_at_fault.empty())
+    write_items(subject, result.hard_items_at_fault, json.key("hard_conflict"));
+  return json.key("solver_calls")
+      .integer(static_cast<std::int64_t>(result.solver_calls))
+      .end_object()
+      .take_line();
+}
+
+std::string heading(const Subject& subject, const Explanation& result, Goal goal) {
+  const std::string size = count_of(subject, result.conflicts.front());
+  if (result.proven)
+    return fmt::format("  A {} conflict, of {}:\n", goal == Goal::one ? "minimal" : "smallest", size);
+  if (goal == Goal::one) return fmt::format("  A conflict of {}, not proven minimal:\n", size);
+  return fmt::format("  A conflict of {}, not proven smallest (none is below {}):\n", size,
+                     result.lower_bound);
+}
+
+// All that follows the verdict and the conflicts that were streamed.
+std::string closing_text(const Subject& subject, const Explanation& result, Goal goal, const Stop& stop) {
+  if (result.verdict == Verdict::unknown) return "";
+  if (result.verdict != Verdict::inconsistent) return "  There is no conflict to explain.\n";
+  if (!result.conflicts.empty() && result.conflicts.front().empty())
+    return hard_conflict_as_text(subject, result.hard_items_at_fault);
+  if (goal == Goal::all) {
+    return result.proven
+               ? fmt::format("  There is no other minimal conflict: {} in all.\n", result.conflicts.size())
+               : "  The list is not proven complete.\n";
+  }
+  return heading(subject, result, goal) + conflict_as_text(subject, result.conflicts.front(), stop) +
+         "  Other conflicts may remain: 'qcn explain --all' lists them, and 'qcn repair' ends them all.\n";
+}
+
+void run_explain(const Arguments& arguments, Console& console) {
+  const ExplainOptions common = explain_options(arguments);
+  const bool streams = common.goal == Goal::all && !arguments.has("json");
+  const auto answer = [&](const NetworkTask& task) {
+    const Subject subject = task.subject();
+    ExplainOptions options = common;
+    std::size_t streamed = 0;
+    if (streams) {
+      options.on_conflict = [&](const cores::Groups& conflict) {
+        if (++streamed == 1) console.print(verdict_line(task.network, Verdict::inconsistent));
+        console.print(fmt::format("  Conflict {}, of {}:\n", streamed, count_of(subject, conflict)) +
+                      members_as_text(subject, conflict));
+      };
+    }
+    const Explanation result = explain(subject, options, task.stop);
+    Reply reply;
+    if (arguments.has("json")) {
+      reply.text = as_json(task, subject, result, options.goal);
+    } else {
+      reply.text = (streamed == 0 ? verdict_line(task.network, result.verdict) : "") +
+                   closing_text(subject, result, options.goal, task.stop);
+    }
+    reply.note_stop(task.network, result.stopped_by);
+    return reply;
+  };
+  for_each_network(arguments.operands(), arguments, console, answer,
+                   {.takes_formulas = true, .one_at_a_time = streams});
+}
+
+}  // namespace
+
+Command explain_command() {
+  return {"explain",
+          "FILE...",
+          "Name the constraints that conflict, and say why",
+          "qcn explain examples/alibi.qcn --smallest",
+          std::vector<Option>{
+              {"smallest", "", "a conflict with the fewest members"},
+              {"all", "", "every minimal conflict, as it is found"},
+              {"limit", "N", "at most N conflicts of --all"},
+              {"method", "METHOD", "how to make a conflict minimal (default: rce)",
+               names(cores::extractor_names)},
+              {"smallest-method", "METHOD", "default: hitting-set", names(cores::smallest_method_names)},
+              engine_option()} +
+              cardinality_options() + network_options(),
+          run_explain};
+}
+
+}  // namespace qcn::cli

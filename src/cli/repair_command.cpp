@@ -1,0 +1,86 @@
+#include <fmt/core.h>
+
+#include "cli/command.hpp"
+#include "cli/common_options.hpp"
+#include "cli/each_network.hpp"
+#include "cli/network_output.hpp"
+#include "reasoner/repair.hpp"
+#include "report/conflict_text.hpp"
+#include "report/members_view.hpp"
+
+namespace qcn::cli {
+namespace {
+
+std::string as_json(const NetworkTask& task, const Subject& subject, const Repair& result) {
+  JsonWriter json = begin_json_answer(task, result.verdict, result.seconds);
+  if (result.removed) {
+    write_members(subject, *result.removed, json.key("removed"));
+    json.key("cost").real(result.cost);
+  } else {
+    json.key("removed").null().key("cost").null();
+  }
+  if (!result.hard_items_at_fault.empty())
+    write_items(subject, result.hard_items_at_fault, json.key("hard_conflict"));
+  return json.key("proven").boolean(result.proven).end_object().take_line();
+}
+
+std::string as_text(const Subject& subject, const Repair& result) {
+  if (!result.removed)
+    return result.proven ? hard_conflict_as_text(subject, result.hard_items_at_fault)
+                         : "  No repair was found in time.\n";
+  if (result.removed->empty()) return "  Nothing needs to be dropped.\n";
+  return fmt::format("  {} drops {}, at a cost of {}{}:\n",
+                     result.proven ? "A cheapest repair" : "This repair", count_of(subject, *result.removed),
+                     result.cost, result.proven ? "" : ", not proven cheapest") +
+         members_as_text(subject, *result.removed);
+}
+
+void run_repair(const Arguments& arguments, Console& console) {
+  const RepairOptions options{engine_option_value(arguments), cardinality(arguments)};
+  std::optional<NetworkOutput> output;
+  if (const auto path = arguments.text("output"))
+    output.emplace(*path, "", arguments.operands(), cardinality(arguments), console);
+  // With the network on standard output, what was dropped goes to standard error.
+  const bool piped = arguments.text("output") == "-";
+  const auto answer = [&](const NetworkTask& task) {
+    const Subject subject = task.subject();
+    const Repair result = repair(subject, options, task.stop);
+    Reply reply{arguments.has("json")
+                    ? as_json(task, subject, result)
+                    : verdict_line(task.network, result.verdict) + as_text(subject, result)};
+    if (piped) reply.notices.push_back(std::exchange(reply.text, ""));
+    reply.note_stop(task.network, result.stopped_by);
+    if (output && result.removed) {
+      const std::vector<std::uint32_t> kept = subject.members().items_with_hard(
+          cores::without(cores::all_groups(subject.members().size()), *result.removed));
+      reply.afterwards = output->prepare(task, &kept);
+    } else if (output) {
+      reply.notices.emplace_back("with no repair, nothing is written");
+      reply.afterwards = [&] { output->abandon(); };
+      if (result.proven) reply.outcome = ExitCode::rejected;
+    }
+    return reply;
+  };
+  for_each_network(arguments.operands(), arguments, console, answer, {.takes_formulas = true});
+  if (output) output->finish();
+}
+
+}  // namespace
+
+Command repair_command() {
+  return {
+      "repair",
+      "FILE",
+      "Find the cheapest constraints to drop",
+      "qcn repair examples/alibi.qcn --output mended.qcn",
+      std::vector<Option>{{"output",
+                           "FILE",
+                           "write the repaired network, in the format of its extension or else the input's",
+                           {},
+                           'o'},
+                          engine_option()} +
+          cardinality_options() + network_options(),
+      run_repair};
+}
+
+}  // namespace qcn::cli

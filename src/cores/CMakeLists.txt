@@ -1,0 +1,1 @@
+qcn_layer(cores qcn_sat)

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <vector>
+
+#include "cores/oracle.hpp"
+#include "sat/cardinality.hpp"
+#include "sat/solver.hpp"
+
+namespace qcn::cores {
+
+using Weight = std::uint64_t;
+
+// What every search of this layer is given.
+struct Settings {
+  sat::Cardinality cardinality = {};
+  Stop stop = {};
+};
+
+// The lightest set that meets each of a growing family of sets, by core-guided MaxSAT: each core of "take
+// none of these" raises the lower bound, and gives way to "take at most one of them".
+class HittingSets {
+ public:
+  // No weights means 1 for each group. They must outlive this.
+  HittingSets(const Settings& settings, const std::vector<Weight>* weights = nullptr);
+
+  // Not empty.
+  void add(const Groups& set);
+  Groups minimum();
+  // Valid also after Stopped was thrown.
+  [[nodiscard]] Weight lower_bound() const { return lower_bound_; }
+
+ private:
+  // A literal that costs `weight` if false. It may stand for "at most `bound` of `counted` are true".
+  struct Wish {
+    Weight weight = 0;
+    sat::Clause counted = {};
+    std::size_t bound = 0;
+    sat::Literal next = 0;  // the wish for bound + 1, once made
+  };
+
+  sat::Literal wish_at_most(const sat::Clause& counted, std::size_t bound);
+  sat::Clause failed_among(sat::Clause assumptions);
+  void relax(const sat::Clause& core);
+
+  sat::Cardinality cardinality_;
+  const std::vector<Weight>* weights_;
+  sat::Solver solver_;
+  std::map<Group, sat::Literal> taken_;
+  std::map<sat::Literal, Wish> wishes_;
+  Weight lower_bound_ = 0;
+};
+
+}  // namespace qcn::cores

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "cores/hitting_sets.hpp"
+
+namespace qcn::cores {
+
+enum class SmallestMethod { hitting_set, branch_and_bound };
+
+constexpr std::array<std::string_view, 2> smallest_method_names{"hitting-set", "branch-and-bound"};
+
+// Both bounds only improve, and stay true if Stopped is thrown. They meet when the search returns.
+struct SmallestConflict {
+  Groups best;
+  std::size_t lower_bound = 0;
+};
+
+// In both, `smallest.best` starts as a minimal conflict within `scope`.
+
+// Every conflict meets every correction set, so a smallest hitting set of some of them that is itself a
+// conflict is a smallest conflict. The idea is from Ignatiev, Previti, Liffiton and Marques-Silva (CP 2015).
+void smallest_by_hitting_sets(Oracle& oracle, const Groups& scope, const Settings& settings,
+                              SmallestConflict& smallest);
+
+// Mneimneh, Lynce, Andraus, Marques-Silva and Sakallah, "A Branch-and-Bound Algorithm for Extracting Smallest
+// Minimal Unsatisfiable Formulas".
+void smallest_by_branch_and_bound(Oracle& oracle, const Groups& scope, const Settings& settings,
+                                  SmallestConflict& smallest);
+
+}  // namespace qcn::cores

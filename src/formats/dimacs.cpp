@@ -1,0 +1,120 @@
+#include "formats/dimacs.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "support/text.hpp"
+
+namespace qcn {
+namespace {
+
+class DimacsParser {
+ public:
+  explicit DimacsParser(LineReader& lines) : lines_(&lines) {}
+
+  Formula parse() {
+    while (lines_->next_content()) {
+      const std::string_view line = trimmed(lines_->line());
+      if (line.starts_with('c')) continue;
+      if (line.starts_with('%')) break;  // SATLIB's files end so
+      if (!has_header_) {
+        parse_header(line);
+        continue;
+      }
+      for (const std::string_view word : split_words(line)) parse_word(word);
+    }
+    if (!has_header_)
+      throw Error({lines_->name(), 1, 1}, "the file is empty, or lacks its line 'p cnf VARIABLES CLAUSES'");
+    if (in_clause_)
+      throw Error({lines_->name(), formula_.clauses.back().line, 1}, "the last clause does not end with 0");
+    if (formula_.clauses.size() != clause_count_) {
+      lines_->notice(fmt::format("the header promises {} clauses, but there are {}", clause_count_,
+                                 formula_.clauses.size()));
+    }
+    return std::move(formula_);
+  }
+
+ private:
+  [[nodiscard]] std::uint32_t number(std::string_view word, std::uint64_t most,
+                                     const std::string& what) const {
+    const auto value = parse_unsigned(word);
+    if (!value || *value > most)
+      lines_->fail(word, fmt::format("expected {} up to {}, not {}", what, most, in_quotes(word)));
+    return static_cast<std::uint32_t>(*value);
+  }
+
+  void parse_header(std::string_view line) {
+    constexpr std::uint64_t limit = 1'000'000'000;
+    const std::vector<std::string_view> words = split_words(line);
+    formula_.has_groups = words.size() > 1 && words[1] == "gcnf";
+    if (!is_dimacs_header(line) || words.size() != (formula_.has_groups ? 5U : 4U)) {
+      lines_->fail(line, "expected 'p cnf VARIABLES CLAUSES' or 'p gcnf VARIABLES CLAUSES GROUPS'");
+    }
+    variable_count_ = number(words[2], limit, "a count");
+    clause_count_ = number(words[3], limit, "a count");
+    if (formula_.has_groups) group_count_ = number(words[4], limit, "a count");
+    has_header_ = true;
+  }
+
+  void parse_word(std::string_view word) {
+    if (!in_clause_) {
+      in_clause_ = true;
+      formula_.clauses.push_back({{},
+                                  static_cast<std::uint32_t>(formula_.clauses.size() + 1),
+                                  static_cast<std::uint32_t>(lines_->line_number())});
+      if (formula_.has_groups) {
+        if (!word.starts_with('{') || !word.ends_with('}'))
+          lines_->fail(word, "expected a group such as {1} before the clause");
+        formula_.clauses.back().group = number(word.substr(1, word.size() - 2), group_count_, "a group");
+        return;
+      }
+    }
+    const bool negative = word.starts_with('-');
+    const auto variable =
+        static_cast<int>(number(word.substr(negative ? 1 : 0), variable_count_, "a variable"));
+    in_clause_ = variable != 0;
+    if (in_clause_) formula_.clauses.back().literals.push_back(negative ? -variable : variable);
+  }
+
+  LineReader* lines_;
+  Formula formula_;
+  bool has_header_ = false;
+  bool in_clause_ = false;
+  std::uint32_t variable_count_ = 0;
+  std::uint32_t clause_count_ = 0;
+  std::uint32_t group_count_ = 0;
+};
+
+}  // namespace
+
+bool is_dimacs_header(std::string_view line) {
+  const std::vector<std::string_view> words = split_words(line);
+  return words.size() >= 2 && words[0] == "p" && (words[1] == "cnf" || words[1] == "gcnf");
+}
+
+Formula read_dimacs(LineReader& lines) { return DimacsParser(lines).parse(); }
+
+std::string dimacs_clause(const Formula::Clause& clause) {
+  std::string text;
+  for (const int literal : clause.literals) text.append(std::to_string(literal)).append(" ");
+  return text + "0";
+}
+
+std::string to_dimacs(const Formula& formula) {
+  int variable_count = 0;
+  std::uint32_t group_count = 0;
+  std::string body;
+  for (const Formula::Clause& clause : formula.clauses) {
+    for (const int literal : clause.literals) variable_count = std::max(variable_count, std::abs(literal));
+    group_count = std::max(group_count, clause.group);
+    body.append(formula.has_groups ? fmt::format("{{{}}} ", clause.group) : "")
+        .append(dimacs_clause(clause))
+        .append("\n");
+  }
+  if (formula.has_groups)
+    return fmt::format("p gcnf {} {} {}\n", variable_count, formula.clauses.size(), group_count) + body;
+  return fmt::format("p cnf {} {}\n", variable_count, formula.clauses.size()) + body;
+}
+
+}  // namespace qcn

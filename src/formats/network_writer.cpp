@@ -1,0 +1,55 @@
+#include "formats/network_writer.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "formats/csp.hpp"
+#include "formats/qcn_text.hpp"
+#include "formats/smt2.hpp"
+
+namespace qcn {
+namespace {
+
+struct Writer {
+  std::string_view name;
+  std::string (*write)(const Network&);
+  FormatHolds holds;
+  bool holds_many = false;
+};
+
+constexpr FormatHolds everything{true, true, true, true, true};
+
+constexpr std::array writers{Writer{"qcn", to_qcn, everything}, Writer{"csp", to_csp, {}, true},
+                             Writer{"smt2", to_smt2, {.names = true, .calculus = true}, true}};
+
+}  // namespace
+
+std::vector<std::string> network_writer_names() {
+  std::vector<std::string> names;
+  for (const Writer& writer : writers) names.emplace_back(writer.name);
+  return names;
+}
+
+WrittenNetwork write_network(const Network& network, const std::string& format) {
+  const Writer& writer = *std::ranges::find(writers, format, &Writer::name);
+  return {writer.write(network), losses(network, format, writer.holds), writer.holds_many};
+}
+
+std::string losses(const Network& network, const std::string& format, FormatHolds holds) {
+  const auto any = [&](auto has) { return std::ranges::any_of(network.constraints, has); };
+  std::vector<std::string> lost;
+  if (!holds.names && !network.variables.are_numbered())
+    lost.emplace_back("the variables' names (they are numbered from 0 as they first appear)");
+  if (!holds.weights && any([](const Constraint& each) { return each.weight != 1; }))
+    lost.emplace_back("weights");
+  if (!holds.groups && any([](const Constraint& each) { return each.group != Constraint::no_group; }))
+    lost.emplace_back("groups");
+  if (!holds.hard_marks && any([](const Constraint& each) { return each.hard; }))
+    lost.emplace_back("hard marks");
+  if (!holds.calculus && network.calculus->domain() != Domain::intervals)
+    lost.push_back("the calculus (read it with --calculus " +
+                   printable(network.calculus->definition().source) + ")");
+  return lost.empty() ? "" : format + " cannot hold " + joined(lost, ", ");
+}
+
+}  // namespace qcn

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "network/network.hpp"
+
+namespace qcn {
+
+struct WrittenNetwork {
+  std::string text;
+  std::string notice = {};  // what the format could not hold, if anything
+  bool may_follow_another = false;
+};
+
+std::vector<std::string> network_writer_names();
+WrittenNetwork write_network(const Network& network, const std::string& format);
+
+// What a format holds besides the constraints.
+struct FormatHolds {
+  bool names = false;
+  bool weights = false;
+  bool groups = false;
+  bool hard_marks = false;
+  bool calculus = false;
+};
+
+// A notice of what the network has and the format lacks, or empty.
+std::string losses(const Network& network, const std::string& format, FormatHolds holds);
+
+}  // namespace qcn

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "network/formula.hpp"
+#include "network/network.hpp"
+#include "sat/cardinality.hpp"
+#include "support/stop.hpp"
+
+namespace qcn {
+
+// The SAT engine's encoding, for other solvers. Each member's clauses are in the group whose number is the id
+// of its first constraint; the calculus and the hard constraints are group 0.
+Formula as_formula(const Network& network, const sat::Cardinality& cardinality, const Stop& stop);
+
+}  // namespace qcn

@@ -1,0 +1,31 @@
+#pragma once
+
+// The oracles through which the cores see a network or a formula. Their groups are the members.
+// What they are made from must outlive them.
+
+#include <memory>
+
+#include "cores/hitting_sets.hpp"
+#include "network/members.hpp"
+#include "reasoner/engine.hpp"
+
+namespace qcn {
+
+std::unique_ptr<cores::Oracle> make_formula_oracle(const Formula& formula, const Members& members,
+                                                   const Stop& stop);
+
+// One solver for the whole network, with a selector for each member.
+std::unique_ptr<cores::Oracle> make_learning_oracle(const Network& network, const Members& members,
+                                                    const Stop& stop);
+std::unique_ptr<cores::Oracle> make_sat_oracle(const Network& network, const Members& members,
+                                               const cores::Settings& settings);
+
+// Solves each subset afresh, which is the quickest way for pointisable and for large networks.
+std::unique_ptr<cores::Oracle> make_subset_oracle(const Network& network, const Members& members,
+                                                  Engine engine, const cores::Settings& settings);
+
+// The one that suits `engine`.
+std::unique_ptr<cores::Oracle> make_network_oracle(const Network& network, const Members& members,
+                                                   Engine engine, const cores::Settings& settings);
+
+}  // namespace qcn

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "cores/hitting_sets.hpp"
+#include "network/answer.hpp"
+#include "network/members.hpp"
+#include "reasoner/engine.hpp"
+
+namespace qcn {
+
+// What explain and repair work on: a network or a formula, which must outlive it.
+class Subject {
+ public:
+  explicit Subject(const Network& network) : network_(&network), members_(network) {}
+  explicit Subject(const Formula& formula) : formula_(&formula), members_(formula) {}
+
+  // Exactly one of them is not null.
+  [[nodiscard]] const Network* network() const { return network_; }
+  [[nodiscard]] const Formula* formula() const { return formula_; }
+  [[nodiscard]] const Members& members() const { return members_; }
+
+  // A group of constraints weighs what they do together. Clauses and their groups weigh 1.
+  [[nodiscard]] double weight(cores::Group member) const;
+  [[nodiscard]] Verdict verdict_if_satisfiable() const;
+  // Without the members that repeat an earlier one, where that is cheap to see.
+  [[nodiscard]] cores::Groups distinct_members() const;
+
+  [[nodiscard]] std::unique_ptr<cores::Oracle> make_oracle(Engine engine,
+                                                           const cores::Settings& settings) const;
+
+  // A minimal conflict among the hard constraints or clauses, which must have one.
+  [[nodiscard]] std::vector<std::uint32_t> blame_hard_items(Engine engine,
+                                                            const cores::Settings& settings) const;
+
+ private:
+  const Network* network_ = nullptr;
+  const Formula* formula_ = nullptr;
+  Members members_;
+};
+
+}  // namespace qcn

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "network/network.hpp"
+
+namespace qcn {
+
+// Why these constraints cannot all hold, as lines of plain steps, indented under each case. Empty if there is
+// no short reason.
+std::vector<std::string> reason_in_steps(const Network& network,
+                                         const std::vector<ConstraintIndex>& conflict);
+
+}  // namespace qcn

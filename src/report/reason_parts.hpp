@@ -1,0 +1,25 @@
+#pragma once
+
+// The two kinds of argument that need no cases. Each returns its steps, or none if it does not apply.
+
+#include <string>
+#include <vector>
+
+#include "network/network.hpp"
+
+namespace qcn {
+
+struct Premise {
+  Variable from;
+  Variable to;
+  Relation relation;
+  std::string source;  // "line 3"
+};
+
+// A cycle of endpoints. Only for intervals and points.
+std::vector<std::string> argue_by_order(const Network& network, const std::vector<Premise>& premises);
+
+// Compositions that leave some pair with no relation.
+std::vector<std::string> argue_by_composition(const Network& network, const std::vector<Premise>& premises);
+
+}  // namespace qcn

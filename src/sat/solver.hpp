@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "sat/clause_sink.hpp"
+#include "support/stop.hpp"
+
+namespace qcn::sat {
+
+// CaDiCaL, incrementally.
+class Solver final : public ClauseSink {
+ public:
+  enum class Use { one_hard_call, many_small_calls };
+
+  Solver(Use use, Stop stop);
+  ~Solver() override;
+
+  Literal new_variable() override { return ++variable_count_; }
+  // A variable that later calls will assume or constrain. The solver tries it as `preferred` first.
+  Literal new_switch(bool preferred);
+  void add_clause(std::span<const Literal> clause) override;
+
+  // Throws Stopped("node limit") from solve() once conflicts() reaches this.
+  void limit_conflicts(std::uint64_t limit);
+  [[nodiscard]] std::uint64_t conflicts() const;
+
+  bool solve(std::span<const Literal> assumptions = {});
+  // Only between a solve() that gave true, and the next clause or call.
+  [[nodiscard]] bool holds(Literal literal) const;
+  // Likewise after false: is this assumption part of the reason?
+  [[nodiscard]] bool failed(Literal assumption) const;
+
+ private:
+  struct Backend;
+
+  std::unique_ptr<Backend> backend_;
+  Literal variable_count_ = 0;
+};
+
+}  // namespace qcn::sat
