@@ -2,6 +2,8 @@ add_library(qcn_settings INTERFACE)
 target_include_directories(qcn_settings INTERFACE
   ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR})
 target_link_libraries(qcn_settings INTERFACE fmt::fmt Threads::Threads)
+# Only debug builds call into Highway's library.
+target_link_options(qcn_settings INTERFACE LINKER:--as-needed)
 # Without fused multiply-add, a seed gives the same numbers on every processor.
 target_compile_options(qcn_settings INTERFACE -ffp-contract=off
   -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wno-missing-field-initializers

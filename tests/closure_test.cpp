@@ -1,10 +1,10 @@
 #include <gtest/gtest.h>
-#include <hwy/targets.h>
 
 #include "closure/close.hpp"
 #include "helpers/networks.hpp"
 #include "network/merged_network.hpp"
 #include "refinement/refinement.hpp"
+#include "support/vector_target.hpp"
 
 namespace qcn::test {
 namespace {
@@ -79,12 +79,11 @@ TEST(Closure, EveryVectorTargetSearchesAsTheScalarKernelDoes) {
   for (const Network& network : networks) {
     const MergedNetwork merged(network);
     const auto expected = search(merged, KernelChoice::scalar);
-    for (const std::int64_t target : hwy::SupportedAndGeneratedTargets()) {
-      hwy::SetSupportedTargetsForTest(target);
+    for (int target = 0; target <= static_cast<int>(best_vector_target()); ++target) {
+      set_vector_target(VectorTarget(target));
       EXPECT_TRUE(search(merged, KernelChoice::fastest) == expected)
-          << network.name << " on " << hwy::TargetName(target);
+          << network.name << " on target " << target;
     }
-    hwy::SetSupportedTargetsForTest(0);
   }
 }
 

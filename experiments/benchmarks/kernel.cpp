@@ -1,16 +1,16 @@
 // The closure kernels alone: each closes the same networks from scratch, with the same revisions.
 #include <benchmark/benchmark.h>
-#include <hwy/targets.h>
 
 #include "calculus/builtin.hpp"
 #include "closure/embedding.hpp"
 #include "generators/generate.hpp"
 #include "network/merged_network.hpp"
+#include "support/vector_target.hpp"
 
 namespace qcn {
 namespace {
 
-void close_networks(benchmark::State& state, KernelChoice kernel, std::int64_t target) {
+void close_networks(benchmark::State& state, KernelChoice kernel, VectorTarget target) {
   constexpr std::uint64_t network_count = 32;  // too many for the branch predictor to learn
   const Generator generator(
       {"planted", builtin_calculus("allen"), static_cast<std::uint64_t>(state.range(0)), 12, 5});
@@ -19,7 +19,7 @@ void close_networks(benchmark::State& state, KernelChoice kernel, std::int64_t t
     const LabelledGraph pairs = MergedNetwork(generator.generate(1, index)).pairs();
     networks.emplace_back(pairs, embed(pairs, GraphKind::chordal, {}));
   }
-  hwy::SetSupportedTargetsForTest(target);
+  set_vector_target(target);
   double revisions = 0;
   while (state.KeepRunningBatch(network_count)) {
     for (const auto& [pairs, embedding] : networks) {
@@ -29,7 +29,6 @@ void close_networks(benchmark::State& state, KernelChoice kernel, std::int64_t t
       });
     }
   }
-  hwy::SetSupportedTargetsForTest(0);
   state.counters["each_revision"] = {revisions, benchmark::Counter::kIsRate | benchmark::Counter::kInvert};
 }
 
@@ -37,12 +36,16 @@ void close_networks(benchmark::State& state, KernelChoice kernel, std::int64_t t
 }  // namespace qcn
 
 int main(int argc, char** argv) {
-  const auto add = [](const char* name, qcn::KernelChoice kernel, std::int64_t target) {
-    benchmark::RegisterBenchmark(name, qcn::close_networks, kernel, target)->Arg(40)->Arg(200);
+  const auto add = [](std::string_view name, qcn::KernelChoice kernel, std::size_t target) {
+    benchmark::RegisterBenchmark(std::string(name).c_str(), qcn::close_networks, kernel,
+                                 qcn::VectorTarget(target))
+        ->Arg(40)
+        ->Arg(200);
   };
   add("scalar kernel", qcn::KernelChoice::scalar, 0);
-  for (const std::int64_t target : hwy::SupportedAndGeneratedTargets())
-    add(hwy::TargetName(target), qcn::KernelChoice::fastest, target);
+  for (std::size_t target = 0; qcn::VectorTarget(target) <= qcn::best_vector_target(); ++target) {
+    add(qcn::vector_target_names[target], qcn::KernelChoice::fastest, target);
+  }
   benchmark::Initialize(&argc, argv);
   benchmark::RunSpecifiedBenchmarks();
 }

@@ -77,7 +77,9 @@ class BitSet {
 
   [[nodiscard]] constexpr unsigned size() const {
     unsigned count = 0;
-    for (const Word word : words_) count += static_cast<unsigned>(std::popcount(word));
+    for (const Word word : words_) {
+      if (word != 0) count += static_cast<unsigned>(std::popcount(word));  // a library call on plain x86-64
+    }
     return count;
   }
 

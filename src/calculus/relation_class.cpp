@@ -46,27 +46,27 @@ void RelationClass::find_fewest_parts() const {
   const std::scoped_lock lock(partition_mutex_);
   if (partitioned_) return;
   const unsigned relation_count = 1U << base_count_;
-  // Some part holds a relation's lowest base relation, so only the members that start there are tried.
-  std::vector<std::vector<unsigned>> starting_at(base_count_);
-  for (const Relation& member : listed_) {
-    if (member.size() > 1) starting_at[member.first()].push_back(static_cast<unsigned>(member.word()));
-  }
-  for (unsigned base = 0; base < base_count_; ++base) starting_at[base].push_back(1U << base);
+  // Fewer parts first, then larger ones (by the sum of squared sizes), which constrain least. A choice is
+  // ranked by one number: its cost, then its first part's size, larger first, then that part itself.
+  constexpr std::uint64_t not_a_member = std::uint64_t{1} << 62U;
+  const auto as_first_part = [](std::uint64_t part) {
+    const auto size = static_cast<std::uint64_t>(std::popcount(part));
+    return (1024 - size * size) << 32U | (16 - size) << 16U | part;
+  };
+  std::vector<std::uint64_t> part_rank(relation_count, not_a_member);
+  for (const Relation& member : listed_) part_rank[member.word()] = as_first_part(member.word());
+  for (unsigned base = 0; base < base_count_; ++base) part_rank[1U << base] = as_first_part(1U << base);
 
-  // Fewer parts first, then larger ones (by the sum of squared sizes), which constrain least.
-  constexpr unsigned part_cost = 1024;
-  std::vector<unsigned> cost(relation_count, ~0U);
-  cost[0] = 0;
+  std::vector<std::uint64_t> cost(relation_count);
   first_parts_.resize(relation_count);
   for (unsigned relation = 1; relation < relation_count; ++relation) {
-    for (const unsigned part : starting_at[static_cast<unsigned>(std::countr_zero(relation))]) {
-      if ((part & ~relation) != 0) continue;
-      const auto size = static_cast<unsigned>(std::popcount(part));
-      const unsigned total = cost[relation & ~part] + part_cost - size * size;
-      if (total >= cost[relation]) continue;
-      cost[relation] = total;
-      first_parts_[relation] = NarrowRelation(static_cast<std::uint16_t>(part));
-    }
+    // Some part holds the lowest base relation, so only those are tried.
+    const unsigned others = relation & (relation - 1);
+    std::uint64_t best = part_rank[relation];
+    for (unsigned rest = others; rest != 0; rest = (rest - 1) & others)
+      best = std::min(best, cost[rest] + part_rank[relation ^ rest]);
+    cost[relation] = best >> 32U << 32U;
+    first_parts_[relation] = NarrowRelation(static_cast<std::uint16_t>(best));
   }
   partitioned_ = true;
 }

@@ -16,9 +16,13 @@ LabelRanks::LabelRanks(const Calculus& calculus) : looseness_(calculus.size(), 1
 
 NarrowLabelFacts::NarrowLabelFacts(const Calculus& calculus) : facts_(std::size_t{1} << calculus.size()) {
   const auto& rank = calculus.derived<LabelRanks>();
-  for (std::size_t bits = 0; bits < facts_.size(); ++bits) {
-    const NarrowRelation label(static_cast<std::uint16_t>(bits));
-    facts_[bits] = {calculus.converse(label), static_cast<std::uint16_t>(rank(label))};
+  std::vector<std::uint64_t> looseness(facts_.size());
+  for (std::size_t bits = 1; bits < facts_.size(); ++bits) {
+    const auto lowest = static_cast<BaseRelation>(std::countr_zero(bits));
+    const std::size_t rest = bits & (bits - 1);
+    looseness[bits] = looseness[rest] + rank.looseness(lowest);
+    facts_[bits] = {facts_[rest].converse | NarrowRelation::only(calculus.base(lowest).converse),
+                    static_cast<std::uint16_t>(rank.of_looseness(looseness[bits]))};
   }
 }
 

@@ -21,6 +21,12 @@ class LabelRanks {
   [[nodiscard]] unsigned operator()(const Label& label) const {
     std::uint64_t looseness = 0;
     for (const BaseRelation base : label) looseness += looseness_[base];
+    return of_looseness(looseness);
+  }
+
+  [[nodiscard]] std::uint64_t looseness(BaseRelation base) const { return looseness_[base]; }
+
+  [[nodiscard]] unsigned of_looseness(std::uint64_t looseness) const {
     if (looseness == total_looseness_ && universal_is_idle_) return idle;
     return static_cast<unsigned>(looseness * (idle - 1) / total_looseness_);
   }

@@ -1,6 +1,8 @@
-// Highway compiles this file once for each instruction set, and picks one at run time.
+// Highway compiles this file once for each instruction set.
 #include "closure/vector_kernel.hpp"
+#include "support/vector_target.hpp"
 
+#define HWY_DISABLED_TARGETS (HWY_SSE4 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "closure/vector_propagate.cpp"
 #include <hwy/foreach_target.h>  // before highway.h
@@ -126,10 +128,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace qcn {
 
-HWY_EXPORT(propagate_in_vectors);
-
 bool VectorKernel::propagate(Closure<VectorKernel>& closure) {
-  return HWY_DYNAMIC_DISPATCH(propagate_in_vectors)(closure);
+  return QCN_VECTOR_VERSION(propagate_in_vectors)(closure);
 }
 
 }  // namespace qcn

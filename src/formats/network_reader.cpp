@@ -65,7 +65,7 @@ std::optional<Network> NetworkReader::next() {
   if (read_ahead_.empty()) {
     while (std::optional<Draft> draft = parser_()) {
       read_ahead_.push_back(std::move(*draft));
-      if (vocabulary_.settled()) break;
+      if (format_ == "csp" && vocabulary_.settled()) break;
     }
   }
   if (read_ahead_.empty()) {

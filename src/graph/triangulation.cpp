@@ -1,7 +1,7 @@
 #include "graph/triangulation.hpp"
 
 #include <algorithm>
-#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <limits>
 #include <numeric>
 #include <queue>
@@ -9,14 +9,19 @@
 namespace qcn {
 namespace {
 
-using Adjacency = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, boost::no_property,
-                                        boost::no_property, boost::no_property, boost::vecS>;
+// Each edge in both directions.
+using Adjacency = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
+                                                     boost::no_property, Vertex, std::uint32_t>;
 
 template <class Rename>
 Adjacency adjacency_of(const Graph& graph, Rename rename) {
-  Adjacency adjacency(graph.vertex_count);
-  for (const Edge& edge : graph.edges) boost::add_edge(rename(edge.from), rename(edge.to), adjacency);
-  return adjacency;
+  std::vector<std::pair<Vertex, Vertex>> arcs;
+  arcs.reserve(2 * graph.edges.size());
+  for (const Edge& edge : graph.edges) {
+    arcs.emplace_back(rename(edge.from), rename(edge.to));
+    arcs.emplace_back(rename(edge.to), rename(edge.from));
+  }
+  return {boost::edges_are_unsorted_multi_pass, arcs.begin(), arcs.end(), graph.vertex_count};
 }
 
 auto neighbours(Vertex vertex, const Adjacency& adjacency) {
@@ -39,7 +44,7 @@ void for_each_chordal_edge(const Graph& graph, const std::vector<Vertex>& positi
       for (; joined_to[earlier] != current; earlier = follower[earlier]) {
         joined_to[earlier] = current;
         stop.check_sometimes(++steps);
-        if (!visit(Edge{current, static_cast<Vertex>(earlier)})) return;
+        if (!visit(Edge{current, earlier})) return;
       }
       if (follower[earlier] == earlier) follower[earlier] = current;
     }
@@ -63,8 +68,7 @@ std::vector<Vertex> maximum_cardinality_search(const Graph& graph, const Stop& s
     stop.check_sometimes(visited);
     position[vertex] = visited++;
     for (const auto other : neighbours(vertex, adjacency)) {
-      if (position[other] == unvisited)
-        candidates.emplace(++visited_neighbours[other], ~static_cast<Vertex>(other));
+      if (position[other] == unvisited) candidates.emplace(++visited_neighbours[other], ~other);
     }
   }
   return position;

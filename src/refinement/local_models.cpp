@@ -11,10 +11,15 @@ TriangleCounts::TriangleCounts(const Calculus& calculus)
     const NarrowRelation label(static_cast<std::uint16_t>(value << (piece >> piece_bits_) * piece_bits_));
     return label & NarrowRelation(calculus.universal());
   };
-  for (unsigned cell = 0; cell < counts_.size(); ++cell) {
-    for (const BaseRelation first : label_of(cell / piece_count_)) {
-      for (const BaseRelation second : label_of(cell % piece_count_)) {
-        for (const BaseRelation base : calculus.compose<NarrowRelation>(first, second)) ++counts_[cell][base];
+  for (unsigned row = 0; row < piece_count_; ++row) {
+    const NarrowRelation left = label_of(row);
+    if (left.empty()) continue;
+    // The row without its lowest base relation is known already.
+    const unsigned earlier_row = row & (row - 1);
+    for (unsigned column = 0; column < piece_count_; ++column) {
+      Counts& counts = counts_[row * piece_count_ + column] = counts_[earlier_row * piece_count_ + column];
+      for (const BaseRelation second : label_of(column)) {
+        for (const BaseRelation base : calculus.compose<NarrowRelation>(left.first(), second)) ++counts[base];
       }
     }
   }
