@@ -1,4 +1,4 @@
-qcn_layer(cli qcn_experiments Boost::program_options)
+qcn_layer(cli qcn_experiments qcn_checker Boost::program_options)
 # This layer only parses and prints, so a quick build matters more than quick code.
 target_compile_options(qcn_cli PRIVATE -O1)
 # The benchmarks share this layer's argument parser, so main() stays out of the library.

@@ -21,6 +21,7 @@ Command solve_command();
 Command close_command();
 Command explain_command();
 Command repair_command();
+Command check_command();
 Command convert_command();
 Command generate_command();
 Command calculus_command();

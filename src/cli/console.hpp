@@ -24,6 +24,7 @@ class Console {
   [[nodiscard]] const Stop& stop() const { return stop_; }
 
   void print(std::string_view result);
+  void print_error(const std::string& line);
   void notice(const std::string& message);
   [[nodiscard]] Notify notifier();
   // One line on standard error that the next replaces; only on a terminal.
@@ -37,7 +38,6 @@ class Console {
   [[nodiscard]] int finish();
 
  private:
-  void print_error(const std::string& line);
   void clear_progress();
 
   Stop stop_;

@@ -3,7 +3,10 @@
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
+#include "cli/proof_output.hpp"
+#include "reasoner/certify.hpp"
 #include "reasoner/explain.hpp"
+#include "reasoner/solve.hpp"
 #include "report/conflict_text.hpp"
 #include "report/members_view.hpp"
 
@@ -67,10 +70,23 @@ std::string closing_text(const Subject& subject, const Explanation& result, Goal
          "  Other conflicts may remain: 'qcn explain --all' lists them, and 'qcn repair' ends them all.\n";
 }
 
+// Empty if the work was stopped.
+std::string section_for(const NetworkTask& task, const Subject& subject, const Explanation& result) {
+  if (!result.stopped_by.empty()) return "";
+  if (result.verdict == Verdict::inconsistent)
+    return certify_conflict(task.network, subject.members().items_with_hard(result.conflicts.front()),
+                            task.stop);
+  SolveResult solved = solve(task.network, {.want_certificate = true}, task.stop);
+  if (!solved.stopped_by.empty()) throw Stopped(solved.stopped_by);
+  return std::move(solved.certificate);
+}
+
 void run_explain(const Arguments& arguments, Console& console) {
   const ExplainOptions common = explain_options(arguments);
   const bool streams = common.goal == Goal::all && !arguments.has("json");
+  ProofOutput proof(arguments, console);
   const auto answer = [&](const NetworkTask& task) {
+    if (proof.is_wanted() && task.formula) throw Error("certificates are for networks, not for formulas");
     const Subject subject = task.subject();
     ExplainOptions options = common;
     std::size_t streamed = 0;
@@ -81,8 +97,14 @@ void run_explain(const Arguments& arguments, Console& console) {
                       members_as_text(subject, conflict));
       };
     }
-    const Explanation result = explain(subject, options, task.stop);
+    Explanation result = explain(subject, options, task.stop);
     Reply reply;
+    try {
+      if (proof.is_wanted()) proof.attach(section_for(task, subject, result), reply);
+    } catch (const Stopped& stopped) {
+      result.stopped_by = stopped.what();
+      proof.attach("", reply);
+    }
     if (arguments.has("json")) {
       reply.text = as_json(task, subject, result, options.goal);
     } else {
@@ -94,6 +116,7 @@ void run_explain(const Arguments& arguments, Console& console) {
   };
   for_each_network(arguments.operands(), arguments, console, answer,
                    {.takes_formulas = true, .one_at_a_time = streams});
+  proof.finish();
 }
 
 }  // namespace
@@ -110,6 +133,7 @@ Command explain_command() {
               {"method", "METHOD", "how to make a conflict minimal (default: rce)",
                names(cores::extractor_names)},
               {"smallest-method", "METHOD", "default: hitting-set", names(cores::smallest_method_names)},
+              proof_option(),
               engine_option()} +
               cardinality_options() + network_options(),
           run_explain};

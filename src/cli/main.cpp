@@ -10,7 +10,7 @@ namespace qcn::cli {
 namespace {
 
 std::vector<Command> all_commands() {
-  return {solve_command(),   explain_command(),  repair_command(),   close_command(),
+  return {solve_command(),   explain_command(),  repair_command(),   check_command(),     close_command(),
           convert_command(), generate_command(), calculus_command(), experiment_command()};
 }
 

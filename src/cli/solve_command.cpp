@@ -1,6 +1,7 @@
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
+#include "cli/proof_output.hpp"
 #include "reasoner/solve.hpp"
 #include "refinement/heuristic.hpp"
 #include "report/text_solution.hpp"
@@ -20,6 +21,7 @@ SolveOptions solve_options(const Arguments& arguments) {
   SolveOptions options;
   options.engine = chosen_engine(arguments);
   options.cardinality = cardinality(arguments);
+  options.want_certificate = arguments.has("proof");
   options.want_solution = arguments.has("solution");
   options.refinement.heuristic = arguments.text("heuristic").value_or(options.refinement.heuristic);
   options.refinement.graph = graph_kind(arguments, GraphKind::chordal);
@@ -74,9 +76,10 @@ std::string as_text(const Network& network, const SolveResult& result) {
 
 void run_solve(const Arguments& arguments, Console& console) {
   const SolveOptions options = solve_options(arguments);
+  ProofOutput proof(arguments, console);
   for_each_network(arguments.operands(), arguments, console, [&](const NetworkTask& task) {
     const Network& network = task.network;
-    const SolveResult result = solve(network, options, task.stop, task.spare_threads);
+    SolveResult result = solve(network, options, task.stop, task.spare_threads);
     Reply reply{arguments.has("json") ? as_json(task, result) : as_text(network, result)};
     if (arguments.text("graph") == "chordal" && !network.calculus->closure_decides()) {
       reply.notices.push_back(
@@ -88,8 +91,10 @@ void run_solve(const Arguments& arguments, Console& console) {
       reply.outcome = ExitCode::rejected;
     }
     reply.note_stop(network, result.stopped_by);
+    proof.attach(std::move(result.certificate), reply);
     return reply;
   });
+  proof.finish();
 }
 
 }  // namespace
@@ -105,6 +110,7 @@ Command solve_command() {
                            "VERDICT",
                            "exit with 1 if a network has another verdict",
                            {"consistent", "inconsistent", "closed"}},
+                          proof_option(),
                           engine_option(),
                           {"heuristic", "NAME", "which part of a label Refinement tries first (default: min)",
                            heuristic_names()},

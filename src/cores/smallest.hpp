@@ -20,7 +20,7 @@ struct SmallestConflict {
 // In both, `smallest.best` starts as a minimal conflict within `scope`.
 
 // Every conflict meets every correction set, so a smallest hitting set of some of them that is itself a
-// conflict is a smallest conflict. The idea is from Ignatiev, Previti, Liffiton and Marques-Silva (CP 2015).
+// conflict is a smallest conflict. The idea is from Ignatiev et al. (CP 2015).
 void smallest_by_hitting_sets(Oracle& oracle, const Groups& scope, const Settings& settings,
                               SmallestConflict& smallest);
 

@@ -1,1 +1,1 @@
-qcn_layer(learning qcn_network)
+qcn_layer(learning qcn_certificate)

@@ -37,7 +37,6 @@ class LabelPropagator {
   // Forgets the literals from `position` on.
   void backtrack(std::size_t position);
 
-  [[nodiscard]] std::uint32_t emptied_edge() const { return emptied_edge_; }
   // Both append a clause that the edge's constraints imply. All its literals are false, but for `implied`.
   void explain_failure(std::vector<Literal>& clause, const Marks& marks) const;
   void explain(Literal implied, std::vector<Literal>& clause, const Marks& marks) const;

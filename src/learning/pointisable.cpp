@@ -81,6 +81,15 @@ bool is_pointisable(const Calculus& calculus, const RelationList& labels) {
   return true;
 }
 
+std::vector<std::uint32_t> ComparisonCycle::edges() const {
+  std::vector<std::uint32_t> used;
+  for (const Step& step : steps) {
+    if (step.edge_is_known()) used.push_back(step.edge);
+  }
+  if (unequal) used.push_back(unequal->edge);
+  return used;
+}
+
 std::optional<ComparisonCycle> find_comparison_cycle(const LabelledGraph& network, const Stop& stop) {
   using Step = ComparisonCycle::Step;
   std::vector<Step> precedences;

@@ -31,6 +31,8 @@ struct ComparisonCycle {
 
   std::vector<Step> steps;
   std::optional<Step> unequal;  // two points on it that must differ, if no step is strict
+
+  [[nodiscard]] std::vector<std::uint32_t> edges() const;
 };
 
 // Why solve_comparisons gives nothing. Here the graph may have loops and several edges on a pair.

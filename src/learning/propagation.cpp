@@ -20,7 +20,7 @@ bool Propagation::propagate() {
       stop_->check_sometimes(++steps_);
       if (!labels.apply(head_)) {
         labels.explain_failure(conflict_literals_, marks);
-        conflict_ = {conflict_literals_, Reason::label, labels.emptied_edge()};
+        conflict_ = {conflict_literals_, Reason::label};
         return false;
       }
       if (!clauses.propagate(assignment[head_])) return fail_on(clauses.falsified_clause());
@@ -48,7 +48,7 @@ Lemma Propagation::reason_for(Literal literal) {
     index = static_cast<std::uint32_t>(explained_.size());
     explained_.push_back({literal.atom(), start, explanations_.size() - start});
   }
-  return {{explanations_.data() + explained_[index].start, explained_[index].size}, reason, literal.edge()};
+  return {{explanations_.data() + explained_[index].start, explained_[index].size}, reason};
 }
 
 void Propagation::forget_reasons() {

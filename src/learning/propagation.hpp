@@ -15,7 +15,6 @@ namespace qcn::learning {
 struct Lemma {
   std::span<const Literal> literals;
   Reason source;
-  std::uint32_t edge = 0;  // if the source is a label
 };
 
 // The assignment, and the three sources of implied literals: labels, learned clauses and the order.

@@ -98,9 +98,10 @@ Outcome Solver::search(std::uint64_t conflict_limit) {
 void Solver::learn() {
   const auto number = static_cast<std::uint32_t>(++conflicts_);
   const LearnedClause& learned = analysis_.analyse(number);
+  const std::uint32_t step = logger_ ? logger_->derive(learned.literals) : 0;
   brancher_->note_conflict(learned.involved);
   backtrack(std::max(learned.backjump_level, base_level_));
-  const Reason clause = propagation_.clauses.add(learned.literals, learned.glue, 0);
+  const Reason clause = propagation_.clauses.add(learned.literals, learned.glue, step);
   propagation_.clauses.note_use(clause, number);
   propagation_.assignment.assign(learned.literals.front(), clause);
 }
@@ -109,6 +110,7 @@ Outcome Solver::refute() {
   for (const Literal assumption : analysis_.blame_decisions())
     failed_.push_back(propagation_.labels.selector_of(assumption));
   refuted_ = failed_.empty();
+  if (logger_) logger_->derive({});
   return Outcome::unsatisfiable;
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "learning/conflict_analysis.hpp"
+#include "learning/proof_logger.hpp"
 #include "support/stop.hpp"
 
 namespace qcn::learning {
@@ -21,6 +22,11 @@ class Solver {
 
   // The problem's network must outlive the solver.
   Solver(const Problem& problem, OrderKind kind, Stop stop);
+
+  // Before the first solve(), and only with no selectors. The refutation is whole after `unsatisfiable`.
+  void log_to(const Graph& graph, certificate::Refutation& refutation) {
+    logger_.emplace(graph, propagation_, refutation);
+  }
 
   // Gives up once conflicts() reaches `conflict_limit`. After Stopped is thrown, the solver is of no more
   // use.
@@ -45,6 +51,7 @@ class Solver {
   Propagation propagation_;
   ConflictAnalysis analysis_;
   std::unique_ptr<Brancher> brancher_;
+  std::optional<ProofLogger> logger_;
   std::uint32_t base_level_ = 0;  // all assumptions share level 1
   bool refuted_ = false;          // with no assumptions
   std::vector<Selector> failed_;

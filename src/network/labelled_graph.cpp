@@ -6,11 +6,28 @@
 
 namespace qcn {
 
-LabelledGraph subgraph(const LabelledGraph& network, std::span<const std::uint32_t> edges) {
+LabelledGraph unlabelled(const Calculus& calculus, Graph graph) {
+  LabelledGraph loose{&calculus, std::move(graph), RelationList(calculus.size())};
+  for (std::size_t edge = 0; edge < loose.graph.edges.size(); ++edge)
+    loose.labels.push_back(calculus.universal());
+  return loose;
+}
+
+LabelledGraph with_bases(const Calculus& calculus, Graph graph, const std::vector<BaseRelation>& bases) {
+  LabelledGraph scenario{&calculus, std::move(graph), RelationList(calculus.size())};
+  for (const BaseRelation base : bases) scenario.labels.push_back(Relation::only(base));
+  return scenario;
+}
+
+std::vector<Vertex> vertices_of(const Graph& graph, std::span<const std::uint32_t> edges) {
   std::vector<Vertex> vertices;
   for (const std::uint32_t index : edges)
-    vertices.insert(vertices.end(), {network.graph.edges[index].from, network.graph.edges[index].to});
-  vertices = sorted_set(std::move(vertices));
+    vertices.insert(vertices.end(), {graph.edges[index].from, graph.edges[index].to});
+  return sorted_set(std::move(vertices));
+}
+
+LabelledGraph subgraph(const LabelledGraph& network, std::span<const std::uint32_t> edges) {
+  const std::vector<Vertex> vertices = vertices_of(network.graph, edges);
   const auto renumbered = [&](Vertex vertex) {
     return static_cast<Vertex>(std::ranges::lower_bound(vertices, vertex) - vertices.begin());
   };

@@ -15,6 +15,13 @@ struct LabelledGraph {
   RelationList labels;
 };
 
+// With every label universal.
+LabelledGraph unlabelled(const Calculus& calculus, Graph graph);
+LabelledGraph with_bases(const Calculus& calculus, Graph graph, const std::vector<BaseRelation>& bases);
+
+// The ends of those edges, sorted.
+std::vector<Vertex> vertices_of(const Graph& graph, std::span<const std::uint32_t> edges);
+
 // Those edges with just their own vertices, which keep their order.
 LabelledGraph subgraph(const LabelledGraph& network, std::span<const std::uint32_t> edges);
 

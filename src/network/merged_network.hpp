@@ -24,6 +24,7 @@ class MergedNetwork {
 
   // Vertices are in the order of their variables.
   [[nodiscard]] Variable variable(Vertex vertex) const { return variables_[vertex]; }
+  [[nodiscard]] const std::vector<Variable>& variables() const { return variables_; }
   // Only for a variable that a constraint mentions.
   [[nodiscard]] Vertex vertex(Variable variable) const;
   // An index into pairs().graph.edges, or self_link.

@@ -38,9 +38,27 @@ void run_refinement(const EngineJob& job, const Stop& stop, EngineRun& run) {
   if (run.outcome == Outcome::solved && job.want_bases) take_scenario(scenario, job, stop, run);
 }
 
+// Each clause must be a lemma by itself, so labels are not worked into the table, and there are no helper
+// variables.
+std::unique_ptr<sat::NetworkEncoding> encode_for_proof(const LabelledGraph& network, sat::Solver& solver,
+                                                       const Stop& stop,
+                                                       certificate::Refutation& refutation) {
+  solver.log_to(refutation);
+  auto encoding = sat::encode_network(unlabelled(*network.calculus, network.graph),
+                                      {sat::AtMostOne::pairwise}, solver, stop);
+  for (std::size_t index = 0; index < network.graph.edges.size(); ++index)
+    encoding->restrict(network.graph.edges[index], network.labels.get(index), solver);
+  refutation.meaning = [atoms = encoding->atoms()](certificate::Literal atom) {
+    return atoms[static_cast<std::size_t>(atom)];
+  };
+  return encoding;
+}
+
 void run_sat(const EngineJob& job, const Stop& stop, EngineRun& run) {
   sat::Solver solver(sat::Solver::Use::one_hard_call, stop);
-  const auto encoding = sat::encode_network(*job.network, job.cardinality, solver, stop);
+  const auto encoding = job.want_refutation
+                            ? encode_for_proof(*job.network, solver, stop, run.refutation)
+                            : sat::encode_network(*job.network, job.cardinality, solver, stop);
   solver.limit_conflicts(job.node_limit - std::min(run.nodes, job.node_limit));
   try {
     run.outcome = solver.solve() ? Outcome::solved : Outcome::refuted;
@@ -58,6 +76,7 @@ void run_sat(const EngineJob& job, const Stop& stop, EngineRun& run) {
 void learn_with(learning::OrderKind kind, std::uint64_t budget, const EngineJob& job, const Stop& stop,
                 EngineRun& run) {
   learning::Solver solver({job.network}, kind, stop);
+  if (job.want_refutation) solver.log_to(job.network->graph, run.refutation);
   try {
     const learning::Outcome outcome =
         solver.solve({}, std::min(budget, job.node_limit - std::min(run.nodes, job.node_limit)));
@@ -90,9 +109,15 @@ void run_learning(const EngineJob& job, const Stop& stop, EngineRun& run) {
 void run_engine(const EngineJob& job, const Stop& stop, EngineRun& run) {
   run.outcome = Outcome::node_limit;
   run.bases.clear();
-  if (run.engine == Engine::refinement) return run_refinement(job, stop, run);
   if (run.engine == Engine::sat) return run_sat(job, stop, run);
-  run_learning(job, stop, run);
+  if (run.engine == Engine::learning) return run_learning(job, stop, run);
+  run_refinement(job, stop, run);
+  if (run.outcome != Outcome::refuted || !job.want_refutation) return;
+  EngineRun logged{job.network->calculus->domain() == Domain::other ? Engine::sat : Engine::learning};
+  run_engine(job, stop, logged);
+  if (logged.outcome == Outcome::solved) throw std::logic_error("two engines disagree");
+  run.outcome = logged.outcome;
+  run.refutation = std::move(logged.refutation);
 }
 
 }  // namespace qcn

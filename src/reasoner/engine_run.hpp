@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "certificate/refutation.hpp"
 #include "reasoner/engine.hpp"
 #include "refinement/refinement.hpp"
 #include "sat/cardinality.hpp"
@@ -20,6 +21,7 @@ struct EngineJob {
   sat::Cardinality cardinality;
   std::uint64_t node_limit;
   bool want_bases;
+  bool want_refutation;
 };
 
 struct EngineRun {
@@ -30,9 +32,11 @@ struct EngineRun {
   std::vector<BaseRelation> bases = {};  // for each edge, if solved and wanted
   std::uint64_t nodes = 0;
   std::string heuristic = {};
+  certificate::Refutation refutation = {};  // if refuted and wanted
 };
 
 // Runs run.engine, which is not `automatic`. Nodes are added to run.nodes, also when Stopped is thrown.
+// Refinement logs no steps, so if a refutation is wanted, another engine repeats it.
 void run_engine(const EngineJob& job, const Stop& stop, EngineRun& run);
 
 }  // namespace qcn

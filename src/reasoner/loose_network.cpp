@@ -28,9 +28,7 @@ LooseNetwork::LooseNetwork(const Network& network, const Members& members, const
     universal.graph.edges.push_back({universal.graph.vertex_count, universal.graph.vertex_count + 1});
     universal.graph.vertex_count += 2;
   }
-  for (std::size_t edge = 0; edge < universal.graph.edges.size(); ++edge)
-    universal.labels.push_back(calculus.universal());
-  tight = universal;
+  tight = universal = unlabelled(calculus, universal.graph);
   for (std::size_t index = 0; index < restrictions.size(); ++index) {
     const Relation narrower = tight.labels.get(restrictions[index].edge) & labels.get(index);
     if (!narrower.empty()) tight.labels.set(restrictions[index].edge, narrower);

@@ -104,6 +104,10 @@ class Rival {
 void run_portfolio(const EngineJob& job, const Stop& stop, SpareThreads* spare_threads, EngineRun& run) {
   run.engine = Engine::refinement;
   if (job.network->calculus->domain() == Domain::other) return refine_then_encode(job, stop, run);
+  if (job.want_refutation) {
+    run.engine = Engine::learning;
+    return run_engine(job, stop, run);
+  }
   constexpr Vertex most_vertices_to_race = 400;
   const Graph& graph = job.network->graph;
   const bool refine_first = suits_refinement(graph, stop);

@@ -35,8 +35,7 @@ std::vector<ScenarioEntry> first_mentions(const Network& network, const MergedNe
 
 std::vector<Extent> extents_from_bases(const LabelledGraph& pairs, const std::vector<BaseRelation>& bases,
                                        const Stop& stop) {
-  LabelledGraph scenario{pairs.calculus, pairs.graph, RelationList(pairs.calculus->size())};
-  for (const BaseRelation base : bases) scenario.labels.push_back(Relation::only(base));
+  const LabelledGraph scenario = with_bases(*pairs.calculus, pairs.graph, bases);
   std::optional<std::vector<Extent>> extents = learning::solve_comparisons(scenario, stop);
   if (!extents) throw std::logic_error("an engine's scenario has no endpoints");
   return std::move(*extents);

@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <numeric>
 
+#include "certificate/writer.hpp"
 #include "graph/blocks.hpp"
 #include "learning/pointisable.hpp"
+#include "learning/proof_logger.hpp"
+#include "reasoner/certify.hpp"
 #include "reasoner/portfolio.hpp"
 #include "reasoner/solution.hpp"
 #include "reasoner/verify.hpp"
@@ -12,6 +15,11 @@
 
 namespace qcn {
 namespace {
+
+struct RefutedBlock {
+  std::vector<std::uint32_t> edges;
+  bool is_whole_graph;  // then the engine also saw the vertices that have no edge
+};
 
 class NetworkSolver {
  public:
@@ -24,7 +32,8 @@ class NetworkSolver {
         has_endpoints_(network.calculus->domain() != Domain::other),
         // A timeline is cheap to check, so one is found even when not asked for, unless nodes are being
         // compared.
-        want_bases_(options.want_solution || (has_endpoints_ && options.engine != Engine::refinement)),
+        want_bases_(options.want_solution || options.want_certificate ||
+                    (has_endpoints_ && options.engine != Engine::refinement)),
         run_{options.engine, {}, {}, 0, options.refinement.heuristic} {
     if (options.engine == Engine::automatic)
       run_.engine = has_endpoints_ ? Engine::learning : Engine::refinement;
@@ -37,27 +46,25 @@ class NetworkSolver {
   bool solve(SolveResult& result) {
     const MergedNetwork merged(*network_, *stop_);
     const LabelledGraph& pairs = merged.pairs();
-    if (const auto contradiction = merged.contradiction()) {
-      if (merged.edge_of(*contradiction) != MergedNetwork::self_link)
-        return refuted(merged, {merged.edge_of(*contradiction)}, result);
-      result.suspects = {*contradiction};
-      return false;
-    }
+    if (const auto contradiction = merged.contradiction())
+      return refuted_on_pair(merged, *contradiction, result);
     std::optional<std::vector<Extent>> extents;
     if (has_endpoints_ && (options_->engine == Engine::automatic || options_->engine == Engine::learning)) {
       extents = learning::solve_comparisons(pairs, *stop_);
-      if (!extents) return refuted(merged, cycle_edges(pairs), result);
+      if (!extents) return refuted_by_cycle(merged, result);
       if (!learning::is_pointisable(*pairs.calculus, pairs.labels)) extents.reset();
     }
     std::vector<BaseRelation> bases;
     if (!extents) {
-      if (const auto block = find_refuted_block(pairs, bases)) {
-        result.suspects_are_a_block = true;
-        return refuted(merged, *block, result);
-      }
+      if (const auto block = find_refuted_block(pairs, bases))
+        return refuted_in_block(merged, *block, result);
       if (has_endpoints_ && want_bases_) extents = extents_from_bases(pairs, bases, *stop_);
     }
     if (extents) verify_timeline(*network_, merged, *extents);
+    if (options_->want_certificate) {
+      result.certificate = extents ? certificate::write_timeline(merged.variables(), *extents)
+                                   : certify_scenario(merged, bases, *stop_);
+    }
     if (!options_->want_solution) return true;
     stop_->check();
     Solution found = extents ? solution_from_extents(*network_, merged, *extents)
@@ -68,33 +75,60 @@ class NetworkSolver {
   }
 
  private:
-  // Names the constraints on these edges, and returns false.
-  bool refuted(const MergedNetwork& merged, const std::vector<std::uint32_t>& edges,
-               SolveResult& result) const {
-    if (!options_->want_suspects) return false;
-    std::vector<bool> blamed(merged.pairs().graph.edges.size());
-    for (const std::uint32_t edge : edges) blamed[edge] = true;
+  [[nodiscard]] bool wants_reasons() const { return options_->want_suspects || options_->want_certificate; }
+
+  [[nodiscard]] std::vector<ConstraintIndex> constraints_on(const std::vector<std::uint32_t>& edges,
+                                                            const MergedNetwork& merged) const {
+    std::vector<bool> listed(merged.pairs().graph.edges.size());
+    for (const std::uint32_t edge : edges) listed[edge] = true;
+    std::vector<ConstraintIndex> constraints;
     for (ConstraintIndex index = 0; index < network_->size(); ++index) {
-      if (merged.edge_of(index) != MergedNetwork::self_link && blamed[merged.edge_of(index)])
-        result.suspects.push_back(index);
+      if (merged.edge_of(index) != MergedNetwork::self_link && listed[merged.edge_of(index)])
+        constraints.push_back(index);
+    }
+    return constraints;
+  }
+
+  // These three fill in the suspects and the certificate, if either is wanted, and return false.
+
+  bool refuted_on_pair(const MergedNetwork& merged, ConstraintIndex last, SolveResult& result) const {
+    if (!wants_reasons()) return false;
+    result.suspects = merged.edge_of(last) == MergedNetwork::self_link
+                          ? std::vector{last}
+                          : constraints_on({merged.edge_of(last)}, merged);
+    if (options_->want_certificate)
+      result.certificate = certificate::write_contradiction(*network_, result.suspects);
+    return false;
+  }
+
+  bool refuted_by_cycle(const MergedNetwork& merged, SolveResult& result) const {
+    if (!wants_reasons()) return false;
+    const learning::ComparisonCycle cycle = learning::find_comparison_cycle(merged.pairs(), *stop_).value();
+    result.suspects = constraints_on(cycle.edges(), merged);
+    if (options_->want_certificate) {
+      result.certificate = certificate::write_refutation(*network_, result.suspects, merged.variables(),
+                                                         learning::refute_by_cycle(cycle), *stop_);
     }
     return false;
   }
 
-  [[nodiscard]] std::vector<std::uint32_t> cycle_edges(const LabelledGraph& pairs) const {
-    if (!options_->want_suspects) return {};
-    const learning::ComparisonCycle cycle = learning::find_comparison_cycle(pairs, *stop_).value();
-    std::vector<std::uint32_t> edges;
-    for (const learning::ComparisonCycle::Step& step : cycle.steps) {
-      if (step.edge_is_known()) edges.push_back(step.edge);
-    }
-    if (cycle.unequal) edges.push_back(cycle.unequal->edge);
-    return edges;
+  bool refuted_in_block(const MergedNetwork& merged, const RefutedBlock& block, SolveResult& result) const {
+    if (!wants_reasons()) return false;
+    result.suspects = constraints_on(block.edges, merged);
+    result.suspects_are_a_block = true;
+    if (!options_->want_certificate) return false;
+    std::vector<Variable> variables =
+        block.is_whole_graph ? merged.variables() : vertices_of(merged.pairs().graph, block.edges);
+    for (std::size_t at = 0; !block.is_whole_graph && at < variables.size(); ++at)
+      variables[at] = merged.variable(variables[at]);
+    result.certificate =
+        certificate::write_refutation(*network_, result.suspects, variables, run_.refutation, *stop_);
+    return false;
   }
 
   bool search(const LabelledGraph& graph, std::vector<BaseRelation>& bases) {
-    const EngineJob job{&graph, &options_->refinement, options_->cardinality, options_->node_limit,
-                        want_bases_};
+    const EngineJob job{&graph,      &options_->refinement,     options_->cardinality, options_->node_limit,
+                        want_bases_, options_->want_certificate};
     if (options_->engine == Engine::automatic) {
       run_portfolio(job, *stop_, spare_threads_, run_);
     } else {
@@ -106,11 +140,12 @@ class NetworkSolver {
   }
 
   // By the patchwork property, scenarios that share at most one variable always fit together.
-  std::optional<std::vector<std::uint32_t>> find_refuted_block(const LabelledGraph& pairs,
-                                                               std::vector<BaseRelation>& bases) {
+  std::optional<RefutedBlock> find_refuted_block(const LabelledGraph& pairs,
+                                                 std::vector<BaseRelation>& bases) {
     const bool apart = options_->engine != Engine::refinement && pairs.calculus->closure_decides();
     const Blocks blocks = apart ? find_blocks(pairs.graph, *stop_) : as_one_block(pairs.graph);
-    if (blocks.count == 1) return search(pairs, bases) ? std::nullopt : std::optional(blocks.edges.items());
+    if (blocks.count == 1)
+      return search(pairs, bases) ? std::nullopt : std::optional(RefutedBlock{blocks.edges.items(), true});
     // Small ones first: a cheap refutation saves the search of a hard block.
     std::vector<std::uint32_t> order(blocks.count);
     std::iota(order.begin(), order.end(), 0);
@@ -123,7 +158,8 @@ class NetworkSolver {
         block_bases.assign(1, pairs.labels.get(edges.front()).first());
       } else {
         stop_->check();
-        if (!search(subgraph(pairs, edges), block_bases)) return std::vector(edges.begin(), edges.end());
+        if (!search(subgraph(pairs, edges), block_bases))
+          return RefutedBlock{{edges.begin(), edges.end()}, false};
       }
       for (std::size_t at = 0; at < block_bases.size(); ++at) bases[edges[at]] = block_bases[at];
     }
@@ -151,6 +187,7 @@ SolveResult solve(const Network& network, const SolveOptions& options, const Sto
     result.verdict = solver.solve(result) ? if_solved : Verdict::inconsistent;
   } catch (const Stopped& stopped) {
     result.stopped_by = stopped.what();
+    result.certificate.clear();
   }
   result.engine = solver.last_run().engine;
   result.heuristic = solver.last_run().heuristic;

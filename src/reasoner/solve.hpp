@@ -17,6 +17,7 @@ struct SolveOptions {
   std::uint64_t node_limit = no_node_limit;
   bool want_solution = false;
   bool want_suspects = false;
+  bool want_certificate = false;
 };
 
 struct SolveResult {
@@ -30,6 +31,7 @@ struct SolveResult {
   // If inconsistent: constraints that are so by themselves. They lie on one pair, one cycle or one block.
   std::vector<ConstraintIndex> suspects;
   bool suspects_are_a_block = false;
+  std::string certificate;  // its section; empty if the verdict is unknown
 };
 
 // Throws an Error if the engine cannot take the network. Without spare threads the result is deterministic.

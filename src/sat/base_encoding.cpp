@@ -68,4 +68,12 @@ BaseRelation BaseEncoding::decode(Edge edge, const Model& holds) const {
       by_base.begin());
 }
 
+std::vector<certificate::Atom> BaseEncoding::atoms() const {
+  std::vector<certificate::Atom> by_variable(1);
+  for (const auto [from, to] : edges()) {
+    for (const BaseRelation base : calculus_->universal()) by_variable.push_back({from, to, base});
+  }
+  return by_variable;
+}
+
 }  // namespace qcn::sat

@@ -13,6 +13,7 @@ class BaseEncoding final : public NetworkEncoding {
 
   void restrict(Edge edge, const Relation& label, ClauseSink& sink) const override;
   [[nodiscard]] BaseRelation decode(Edge edge, const Model& holds) const override;
+  [[nodiscard]] std::vector<certificate::Atom> atoms() const override;
   [[nodiscard]] const std::vector<Edge>& edges() const override { return triangles_.edges(); }
 
  private:

@@ -99,4 +99,15 @@ BaseRelation EndpointEncoding::decode(Edge edge, const Model& holds) const {
   return relation.first();
 }
 
+std::vector<certificate::Atom> EndpointEncoding::atoms() const {
+  std::vector<certificate::Atom> by_variable(1);
+  for (const auto [from, to] : edges()) {
+    for (unsigned pair = 0; pair < ends_ * ends_; ++pair) {
+      by_variable.push_back({from, to, pair / ends_, pair % ends_});
+      by_variable.push_back({to, from, pair % ends_, pair / ends_});
+    }
+  }
+  return by_variable;
+}
+
 }  // namespace qcn::sat

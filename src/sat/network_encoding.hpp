@@ -3,6 +3,7 @@
 #include <functional>
 #include <memory>
 
+#include "certificate/refutation.hpp"
 #include "network/labelled_graph.hpp"
 #include "sat/cardinality.hpp"
 #include "support/error.hpp"
@@ -30,6 +31,8 @@ class NetworkEncoding {
   // Adds clauses that keep an edge of the network within `label`.
   virtual void restrict(Edge edge, const Relation& label, ClauseSink& sink) const = 0;
   [[nodiscard]] virtual BaseRelation decode(Edge edge, const Model& holds) const = 0;
+  // By variable, for an encoding of universal labels with the pairwise at-most-one. Entry 0 is unused.
+  [[nodiscard]] virtual std::vector<certificate::Atom> atoms() const = 0;
   // The network's edges and the fill.
   [[nodiscard]] virtual const std::vector<Edge>& edges() const = 0;
 

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <memory>
 
+#include "certificate/refutation.hpp"
 #include "sat/clause_sink.hpp"
 #include "support/stop.hpp"
 
@@ -15,6 +16,10 @@ class Solver final : public ClauseSink {
 
   Solver(Use use, Stop stop);
   ~Solver() override;
+
+  // Before any clause. The clauses become its lemmas, and a solve() without assumptions that fails completes
+  // it.
+  void log_to(certificate::Refutation& refutation);
 
   Literal new_variable() override { return ++variable_count_; }
   // A variable that later calls will assume or constrain. The solver tries it as `preferred` first.

@@ -49,8 +49,10 @@ Output::~Output() {
 }
 
 void Output::write(std::string_view text) {
+  constexpr std::size_t capacity = 65536;
+  if (buffer_.size() + text.size() > capacity) flush();
+  if (text.size() > capacity) return write_all(file_->get(), text, name_);
   buffer_ += text;
-  if (buffer_.size() >= 65536) flush();
 }
 
 void Output::flush() {

@@ -4,7 +4,7 @@
 #include "formats/csp.hpp"
 #include "oracles/agreement.hpp"
 
-int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): a fault should end the run
+int main(int argc, char** argv) {
   const std::vector<std::string> words(argv + 1, argv + argc);
   const std::uint64_t count = words.empty() ? 100'000 : std::stoull(words[0]);
   const std::uint64_t seed = words.size() < 2 ? 1 : std::stoull(words[1]);

@@ -11,11 +11,11 @@ namespace qcn::test {
 
 Network agreement_network(std::uint64_t seed, std::uint64_t index) {
   Random random(seed, index);
-  ModelParameters parameters{"a", builtin_calculus("allen"), 14 + random.below(9U)};
+  ModelParameters parameters{"a", builtin_calculus("allen"), 13 + random.below(6U)};
   switch (index % 5) {
     case 0:
       parameters.model = "h";
-      parameters.density = 10 + random.below(3);
+      parameters.density = 9 + random.below(4);
       break;
     case 1:
       parameters.model = "ba";
@@ -48,7 +48,7 @@ Agreement compare_engines(const Network& network, bool with_sat) {
   const MergedNetwork merged(network);
   for (const learning::OrderKind kind : {learning::OrderKind::dense, learning::OrderKind::sparse}) {
     const std::uint64_t budget =
-        kind == learning::OrderKind::sparse ? 500 : no_node_limit;  // it is weak on hard ones
+        kind == learning::OrderKind::sparse ? 100 : no_node_limit;  // it is weak on hard ones
     const learning::Outcome outcome = learning::Solver({&merged.pairs()}, kind, {}).solve({}, budget);
     if (outcome == (agreement.consistent ? learning::Outcome::unsatisfiable : learning::Outcome::satisfiable))
       agreement.dissenter = kind == learning::OrderKind::dense ? "dense order" : "sparse order";

@@ -1,0 +1,1 @@
+qcn_layer(certificate qcn_network)

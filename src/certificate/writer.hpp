@@ -1,0 +1,36 @@
+#pragma once
+
+// The text of certificates, as docs/certificates.md defines it. Nothing here is trusted.
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "certificate/refutation.hpp"
+#include "network/answer.hpp"
+#include "network/labelled_graph.hpp"
+#include "support/stop.hpp"
+
+namespace qcn::certificate {
+
+constexpr std::string_view first_line = "qcn-certificate 1\n";
+constexpr std::string_view last_line = "end\n";
+
+// Each gives one network's section. `variables` holds the variable of each vertex.
+
+std::string write_timeline(const std::vector<Variable>& variables, const std::vector<Extent>& extents);
+
+// The labels of `scenario` are base relations, and its graph is chordal.
+std::string write_scenario(const std::vector<Variable>& variables, const LabelledGraph& scenario,
+                           const Stop& stop);
+
+// Leaves out the steps that the last one does not need, and reuses the slot of each clause after its last
+// use. It cites only the constraints in `usable`.
+std::string write_refutation(const Network& network, const std::vector<ConstraintIndex>& usable,
+                             const std::vector<Variable>& variables, const Refutation& refutation,
+                             const Stop& stop);
+
+// For constraints on one pair, or one self-link, that leave no relation.
+std::string write_contradiction(const Network& network, const std::vector<ConstraintIndex>& constraints);
+
+}  // namespace qcn::certificate

@@ -1,0 +1,1 @@
+qcn_layer(checker qcn_network)

@@ -1,0 +1,34 @@
+#pragma once
+
+// The main checker, after Keller, "SMTCoq: Mixing automatic and interactive proof technologies".
+
+#include <string>
+
+#include "checker/step.hpp"
+#include "network/answer.hpp"
+#include "support/line_reader.hpp"
+
+namespace qcn::checker {
+
+// Reads one certificate, a section for each network of a file. A Rejection names the line, the step and the
+// reason.
+class Checker {
+ public:
+  explicit Checker(LineReader& certificate) : lines_(&certificate) {}
+
+  // The verdict that the next section proves for this network.
+  Verdict check_next(const Network& network);
+  // After the file's last network.
+  void finish();
+
+ private:
+  Step next_step();
+  Verdict check_section(const Network& network);
+  [[noreturn]] void reject(const Rejection& rejection) const;
+
+  LineReader* lines_;
+  bool started_ = false;
+  std::string kind_;  // of the current step
+};
+
+}  // namespace qcn::checker

@@ -1,0 +1,58 @@
+#include "checker/meaning.hpp"
+
+#include <set>
+
+namespace qcn::checker {
+namespace {
+
+enum Name {
+  before,
+  after,
+  equals,
+  meets,
+  met_by,
+  starts,
+  started_by,
+  finishes,
+  finished_by,
+  during,
+  contains,
+  overlaps,
+  overlapped_by
+};
+
+constexpr std::array<const char*, 13> names{"before",   "after",      "equals",       "meets",       "met-by",
+                                            "starts",   "started-by", "finishes",     "finished-by", "during",
+                                            "contains", "overlaps",   "overlapped-by"};
+
+// For points, one of the first three applies.
+Name name_of(Span a, Span b) {
+  if (a[1] < b[0]) return before;
+  if (b[1] < a[0]) return after;
+  if (a == b) return equals;
+  if (a[1] == b[0]) return meets;
+  if (b[1] == a[0]) return met_by;
+  if (a[0] == b[0]) return a[1] < b[1] ? starts : started_by;
+  if (a[1] == b[1]) return a[0] > b[0] ? finishes : finished_by;
+  if (a[0] > b[0]) return a[1] < b[1] ? during : overlapped_by;
+  return a[1] < b[1] ? overlaps : contains;
+}
+
+}  // namespace
+
+Meaning::Meaning(const Calculus& calculus) : are_points_(calculus.domain() == Domain::points) {
+  if (calculus.domain() == Domain::other) return;
+  // Four values are enough for every order of four endpoints, and the name fixes the order.
+  std::set<Name> seen;
+  for (std::int64_t digits = 0; digits < 256; ++digits) {
+    const Span a{digits % 4, digits / 4 % 4};
+    const Span b{digits / 16 % 4, digits / 64};
+    if (!is_proper(a) || !is_proper(b) || !seen.insert(name_of(a, b)).second) continue;
+    bases_[name_of(a, b)] = calculus.find(names[name_of(a, b)]).value();
+    arrangements_.push_back({a, b});
+  }
+}
+
+BaseRelation Meaning::relation(Span a, Span b) const { return bases_[name_of(a, b)]; }
+
+}  // namespace qcn::checker

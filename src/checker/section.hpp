@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+
+#include "checker/step.hpp"
+
+namespace qcn::checker {
+
+// Checks the steps for one network. Both calls throw a Rejection.
+class Section {
+ public:
+  Section() = default;
+  Section(const Section&) = delete;
+  Section& operator=(const Section&) = delete;
+  virtual ~Section() = default;
+
+  virtual void take(std::string_view kind, Step& step) = 0;
+  // Do the steps together prove the verdict?
+  virtual void conclude() const = 0;
+};
+
+// The network must outlive them.
+std::unique_ptr<Section> timeline_section(const Network& network);
+std::unique_ptr<Section> scenario_section(const Network& network);
+std::unique_ptr<Section> refutation_section(const Network& network);
+
+}  // namespace qcn::checker

@@ -1,0 +1,48 @@
+// "Consistent", for intervals and points: the endpoints satisfy every constraint.
+#include <limits>
+#include <unordered_map>
+
+#include "checker/meaning.hpp"
+#include "checker/section.hpp"
+
+namespace qcn::checker {
+namespace {
+
+class TimelineSection final : public Section {
+ public:
+  explicit TimelineSection(const Network& network) : network_(&network), meaning_(*network.calculus) {}
+
+  void take(std::string_view kind, Step& step) override {
+    require(kind == "p", "expected a place (p)");
+    const Variable variable = step.variable(*network_);
+    Span span{};
+    for (std::int64_t& endpoint : span)
+      endpoint = step.integer(0, std::numeric_limits<std::int64_t>::max(), "an endpoint is negative");
+    require(meaning_.is_proper(span), "an interval must start before it ends, and a point when it ends");
+    require(places_.emplace(variable, span).second, "the variable has a place already");
+  }
+
+  void conclude() const override {
+    for (ConstraintIndex index = 0; index < network_->size(); ++index) {
+      const auto from = places_.find(network_->constraints[index].from);
+      const auto to = places_.find(network_->constraints[index].to);
+      if (from == places_.end() || to == places_.end() ||
+          !network_->relations.holds(index, meaning_.relation(from->second, to->second))) {
+        throw Rejection("the places do not satisfy " + network_->place_of(index) + " of the network");
+      }
+    }
+  }
+
+ private:
+  const Network* network_;
+  Meaning meaning_;
+  std::unordered_map<Variable, Span> places_;
+};
+
+}  // namespace
+
+std::unique_ptr<Section> timeline_section(const Network& network) {
+  return std::make_unique<TimelineSection>(network);
+}
+
+}  // namespace qcn::checker

@@ -1,0 +1,130 @@
+#include "learning/proof_logger.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace qcn::learning {
+namespace {
+
+using certificate::StepId;
+
+certificate::Atom at_most(Point a, Point b) { return {a / 2, b / 2, a % 2, b % 2}; }
+
+}  // namespace
+
+ProofLogger::ProofLogger(const Graph& graph, Propagation& propagation, certificate::Refutation& refutation)
+    : propagation_(&propagation),
+      refutation_(&refutation),
+      unit_steps_(propagation.assignment.atom_count(), none),
+      seen_in_(unit_steps_.size()) {
+  refutation = {};
+  refutation.meaning = [edges = graph.edges](certificate::Literal atom) {
+    const Literal literal = Literal::of_atom(static_cast<Atom>(atom - 1));
+    const Arc arc = arc_of(edges[literal.edge()], literal.local());
+    return at_most(arc.from, arc.to);
+  };
+}
+
+std::span<const certificate::Literal> ProofLogger::converted(std::span<const Literal> literals) {
+  literals_.resize(literals.size());
+  std::ranges::transform(literals, literals_.begin(), [](Literal literal) {
+    return static_cast<certificate::Literal>(literal.atom() + 1) * (literal.negated() ? -1 : 1);
+  });
+  return literals_;
+}
+
+StepId ProofLogger::step_for(const Lemma& lemma) {
+  return is_clause(lemma.source) ? propagation_->clauses.tag(lemma.source)
+                                 : refutation_->add_lemma(converted(lemma.literals));
+}
+
+void ProofLogger::take_in(const Lemma& lemma) {
+  const Assignment& assignment = propagation_->assignment;
+  for (const Literal literal : lemma.literals) {
+    if (seen_in_[literal.atom()] == derivation_) continue;
+    seen_in_[literal.atom()] = derivation_;
+    (assignment.level(literal.atom()) == 0 ? root_positions_ : positions_)
+        .push_back(assignment.position(literal.atom()));
+  }
+}
+
+// Each gets a unit clause, once, so that later derivations need not repeat its reasons.
+void ProofLogger::prove_root_literals() {
+  const Assignment& assignment = propagation_->assignment;
+  std::vector<std::uint32_t> unproven;
+  for (std::size_t next = 0; next < root_positions_.size();
+       ++next) {  // NOLINT(modernize-loop-convert): it grows
+    const std::uint32_t position = root_positions_[next];
+    if (unit_steps_[assignment[position].atom()] != none) continue;
+    unproven.push_back(position);
+    take_in(propagation_->reason_for(assignment[position]));
+  }
+  std::ranges::sort(unproven);
+  for (const std::uint32_t position : unproven) {
+    const Literal literal = assignment[position];
+    const Lemma reason = propagation_->reason_for(literal);
+    hints_.clear();
+    for (const Literal cause : reason.literals) {
+      if (cause != literal) hints_.push_back(unit_steps_[cause.atom()]);
+    }
+    hints_.push_back(step_for(reason));
+    unit_steps_[literal.atom()] =
+        hints_.size() == 1 ? hints_.front() : refutation_->add_resolvent(converted({&literal, 1}), hints_);
+  }
+}
+
+StepId ProofLogger::derive(std::span<const Literal> learned) {
+  const Assignment& assignment = propagation_->assignment;
+  ++derivation_;
+  positions_.clear();
+  root_positions_.clear();
+  for (const Literal literal : learned) seen_in_[literal.atom()] = derivation_;
+  take_in(propagation_->conflict());
+  for (std::size_t next = 0; next < positions_.size(); ++next) {  // NOLINT(modernize-loop-convert): it grows
+    take_in(propagation_->reason_for(assignment[positions_[next]]));
+  }
+  const std::size_t root_count = root_positions_.size();
+  prove_root_literals();
+  hints_.clear();
+  for (const std::uint32_t position : std::span(root_positions_).first(root_count))
+    hints_.push_back(unit_steps_[assignment[position].atom()]);
+  std::ranges::sort(positions_);
+  for (const std::uint32_t position : positions_)
+    hints_.push_back(step_for(propagation_->reason_for(assignment[position])));
+  hints_.push_back(step_for(propagation_->conflict()));
+  return refutation_->add_resolvent(converted(learned), hints_);
+}
+
+certificate::Refutation refute_by_cycle(const ComparisonCycle& cycle) {
+  certificate::Refutation refutation;
+  std::vector<certificate::Atom> atoms;
+  const auto literal_for = [&](Arc arc) {
+    atoms.push_back(arc.strict ? at_most(arc.to, arc.from) : at_most(arc.from, arc.to));
+    return static_cast<certificate::Literal>(atoms.size()) * (arc.strict ? -1 : 1);
+  };
+  std::vector<StepId> hints;
+  std::vector<certificate::Literal> path;
+  std::vector<certificate::Literal> not_both_ways;
+  for (const ComparisonCycle::Step& step : cycle.steps) {
+    if (!step.edge_is_known()) continue;
+    const certificate::Literal literal = literal_for(step.arc);
+    hints.push_back(refutation.add_lemma({&literal, 1}));
+    path.push_back(-literal);
+    if (!cycle.unequal) continue;
+    // The way to one of the unequal points, and then the way back, each proves a ≤ between them.
+    const Arc there = cycle.unequal->arc;
+    const Arc way = not_both_ways.empty() ? there : Arc{there.to, there.from, false};
+    if (step.arc.to != way.to) continue;
+    path.push_back(literal_for(way));
+    not_both_ways.push_back(-path.back());
+    hints.push_back(refutation.add_lemma(std::exchange(path, {})));
+  }
+  hints.push_back(refutation.add_lemma(cycle.unequal ? not_both_ways : path));
+  refutation.add_resolvent({}, hints);
+  refutation.meaning = [atoms](certificate::Literal atom) {
+    return atoms[static_cast<std::size_t>(atom - 1)];
+  };
+  return refutation;
+}
+
+}  // namespace qcn::learning
