@@ -33,14 +33,14 @@ std::string explained(const std::string& lines) {
   return run_qcn({"explain", "-"}, replaced(lines, ";", "\n")).output;
 }
 
-const std::string knot =
+const std::string closed_yet_inconsistent =
     "d {starts,meets} a; d overlaps b; d {starts,meets} c; a {during,contains} b; b {during,contains} c; a "
     "{finishes,finished-by} c";
 
 TEST(ConflictPitfalls, EachHasItsConflicts) {
   EXPECT_EQ(all_conflicts("a equals b; f finishes e; c meets d; d before a; b before c; c before e"),
             (IdSets{{1, 3, 4, 5}}));
-  EXPECT_EQ(all_conflicts(knot), (IdSets{{1, 2, 3, 4, 5, 6}}));
+  EXPECT_EQ(all_conflicts(closed_yet_inconsistent), (IdSets{{1, 2, 3, 4, 5, 6}}));
   EXPECT_EQ(all_conflicts("a before b; b before a"), (IdSets{{1, 2}}));
   EXPECT_EQ(all_conflicts("a before a"), (IdSets{{1}}));
   EXPECT_EQ(all_conflicts("a starts b; a meets b"), (IdSets{{1, 2}}));
@@ -94,11 +94,11 @@ TEST(ExplainCommand, GivesTheReasonInSteps) {
           "    a starts before it ends;\n    a ends before b starts (line 1);\n    b starts before it ends;\n"
           "    b ends when a starts (line 2);\n    so a would start before itself.\n"));
   EXPECT_THAT(explained("a PO b; b PP c; a DR c"), HasSubstr("cannot both hold."));
-  EXPECT_THAT(explained(knot), HasSubstr("    if d meets a (line 1):\n      "));
+  EXPECT_THAT(explained(closed_yet_inconsistent), HasSubstr("    if d meets a (line 1):\n      "));
   EXPECT_THAT(explained("calculus point; a {<, =} b; b {<, =} c; c {<, =} a; a {<, >} c"),
               HasSubstr("which line 5 rules out."));
   EXPECT_EQ(explained("a before b"), "<stdin>: consistent\n  There is no conflict to explain.\n");
-  EXPECT_EQ(answer({"explain", "--method", "oce"}, knot)["proven"], false);
+  EXPECT_EQ(answer({"explain", "--method", "oce"}, closed_yet_inconsistent)["proven"], false);
 }
 
 TEST(ExplainCommand, UnderALimitGivesTheBestSoFarAndABound) {
@@ -143,7 +143,7 @@ TEST(RepairCommand, WritesAConsistentNetworkAndLeavesTheInput) {
 }
 
 TEST(ConvertCommand, ExportsKeepTheVerdictAndTheConflict) {
-  for (const std::string& lines : {knot, std::string("x PP y; a PO b; b PP c; a DR c"),
+  for (const std::string& lines : {closed_yet_inconsistent, std::string("x PP y; a PO b; b PP c; a DR c"),
                                    std::string("a {meets, during} b; b before c")}) {
     const std::string text = replaced(lines, ";", "\n");
     const json expected = answer({"explain"}, lines);

@@ -27,30 +27,37 @@ bool is_yes(const SpecValue& value) {
   return answer == "yes";
 }
 
-}  // namespace
-
-SpecFile read_spec_file(LineReader& lines) {
+// A known key and as many values as it takes, without any comment.
+std::vector<std::string_view> checked_words(const LineReader& lines) {
   const std::vector<std::string> keys{"comp_table_file", "converse_file", "identity",
                                       "weights",         "calculus_size", "closure_decides",
                                       "class",           "print",         "alias"};
+  std::vector<std::string_view> words = split_words(lines.line());
+  words.erase(std::ranges::find_if(words, [](std::string_view word) { return word.starts_with('#'); }),
+              words.end());
+  const std::string key = lower_case(words[0]);
+  if (std::ranges::find(keys, key) == keys.end()) {
+    lines.fail(words[0], "unknown key " + in_quotes(words[0]) + did_you_mean(key, keys));
+  }
+  const bool takes_two = key == "class" || key == "print" || key == "alias";
+  if (words.size() < (takes_two ? 3U : 2U) || (key == "print" && words.size() > 3)) {
+    lines.fail(words[0], key + (takes_two ? " takes two values" : " takes a value"));
+  }
+  return words;
+}
+
+}  // namespace
+
+SpecFile read_spec_file(LineReader& lines) {
   SpecFile spec;
   std::map<std::string, SpecValue> single;
   while (lines.next_content()) {
-    std::vector<std::string_view> words = split_words(lines.line());
-    words.erase(std::ranges::find_if(words, [](std::string_view word) { return word.starts_with('#'); }),
-                words.end());
+    const std::vector<std::string_view> words = checked_words(lines);
     const std::string key = lower_case(words[0]);
-    if (std::ranges::find(keys, key) == keys.end()) {
-      lines.fail(words[0], "unknown key " + in_quotes(words[0]) + did_you_mean(key, keys));
-    }
-    const bool takes_two = key == "class" || key == "print" || key == "alias";
-    if (words.size() < (takes_two ? 3U : 2U) || (key == "print" && words.size() > 3)) {
-      lines.fail(words[0], key + (takes_two ? " takes two values" : " takes a value"));
-    }
     if (key == "class") {
       if (words[1] == "base") lines.fail(words[1], "the class 'base' is always the base relations");
       spec.class_files[std::string(words[1])] = rest_from(lines, words, 2);
-    } else if (takes_two) {
+    } else if (key == "print" || key == "alias") {
       (key == "print" ? spec.printed_names : spec.aliases).push_back(values_after_key(lines, words));
     } else if (!single.emplace(key, rest_from(lines, words, 1)).second) {
       lines.fail(words[0], key + " is given twice");

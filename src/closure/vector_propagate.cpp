@@ -92,12 +92,10 @@ HWY_INLINE std::uint64_t tighten(const LabelBlock& table, const LabelBlock& righ
 
 bool propagate_in_vectors(Closure<VectorKernel>& closure) {
   const VectorKernel& kernel = closure.kernel();
-  // NOLINTBEGIN(cppcoreguidelines-pro-type-member-init): written before each use
   LabelBlock forward;
   LabelBlock backward;
   LabelBlock from_row;
   LabelBlock to_row;
-  // NOLINTEND(cppcoreguidelines-pro-type-member-init)
   Edge edge{};
   for (NarrowRelation label; closure.take_waiting(edge, label);) {
     gather_table(kernel.nibble_tables(), label, forward);

@@ -52,8 +52,8 @@ void ProofLogger::take_in(const Lemma& lemma) {
 void ProofLogger::prove_root_literals() {
   const Assignment& assignment = propagation_->assignment;
   std::vector<std::uint32_t> unproven;
-  for (std::size_t next = 0; next < root_positions_.size();
-       ++next) {  // NOLINT(modernize-loop-convert): it grows
+  // NOLINTNEXTLINE(modernize-loop-convert): it grows
+  for (std::size_t next = 0; next < root_positions_.size(); ++next) {
     const std::uint32_t position = root_positions_[next];
     if (unit_steps_[assignment[position].atom()] != none) continue;
     unproven.push_back(position);
@@ -80,7 +80,8 @@ StepId ProofLogger::derive(std::span<const Literal> learned) {
   root_positions_.clear();
   for (const Literal literal : learned) seen_in_[literal.atom()] = derivation_;
   take_in(propagation_->conflict());
-  for (std::size_t next = 0; next < positions_.size(); ++next) {  // NOLINT(modernize-loop-convert): it grows
+  // NOLINTNEXTLINE(modernize-loop-convert): it grows
+  for (std::size_t next = 0; next < positions_.size(); ++next) {
     take_in(propagation_->reason_for(assignment[positions_[next]]));
   }
   const std::size_t root_count = root_positions_.size();

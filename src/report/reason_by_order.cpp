@@ -8,9 +8,44 @@
 #include "support/sorted_set.hpp"
 
 namespace qcn {
+namespace {
+
+using learning::ComparisonCycle;
+
+class CycleWording {
+ public:
+  CycleWording(const Network& network, const std::vector<Variable>& variables)
+      : network_(&network),
+        variables_(&variables),
+        are_points_(network.calculus->domain() == Domain::points) {}
+
+  [[nodiscard]] std::string comparison(learning::Arc arc, bool is_equality) const {
+    std::string order = arc.strict ? "before" : "no later than";
+    if (is_equality) order = are_points_ ? "at" : "when";
+    return fmt::format("{} {}{} {}", event(arc.from), are_points_ ? "is " : "", order, event(arc.to));
+  }
+
+  [[nodiscard]] std::string event(learning::Point point) const {
+    return are_points_ ? name(point) : name(point) + " " + verb(point) + "s";
+  }
+  [[nodiscard]] std::string absurdity(learning::Point point) const {
+    return name(point) + " would " + (are_points_ ? "be" : verb(point)) + " before itself";
+  }
+
+ private:
+  [[nodiscard]] std::string name(learning::Point point) const {
+    return qcn_name(network_->variables.name((*variables_)[point / 2]));
+  }
+  static std::string verb(learning::Point point) { return point % 2 == 0 ? "start" : "end"; }
+
+  const Network* network_;
+  const std::vector<Variable>* variables_;
+  bool are_points_;
+};
+
+}  // namespace
 
 std::vector<std::string> argue_by_order(const Network& network, const std::vector<Premise>& premises) {
-  const Calculus& calculus = *network.calculus;
   std::vector<Variable> variables;
   for (const Premise& premise : premises) variables.insert(variables.end(), {premise.from, premise.to});
   variables = sorted_set(std::move(variables));
@@ -18,48 +53,32 @@ std::vector<std::string> argue_by_order(const Network& network, const std::vecto
     return static_cast<Vertex>(std::ranges::lower_bound(variables, variable) - variables.begin());
   };
   // An edge for each premise, so that each step has one source.
-  LabelledGraph graph{&calculus, {static_cast<Vertex>(variables.size()), {}}, RelationList(calculus.size())};
+  LabelledGraph graph{network.calculus.get(),
+                      {static_cast<Vertex>(variables.size()), {}},
+                      RelationList(network.calculus->size())};
   for (const Premise& premise : premises) {
     graph.graph.edges.push_back({vertex(premise.from), vertex(premise.to)});
     graph.labels.push_back(premise.relation);
   }
-  const std::optional<learning::ComparisonCycle> found = learning::find_comparison_cycle(graph, {});
-  if (!found || found->steps.empty()) return {};
+  std::optional<ComparisonCycle> cycle = learning::find_comparison_cycle(graph, {});
+  if (!cycle || cycle->steps.empty()) return {};
 
-  const bool points = calculus.domain() == Domain::points;
-  const auto name = [&](learning::Point point) {
-    return qcn_name(network.variables.name(variables[point / 2]));
-  };
-  const auto event = [&](learning::Point point) {
-    return points ? name(point) : name(point) + (point % 2 == 0 ? " starts" : " ends");
-  };
-  const std::string is = points ? " is" : "";
-  std::vector<learning::ComparisonCycle::Step> steps = found->steps;
-  const auto first = std::ranges::min_element(steps, {}, &learning::ComparisonCycle::Step::edge);
-  std::ranges::rotate(steps, first);
+  // The story starts at the earliest line.
+  std::vector<ComparisonCycle::Step>& steps = cycle->steps;
+  std::ranges::rotate(steps, std::ranges::min_element(steps, {}, &ComparisonCycle::Step::edge));
   if (!steps.back().edge_is_known()) std::ranges::rotate(steps, steps.end() - 1);
-
+  const CycleWording wording(network, variables);
   std::vector<std::string> lines;
-  for (const auto& step : steps) {
-    const learning::Arc arc = step.arc;
-    if (!step.edge_is_known()) {
-      lines.push_back(event(arc.from) + " before it ends;");
-      continue;
-    }
-    const std::string order = arc.strict ? "before" : "no later than";
-    lines.push_back(fmt::format("{}{} {} {} ({});", event(arc.from), is,
-                                step.is_equality ? (points ? "at" : "when") : order, event(arc.to),
-                                premises[step.edge].source));
+  for (const ComparisonCycle::Step& step : steps) {
+    lines.push_back(step.edge_is_known()
+                        ? fmt::format("{} ({});", wording.comparison(step.arc, step.is_equality),
+                                      premises[step.edge].source)
+                        : wording.event(step.arc.from) + " before it ends;");
   }
-  if (found->unequal) {
-    const auto& [edge, arc, equality] = *found->unequal;
-    lines.push_back(fmt::format("so {}{} {} {}, which {} rules out.", event(arc.from), is,
-                                points ? "at" : "when", event(arc.to), premises[edge].source));
-  } else {
-    const learning::Point point = steps.front().arc.from;
-    const std::string verb = point % 2 == 0 ? "start" : "end";
-    lines.push_back(fmt::format("so {} would {} before itself.", name(point), points ? "be" : verb));
-  }
+  lines.push_back(cycle->unequal ? fmt::format("so {}, which {} rules out.",
+                                               wording.comparison(cycle->unequal->arc, true),
+                                               premises[cycle->unequal->edge].source)
+                                 : fmt::format("so {}.", wording.absurdity(steps.front().arc.from)));
   return lines;
 }
 

@@ -3,6 +3,21 @@
 #include <utility>
 
 namespace qcn::sat {
+namespace {
+
+// Adds a comparison to each clause. An equality is a conjunction, and so doubles them.
+void add_alternative(Order order, Literal at_most, Literal at_least, std::vector<Clause>& clauses) {
+  for (Clause clause : std::exchange(clauses, {})) {
+    if (order == Order::equal) clauses.emplace_back(clause).push_back(at_most);
+    if (order == Order::equal || order == Order::greater_or_equal) clause.push_back(at_least);
+    if (order == Order::less_or_equal) clause.push_back(at_most);
+    if (order == Order::less || order == Order::unequal) clause.push_back(-at_least);
+    if (order == Order::greater || order == Order::unequal) clause.push_back(-at_most);
+    clauses.push_back(std::move(clause));
+  }
+}
+
+}  // namespace
 
 EndpointEncoding::EndpointEncoding(const LabelledGraph& network, ClauseSink& sink, const Stop& stop)
     : endpoints_(&network.calculus->derived<Endpoints>()),
@@ -65,22 +80,11 @@ void EndpointEncoding::make_transitive(Vertex a, Vertex b, Vertex c, ClauseSink&
 void EndpointEncoding::restrict(Edge edge, const Relation& label, ClauseSink& sink) const {
   const Comparisons pair = comparisons(edge);
   for (const EndpointClause* prime : clauses_->prime_clauses(NarrowRelation(label))) {
-    std::vector<Clause> clauses(1);  // an equality is a conjunction, and doubles them
+    std::vector<Clause> clauses(1);
     for (const auto [first, second, order] : prime->comparisons) {
       const Literal at_most = pair.at_most[first][second];
       const Literal at_least = pair.at_least[first][second];
-      if (order == Order::equal) {
-        for (Clause copy : std::exchange(clauses, {})) {
-          clauses.emplace_back(copy).push_back(at_most);
-          clauses.emplace_back(std::move(copy)).push_back(at_least);
-        }
-      }
-      for (Clause& clause : clauses) {
-        if (order == Order::less || order == Order::unequal) clause.push_back(-at_least);
-        if (order == Order::greater || order == Order::unequal) clause.push_back(-at_most);
-        if (order == Order::less_or_equal || order == Order::greater_or_equal)
-          clause.push_back(order == Order::less_or_equal ? at_most : at_least);
-      }
+      add_alternative(order, at_most, at_least, clauses);
     }
     for (const Clause& clause : clauses) sink.add_clause(clause);
   }

@@ -17,7 +17,7 @@ namespace {
 
 bool append_from(int descriptor, const std::string& name, const Stop& stop, std::string& bytes) {
   constexpr int milliseconds_between_checks = 100;
-  std::array<char, 65536> piece;  // NOLINT(cppcoreguidelines-pro-type-member-init): filled by read
+  std::array<char, 65536> piece;
   for (;;) {
     stop.check();
     pollfd request{descriptor, POLLIN, 0};
