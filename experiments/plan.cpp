@@ -105,9 +105,9 @@ Plan plan_from_json(const json& object) {
 
 Plan read_plan(const std::string& path) {
   LineReader lines(open_file(path));
-  const json object = read_json(lines);
+  const JsonDocument document(lines);
   try {
-    Plan plan = plan_from_json(object);
+    Plan plan = plan_from_json(document.value());
     const std::filesystem::path folder = std::filesystem::path(path).parent_path();
     for (PlanRow& row : plan.rows) {
       if (!row.file.empty()) row.file = folder / row.file;

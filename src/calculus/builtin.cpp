@@ -5,6 +5,8 @@
 #include <mutex>
 #include <string_view>
 
+#include "support/sorted_set.hpp"
+
 namespace qcn {
 namespace {
 
@@ -31,6 +33,7 @@ CalculusPtr load_builtin(const Builtin& builtin) {
       load_definition(std::string(builtin.name) + ".spec", builtin_files()).definition;
   definition.source = builtin.name;
   definition.domain = builtin.domain;
+  definition.convex_is_minimal = definition.classes.contains("convex");
   std::vector<Relation> tractable = definition.classes.at("horn");
   std::sort(tractable.begin(), tractable.end());
   definition.tractable_relations = std::move(tractable);
@@ -122,6 +125,10 @@ std::optional<CalculusDefinition> as_builtin(const LoadedDefinition& loaded) {
     for (const auto& [class_name, members] : own.classes) {
       std::vector<Relation>& merged_members = merged.classes[class_name] = {};
       for (const Relation& member : members) merged_members.push_back(translated(member, *translation));
+    }
+    if (merged.convex_is_minimal) {
+      merged.convex_is_minimal =
+          sorted_set(merged.classes.at("convex")) == sorted_set(builtin->definition().classes.at("convex"));
     }
     return merged;
   }

@@ -37,6 +37,8 @@ struct CalculusDefinition {
   bool closure_decides = false;
   // Set only for the built-in calculi, whose classes are known to be tractable.
   std::optional<std::vector<Relation>> tractable_relations;
+  // Is a closed network of the class "convex" minimal?
+  bool convex_is_minimal = false;
   Domain domain = Domain::other;
 };
 

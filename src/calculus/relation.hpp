@@ -47,6 +47,12 @@ class RelationList {
     for (std::size_t i = 0; i < stride_; ++i) words_[index * stride_ + i] = relation.word(i);
   }
 
+  template <class Label>
+  void add_to(std::size_t index, const Label& label) {
+    for (std::size_t i = 0; i < std::min(stride_, Label::word_count); ++i)
+      words_[index * stride_ + i] |= label.word(i);
+  }
+
   void push_back(const Relation& relation) {
     for (std::size_t i = 0; i < stride_; ++i) words_.push_back(relation.word(i));
   }

@@ -11,6 +11,7 @@ namespace {
 std::string as_json(const NetworkTask& task, const CloseResult& result) {
   const Network& closed = result.network;
   JsonWriter json = begin_json_answer(task, result.verdict, result.seconds);
+  json.key("proven").boolean(result.stopped_by.empty());
   json.key("constraints").begin_array();
   for (ConstraintIndex index = 0; index < closed.size(); ++index) {
     json.begin_object().key("from").string(closed.variables.name(closed.constraints[index].from));
@@ -28,8 +29,11 @@ std::string as_text(const NetworkTask& task, const CloseResult& result) {
 
 void run_close(const Arguments& arguments, Console& console) {
   const GraphKind graph = graph_kind(arguments, GraphKind::complete);
+  if (arguments.has("minimal") && graph != GraphKind::complete)
+    throw Error("--minimal works on the complete graph");
   for_each_network(arguments.operands(), arguments, console, [&](const NetworkTask& task) {
-    const CloseResult result = close_network(task.network, graph, task.stop);
+    const CloseResult result = arguments.has("minimal") ? minimise_network(task.network, task.stop)
+                                                        : close_network(task.network, graph, task.stop);
     Reply reply{arguments.has("json") ? as_json(task, result) : as_text(task, result)};
     reply.note_stop(task.network, result.stopped_by);
     return reply;
@@ -43,7 +47,9 @@ Command close_command() {
           "FILE",
           "Print what algebraic closure leaves of a network",
           "qcn close examples/morning.qcn",
-          std::vector<Option>{graph_option("complete")} + network_options(),
+          std::vector<Option>{{"minimal", "", "keep just the relations that occur in some solution"},
+                              graph_option("complete")} +
+              network_options(),
           run_close};
 }
 

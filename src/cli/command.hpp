@@ -21,6 +21,8 @@ Command solve_command();
 Command close_command();
 Command explain_command();
 Command repair_command();
+Command query_command();
+Command report_command();
 Command check_command();
 Command convert_command();
 Command generate_command();

@@ -29,6 +29,10 @@ std::vector<Option> network_options() {
                               "STYLE",
                               "how to read Allen's D M O S F P: as d m o s f p, or as their converses",
                               {"upper", "alspaugh"}},
+                             {"timeml-during",
+                              "RELATION",
+                              "what TimeML's DURING means (default: equals)",
+                              {"equals", "during"}},
                              {"json", "", "print one JSON object for each network"},
                              {"time-limit", "SECONDS", "give up on a network after this long"},
                              jobs_option()};
@@ -40,6 +44,8 @@ ReadOptions read_options(const Arguments& arguments, Console& console) {
   options.format = arguments.text("format").value_or("");
   if (const auto style = arguments.text("names"))
     options.capitals = *style == "upper" ? Capitals::upper : Capitals::alspaugh;
+  if (const auto during = arguments.text("timeml-during"))
+    options.timeml_during = *during == "during" ? TimemlDuring::during : TimemlDuring::equals;
   options.check_calculus_laws = !arguments.has("no-calculus-check");
   options.notify = console.notifier();
   options.stop = console.stop();

@@ -10,8 +10,9 @@ namespace qcn::cli {
 namespace {
 
 std::vector<Command> all_commands() {
-  return {solve_command(),   explain_command(),  repair_command(),   check_command(),     close_command(),
-          convert_command(), generate_command(), calculus_command(), experiment_command()};
+  return {solve_command(),    explain_command(),  repair_command(),    query_command(),
+          report_command(),   check_command(),    close_command(),     convert_command(),
+          generate_command(), calculus_command(), experiment_command()};
 }
 
 std::string overview(const std::vector<Command>& commands) {

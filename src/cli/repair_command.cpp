@@ -51,8 +51,7 @@ void run_repair(const Arguments& arguments, Console& console) {
     if (piped) reply.notices.push_back(std::exchange(reply.text, ""));
     reply.note_stop(task.network, result.stopped_by);
     if (output && result.removed) {
-      const std::vector<std::uint32_t> kept = subject.members().items_with_hard(
-          cores::without(cores::all_groups(subject.members().size()), *result.removed));
+      const std::vector<std::uint32_t> kept = subject.members().items_without(*result.removed);
       reply.afterwards = output->prepare(task, &kept);
     } else if (output) {
       reply.notices.emplace_back("with no repair, nothing is written");

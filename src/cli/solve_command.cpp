@@ -2,6 +2,7 @@
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
 #include "cli/proof_output.hpp"
+#include "cli/scenario_listing.hpp"
 #include "reasoner/solve.hpp"
 #include "refinement/heuristic.hpp"
 #include "report/text_solution.hpp"
@@ -31,31 +32,6 @@ SolveOptions solve_options(const Arguments& arguments) {
   return options;
 }
 
-void write_solution(const Network& network, const Solution& solution, JsonWriter& json) {
-  json.key("scenario").begin_array();
-  for (const ScenarioEntry& entry : solution.scenario) {
-    json.begin_object()
-        .key("from")
-        .string(network.variables.name(entry.from))
-        .key("to")
-        .string(network.variables.name(entry.to));
-    json.key("relation").string(network.calculus->base(entry.relation).printed_name).end_object();
-  }
-  json.end_array();
-  if (network.calculus->domain() == Domain::other) return;
-  json.key("solution").begin_object();
-  for (Variable variable = 0; variable < solution.timeline.size(); ++variable) {
-    const Extent extent = solution.timeline[variable];
-    json.key(network.variables.name(variable));
-    if (network.calculus->domain() == Domain::points) {
-      json.integer(extent.start);
-    } else {
-      json.begin_array().integer(extent.start).integer(extent.end).end_array();
-    }
-  }
-  json.end_object();
-}
-
 std::string as_json(const NetworkTask& task, const SolveResult& result) {
   JsonWriter json = begin_json_answer(task, result.verdict, result.seconds);
   json.key("engine").string(name_of(result.engine)).key("heuristic");
@@ -75,6 +51,7 @@ std::string as_text(const Network& network, const SolveResult& result) {
 }
 
 void run_solve(const Arguments& arguments, Console& console) {
+  if (arguments.has("count") || arguments.has("all")) return list_scenarios(arguments, console);
   const SolveOptions options = solve_options(arguments);
   ProofOutput proof(arguments, console);
   for_each_network(arguments.operands(), arguments, console, [&](const NetworkTask& task) {
@@ -86,10 +63,7 @@ void run_solve(const Arguments& arguments, Console& console) {
           printable(network.name) +
           ": a chordal graph is not known to suffice in this calculus, so the complete one was used");
     }
-    if (const auto expected = arguments.text("expect"); expected && *expected != name_of(result.verdict)) {
-      reply.notices.push_back(printable(network.name) + ": expected " + *expected);
-      reply.outcome = ExitCode::rejected;
-    }
+    check_expectation(arguments, network, result.verdict, reply);
     reply.note_stop(network, result.stopped_by);
     proof.attach(std::move(result.certificate), reply);
     return reply;
@@ -100,29 +74,31 @@ void run_solve(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Command solve_command() {
-  return {
-      "solve",
-      "FILE...",
-      "Say whether each network is consistent",
-      "qcn solve examples/morning.qcn --solution",
-      std::vector<Option>{{"solution", "", "also print a scenario and, for intervals and points, a timeline"},
-                          {"expect",
-                           "VERDICT",
-                           "exit with 1 if a network has another verdict",
-                           {"consistent", "inconsistent", "closed"}},
-                          proof_option(),
-                          engine_option(),
-                          {"heuristic", "NAME", "which part of a label Refinement tries first (default: min)",
-                           heuristic_names()},
-                          graph_option("chordal"),
-                          {"split", "CLASS",
-                           "what Refinement splits labels into: horn, pointisable, convex, base, or a class "
-                           "of your calculus"},
-                          {"node-limit", "N", "give up on a network after this many nodes, or conflicts"},
-                          cardinality_options().front(),
-                          seed_option()} +
-          network_options(),
-      run_solve};
+  return {"solve",
+          "FILE...",
+          "Say whether each network is consistent",
+          "qcn solve examples/morning.qcn --solution",
+          std::vector<Option>{
+              {"solution", "", "also print a scenario and, for intervals and points, a timeline"},
+              {"count", "", "count the scenarios: the ways to give every pair of variables a base relation"},
+              {"all", "", "print every scenario, as it is found"},
+              {"expect",
+               "VERDICT",
+               "exit with 1 if a network has another verdict",
+               {"consistent", "inconsistent", "closed"}},
+              proof_option(),
+              engine_option(),
+              {"heuristic", "NAME", "which part of a label Refinement tries first (default: min)",
+               heuristic_names()},
+              graph_option("chordal"),
+              {"split", "CLASS",
+               "what Refinement splits labels into: horn, pointisable, convex, base, or a class "
+               "of your calculus"},
+              {"node-limit", "N", "give up on a network after this many nodes, or conflicts"},
+              cardinality_options().front(),
+              seed_option()} +
+              network_options(),
+          run_solve};
 }
 
 }  // namespace qcn::cli

@@ -1,1 +1,1 @@
-qcn_layer(formats qcn_network nlohmann_json::nlohmann_json)
+qcn_layer(formats qcn_network pugixml::pugixml nlohmann_json::nlohmann_json)

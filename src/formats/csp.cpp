@@ -82,7 +82,8 @@ class CspParser {
                    "unexpected text after ')'; write one constraint a line, and '#' before a comment");
     }
     const Spelling spelling = vocabulary_->intern(rest.substr(1, close - 1), locate_);
-    add_constraint(draft, constraint, spelling, line.substr(0, line.size() - after.size()), *lines_);
+    add_constraint(draft, constraint, spelling, line.substr(0, line.size() - after.size()), lines_->name(),
+                   lines_->line_number());
   }
 
   LineReader* lines_;

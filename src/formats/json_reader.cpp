@@ -1,9 +1,9 @@
 #include "formats/json_reader.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "support/text.hpp"
-#include "support/unicode.hpp"
 
 namespace qcn {
 namespace {
@@ -22,29 +22,52 @@ std::string plain_reason(const json::exception& error) {
   return "not valid JSON: " + printable(reason.substr(0, reason.find("; last read")));
 }
 
+// A string, a comment, or any one character.
+std::size_t end_of_token(std::string_view text, std::size_t at) {
+  if (text.substr(at, 2) == "//") return text.find('\n', at);
+  if (text.substr(at, 2) == "/*") return std::min(text.find("*/", at + 2), text.size()) + 2;
+  if (text[at++] != '"') return at;
+  while (at < text.size() && text[at] != '"') at += text[at] == '\\' ? 2U : 1U;
+  return at + 1;
+}
+
 }  // namespace
 
-json read_json(LineReader& lines) {
-  constexpr int max_depth = 100;
-  std::string text;
-  while (lines.next())
-    text.append(text.empty() ? lines.line_number() - 1 : 0, '\n').append(lines.line()).append("\n");
-  if (text.find_first_not_of(" \t\n") == std::string::npos)
-    throw Error({lines.name(), 1, 1}, "the file is empty");
+JsonDocument::JsonDocument(LineReader& lines) : text_(lines) {
+  find_items();
   try {
-    const auto limit_depth = [&](int depth, json::parse_event_t /*event*/, json& /*value*/) {
-      if (depth > max_depth) throw Error({lines.name()}, "the JSON is nested deeper than the limit of 100");
-      return true;
-    };
-    return json::parse(text, limit_depth, true, true);
+    value_ = json::parse(text_.text(), nullptr, true, true);
   } catch (const json::parse_error& error) {
-    const std::string_view before = std::string_view(text).substr(0, std::min(error.byte, text.size()) - 1);
-    const auto line = static_cast<std::size_t>(std::ranges::count(before, '\n')) + 1;
-    throw Error({lines.name(), line, count_characters(before.substr(before.rfind('\n') + 1)) + 1},
-                plain_reason(error));
+    throw Error(text_.locate(std::min(error.byte, text_.text().size()) - 1), plain_reason(error));
   } catch (const json::exception& error) {
-    throw Error({lines.name()}, plain_reason(error));
+    throw Error(start(), plain_reason(error));
   }
+}
+
+// The library keeps no positions and sets no limit on depth, so one pass over the text does both.
+void JsonDocument::find_items() {
+  constexpr int max_depth = 100;
+  const std::string_view text = text_.text();
+  std::string key;
+  int depth = 0;
+  bool item_is_next = false;
+  for (std::size_t at = 0; at < text.size(); at = end_of_token(text, at)) {
+    const char c = text[at];
+    if (is_space(c) || c == '\n' || c == '/') continue;
+    if (std::exchange(item_is_next, false)) item_offsets_[key].push_back(at);
+    if (c == '"' && depth == 1) key = text.substr(at + 1, end_of_token(text, at) - at - 2);
+    if (c == '[' || c == '{') ++depth;
+    if (c == ']' || c == '}') --depth;
+    if (depth > max_depth) throw Error(text_.locate(at), "the JSON is nested deeper than the limit of 100");
+    item_is_next = depth == 2 && (c == '[' || c == ',');
+  }
+}
+
+Location JsonDocument::place_of_item(const std::string& key, std::size_t index) const {
+  const auto offsets = item_offsets_.find(key);
+  return offsets != item_offsets_.end() && index < offsets->second.size()
+             ? text_.locate(offsets->second[index])
+             : start();
 }
 
 void require_known_keys(const json& object, const std::vector<std::string>& keys) {

@@ -1,17 +1,33 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <nlohmann/json.hpp>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "support/line_reader.hpp"
+#include "support/whole_text.hpp"
 
 namespace qcn {
 
 // The rest of the input as one JSON value. Comments are allowed. Throws an Error with line and column.
-nlohmann::json read_json(LineReader& lines);
+class JsonDocument {
+ public:
+  explicit JsonDocument(LineReader& lines);
+
+  [[nodiscard]] const nlohmann::json& value() const { return value_; }
+  [[nodiscard]] Location start() const { return text_.locate(0); }
+  // Of an item of the list under a top-level key.
+  [[nodiscard]] Location place_of_item(const std::string& key, std::size_t index) const;
+
+ private:
+  void find_items();
+
+  WholeText text_;
+  nlohmann::json value_;
+  std::map<std::string, std::vector<std::size_t>> item_offsets_;
+};
 
 // Throws an Error unless `object` is an object with no other keys.
 void require_known_keys(const nlohmann::json& object, const std::vector<std::string>& keys);

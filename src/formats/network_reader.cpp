@@ -1,38 +1,53 @@
 #include "formats/network_reader.hpp"
 
+#include <algorithm>
 #include <filesystem>
 #include <utility>
 
 #include "formats/csp.hpp"
+#include "formats/csv.hpp"
+#include "formats/detect_format.hpp"
 #include "formats/dimacs.hpp"
+#include "formats/json_network.hpp"
 #include "formats/qcn_text.hpp"
+#include "formats/sparq.hpp"
+#include "formats/timeml.hpp"
+#include "support/unicode.hpp"
 
 namespace qcn {
 namespace {
 
-// Comments start with "c", as a constraint may, so it takes the header to tell.
-std::string dimacs_format(LineReader& lines) {
-  constexpr std::size_t far_enough = 65536;
-  std::string start(lines.line());
-  if (!is_dimacs_header(start) && !trimmed(start).starts_with('c')) return "";
-  start.append("\n").append(lines.peek(far_enough).substr(0, far_enough));
-  for (LineReader ahead(open_text(lines.name(), start)); ahead.next_content();) {
-    if (is_dimacs_header(ahead.line())) return std::string(split_words(ahead.line())[1]);
-    if (!trimmed(ahead.line()).starts_with('c')) break;
-  }
-  return "";
+Parser parser_for(const std::string& format, LineReader& lines, Vocabulary& vocabulary,
+                  const ReadOptions& options) {
+  if (format == "csp") return csp_parser(lines, vocabulary);
+  if (format == "csv") return csv_parser(lines, vocabulary);
+  if (format == "json") return json_parser(lines, vocabulary);
+  if (format == "sparq") return sparq_parser(lines, vocabulary);
+  if (format == "timeml") return timeml_parser(lines, vocabulary, options);
+  return qcn_parser(lines, vocabulary);
 }
 
-std::string detect_format(const std::string& path, LineReader& lines) {
-  if (lines.next_content()) {
-    lines.repeat();
-    if (is_csp_header(lines.line())) return "csp";
-    if (std::string format = dimacs_format(lines); !format.empty()) return format;
+// A slip of case or spacing makes two variables of one, which can hide a conflict.
+void warn_of_similar_names(const Network& network, const std::string& file, const Notify& notify) {
+  constexpr int most_warnings = 10;
+  TextMap<Variable> by_plain_name;
+  int warnings = 0;
+  for (Variable variable = 0;
+       !network.variables.are_numbered() && variable < network.variables.size() && warnings < most_warnings;
+       ++variable) {
+    std::string plain = replaced(case_folded(network.variables.name(variable)), "’", "'");
+    std::erase_if(plain, [](char c) { return is_space(c) || c == '\n'; });
+    const auto [first, is_new] = by_plain_name.try_emplace(plain, variable);
+    if (is_new) continue;
+    ++warnings;
+    const auto use = std::ranges::find_if(network.constraints, [&](const Constraint& each) {
+      return each.from == variable || each.to == variable;
+    });
+    notify(located({file, use == network.constraints.end() ? 0 : use->line},
+                   in_quotes(network.variables.name(variable)) + " and " +
+                       in_quotes(network.variables.name(first->second)) +
+                       " differ only in case or spacing, but are two variables"));
   }
-  for (const std::string& format : readable_formats()) {
-    if (lower_case(path).ends_with("." + format)) return format;
-  }
-  return "qcn";
 }
 
 std::vector<Network> read_all(NetworkReader& reader) {
@@ -43,7 +58,9 @@ std::vector<Network> read_all(NetworkReader& reader) {
 
 }  // namespace
 
-std::vector<std::string> readable_formats() { return {"qcn", "csp", "cnf", "gcnf"}; }
+std::vector<std::string> readable_formats() {
+  return {"qcn", "csp", "csv", "json", "sparq", "timeml", "cnf", "gcnf"};
+}
 
 NetworkReader::NetworkReader(const std::string& path, const ReadOptions& options)
     : NetworkReader(path, open_file(path, options.stop), options) {}
@@ -53,7 +70,8 @@ NetworkReader::NetworkReader(std::string path, ByteSource source, const ReadOpti
       lines_(std::move(source), options.notify),
       vocabulary_(lines_.name(), options),
       format_(options.format.empty() ? detect_format(path_, lines_) : options.format),
-      parser_(format_ == "csp" ? csp_parser(lines_, vocabulary_) : qcn_parser(lines_, vocabulary_)) {}
+      notify_(options.notify),
+      parser_(parser_for(format_, lines_, vocabulary_, options)) {}
 
 std::optional<Formula> NetworkReader::next_formula() {
   return std::exchange(found_any_, true) ? std::nullopt : std::optional(read_dimacs(lines_));
@@ -76,6 +94,7 @@ std::optional<Network> NetworkReader::next() {
   Network network = vocabulary_.resolve(std::move(read_ahead_.front()));
   read_ahead_.pop_front();
   network.file = path_;
+  warn_of_similar_names(network, lines_.name(), notify_);
   if (network.name.empty()) network.name = std::filesystem::path(lines_.name()).filename();
   return network;
 }

@@ -34,6 +34,7 @@ class NetworkReader {
   LineReader lines_;
   Vocabulary vocabulary_;
   std::string format_;
+  Notify notify_;
   Parser parser_;
   std::deque<Draft> read_ahead_;
   bool found_any_ = false;

@@ -4,8 +4,13 @@
 #include <array>
 
 #include "formats/csp.hpp"
+#include "formats/csv.hpp"
+#include "formats/dot.hpp"
+#include "formats/json_network.hpp"
 #include "formats/qcn_text.hpp"
 #include "formats/smt2.hpp"
+#include "formats/sparq.hpp"
+#include "network/merged_network.hpp"
 
 namespace qcn {
 namespace {
@@ -15,12 +20,23 @@ struct Writer {
   std::string (*write)(const Network&);
   FormatHolds holds;
   bool holds_many = false;
+  bool (*holds_these_names)(const Network&) = nullptr;
 };
 
 constexpr FormatHolds everything{true, true, true, true, true};
 
-constexpr std::array writers{Writer{"qcn", to_qcn, everything}, Writer{"csp", to_csp, {}, true},
-                             Writer{"smt2", to_smt2, {.names = true, .calculus = true}, true}};
+constexpr std::array writers{
+    Writer{"qcn", to_qcn, everything},
+    Writer{"csp", to_csp, {}, true},
+    Writer{"json", to_json, everything},
+    Writer{"csv",
+           to_csv,
+           {.names = true, .weights = true, .groups = true, .hard_marks = true, .lone_variables = false},
+           false,
+           csv_holds_names},
+    Writer{"sparq", to_sparq, {.names = true, .lone_variables = false}, true, sparq_holds_names},
+    Writer{"dot", to_dot, everything, true},
+    Writer{"smt2", to_smt2, {.names = true, .calculus = true}, true}};
 
 }  // namespace
 
@@ -32,7 +48,9 @@ std::vector<std::string> network_writer_names() {
 
 WrittenNetwork write_network(const Network& network, const std::string& format) {
   const Writer& writer = *std::ranges::find(writers, format, &Writer::name);
-  return {writer.write(network), losses(network, format, writer.holds), writer.holds_many};
+  FormatHolds holds = writer.holds;
+  if (writer.holds_these_names != nullptr) holds.names = writer.holds_these_names(network);
+  return {writer.write(network), losses(network, format, holds), writer.holds_many};
 }
 
 std::string losses(const Network& network, const std::string& format, FormatHolds holds) {
@@ -49,6 +67,8 @@ std::string losses(const Network& network, const std::string& format, FormatHold
   if (!holds.calculus && network.calculus->domain() != Domain::intervals)
     lost.push_back("the calculus (read it with --calculus " +
                    printable(network.calculus->definition().source) + ")");
+  if (!holds.lone_variables && MergedNetwork(network).variables().size() < network.variables.size())
+    lost.emplace_back("variables with no constraint");
   return lost.empty() ? "" : format + " cannot hold " + joined(lost, ", ");
 }
 

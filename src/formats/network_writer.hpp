@@ -23,6 +23,7 @@ struct FormatHolds {
   bool groups = false;
   bool hard_marks = false;
   bool calculus = false;
+  bool lone_variables = true;  // those that no constraint mentions
 };
 
 // A notice of what the network has and the format lacks, or empty.

@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 #include <string_view>
+#include <utility>
 
 #include "formats/vocabulary.hpp"
 #include "support/line_reader.hpp"
@@ -12,17 +13,30 @@ namespace qcn {
 // Gives a file's next network, or nothing at its end. The lines and the vocabulary must outlive it.
 using Parser = std::function<std::optional<Draft>()>;
 
-// Appends a constraint of the current line.
+// For a format that holds one network.
+template <class Parse>
+Parser parse_once(Parse parse) {
+  return [parse, done = false]() mutable {
+    return std::exchange(done, true) ? std::nullopt : std::optional<Draft>(parse());
+  };
+}
+
 inline void add_constraint(Draft& draft, Constraint constraint, Spelling spelling, std::string_view text,
-                           const LineReader& lines) {
+                           const std::string& file, std::size_t line) {
   if (draft.spellings.size() == max_constraints || draft.network.variables.size() > max_variables) {
-    lines.fail(lines.line(), "the network is past the limits of " + std::to_string(max_constraints) +
-                                 " constraints and " + std::to_string(max_variables) + " variables");
+    throw Error({file, line}, "the network is past the limits of " + std::to_string(max_constraints) +
+                                  " constraints and " + std::to_string(max_variables) + " variables");
   }
-  constraint.line = static_cast<std::uint32_t>(lines.line_number());
+  constraint.line = static_cast<std::uint32_t>(line);
   draft.network.constraints.push_back(constraint);
   draft.network.texts.push_back(text);
   draft.spellings.push_back(spelling);
+}
+
+inline double checked_weight(std::optional<double> weight, const Location& where) {
+  if (!weight || *weight < 0 || *weight > max_weight)
+    throw Error(where, "a weight is a number from 0 to 1e15");
+  return *weight;
 }
 
 }  // namespace qcn

@@ -27,7 +27,7 @@ class QcnParser {
       std::vector<QcnToken> tokens = split_qcn_tokens(lines_->line(), *lines_);
       if (!parse_declaration(tokens)) parse_constraint(tokens);
     }
-    if (draft_.network.variables.size() == 0) return std::nullopt;
+    if (draft_.network.variables.size() == 0 && !calculus_declared_) return std::nullopt;
     return std::move(draft_);
   }
 
@@ -72,7 +72,7 @@ class QcnParser {
     const Spelling spelling = vocabulary_->intern(relation_text(tokens), locate_);
     constraint.from = variable(tokens.front());
     constraint.to = variable(tokens.back());
-    add_constraint(draft_, constraint, spelling, text, *lines_);
+    add_constraint(draft_, constraint, spelling, text, lines_->name(), lines_->line_number());
   }
 
   [[nodiscard]] std::string_view relation_text(const std::vector<QcnToken>& tokens) const {
@@ -124,7 +124,7 @@ class QcnParser {
       if (name == "group") {
         constraint.group = group(tokens[at]) & Constraint::no_group;
       } else {
-        constraint.weight = weight(tokens[at]);
+        constraint.weight = checked_weight(parse_number(tokens[at].value), lines_->locate(tokens[at].source));
         if (is_mark(at + 1, ",") && at + 2 < tokens.size() && is_digit(tokens[at + 2].source.front())) {
           lines_->fail(tokens[at + 1].source, "write a weight with a decimal point, not a comma");
         }
@@ -132,27 +132,15 @@ class QcnParser {
     }
   }
 
-  [[nodiscard]] double weight(const QcnToken& token) const {
-    const std::optional<double> number = parse_number(token.value);
-    if (!number || *number < 0 || *number > max_weight)
-      lines_->fail(token.source, "a weight is a number from 0 to 1e15");
-    return *number;
-  }
-
   std::uint32_t group(const QcnToken& token) {
     if (token.value.empty()) lines_->fail(token.source, "expected the name of a group");
-    std::vector<std::string>& groups = draft_.network.groups;
-    const auto [entry, is_new] =
-        group_ids_.try_emplace(token.value, static_cast<std::uint32_t>(groups.size()));
-    if (is_new) groups.push_back(token.value);
-    return entry->second;
+    return draft_.group(token.value);
   }
 
   LineReader* lines_;
   Vocabulary* vocabulary_;
   Vocabulary::Locate locate_;
   Draft draft_;
-  TextMap<std::uint32_t> group_ids_;
   bool calculus_declared_ = false;
   bool done_ = false;
 };

@@ -15,10 +15,13 @@ enum class Capitals {
   alspaugh  // as their converses
 };
 
+enum class TimemlDuring { equals, during };
+
 struct ReadOptions {
   CalculusPtr calculus;  // if empty, the file's own or the one that its names fit
   std::string format;    // if empty, chosen by content and extension
   std::optional<Capitals> capitals;
+  std::optional<TimemlDuring> timeml_during;  // equals, with a notice, if not given
   bool check_calculus_laws = true;
   Notify notify = ignore_notice;
   Stop stop;

@@ -27,6 +27,13 @@ bool continues_name(std::string_view start, std::string_view word) {
 
 }  // namespace
 
+std::string_view without_brackets(std::string_view text) {
+  text = trimmed(text);
+  const bool bracketed =
+      (text.starts_with('{') && text.ends_with('}')) || (text.starts_with('(') && text.ends_with(')'));
+  return bracketed ? text.substr(1, text.size() - 2) : text;
+}
+
 bool is_or_word(std::string_view name) { return name == "|" || lower_case(name) == "or"; }
 
 std::vector<RelationWord> split_relation_words(std::string_view text) {

@@ -15,6 +15,9 @@ struct RelationWord {
 // calculus may have them as names.
 std::vector<RelationWord> split_relation_words(std::string_view text);
 
+// "{a, b}" and "(a b)" without their brackets.
+std::string_view without_brackets(std::string_view text);
+
 bool is_or_word(std::string_view name);
 
 }  // namespace qcn

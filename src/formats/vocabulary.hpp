@@ -19,6 +19,15 @@ using Spelling = std::uint32_t;
 struct Draft {
   Network network;
   std::vector<Spelling> spellings;  // one for each constraint
+  TextMap<std::uint32_t> group_ids;
+
+  // Adds the group if it is new.
+  std::uint32_t group(const std::string& name) {
+    const auto [entry, is_new] =
+        group_ids.try_emplace(name, static_cast<std::uint32_t>(network.groups.size()));
+    if (is_new) network.groups.push_back(name);
+    return entry->second;
+  }
 };
 
 // The relation names of one file, and what they turn out to mean.
@@ -32,6 +41,17 @@ class Vocabulary {
   Spelling intern(std::string_view text, const Locate& locate) {
     const auto known = spelling_ids_.find(text);
     return known != spelling_ids_.end() ? known->second : add_spelling(text, locate);
+  }
+
+  Spelling intern_at(std::string_view text, const Location& where) {
+    return intern(text, [&](std::string_view /*part*/) { return where; });
+  }
+
+  // The format has a convention of its own; the caller's choice still overrides it.
+  void settle_capitals(Capitals capitals) { options_.capitals = options_.capitals.value_or(capitals); }
+  // Every relation of the declared calculus, as alternatives.
+  [[nodiscard]] std::string anything() const {
+    return joined(options_.calculus->symbols(options_.calculus->universal()), " ");
   }
 
   // The file names its calculus; the caller's choice still overrides it.

@@ -67,4 +67,12 @@ std::vector<std::uint32_t> Members::items_with_hard(const std::vector<std::uint3
   return chosen;
 }
 
+std::vector<std::uint32_t> Members::items_without(const std::vector<std::uint32_t>& members) const {
+  std::vector<std::uint32_t> kept;
+  for (std::uint32_t item = 0; item < member_of_.size(); ++item) {
+    if (!std::ranges::binary_search(members, member_of_[item])) kept.push_back(item);
+  }
+  return kept;
+}
+
 }  // namespace qcn

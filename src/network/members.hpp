@@ -28,6 +28,8 @@ class Members {
   // Those of these members, in input order.
   [[nodiscard]] std::vector<std::uint32_t> items_of(const std::vector<std::uint32_t>& members) const;
   [[nodiscard]] std::vector<std::uint32_t> items_with_hard(const std::vector<std::uint32_t>& members) const;
+  // All but those of these members, in input order.
+  [[nodiscard]] std::vector<std::uint32_t> items_without(const std::vector<std::uint32_t>& members) const;
 
  private:
   std::vector<std::uint32_t> member_of_;

@@ -5,6 +5,7 @@
 
 #include "closure/close.hpp"
 #include "network/merged_network.hpp"
+#include "reasoner/scenarios.hpp"
 #include "support/stopwatch.hpp"
 
 namespace qcn {
@@ -43,6 +44,24 @@ CloseResult close_network(const Network& network, GraphKind graph, const Stop& s
     result.network = network;
   }
   result.seconds = stopwatch.seconds();
+  return result;
+}
+
+CloseResult minimise_network(const Network& network, const Stop& stop) {
+  const MinimalNetwork minimal = minimal_network(network, stop);
+  CloseResult result{minimal.verdict, minimal.stopped_by,
+                     Network(network.name, network.calculus, network.variables), minimal.seconds};
+  if (minimal.verdict == Verdict::inconsistent) {
+    result.network.add({network.constraints.front().from, network.constraints.front().to}, Relation());
+  } else if (!minimal.labels.has_scenario) {
+    result.network = network;
+  }
+  for (Variable from = 0; minimal.labels.has_scenario && from < network.variables.size(); ++from) {
+    for (Variable to = from + 1; to < network.variables.size(); ++to) {
+      const Relation label = minimal.labels.possible.get(MinimalNetwork::index_of({from, to}));
+      if (label != network.calculus->universal()) result.network.add({from, to}, label);
+    }
+  }
   return result;
 }
 

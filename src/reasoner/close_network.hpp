@@ -20,4 +20,7 @@ struct CloseResult {
 
 CloseResult close_network(const Network& network, GraphKind graph, const Stop& stop = {});
 
+// The minimal network, with solve's verdict. If stopped, it still has relations that were not yet ruled out.
+CloseResult minimise_network(const Network& network, const Stop& stop = {});
+
 }  // namespace qcn

@@ -23,6 +23,7 @@ class Branching {
   [[nodiscard]] const Failure& failure() const { return closure_->failure(); }
   [[nodiscard]] Mark mark() const { return closure_->mark(); }
 
+  void shuffle_with(Random& random) { selection_.shuffle_with(random); }
   auto rank_parts(Edge edge, const Heuristic& heuristic) {
     return selection_.rank_parts(*closure_, edge, heuristic);
   }

@@ -22,17 +22,24 @@ struct NodeCounter {
 
 // Algorithm 1 below its root, whose closure the caller has made and counted. The recursion is a stack of
 // untried branches, so depth costs no call stack. On success the network is left as the refinement.
-template <class Kernel>
-bool refine_below_root(Branching<Kernel>& network, const Heuristic& heuristic, NodeCounter counter) {
+// `is_last` sees each refinement, and returns false to go on to the next.
+template <class Kernel, class IsLast = bool (*)()>
+bool refine_below_root(
+    Branching<Kernel>& network, const Heuristic& heuristic, NodeCounter counter,
+    IsLast is_last = [] { return true; }) {
   struct Branch {
     typename Branching<Kernel>::Mark parent;
     Edge edge;
     typename Kernel::Label part;
   };
   std::vector<Branch> untried;
-  while (const std::optional<Edge> edge = network.edge_choice().next()) {
-    for (const auto& part : network.rank_parts(*edge, heuristic))
-      untried.push_back({network.mark(), *edge, part.label});
+  for (;;) {
+    if (const std::optional<Edge> edge = network.edge_choice().next()) {
+      for (const auto& part : network.rank_parts(*edge, heuristic))
+        untried.push_back({network.mark(), *edge, part.label});
+    } else if (is_last()) {
+      return true;
+    }
     for (;;) {
       if (untried.empty()) return false;
       const Branch branch = untried.back();
@@ -43,7 +50,6 @@ bool refine_below_root(Branching<Kernel>& network, const Heuristic& heuristic, N
       network.edge_choice().blame(network.failure());
     }
   }
-  return true;
 }
 
 }  // namespace qcn

@@ -7,6 +7,7 @@
 
 #include "refinement/heuristic.hpp"
 #include "refinement/local_models.hpp"
+#include "support/random.hpp"
 
 namespace qcn {
 
@@ -29,6 +30,9 @@ class Selection {
         bases_(calculus.size()),
         models_(calculus.size()) {}
 
+  // From now on the order is random, whatever the heuristic. `random` must outlive this.
+  void shuffle_with(Random& random) { random_ = &random; }
+
   // Best last. Valid until the next call.
   std::span<const ScoredPart> rank_parts(const Closure<Kernel>& closure, Edge edge,
                                          const Heuristic& heuristic) {
@@ -49,6 +53,7 @@ class Selection {
     std::ranges::sort(parts_, [](const ScoredPart& a, const ScoredPart& b) {
       return std::tie(a.score, a.static_weight, b.label) < std::tie(b.score, b.static_weight, a.label);
     });
+    if (random_ != nullptr) random_->shuffle(parts_);
     return parts_;
   }
 
@@ -59,6 +64,7 @@ class Selection {
   std::vector<BaseRelation> bases_;
   std::vector<std::uint32_t> models_;
   std::vector<ScoredPart> parts_;
+  Random* random_ = nullptr;
 };
 
 }  // namespace qcn

@@ -7,7 +7,7 @@ namespace qcn {
 
 template <class Item>
 std::vector<Item> sorted_set(std::vector<Item> items) {
-  std::ranges::sort(items);
+  std::sort(items.begin(), items.end());
   items.erase(std::unique(items.begin(), items.end()), items.end());
   return items;
 }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <clocale>
+#include <cwctype>
 
 namespace qcn {
 namespace {
@@ -66,6 +68,21 @@ std::string from_windows_1252(std::string_view bytes) {
     append_utf8(text, code >= 0x80 && code < 0xA0 ? from_0x80[code - 0x80] : code);
   }
   return text;
+}
+
+std::string case_folded(std::string_view utf8) {
+  std::string lower;
+  while (const auto character = first_character(utf8)) {
+    char32_t code = character->code;
+    if (code >= 'A' && code <= 'Z') code += 'a' - 'A';
+    if (code >= 0x80) {
+      static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+      if (unicode != nullptr) code = towlower_l(code, unicode);
+    }
+    append_utf8(lower, code);
+    utf8.remove_prefix(character->length);
+  }
+  return lower;
 }
 
 std::string with_plain_spaces(std::string_view utf8) {

@@ -22,6 +22,9 @@ std::size_t count_characters(std::string_view utf8);
 void append_utf8(std::string& text, char32_t code);
 std::string from_windows_1252(std::string_view bytes);
 
+// Lower case in any script that the C library knows.
+std::string case_folded(std::string_view utf8);
+
 // Exotic spaces become plain ones, and invisible marks that pasting leaves behind go.
 std::string with_plain_spaces(std::string_view utf8);
 

@@ -1,0 +1,18 @@
+#pragma once
+
+// Spreadsheets: the columns from, relation and to, and optionally weight, group and hard.
+
+#include <string>
+
+#include "formats/parser.hpp"
+
+namespace qcn {
+
+bool is_csv_header(std::string_view line);
+Parser csv_parser(LineReader& lines, Vocabulary& vocabulary);
+
+// Reading changes exotic spaces and line ends, also within a name.
+bool csv_holds_names(const Network& network);
+std::string to_csv(const Network& network);
+
+}  // namespace qcn

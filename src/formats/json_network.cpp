@@ -1,0 +1,165 @@
+#include "formats/json_network.hpp"
+
+#include "formats/json_reader.hpp"
+
+namespace qcn {
+namespace {
+
+using nlohmann::json;
+
+constexpr std::string_view format_name = "qcn-network";
+constexpr std::uint64_t format_version = 1;
+
+std::string name_in(const json& value) {
+  if (value.is_number_integer()) return value.dump();
+  if (!value.is_string() || value.get_ref<const std::string&>().empty())
+    throw Error("expected a name in quotes");
+  return value;
+}
+
+class JsonParser {
+ public:
+  JsonParser(LineReader& lines, Vocabulary& vocabulary) : document_(lines), vocabulary_(&vocabulary) {}
+
+  Draft parse() {
+    const json& root = document_.value();
+    at(document_.start(), [&] {
+      if (root.is_object() && root.contains("edges")) return parse_qualreas(root);
+      if (!root.is_object() || !root.contains("constraints"))
+        throw Error("expected an object with \"constraints\", or with qualreas's \"edges\"");
+      parse_own(root);
+    });
+    return std::move(draft_);
+  }
+
+ private:
+  // Gives a place to the errors that have none.
+  template <class Action>
+  static void at(const Location& where, Action action) {
+    try {
+      action();
+    } catch (const Error& error) {
+      if (error.has_location()) throw;
+      throw Error(where, error.what());
+    }
+  }
+
+  template <class Visit>
+  void for_each_item(const std::string& key, Visit visit) {
+    const json& root = document_.value();
+    if (!root.contains(key) || root[key].is_null()) return;
+    if (!root[key].is_array()) throw Error(in_quotes(key) + " must be a list");
+    for (std::size_t index = 0; index < root[key].size(); ++index) {
+      const Location where = document_.place_of_item(key, index);
+      at(where, [&] { visit(root[key][index], where); });
+    }
+  }
+
+  void add(const std::string& from, const std::string& relation, const std::string& to, Constraint constraint,
+           const Location& where) {
+    constraint.from = draft_.network.variables.intern(from);
+    constraint.to = draft_.network.variables.intern(to);
+    add_constraint(draft_, constraint, vocabulary_->intern_at(relation, where),
+                   from + " {" + relation + "} " + to, where.file, where.line);
+  }
+
+  void parse_own(const json& root) {
+    std::uint64_t version = format_version;
+    read_field(root, "version", version);
+    if (version != format_version) throw Error("this format version needs a newer qcn");
+    require_known_keys(root,
+                       {"format", "version", "name", "description", "calculus", "variables", "constraints"});
+    read_field(root, "name", draft_.network.name);
+    std::string calculus;
+    read_field(root, "calculus", calculus);
+    if (!calculus.empty()) vocabulary_->declare_calculus(calculus, document_.start());
+    for_each_item("variables", [&](const json& name, const Location& /*where*/) {
+      draft_.network.variables.intern(name_in(name));
+    });
+    for_each_item("constraints",
+                  [&](const json& item, const Location& where) { parse_own_constraint(item, where); });
+  }
+
+  void parse_own_constraint(const json& item, const Location& where) {
+    require_known_keys(item, {"from", "to", "relations", "relation", "weight", "group", "hard", "note"});
+    const std::string key = item.contains("relation") ? "relation" : "relations";
+    if (!item.contains("from") || !item.contains("to") ||
+        item.contains("relation") == item.contains("relations") || item[key].is_null()) {
+      throw Error("a constraint needs from, to and relations");
+    }
+    std::vector<std::string> relations;
+    double weight = 1;
+    bool hard = false;
+    read_field(item, key, relations);
+    read_field(item, "weight", weight);
+    read_field(item, "hard", hard);
+    Constraint constraint{.hard = hard, .weight = checked_weight(weight, where)};
+    if (item.contains("group") && !item["group"].is_null())
+      constraint.group = draft_.group(name_in(item["group"])) & Constraint::no_group;
+    add(name_in(item["from"]), joined(relations, ", "), name_in(item["to"]), constraint, where);
+  }
+
+  void parse_qualreas(const json& root) {
+    const std::map<std::string, std::string> calculi{
+        {"linearintervalalgebra", "allen"}, {"linearpointalgebra", "point"}, {"rcc8algebra", "rcc8"}};
+    std::string algebra = "Linear_Interval_Algebra";
+    read_field(root, "algebra", algebra);
+    if (!calculi.contains(folded(algebra))) {
+      throw Error("qcn lacks the qualreas algebra " + in_quotes(algebra) +
+                  "; it has Linear_Interval_Algebra, Linear_Point_Algebra and RCC8_Algebra");
+    }
+    vocabulary_->declare_calculus(calculi.at(folded(algebra)), document_.start());
+    vocabulary_->settle_capitals(Capitals::upper);
+    read_field(root, "name", draft_.network.name);
+    for_each_item("nodes", [&](const json& node, const Location& /*where*/) {
+      draft_.network.variables.intern(name_in(node.is_array() && !node.empty() ? node[0] : node));
+    });
+    for_each_item("edges", [&](const json& edge, const Location& where) {
+      if (!edge.is_array() || edge.size() < 2 || edge.size() > 3)
+        throw Error("an edge reads [\"a\", \"b\", \"B|M\"]");
+      std::string relation = edge.size() == 3 ? name_in(edge[2]) : vocabulary_->anything();
+      if (root.contains("abbreviations")) read_field(root["abbreviations"], std::string(relation), relation);
+      add(name_in(edge[0]), relation, name_in(edge[1]), {}, where);
+    });
+  }
+
+  JsonDocument document_;
+  Vocabulary* vocabulary_;
+  Draft draft_;
+};
+
+// In ASCII, since reading changes exotic spaces.
+std::string dumped(const nlohmann::ordered_json& value) {
+  return value.dump(-1, ' ', true, json::error_handler_t::replace);
+}
+
+}  // namespace
+
+Parser json_parser(LineReader& lines, Vocabulary& vocabulary) {
+  return parse_once([&] { return JsonParser(lines, vocabulary).parse(); });
+}
+
+std::string to_json(const Network& network) {
+  std::vector<std::string> names;
+  for (Variable variable = 0; variable < network.variables.size(); ++variable)
+    names.push_back(network.variables.name(variable));
+  std::string text = dumped({{"format", format_name},
+                             {"version", format_version},
+                             {"name", network.name},
+                             {"calculus", network.calculus->definition().source}});
+  text.back() = ',';
+  text += "\n\"variables\":" + dumped(names) + ",\n\"constraints\":[";
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    const Constraint& constraint = network.constraints[index];
+    nlohmann::ordered_json item{{"from", names[constraint.from]},
+                                {"relations", network.calculus->printed_names(network.relations.get(index))},
+                                {"to", names[constraint.to]}};
+    if (constraint.weight != 1) item["weight"] = constraint.weight;
+    if (constraint.group != Constraint::no_group) item["group"] = network.groups[constraint.group];
+    if (constraint.hard) item["hard"] = true;
+    text.append(index == 0 ? "\n  " : ",\n  ").append(dumped(item));
+  }
+  return text + "\n]}\n";
+}
+
+}  // namespace qcn

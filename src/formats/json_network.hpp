@@ -1,0 +1,14 @@
+#pragma once
+
+// Our own JSON networks, and those of qualreas.
+
+#include <string>
+
+#include "formats/parser.hpp"
+
+namespace qcn {
+
+Parser json_parser(LineReader& lines, Vocabulary& vocabulary);
+std::string to_json(const Network& network);
+
+}  // namespace qcn

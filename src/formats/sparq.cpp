@@ -1,0 +1,130 @@
+#include "formats/sparq.hpp"
+
+#include <memory>
+#include <set>
+
+#include "support/unicode.hpp"
+#include "support/whole_text.hpp"
+
+namespace qcn {
+namespace {
+
+constexpr std::string_view word_ends = " \t\n\f\v();";
+
+class SparqParser {
+ public:
+  SparqParser(LineReader& lines, Vocabulary& vocabulary) : text_(lines), vocabulary_(&vocabulary) {
+    vocabulary.settle_capitals(Capitals::upper);
+  }
+
+  std::optional<Draft> next_network() {
+    if (peek() == '\0') return std::nullopt;
+    Draft draft;
+    spellings_.clear();
+    const std::size_t start = open("expected '(' to start a network");
+    while (!close(start)) parse_constraint(draft);
+    return draft;
+  }
+
+ private:
+  [[noreturn]] void fail(std::size_t offset, const std::string& message) const {
+    throw Error(text_.locate(offset), message);
+  }
+
+  // The next character that is no space or comment; '\0' at the end.
+  char peek() {
+    const std::string& text = text_.text();
+    for (; at_ < text.size() && (text[at_] == ';' || text[at_] == '\n' || is_space(text[at_])); ++at_) {
+      if (text[at_] == ';') at_ = text.find('\n', at_);
+    }
+    return text[at_];
+  }
+
+  std::size_t open(const std::string& otherwise) {
+    if (peek() != '(') fail(at_, otherwise);
+    return at_++;
+  }
+
+  bool close(std::size_t opened_at) {
+    if (peek() == '\0') fail(opened_at, "this bracket is not closed");
+    if (peek() != ')') return false;
+    ++at_;
+    return true;
+  }
+
+  std::string_view word(const std::string& what) {
+    if (peek() == '\0' || peek() == '(' || peek() == ')')
+      fail(at_, "expected " + what + ": a constraint reads (a r b) or (a (r s) b)");
+    const std::size_t start = std::exchange(at_, text_.text().find_first_of(word_ends, at_));
+    return std::string_view(text_.text()).substr(start, at_ - start);
+  }
+
+  // Named as it is first spelled.
+  const std::string& variable_name() {
+    const std::string_view name = word("a variable");
+    return spellings_.try_emplace(case_folded(name), name).first->second;
+  }
+
+  void parse_constraint(Draft& draft) {
+    const std::size_t start = open("expected '(' to start a constraint: a network reads ((a r b) (b s c))");
+    const std::string from = variable_name();
+    const bool listed = peek() == '(';
+    const std::size_t relation_at = listed ? at_++ : at_;
+    std::string relation(listed ? "" : word("a relation"));
+    while (listed && !close(relation_at))
+      relation.append(relation.empty() ? "" : " ").append(word("a relation"));
+    const std::string to = variable_name();
+    if (!close(start)) fail(at_, "expected ')': several relations need brackets of their own");
+    const Constraint constraint{draft.network.variables.intern(from), draft.network.variables.intern(to)};
+    const Spelling spelling =
+        vocabulary_->intern(relation, [&](std::string_view /*part*/) { return text_.locate(relation_at); });
+    add_constraint(draft, constraint, spelling,
+                   "(" + from + " " + (listed ? "(" + relation + ")" : relation) + " " + to + ")",
+                   text_.name(), text_.line_at(start));
+  }
+
+  WholeText text_;
+  Vocabulary* vocabulary_;
+  std::size_t at_ = 0;
+  TextMap<std::string> spellings_;
+};
+
+}  // namespace
+
+Parser sparq_parser(LineReader& lines, Vocabulary& vocabulary) {
+  return [parser = std::make_shared<SparqParser>(lines, vocabulary)] { return parser->next_network(); };
+}
+
+bool sparq_holds_names(const Network& network) {
+  std::set<std::string> seen;
+  for (Variable variable = 0; !network.variables.are_numbered() && variable < network.variables.size();
+       ++variable) {
+    const std::string name = network.variables.name(variable);
+    const bool is_symbol = name.find_first_of(word_ends) == std::string::npos &&
+                           name.find_first_of("\"'`,#|\\:") == std::string::npos;
+    if (!is_symbol || printable(with_plain_spaces(name)) != name || !seen.insert(case_folded(name)).second)
+      return false;
+  }
+  return true;
+}
+
+std::string to_sparq(const Network& network) {
+  const bool named = sparq_holds_names(network);
+  const auto name = [&](Variable variable) {
+    return named ? network.variables.name(variable) : std::to_string(variable);
+  };
+  const Calculus& calculus = *network.calculus;
+  std::map<std::string, std::string> own_names;  // where SparQ's differ from GQR's
+  if (calculus.domain() == Domain::intervals) own_names = {{"<", "b"}, {">", "bi"}, {"=", "eq"}};
+  if (calculus.find("DR") && calculus.find("PPC")) own_names = {{"DC", "dr"}, {"PPC", "ppi"}, {"=", "eq"}};
+  std::vector<std::string> constraints;
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    std::vector<std::string> symbols = calculus.symbols(network.relations.get(index));
+    for (std::string& symbol : symbols) symbol = own_names.contains(symbol) ? own_names.at(symbol) : symbol;
+    constraints.push_back("(" + name(network.constraints[index].from) + " (" + joined(symbols, " ") + ") " +
+                          name(network.constraints[index].to) + ")");
+  }
+  return "(" + joined(constraints, "\n ") + ")\n";
+}
+
+}  // namespace qcn

@@ -1,0 +1,17 @@
+#pragma once
+
+// SparQ's lists: ((a (b m) c) (c d e)). As in Lisp, letter case does not matter.
+
+#include <string>
+
+#include "formats/parser.hpp"
+
+namespace qcn {
+
+Parser sparq_parser(LineReader& lines, Vocabulary& vocabulary);
+
+// If not, to_sparq numbers the variables.
+bool sparq_holds_names(const Network& network);
+std::string to_sparq(const Network& network);
+
+}  // namespace qcn

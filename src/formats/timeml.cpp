@@ -1,0 +1,153 @@
+#include "formats/timeml.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <pugixml.hpp>
+
+#include "support/whole_text.hpp"
+
+namespace qcn {
+namespace {
+
+const std::map<std::string, std::string>& link_meanings() {
+  static const std::string anything = "< > m mi o oi s si d di f fi =";
+  static const std::map<std::string, std::string> meanings{
+      {"BEFORE", "before"},     {"AFTER", "after"},          {"IBEFORE", "meets"},
+      {"IAFTER", "met-by"},     {"BEGINS", "starts"},        {"BEGUN_BY", "started-by"},
+      {"ENDS", "finishes"},     {"ENDED_BY", "finished-by"}, {"IS_INCLUDED", "during"},
+      {"INCLUDES", "contains"}, {"SIMULTANEOUS", "equals"},  {"IDENTITY", "equals"},
+      {"DURING", "during"},     {"DURING_INV", "contains"},  {"VAGUE", anything},
+      {"NONE", anything},       {"UNKNOWN", anything}};
+  return meanings;
+}
+
+// Without a namespace prefix, and in any case.
+bool is_named(std::string_view name, std::string_view wanted) {
+  return lower_case(name.substr(name.find(':') + 1)) == lower_case(wanted);
+}
+
+std::string attribute_of(pugi::xml_node node, std::initializer_list<std::string_view> names) {
+  for (const std::string_view name : names) {
+    for (const pugi::xml_attribute attribute : node.attributes()) {
+      if (is_named(attribute.name(), name) && !trimmed(attribute.value()).empty())
+        return std::string(trimmed(attribute.value()));
+    }
+  }
+  return "";
+}
+
+// pugixml's own walk needs no recursion, however deep the document.
+template <class Visit>
+void for_each_descendant(pugi::xml_node node, Visit visit) {
+  node.find_node([&](pugi::xml_node each) {
+    visit(each);
+    return false;
+  });
+}
+
+std::string words_of(pugi::xml_node node) {
+  constexpr std::size_t enough = 200;
+  std::string text;
+  std::size_t visited = 0;
+  node.find_node([&](pugi::xml_node each) {
+    if (each.type() == pugi::node_pcdata || each.type() == pugi::node_cdata) text += each.value();
+    return ++visited > enough;
+  });
+  const std::string spaced = replaced(text, "\n", " ");
+  const std::vector<std::string_view> words = split_words(spaced);
+  return joined({words.begin(), words.end()}, " ");
+}
+
+class TimemlParser {
+ public:
+  TimemlParser(LineReader& lines, Vocabulary& vocabulary, const ReadOptions& options)
+      : text_(lines), vocabulary_(&vocabulary), options_(&options) {}
+
+  Draft parse() {
+    pugi::xml_document document;
+    const pugi::xml_parse_result parsed = document.load_buffer(text_.text().data(), text_.text().size(),
+                                                               pugi::parse_default, pugi::encoding_utf8);
+    if (!parsed)
+      throw Error(text_.locate(static_cast<std::size_t>(parsed.offset)),
+                  "not valid XML: " + lower_case(parsed.description()));
+    std::vector<pugi::xml_node> links;
+    bool is_timeml = false;
+    for_each_descendant(document, [&](pugi::xml_node node) {
+      if (node.type() != pugi::node_element) return;
+      is_timeml = is_timeml || is_named(node.name(), "TimeML");
+      if (is_named(node.name(), "TLINK")) links.push_back(node);
+      if (is_named(node.name(), "EVENT") || is_named(node.name(), "TIMEX3"))
+        words_[attribute_of(node, {"eid", "tid"})] = words_of(node);
+      if (is_named(node.name(), "EVENT")) words_[attribute_of(node, {"eiid"})] = words_of(node);
+      if (is_named(node.name(), "MAKEINSTANCE"))
+        events_[attribute_of(node, {"eiid"})] = attribute_of(node, {"eventID"});
+    });
+    if (!is_timeml && links.empty())
+      throw Error(text_.locate(0), "this XML has no TimeML element and no TLINK");
+    vocabulary_->declare_calculus("allen", text_.locate(0));
+    for (const pugi::xml_node link : links) add_link(link);
+    return std::move(draft_);
+  }
+
+ private:
+  std::string name_of(const std::string& id, const Location& where) {
+    const std::string& owner = events_.contains(id) ? events_[id] : id;
+    if (!words_.contains(owner))
+      options_->notify(located(where, "the document has no event or time " + in_quotes(id)));
+    const std::string& words = words_[owner];
+    return words.empty() ? id : words + " (" + id + ")";
+  }
+
+  std::string meaning_of(const std::string& type, const Location& where) {
+    std::vector<std::string> types;
+    for (const auto& [known, meaning] : link_meanings()) {
+      types.push_back(known);
+      if (folded(known) != folded(type)) continue;
+      if (!known.starts_with("DURING") || options_->timeml_during == TimemlDuring::during) return meaning;
+      if (!options_->timeml_during && !std::exchange(told_of_during_, true)) {
+        options_->notify("TimeML's DURING and DURING_INV are read as equals; --timeml-during chooses");
+      }
+      return "equals";
+    }
+    throw Error(where, "unknown relType " + in_quotes(type) + did_you_mean(type, types));
+  }
+
+  void add_link(pugi::xml_node link) {
+    const Location where = text_.locate(static_cast<std::size_t>(link.offset_debug()));
+    const std::string from = attribute_of(link, {"eventInstanceID", "timeID", "eventID", "fromID"});
+    const std::string to =
+        attribute_of(link, {"relatedToEventInstance", "relatedToTime", "relatedToEvent", "toID"});
+    const std::string type = attribute_of(link, {"relType"});
+    if (from.empty() || to.empty() || type.empty()) {
+      throw Error(
+          where,
+          "a TLINK needs relType, eventInstanceID or timeID, and relatedToEventInstance or relatedToTime");
+    }
+    const std::string from_name = name_of(from, where);
+    const std::string to_name = name_of(to, where);
+    const std::string lid = attribute_of(link, {"lid"});
+    const Constraint constraint{draft_.network.variables.intern(from_name),
+                                draft_.network.variables.intern(to_name)};
+    add_constraint(draft_, constraint, vocabulary_->intern_at(meaning_of(type, where), where),
+                   fmt::format("{}{} {} {}", lid.empty() ? "" : lid + ": ", from_name, type, to_name),
+                   where.file, where.line);
+  }
+
+  WholeText text_;
+  Vocabulary* vocabulary_;
+  const ReadOptions* options_;
+  Draft draft_;
+  TextMap<std::string> words_;   // by the id of an event or a time
+  TextMap<std::string> events_;  // by the id of an instance
+  bool told_of_during_ = false;
+};
+
+}  // namespace
+
+Parser timeml_parser(LineReader& lines, Vocabulary& vocabulary, const ReadOptions& options) {
+  return parse_once(
+      [&lines, &vocabulary, options] { return TimemlParser(lines, vocabulary, options).parse(); });
+}
+
+}  // namespace qcn

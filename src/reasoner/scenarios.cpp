@@ -1,0 +1,86 @@
+#include "reasoner/scenarios.hpp"
+
+#include "graph/triangulation.hpp"
+#include "reasoner/solution.hpp"
+#include "reasoner/solve.hpp"
+#include "reasoner/verify.hpp"
+#include "support/stopwatch.hpp"
+
+namespace qcn {
+namespace {
+
+// The merged labels, with each variable as the vertex of its own number.
+LabelledGraph on_all_variables(const Network& network, const Stop& stop) {
+  const MergedNetwork merged(network, stop);
+  LabelledGraph graph = merged.pairs();
+  graph.graph.vertex_count = network.variables.size();
+  for (Edge& edge : graph.graph.edges) edge = {merged.variable(edge.from), merged.variable(edge.to)};
+  return graph;
+}
+
+// The fastest engine settles whether there is any scenario at all.
+Verdict verdict_of(const Network& network, const Stop& stop) {
+  const SolveResult result = solve(network, {}, stop);
+  if (result.verdict == Verdict::unknown) throw Stopped(result.stopped_by);
+  return result.verdict;
+}
+
+Solution verified_solution(const Network& network, const ScenarioView& view, const Stop& stop) {
+  const Calculus& calculus = *network.calculus;
+  const Graph complete = complete_graph(network.variables.size());
+  Solution solution;
+  std::vector<BaseRelation> bases;
+  for (const Edge& edge : complete.edges)
+    solution.scenario.push_back({edge.from, edge.to, bases.emplace_back(view(edge))});
+  const LabelledGraph scenario = with_bases(calculus, complete, bases);
+  if (calculus.domain() == Domain::other) {
+    verify_closed_scenario(scenario, stop);
+  } else {
+    solution.timeline = extents_from_bases(scenario, bases, stop);
+  }
+  std::vector<ScenarioEntry> with_self_links = solution.scenario;
+  for (Variable variable = 0; variable < complete.vertex_count; ++variable)
+    with_self_links.push_back({variable, variable, calculus.identity()});
+  verify_scenario(network, with_self_links);
+  return solution;
+}
+
+}  // namespace
+
+ScenarioCount count_scenarios(const Network& network, const Stop& stop,
+                              const std::function<void(const Solution&)>& on_scenario) {
+  const Stopwatch stopwatch;
+  ScenarioCount result;
+  try {
+    result.verdict = verdict_of(network, stop);
+    if (result.verdict != Verdict::inconsistent) {
+      for_each_closed_scenario(on_all_variables(network, stop), stop, [&](const ScenarioView& view) {
+        stop.check_sometimes(on_scenario ? 0 : result.count);
+        if (on_scenario) on_scenario(verified_solution(network, view, stop));
+        ++result.count;
+      });
+    }
+  } catch (const Stopped& stopped) {
+    result.stopped_by = stopped.what();
+  }
+  result.seconds = stopwatch.seconds();
+  return result;
+}
+
+MinimalNetwork minimal_network(const Network& network, const Stop& stop) {
+  const Stopwatch stopwatch;
+  MinimalNetwork result;
+  try {
+    result.verdict = verdict_of(network, stop);
+    if (result.verdict != Verdict::inconsistent) {
+      find_minimal_labels(on_all_variables(network, stop), stop, result.labels);
+      if (!result.labels.has_scenario) throw std::logic_error("two engines disagree");
+    }
+  } catch (const Stopped& stopped) {
+    result.stopped_by = stopped.what();
+  }
+  result.seconds = stopwatch.seconds();
+  return result;
+}
+
+}  // namespace qcn

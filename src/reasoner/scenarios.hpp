@@ -1,0 +1,37 @@
+#pragma once
+
+// Questions about all the scenarios of a network, over all its variables, constrained or not.
+
+#include <cstdint>
+#include <functional>
+#include <string>
+
+#include "network/answer.hpp"
+#include "refinement/all_scenarios.hpp"
+
+namespace qcn {
+
+struct ScenarioCount {
+  Verdict verdict = Verdict::unknown;
+  std::string stopped_by;
+  std::uint64_t count = 0;  // so far, if stopped
+  double seconds = 0;
+};
+
+// `on_scenario`, if given, receives each one, verified, with a relation for every pair of variables.
+ScenarioCount count_scenarios(const Network& network, const Stop& stop = {},
+                              const std::function<void(const Solution&)>& on_scenario = {});
+
+struct MinimalNetwork {
+  Verdict verdict = Verdict::unknown;
+  std::string stopped_by;
+  MinimalLabels labels;  // empty if the network is inconsistent, or the search never began
+  double seconds = 0;
+
+  // For from < to.
+  static std::size_t index_of(Edge pair) { return std::size_t{pair.to} * (pair.to - 1) / 2 + pair.from; }
+};
+
+MinimalNetwork minimal_network(const Network& network, const Stop& stop = {});
+
+}  // namespace qcn

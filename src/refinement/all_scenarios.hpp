@@ -1,0 +1,29 @@
+#pragma once
+
+// Questions about all the scenarios of a network, on its complete graph. One closure serves all the searches
+// of a call. No label may be empty.
+
+#include <functional>
+
+#include "closure/embedding.hpp"
+
+namespace qcn {
+
+// The base relation from one vertex to another.
+using ScenarioView = std::function<BaseRelation(Edge)>;
+
+// Visits each closed scenario once.
+void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop,
+                              const std::function<void(const ScenarioView&)>& visit);
+
+// For each edge of complete_graph(). The two bounds are equal once the search ends, and hold if it is
+// stopped.
+struct MinimalLabels {
+  RelationList witnessed;  // seen in some scenario
+  RelationList possible;   // not ruled out
+  bool has_scenario = false;
+};
+
+void find_minimal_labels(const LabelledGraph& network, const Stop& stop, MinimalLabels& labels);
+
+}  // namespace qcn

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+#include "network/answer.hpp"
+#include "support/stop.hpp"
+
+namespace qcn {
+
+struct HtmlPage {
+  Verdict verdict = Verdict::unknown;
+  std::string stopped_by;  // if any part is not proven
+  std::string html;
+};
+
+// One page that needs no other file. Each of its searches gets `seconds_each`, and then shows its best so
+// far.
+HtmlPage make_html_page(const Network& network, const Stop& stop, double seconds_each);
+
+}  // namespace qcn

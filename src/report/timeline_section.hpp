@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "network/answer.hpp"
+#include "reasoner/scenarios.hpp"
+
+namespace qcn {
+
+// HTML: a row for each variable, with its bar if there is a timeline, and the data from which page.js says
+// what may hold between the picked one and each other. `labels` may be null.
+std::string timeline_section(const Network& network, const Solution& solution, const MinimalLabels* labels);
+
+}  // namespace qcn
