@@ -83,6 +83,21 @@ TEST(CsvReader, TakesTablesAsSpreadsheetsSaveThem) {
   }
 }
 
+TEST(CsvReader, TakesMarksForThousands) {
+  for (const std::string weight : {"1,234.5", "1.234,5", "1 234,5", "1'234.5"})
+    EXPECT_EQ(read_as("from;relation;to;weight\na;<;b;" + weight), "a before b  [weight=1234.5]");
+  EXPECT_THAT(read_as("from;relation;to;weight\na;<;b;1 2"), HasSubstr("a weight is a number"));
+}
+
+TEST(JsonReader, PassesOverUsersOwnKeysButNotSlips) {
+  EXPECT_EQ(
+      read_as(
+          R"({"version": 1.0, "constraints": [{"from": "a", "relation": "<", "to": "b", "weight": "2", "remarks": 1}]})"),
+      "a before b  [weight=2]");
+  EXPECT_THAT(read_as(R"({"constraints": [{"from": "a", "relation": "<", "to": "b", "wieght": 2}]})"),
+              HasSubstr("did you mean 'weight'"));
+}
+
 TEST(CsvReader, RefusesWhatCouldBeMisread) {
   EXPECT_THAT(read_as("from,relation,to\na,before,meets,b"), HasSubstr("f:2:16: this row has more cells"));
   EXPECT_THAT(read_as("from,relation,to\na,,b"), HasSubstr("f:2:1: this row has nothing under 'relation'"));

@@ -25,7 +25,13 @@ std::string scenario_text(const Network& network, const Solution& solution, std:
 
 std::string closing_json(const NetworkTask& task, const ScenarioCount& result, bool listed) {
   JsonWriter json = begin_json_answer(task, result.verdict, result.seconds);
-  json.key("engine").string("refinement").key("count").integer(static_cast<std::int64_t>(result.count));
+  json.key("engine")
+      .string("refinement")
+      .key("heuristic")
+      .string("min")
+      .key("nodes")
+      .integer(static_cast<std::int64_t>(result.nodes));
+  json.key("count").integer(static_cast<std::int64_t>(result.count));
   std::string text = json.key("proven").boolean(result.stopped_by.empty()).end_object().take_line();
   return listed ? (result.count == 0 ? R"({"scenarios":[],)" : "],") + text.substr(1) : text;
 }
@@ -68,6 +74,8 @@ void list_scenarios(const Arguments& arguments, Console& console) {
   for (const std::string option : {"proof", "heuristic", "graph", "split", "node-limit"}) {
     if (arguments.has(option)) throw Error("--" + option + " does not go with --count or --all");
   }
+  if (arguments.text("engine") == "learning" || arguments.text("engine") == "sat")
+    console.notice("scenarios are always counted by the engine refinement");
   const bool listed = arguments.has("all");
   if (arguments.has("solution") && !listed)
     throw Error("--solution does not go with --count; --all prints every solution");

@@ -38,6 +38,20 @@ std::optional<char> header_delimiter(std::string_view line) {
   return std::nullopt;
 }
 
+// "1,234.5", "1.234,5", "1 234,5" and "1'234.5" all become "1234.5".
+std::string with_decimal_point(std::string number) {
+  const std::size_t first = number.find_first_of(".,' ");
+  if (first == std::string::npos) return number;
+  const char mark = number[first];
+  if (mark == ' ' || mark == '\'' || first != number.find_last_of(".,")) {
+    for (std::size_t at = first; at < number.size() && number[at] == mark; at += 3) {
+      if (std::min(number.find_first_not_of("0123456789", at + 1), number.size()) != at + 4) break;
+      number.erase(at, 1);
+    }
+  }
+  return replaced(number, ",", ".");
+}
+
 class CsvParser {
  public:
   CsvParser(LineReader& lines, Vocabulary& vocabulary) : lines_(&lines), vocabulary_(&vocabulary) {}
@@ -113,7 +127,7 @@ class CsvParser {
                                     " could be in thousands or have decimals; write it without the mark, or "
                                     "with more or fewer decimals");
     }
-    return checked_weight(parse_number(replaced(text, ",", ".")), place(given));
+    return checked_weight(parse_number(with_decimal_point(text)), place(given));
   }
 
   [[nodiscard]] bool is_hard(const CsvCell& given) const {

@@ -17,6 +17,16 @@ std::string name_in(const json& value) {
   return value;
 }
 
+// Users may keep fields of their own in the file, but a slip such as "wieght" must not pass for one.
+void refuse_misspelled_keys(const json& object, const std::vector<std::string>& keys) {
+  if (!object.is_object()) throw Error("expected an object with from, to and relations");
+  for (const auto& [key, value] : object.items()) {
+    if (std::ranges::count(keys, key) > 0) continue;
+    const std::string hint = did_you_mean(key, keys);
+    if (!hint.empty()) throw Error("unknown key " + in_quotes(key) + hint);
+  }
+}
+
 class JsonParser {
  public:
   JsonParser(LineReader& lines, Vocabulary& vocabulary) : document_(lines), vocabulary_(&vocabulary) {}
@@ -67,8 +77,7 @@ class JsonParser {
     std::uint64_t version = format_version;
     read_field(root, "version", version);
     if (version != format_version) throw Error("this format version needs a newer qcn");
-    require_known_keys(root,
-                       {"format", "version", "name", "description", "calculus", "variables", "constraints"});
+    refuse_misspelled_keys(root, {"format", "version", "name", "calculus", "variables", "constraints"});
     read_field(root, "name", draft_.network.name);
     std::string calculus;
     read_field(root, "calculus", calculus);
@@ -81,7 +90,7 @@ class JsonParser {
   }
 
   void parse_own_constraint(const json& item, const Location& where) {
-    require_known_keys(item, {"from", "to", "relations", "relation", "weight", "group", "hard", "note"});
+    refuse_misspelled_keys(item, {"from", "to", "relations", "relation", "weight", "group", "hard"});
     const std::string key = item.contains("relation") ? "relation" : "relations";
     if (!item.contains("from") || !item.contains("to") ||
         item.contains("relation") == item.contains("relations") || item[key].is_null()) {

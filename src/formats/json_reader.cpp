@@ -1,6 +1,7 @@
 #include "formats/json_reader.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "support/text.hpp"
@@ -12,6 +13,12 @@ using nlohmann::json;
 
 void require_kind(bool holds, const std::string& key, const std::string& kind) {
   if (!holds) throw Error(in_quotes(key) + " must be " + kind);
+}
+
+// Exports often put numbers in quotes. Negative if it is none.
+double number_in(const json& value) {
+  if (value.is_string()) return parse_number(trimmed(value.get_ref<const std::string&>())).value_or(-1);
+  return value.is_number() ? value.get<double>() : -1;
 }
 
 // nlohmann's message without its code and its own idea of the place.
@@ -85,13 +92,19 @@ void convert_field(const json& value, const std::string& key, std::string& resul
 }
 
 void convert_field(const json& value, const std::string& key, std::uint64_t& result) {
-  require_kind(value.is_number_unsigned(), key, "a whole number that is not negative");
-  result = value;
+  if (value.is_number_unsigned()) {
+    result = value;
+    return;
+  }
+  const double number = number_in(value);
+  require_kind(number >= 0 && number < 0x1p53 && number == std::floor(number), key,
+               "a whole number that is not negative");
+  result = static_cast<std::uint64_t>(number);
 }
 
 void convert_field(const json& value, const std::string& key, double& result) {
-  require_kind(value.is_number() && value >= 0, key, "a number that is not negative");
-  result = value;
+  result = number_in(value);
+  require_kind(result >= 0, key, "a number that is not negative");
 }
 
 void convert_field(const json& value, const std::string& key, bool& result) {

@@ -54,11 +54,12 @@ ScenarioCount count_scenarios(const Network& network, const Stop& stop,
   try {
     result.verdict = verdict_of(network, stop);
     if (result.verdict != Verdict::inconsistent) {
-      for_each_closed_scenario(on_all_variables(network, stop), stop, [&](const ScenarioView& view) {
-        stop.check_sometimes(on_scenario ? 0 : result.count);
-        if (on_scenario) on_scenario(verified_solution(network, view, stop));
-        ++result.count;
-      });
+      for_each_closed_scenario(on_all_variables(network, stop), stop, result.nodes,
+                               [&](const ScenarioView& view) {
+                                 stop.check_sometimes(on_scenario ? 0 : result.count);
+                                 if (on_scenario) on_scenario(verified_solution(network, view, stop));
+                                 ++result.count;
+                               });
     }
   } catch (const Stopped& stopped) {
     result.stopped_by = stopped.what();

@@ -15,6 +15,7 @@ struct ScenarioCount {
   Verdict verdict = Verdict::unknown;
   std::string stopped_by;
   std::uint64_t count = 0;  // so far, if stopped
+  std::uint64_t nodes = 0;
   double seconds = 0;
 };
 

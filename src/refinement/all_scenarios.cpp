@@ -6,12 +6,6 @@
 namespace qcn {
 namespace {
 
-template <class Kernel, class Visit>
-bool search_freely(Branching<Kernel>& branching, const Heuristic& heuristic, Visit is_last) {
-  std::uint64_t nodes = 0;
-  return refine_below_root(branching, heuristic, {&nodes, NodeCounter::unlimited}, is_last);
-}
-
 template <class Kernel>
 class MinimalSearch {
  public:
@@ -57,14 +51,16 @@ class MinimalSearch {
   // Looks for a scenario below the current network, and notes what it shows.
   bool witness() {
     const auto root = tractable_.mark();
+    std::uint64_t nodes = 0;
+    const NodeCounter counter{&nodes, NodeCounter::unlimited};
     // Parts in random order make each scenario unlike the last, so that it shows more that is new.
     tractable_.shuffle_with(random_);
-    const bool found = search_freely(tractable_, find_heuristic("static"), [&] {
+    const bool found = refine_below_root(tractable_, find_heuristic("static"), counter, [&] {
       Branching<Kernel> rest(*closure_, *last_graph_, *calculus_,
                              is_convex_ ? calculus_->find_class("convex") : calculus_->base_class());
       const auto refinement = rest.mark();
       rest.shuffle_with(random_);
-      const bool complete = search_freely(rest, find_heuristic("static"), [] { return true; });
+      const bool complete = refine_below_root(rest, find_heuristic("static"), counter);
       for (std::size_t index = 0; complete && index < complete_->edges.size(); ++index) {
         labels_->witnessed.add_to(index, closure_->label(complete_->edges[index]));
       }
@@ -89,18 +85,20 @@ class MinimalSearch {
 }  // namespace
 
 // A split is a partition, so no scenario lies in two refinements. Within one, no branch is a dead end.
-void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop,
+void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, std::uint64_t& nodes,
                               const std::function<void(const ScenarioView&)>& visit) {
   const Calculus& calculus = *network.calculus;
   const Embedding embedding = embed(network, GraphKind::complete, stop);
   with_closure(network, embedding, KernelChoice::fastest, stop, [&](auto& closure) {
+    const NodeCounter counter{&nodes, NodeCounter::unlimited};
+    counter.visit();
     if (!closure.propagate()) return;
     const ScenarioView view = [&](Edge edge) { return closure.label(edge).first(); };
     Branching tractable(closure, embedding.graph, calculus, calculus.default_class());
-    search_freely(tractable, find_heuristic("min"), [&] {
+    refine_below_root(tractable, find_heuristic("min"), counter, [&] {
       Branching atomic(closure, embedding.graph, calculus, calculus.base_class());
       const auto refinement = atomic.mark();
-      search_freely(atomic, find_heuristic("static"), [&] {
+      refine_below_root(atomic, find_heuristic("static"), counter, [&] {
         visit(view);
         return false;
       });

@@ -12,8 +12,8 @@ namespace qcn {
 // The base relation from one vertex to another.
 using ScenarioView = std::function<BaseRelation(Edge)>;
 
-// Visits each closed scenario once.
-void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop,
+// Visits each closed scenario once, and counts the nodes on the way.
+void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, std::uint64_t& nodes,
                               const std::function<void(const ScenarioView&)>& visit);
 
 // For each edge of complete_graph(). The two bounds are equal once the search ends, and hold if it is
