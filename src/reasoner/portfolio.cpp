@@ -14,17 +14,20 @@ namespace {
 
 using Outcome = EngineRun::Outcome;
 
+constexpr std::uint64_t full_budget = 2'000'000;
+
 // A Refinement node costs as much as the triangulation is large, a conflict only as much as the network is.
-bool suits_refinement(const Graph& graph, const Stop& stop) {
+// So the larger the triangulation, the sooner clause learning overtakes Refinement.
+std::uint64_t refinement_budget(const Graph& graph, const Stop& stop) {
   constexpr Vertex most_vertices = 200;
-  constexpr std::uint64_t most_chordal_edges = 1500;
-  return graph.vertex_count <= most_vertices &&
-         count_triangulated_edges(graph, maximum_cardinality_search(graph, stop), stop) <= most_chordal_edges;
+  if (graph.vertex_count > most_vertices) return 0;
+  const std::uint64_t edges = count_triangulated_edges(graph, maximum_cardinality_search(graph, stop), stop);
+  if (edges <= 1400) return full_budget;
+  return edges <= 2200 ? 5000 : 0;
 }
 
 // False if the budget ran out before the job's own limit.
-bool refine_within_budget(EngineJob job, const Stop& stop, EngineRun& run) {
-  constexpr std::uint64_t budget = 2'000'000;
+bool refine_within(std::uint64_t budget, EngineJob job, const Stop& stop, EngineRun& run) {
   const std::uint64_t own_limit = job.node_limit;
   job.node_limit = std::min(own_limit, run.nodes + budget);
   run_engine(job, stop, run);
@@ -33,7 +36,7 @@ bool refine_within_budget(EngineJob job, const Stop& stop, EngineRun& run) {
 
 // For the calculi that the learning engine does not cover.
 void refine_then_encode(const EngineJob& job, const Stop& stop, EngineRun& run) {
-  if (refine_within_budget(job, stop, run)) return;
+  if (refine_within(full_budget, job, stop, run)) return;
   try {
     run.engine = Engine::sat;
     run_engine(job, stop, run);
@@ -63,6 +66,8 @@ class Rival {
     });
   }
 
+  // Only before it runs.
+  void use(Engine engine) { run_.engine = engine; }
   [[nodiscard]] bool is_running() const { return thread_.joinable(); }
 
   // Replaces `run` if the rival has an answer.
@@ -110,15 +115,18 @@ void run_portfolio(const EngineJob& job, const Stop& stop, SpareThreads* spare_t
   }
   constexpr Vertex most_vertices_to_race = 400;
   const Graph& graph = job.network->graph;
-  const bool refine_first = suits_refinement(graph, stop);
+  const std::uint64_t budget = refinement_budget(graph, stop);
+  const bool refine_first = budget > 0;
   // A node limit is a promise of the same answer every time, which a race would break.
   const bool may_race = graph.vertex_count <= most_vertices_to_race && job.node_limit == no_node_limit;
   Rival rival(job, refine_first ? Engine::learning : Engine::refinement, stop,
               may_race ? spare_threads : nullptr);
   try {
-    if (refine_first && refine_within_budget(job, rival.favourites_stop(), run)) return;
-    // If the rival is learning already, Refinement starts over with no budget.
+    if (refine_first && refine_within(budget, job, rival.favourites_stop(), run)) return;
+    // If the rival is learning already, Refinement starts over with no budget. Otherwise a later rival
+    // refines.
     run.engine = rival.is_running() ? Engine::refinement : Engine::learning;
+    if (!rival.is_running()) rival.use(Engine::refinement);
     run_engine(job, rival.favourites_stop(), run);
   } catch (const Stopped&) {
     if (!rival.take_over(run)) throw;

@@ -37,6 +37,7 @@ Output::Output(const std::string& path) : name_(path == "-" ? "<stdout>" : path)
     if (exists && access(path.c_str(), W_OK) != 0) fail_to_write(name_);
     final_path_ = exists ? std::filesystem::canonical(path).string() : path;  // a link stays a link
     draft_path_ = final_path_ + ".part" + std::to_string(getpid());
+    unlink(draft_path_.c_str());  // left by a killed run that had the same process id
     const mode_t mode = exists ? existing.st_mode & 0777U : 0666U;
     file_ = std::make_unique<Descriptor>(
         open(draft_path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode));
