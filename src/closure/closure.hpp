@@ -37,6 +37,7 @@ class Closure {
 
   [[nodiscard]] Label label(Edge edge) const { return kernel_.get(edge); }
   [[nodiscard]] const AdjacencyBits& adjacency() const { return adjacency_; }
+  [[nodiscard]] const Stop& stop() const { return stop_; }
 
   // `subset` is a non-empty part of the edge's label. It takes effect on other edges at propagate().
   void restrict(Edge edge, const Label& subset) {

@@ -17,7 +17,8 @@ class Branching {
             const RelationClass& split_class)
       : closure_(&closure),
         edge_choice_(closure, graph, {calculus, split_class}),
-        selection_(calculus, split_class) {}
+        selection_(calculus, split_class),
+        is_large_(graph.edges.size() > 10'000) {}
 
   [[nodiscard]] EdgeChoice<Kernel>& edge_choice() { return edge_choice_; }
   [[nodiscard]] const Failure& failure() const { return closure_->failure(); }
@@ -30,6 +31,9 @@ class Branching {
 
   // N ← ◇G(N[edge/part]). If that empties a label, N stays as it was.
   bool step(Edge edge, const Label& part) {
+    // In a large graph the choice of an edge costs far more than the revisions by which closure counts its
+    // work.
+    if (is_large_) closure_->stop().check();
     const Mark before = mark();
     closure_->restrict(edge, part);
     if (!closure_->propagate()) {
@@ -50,6 +54,7 @@ class Branching {
   Closure<Kernel>* closure_;
   EdgeChoice<Kernel> edge_choice_;
   Selection<Kernel> selection_;
+  bool is_large_;
 };
 
 }  // namespace qcn

@@ -45,7 +45,9 @@ bool search(Closure<Kernel>& closure, const Job& job, bool want_scenario) {
   const Graph& graph = job.embedding->graph;
   const NodeCounter counter{&job.progress->nodes, job.progress->node_limit};
   counter.visit();
+  closure.stop().check();
   if (!closure.propagate()) return false;
+  closure.stop().check();
   const auto root = closure.mark();
   {
     Branching<Kernel> branching(closure, graph, calculus, *job.split_class);
