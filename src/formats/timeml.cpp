@@ -10,15 +10,25 @@
 namespace qcn {
 namespace {
 
+// Empty for a link that constrains nothing.
 const std::map<std::string, std::string>& link_meanings() {
-  static const std::string anything = "< > m mi o oi s si d di f fi =";
-  static const std::map<std::string, std::string> meanings{
-      {"BEFORE", "before"},     {"AFTER", "after"},          {"IBEFORE", "meets"},
-      {"IAFTER", "met-by"},     {"BEGINS", "starts"},        {"BEGUN_BY", "started-by"},
-      {"ENDS", "finishes"},     {"ENDED_BY", "finished-by"}, {"IS_INCLUDED", "during"},
-      {"INCLUDES", "contains"}, {"SIMULTANEOUS", "equals"},  {"IDENTITY", "equals"},
-      {"DURING", "during"},     {"DURING_INV", "contains"},  {"VAGUE", anything},
-      {"NONE", anything},       {"UNKNOWN", anything}};
+  static const std::map<std::string, std::string> meanings{{"BEFORE", "before"},
+                                                           {"AFTER", "after"},
+                                                           {"IBEFORE", "meets"},
+                                                           {"IAFTER", "met-by"},
+                                                           {"BEGINS", "starts"},
+                                                           {"BEGUN_BY", "started-by"},
+                                                           {"ENDS", "finishes"},
+                                                           {"ENDED_BY", "finished-by"},
+                                                           {"IS_INCLUDED", "during"},
+                                                           {"INCLUDES", "contains"},
+                                                           {"SIMULTANEOUS", "equals"},
+                                                           {"IDENTITY", "equals"},
+                                                           {"DURING", "during"},
+                                                           {"DURING_INV", "contains"},
+                                                           {"VAGUE", ""},
+                                                           {"NONE", ""},
+                                                           {"UNKNOWN", ""}};
   return meanings;
 }
 
@@ -104,6 +114,7 @@ class TimemlParser {
     for (const auto& [known, meaning] : link_meanings()) {
       types.push_back(known);
       if (folded(known) != folded(type)) continue;
+      if (meaning.empty()) return vocabulary_->anything();
       if (!known.starts_with("DURING") || options_->timeml_during == TimemlDuring::during) return meaning;
       if (!options_->timeml_during && !std::exchange(told_of_during_, true)) {
         options_->notify("TimeML's DURING and DURING_INV are read as equals; --timeml-during chooses");

@@ -20,10 +20,6 @@ std::unique_ptr<cores::Oracle> make_learning_oracle(const Network& network, cons
 std::unique_ptr<cores::Oracle> make_sat_oracle(const Network& network, const Members& members,
                                                const cores::Settings& settings);
 
-// Solves each subset afresh, which is the quickest way for pointisable and for large networks.
-std::unique_ptr<cores::Oracle> make_subset_oracle(const Network& network, const Members& members,
-                                                  Engine engine, const cores::Settings& settings);
-
 // The one that suits `engine`.
 std::unique_ptr<cores::Oracle> make_network_oracle(const Network& network, const Members& members,
                                                    Engine engine, const cores::Settings& settings);

@@ -117,10 +117,13 @@ class NetworkSolver {
     result.suspects = constraints_on(block.edges, merged);
     result.suspects_are_a_block = true;
     if (!options_->want_certificate) return false;
-    std::vector<Variable> variables =
-        block.is_whole_graph ? merged.variables() : vertices_of(merged.pairs().graph, block.edges);
-    for (std::size_t at = 0; !block.is_whole_graph && at < variables.size(); ++at)
-      variables[at] = merged.variable(variables[at]);
+    std::vector<Variable> variables;
+    if (block.is_whole_graph) {
+      variables = merged.variables();
+    } else {
+      for (const Vertex vertex : vertices_of(merged.pairs().graph, block.edges))
+        variables.push_back(merged.variable(vertex));
+    }
     result.certificate =
         certificate::write_refutation(*network_, result.suspects, variables, run_.refutation, *stop_);
     return false;

@@ -15,6 +15,7 @@ std::unique_ptr<cores::Oracle> make_incremental_oracle(const Network& network, c
   return make_learning_oracle(network, members, settings.stop);
 }
 
+// Solves each subset afresh, which is the quickest way for pointisable and for large networks.
 class SubsetOracle final : public cores::Oracle {
  public:
   SubsetOracle(const Network& network, const Members& members, Engine engine, cores::Settings settings)
@@ -91,18 +92,13 @@ bool suits_one_solver(const Network& network) {
 
 }  // namespace
 
-std::unique_ptr<cores::Oracle> make_subset_oracle(const Network& network, const Members& members,
-                                                  Engine engine, const cores::Settings& settings) {
-  return std::make_unique<SubsetOracle>(network, members, engine, settings);
-}
-
 std::unique_ptr<cores::Oracle> make_network_oracle(const Network& network, const Members& members,
                                                    Engine engine, const cores::Settings& settings) {
   if (engine == Engine::learning) return make_learning_oracle(network, members, settings.stop);
   if (engine == Engine::sat) return make_sat_oracle(network, members, settings);
   if (engine == Engine::automatic && suits_one_solver(network))
     return make_incremental_oracle(network, members, settings);
-  return make_subset_oracle(network, members, engine, settings);
+  return std::make_unique<SubsetOracle>(network, members, engine, settings);
 }
 
 }  // namespace qcn
