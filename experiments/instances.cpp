@@ -5,7 +5,7 @@
 #include "calculus/builtin.hpp"
 #include "calculus/open_calculus.hpp"
 #include "formats/csp.hpp"
-#include "formats/network_reader.hpp"
+#include "formats/input_file.hpp"
 #include "support/random.hpp"
 
 namespace qcn {
@@ -22,15 +22,15 @@ Instances::Instances(Plan& plan, const Notify& notify) : seed_(plan.seed) {
                                            notify));
       continue;
     }
-    const std::vector<Network>& networks = files_[index] = read_networks(row.file, options);
+    const std::vector<NetworkData>& networks = files_[index] = read_networks(row.file, options);
     std::uint64_t hash = 0;
-    for (const Network& network : networks) hash = stable_hash(to_csp(network), hash);
+    for (const NetworkData& network : networks) hash = stable_hash(to_csp(network), hash);
     row.fingerprint = fmt::format("{:016x}", hash);
     row.file_networks = networks.size();
   }
 }
 
-Network Instances::get(InstanceId id) const {
+NetworkData Instances::get(InstanceId id) const {
   return files_.contains(id.row) ? files_.at(id.row)[id.index]
                                  : generators_.at(id.row).generate(seed_, id.index);
 }

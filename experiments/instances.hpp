@@ -14,12 +14,12 @@ class Instances {
   // Reads the plan's files and records their sizes and fingerprints in it. Throws an Error for a bad row.
   Instances(Plan& plan, const Notify& notify);
 
-  [[nodiscard]] Network get(InstanceId id) const;
+  [[nodiscard]] NetworkData get(InstanceId id) const;
 
  private:
   std::uint64_t seed_;
   std::map<std::size_t, Generator> generators_;
-  std::map<std::size_t, std::vector<Network>> files_;
+  std::map<std::size_t, std::vector<NetworkData>> files_;
 };
 
 }  // namespace qcn

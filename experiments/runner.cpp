@@ -38,7 +38,7 @@ SolveOptions options_for(const Plan& plan, InstanceId id, const std::string& heu
           .node_limit = plan.node_limit.value_or(no_node_limit)};
 }
 
-InstanceResult run_instance(const Plan& plan, InstanceId id, const Network& network, const Stop& stop) {
+InstanceResult run_instance(const Plan& plan, InstanceId id, const NetworkData& network, const Stop& stop) {
   InstanceResult result{id, network.name, {}};
   for (const std::string& heuristic : plan.heuristics) {
     if (heuristic == "random") continue;  // the report draws it from the others' runs
@@ -77,7 +77,7 @@ void warm_up(const Plan& plan, const Instances& instances, const Stop& stop) {
 
 }  // namespace
 
-void require_agreement(const InstanceResult& result, const Network& network, const std::string& folder) {
+void require_agreement(const InstanceResult& result, const NetworkData& network, const std::string& folder) {
   std::map<std::string, std::string> heuristic_by_verdict;
   for (const auto& [heuristic, run] : result.runs) {
     if (run.verdict != name_of(Verdict::unknown)) heuristic_by_verdict[run.verdict] = heuristic;
@@ -117,7 +117,7 @@ ExperimentProgress run_experiment(Plan plan, const RunSettings& settings) {
     // Logged here, not on delivery, so that no finished instance waits in memory for a slow one.
     jobs.submit([&, id]() -> OrderedJobs::Delivery {
       try {
-        const Network network = instances.get(id);
+        const NetworkData network = instances.get(id);
         const InstanceResult result = run_instance(plan, id, network, stop);
         require_agreement(result, network, settings.folder);
         const std::scoped_lock lock(log_mutex);

@@ -29,6 +29,6 @@ struct RunSettings {
 ExperimentProgress run_experiment(Plan plan, const RunSettings& settings);
 
 // If two heuristics gave different verdicts, saves the network in `folder` and throws std::logic_error.
-void require_agreement(const InstanceResult& result, const Network& network, const std::string& folder);
+void require_agreement(const InstanceResult& result, const NetworkData& network, const std::string& folder);
 
 }  // namespace qcn

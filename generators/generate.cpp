@@ -79,8 +79,8 @@ Generator::Generator(ModelParameters parameters, const Notify& notify) : paramet
   }
 }
 
-Network Generator::generate(std::uint64_t seed, std::uint64_t index, const Stop& stop) const {
-  const Calculus& calculus = *parameters_.calculus;
+NetworkData Generator::generate(std::uint64_t seed, std::uint64_t index, const Stop& stop) const {
+  const CalculusData& calculus = *parameters_.calculus;
   const std::string name = fmt::format("{}-{}-{}-{}-{}", parameters_.model, parameters_.variables,
                                        parameters_.density, seed, index);
   Random random(seed, stable_hash(name));  // so that sets with other parameters share no draws
@@ -89,7 +89,7 @@ Network Generator::generate(std::uint64_t seed, std::uint64_t index, const Stop&
       parameters_.model == "planted" ? draw_hidden_solution(calculus, graph.vertex_count, random) : nullptr;
   const double label_size = parameters_.label_size.value_or(std::max(1.0, calculus.size() / 2.0));
 
-  Network network(name, parameters_.calculus, Variables::numbered(graph.vertex_count));
+  NetworkData network(name, parameters_.calculus, Variables::numbered(graph.vertex_count));
   stop.check();
   for (const Edge& edge : graph.edges) {
     stop.check_sometimes(network.size());

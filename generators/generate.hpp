@@ -31,7 +31,7 @@ class Generator {
   // Throws an Error for impossible parameters.
   explicit Generator(ModelParameters parameters, const Notify& notify = ignore_notice);
 
-  [[nodiscard]] Network generate(std::uint64_t seed, std::uint64_t index, const Stop& stop = {}) const;
+  [[nodiscard]] NetworkData generate(std::uint64_t seed, std::uint64_t index, const Stop& stop = {}) const;
 
  private:
   ModelParameters parameters_;

@@ -36,7 +36,7 @@ std::string topology(const Disc& a, const Disc& b, bool sees_borders) {
   return (distance == touching_inside ? "TPP" : "NTPP") + converse;
 }
 
-std::function<BaseRelation(Edge)> draw_timeline(const Calculus& calculus, Vertex count, Random& random) {
+std::function<BaseRelation(Edge)> draw_timeline(const CalculusData& calculus, Vertex count, Random& random) {
   const auto span = static_cast<std::int32_t>(count) + 2;
   std::vector<Extent> extents;
   while (extents.size() < count) {
@@ -51,7 +51,7 @@ std::function<BaseRelation(Edge)> draw_timeline(const Calculus& calculus, Vertex
 
 }  // namespace
 
-std::function<BaseRelation(Edge)> draw_hidden_solution(const Calculus& calculus, Vertex count,
+std::function<BaseRelation(Edge)> draw_hidden_solution(const CalculusData& calculus, Vertex count,
                                                        Random& random) {
   if (calculus.domain() != Domain::other) return draw_timeline(calculus, count, random);
   if (!calculus.definition().tractable_relations) {

@@ -6,14 +6,14 @@
 namespace qcn {
 namespace {
 
-bool is_hard(const Relation& label, const Calculus& calculus) {
+bool is_hard(const Relation& label, const CalculusData& calculus) {
   if (calculus.domain() != Domain::other)
     return calculus.derived<EndpointClauses>().is_hard(NarrowRelation(label));
   return label != calculus.universal() && !calculus.default_class().contains(label);
 }
 
 struct NarrowHardLabels {
-  explicit NarrowHardLabels(const Calculus& calculus) {
+  explicit NarrowHardLabels(const CalculusData& calculus) {
     for (std::uint64_t bits = 1; bits <= calculus.universal().word(); ++bits) {
       if (is_hard(Relation(bits), calculus)) labels.emplace_back(Relation(bits));
     }
@@ -23,7 +23,7 @@ struct NarrowHardLabels {
 
 }  // namespace
 
-Relation hard_label(const Calculus& calculus, Random& random) {
+Relation hard_label(const CalculusData& calculus, Random& random) {
   if (calculus.is_narrow()) {
     const std::vector<NarrowRelation>& labels = calculus.derived<NarrowHardLabels>().labels;
     if (labels.empty())
@@ -39,7 +39,7 @@ Relation hard_label(const Calculus& calculus, Random& random) {
   }
 }
 
-Relation label_around(BaseRelation base, double mean_size, const Calculus& calculus, Random& random) {
+Relation label_around(BaseRelation base, double mean_size, const CalculusData& calculus, Random& random) {
   Relation label = Relation::only(base);
   for (const BaseRelation other : calculus.universal()) {
     if (other != base && random.chance((mean_size - 1) / (calculus.size() - 1))) label.insert(other);

@@ -10,7 +10,7 @@ namespace {
 
 TEST(BuiltinCalculi, TablesAreThoseOfTheirObjects) {
   for (const std::string& name : builtin_names()) {
-    const Calculus& calculus = *builtin_calculus(name);
+    const CalculusData& calculus = *builtin_calculus(name);
     const DerivedTables derived = derive_tables(calculus);
     EXPECT_TRUE(derived.composition == calculus.definition().composition) << name;
     for (const BaseRelation base : calculus.universal())
@@ -22,7 +22,7 @@ TEST(BuiltinCalculi, TablesAreThoseOfTheirObjects) {
 
 TEST(BuiltinCalculi, ClassesAreThoseOfEndpointFormulas) {
   for (const std::string name : {"allen", "point", "cd"}) {
-    const Calculus& calculus = *builtin_calculus(name);
+    const CalculusData& calculus = *builtin_calculus(name);
     for (const auto& [class_name, members] : derive_order_classes(calculus)) {
       const std::vector<Relation>& listed = calculus.find_class(class_name).listed();
       EXPECT_TRUE(members == std::set<Relation>(listed.begin(), listed.end())) << name << " " << class_name;
@@ -40,7 +40,7 @@ TEST(BuiltinCalculi, ClassesHaveThePublishedSizes) {
 
 TEST(BuiltinCalculi, RegionClassesAreClosedUnderTheOperations) {
   for (const std::string name : {"rcc8", "rcc5"}) {
-    const Calculus& calculus = *builtin_calculus(name);
+    const CalculusData& calculus = *builtin_calculus(name);
     const RelationClass& horn = calculus.find_class("horn");
     for (const Relation& left : horn.listed()) {
       ASSERT_TRUE(horn.contains(calculus.converse(left)));

@@ -78,7 +78,7 @@ TEST(CalculusLoader, DoesNotTrustAClassThatClosureMayNotDecide) {
   const Scratch scratch;
   const std::string spec =
       write_changed_calculus(scratch, "allen/hornalg", "( )", "( s m )\n( si mi )\n( d di )\n( f fi )");
-  const Network network =
+  const NetworkData network =
       story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c", {open_calculus({spec})});
   EXPECT_EQ(solve(network, {.engine = Engine::refinement, .refinement = {.split = "horn"}}).verdict,
             Verdict::inconsistent);

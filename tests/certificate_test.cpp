@@ -20,12 +20,12 @@ std::string whole(const std::string& section) {
   return std::string(certificate::first_line) + section + std::string(certificate::last_line);
 }
 
-std::string certificate_of(const Network& network, Engine engine = Engine::automatic) {
+std::string certificate_of(const NetworkData& network, Engine engine = Engine::automatic) {
   return whole(solve(network, {.engine = engine, .want_certificate = true}).certificate);
 }
 
 // The proven verdict, or the reason for the rejection.
-std::string checked(const Network& network, const std::string& text) {
+std::string checked(const NetworkData& network, const std::string& text) {
   LineReader lines(open_text("proof", text));
   checker::Checker checker(lines);
   try {
@@ -46,7 +46,7 @@ TEST(Certificates, OfEveryEngineAndCalculusProveTheBruteForceVerdict) {
   Random random(9);
   for (const std::string& calculus : builtin_names()) {
     for (unsigned round = 0; round < 60; ++round) {
-      const Network network = scrambled(random_network(calculus, 3 + round % 4, random), random);
+      const NetworkData network = scrambled(random_network(calculus, 3 + round % 4, random), random);
       const std::string expected = brute_force_consistent(network) ? "consistent" : "inconsistent";
       for (const Engine engine : all_engines) {
         if (engine == Engine::learning && network.calculus->domain() == Domain::other) continue;
@@ -58,30 +58,30 @@ TEST(Certificates, OfEveryEngineAndCalculusProveTheBruteForceVerdict) {
 }
 
 TEST(Certificates, OfRealSearchesCheck) {
-  std::vector<Network> networks{generated("h", 40, 13, 1), generated("h", 18, 16, 0, "rcc8"),
-                                generated("a", 60, 2, 0, "rcc8"), generated("planted", 2000, 4, 0)};
-  const Network knot = story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c");
+  std::vector<NetworkData> networks{generated("h", 40, 13, 1), generated("h", 18, 16, 0, "rcc8"),
+                                    generated("a", 60, 2, 0, "rcc8"), generated("planted", 2000, 4, 0)};
+  const NetworkData knot = story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c");
   networks.push_back(networks.back());
   for (ConstraintIndex index = 0; index < knot.size(); ++index)
     networks.back().add({500 * knot.constraints[index].from, 500 * knot.constraints[index].to},
                         knot.relations.get(index));
   for (std::uint64_t index = 0; index < 100; ++index) networks.push_back(agreement_network(2, index));
-  for (const Network& network : networks)
+  for (const NetworkData& network : networks)
     ASSERT_EQ(checked(network, certificate_of(network)), name_of(solve(network).verdict)) << network.name;
-  const Network hard = generated("h", 18, 14, 0);
+  const NetworkData hard = generated("h", 18, 14, 0);
   EXPECT_EQ(checked(hard, certificate_of(hard, Engine::sat)), "inconsistent");
 }
 
 TEST(Certificates, OfAnUnfamiliarCalculusSayClosedAndNeedEveryPair) {
   const Scratch scratch;
   const ReadOptions options{open_calculus({write_cyclic_calculus(scratch, 20)})};
-  const Network open = story("a {r1, r2} b; b r3 c; d r0 d", options);
+  const NetworkData open = story("a {r1, r2} b; b r3 c; d r0 d", options);
   EXPECT_EQ(checked(open, certificate_of(open)), "closed");
   EXPECT_THAT(checked(open, replaced(certificate_of(open), "closed", "consistent")),
               HasSubstr("no steps can prove"));
   EXPECT_THAT(checked(open, whole("network closed\nv 0\nv 1 r19 0\nv 2 r17 1\n")),
               HasSubstr("every earlier variable"));
-  const Network ring = story("a {r1, r2} b; b r3 c; a r6 c", options);
+  const NetworkData ring = story("a {r1, r2} b; b r3 c; a r6 c", options);
   EXPECT_EQ(checked(ring, certificate_of(ring)), "inconsistent");
 }
 
@@ -145,12 +145,12 @@ TEST(Soundness, EachKindOfStepIsAcceptedOnlyWhenRight) {
 TEST(Soundness, EveryTruncationAndEveryLoosenedNetworkIsRejected) {
   for (const std::string text :
        {"d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c", "a PO b; b PP c; a DR c"}) {
-    const Network network = story(text);
+    const NetworkData network = story(text);
     const std::string proof = certificate_of(network);
     for (std::size_t length = 0; length + 1 < proof.size(); ++length)
       ASSERT_THAT(checked(network, proof.substr(0, length)), testing::StartsWith("proof"));
     for (ConstraintIndex index = 0; index < network.size(); ++index) {
-      Network loosened = network;
+      NetworkData loosened = network;
       loosened.relations.set(index, network.calculus->universal());
       EXPECT_THAT(checked(loosened, proof), HasSubstr("step 'i'"));
     }
@@ -191,10 +191,10 @@ TEST(Soundness, NoMutationProvesWhatBruteForceContradicts) {
   Random random(10);
   std::map<bool, int> accepted;
   for (int round = 0; round < 300; ++round) {
-    const Network network = random_network(random.pick(builtin_names()), 4, random);
+    const NetworkData network = random_network(random.pick(builtin_names()), 4, random);
     const std::string proof = certificate_of(network, round % 3 == 0 ? Engine::sat : Engine::automatic);
     for (int change = 0; change < 8 && network.size() > 0; ++change) {
-      Network changed = network;
+      NetworkData changed = network;
       changed.relations.set(random.below(network.size()),
                             Relation(random.next()) & network.calculus->universal());
       const std::string wrong = brute_force_consistent(changed) ? "inconsistent" : "consistent";

@@ -23,7 +23,7 @@ Matrix matrix_of(const LabelledGraph& network) {
 }
 
 // One pass of the definition over all triples; false if a label is left empty.
-bool revise_all(Matrix& matrix, const Calculus& calculus) {
+bool revise_all(Matrix& matrix, const CalculusData& calculus) {
   const std::size_t size = matrix.size();
   for (std::size_t triple = 0; triple < size * size * size; ++triple) {
     const std::size_t i = triple % size;
@@ -45,7 +45,7 @@ TEST(Closure, IsTheFixedPointOfTheDefinition) {
   int closed_count = 0;
   for (const std::string calculus : {"allen", "rcc8", "cd", "point"}) {
     for (int round = 0; round < 50; ++round) {
-      const Network network = random_network(calculus, 6, random);
+      const NetworkData network = random_network(calculus, 6, random);
       const MergedNetwork merged(network);
       if (merged.contradiction()) continue;
       Matrix expected = matrix_of(merged.pairs());
@@ -67,16 +67,16 @@ TEST(Closure, IsTheFixedPointOfTheDefinition) {
 
 // Equal node counts need equal labels, equal failures and equal local models at every node.
 TEST(Closure, EveryVectorTargetSearchesAsTheScalarKernelDoes) {
-  const std::vector<Network> networks{generated("h", 24, 11, 0),         generated("h", 24, 12, 1),
-                                      generated("ba", 70, 4, 0),         generated("ba", 135, 2, 0),
-                                      generated("h", 30, 13, 0, "rcc8"), generated("a", 30, 6, 0, "cd")};
+  const std::vector<NetworkData> networks{generated("h", 24, 11, 0),         generated("h", 24, 12, 1),
+                                          generated("ba", 70, 4, 0),         generated("ba", 135, 2, 0),
+                                          generated("h", 30, 13, 0, "rcc8"), generated("a", 30, 6, 0, "cd")};
   const auto search = [](const MergedNetwork& merged, KernelChoice kernel) {
     RefinementProgress progress;
     LabelledGraph scenario;
     refine(merged.pairs(), {.kernel = kernel}, {}, progress, &scenario);
     return std::pair(progress.nodes, scenario.labels);
   };
-  for (const Network& network : networks) {
+  for (const NetworkData& network : networks) {
     const MergedNetwork merged(network);
     const auto expected = search(merged, KernelChoice::scalar);
     for (int target = 0; target <= static_cast<int>(best_vector_target()); ++target) {

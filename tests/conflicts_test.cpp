@@ -18,12 +18,12 @@ namespace {
 using Goal = ExplainOptions::Goal;
 using cores::Groups;
 
-Network tangled_network(const std::string& calculus, Random& random) {
-  Network network("tangled", builtin_calculus(calculus), Variables::numbered(4));
+NetworkData tangled_network(const std::string& calculus, Random& random) {
+  NetworkData network("tangled", builtin_calculus(calculus), Variables::numbered(4));
   network.groups = {"g", "h"};
   const double label_size = random.chance(0.3) ? 1 : network.calculus->size() / 3.0;
   for (int count = 0; count < 8; ++count) {
-    Constraint constraint{random.below(4U), random.below(4U)};
+    ConstraintData constraint{random.below(4U), random.below(4U)};
     if (constraint.from == constraint.to && random.chance(0.9)) constraint.to = (constraint.from + 1) % 4;
     constraint.weight = 0.5 * random.below(6);
     constraint.hard = random.chance(0.1);
@@ -37,12 +37,12 @@ Network tangled_network(const std::string& calculus, Random& random) {
 // Everything about a network's subsets of members, from the sets that its scenarios satisfy.
 struct Truth {
   explicit Truth(const Subject& subject) : satisfiable(std::size_t{1} << subject.members().size()) {
-    const Network& network = *subject.network();
+    const NetworkData& network = *subject.network();
     for_each_scenario(subnetwork(network, subject.members().items_with_hard({})),
                       [&](const Scenario& scenario) {
                         std::size_t satisfied = satisfiable.size() - 1;
                         for (ConstraintIndex index = 0; index < network.size(); ++index) {
-                          const Constraint& constraint = network.constraints[index];
+                          const ConstraintData& constraint = network.constraints[index];
                           if (!network.relations.holds(index, scenario[constraint.from][constraint.to]))
                             satisfied &= ~(std::size_t{1} << subject.members().member_of(index));
                         }
@@ -125,7 +125,7 @@ TEST_P(ConflictsInEachCalculus, EqualBruteForceThroughEveryOracle) {
   Random random(6);
   std::size_t conflicts = 0;
   for (int round = 0; round < 60; ++round) {
-    const Network network = tangled_network(GetParam(), random);
+    const NetworkData network = tangled_network(GetParam(), random);
     const Subject subject(network);
     const Truth truth(subject);
     conflicts += truth.conflicts.size();
@@ -146,7 +146,7 @@ TEST_P(ConflictsInEachCalculus, EqualBruteForceThroughEveryOracle) {
 TEST_P(ConflictsInEachCalculus, TheSatEngineAgreesWithBruteForce) {
   Random random(7);
   for (unsigned round = 0; round < 150; ++round) {
-    const Network network = random_network(GetParam(), 3 + round % 5, random);
+    const NetworkData network = random_network(GetParam(), 3 + round % 5, random);
     const SolveOptions options{
         .engine = Engine::sat, .cardinality = {sat::AtMostOne(round % 3)}, .want_solution = true};
     const bool consistent = brute_force_consistent(network);
@@ -187,8 +187,8 @@ TEST(HittingSets, EqualBruteForceWithWeights) {
 }
 
 TEST(LargeNetworks, AKnotIsExplainedAndRepaired) {
-  Network network = generated("planted", 3000, 4, 0);
-  const Network knot = story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c");
+  NetworkData network = generated("planted", 3000, 4, 0);
+  const NetworkData knot = story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c");
   for (ConstraintIndex index = 0; index < knot.size(); ++index)
     network.add({700 * knot.constraints[index].from, 700 * knot.constraints[index].to},
                 knot.relations.get(index));

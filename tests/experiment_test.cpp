@@ -6,7 +6,7 @@
 #include "experiments/runner.hpp"
 #include "experiments/statistics.hpp"
 #include "formats/csv_cell.hpp"
-#include "formats/network_reader.hpp"
+#include "formats/input_file.hpp"
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
 #include "report/chart.hpp"
@@ -116,7 +116,7 @@ TEST(Experiment, ShowsStoppedRunsAndPublishedValues) {
 
 TEST(Experiment, ADisagreementSavesTheInstance) {
   const Scratch scratch;
-  const Network network = generated("h", 6, 3, 0);
+  const NetworkData network = generated("h", 6, 3, 0);
   InstanceResult result{{2, 7}, "n", {{"min", {"consistent"}}, {"max", {"unknown"}}}};
   EXPECT_NO_THROW(require_agreement(result, network, scratch.path()));
   result.runs["avg"] = {"inconsistent"};

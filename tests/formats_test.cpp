@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "calculus/builtin.hpp"
-#include "formats/network_reader.hpp"
+#include "formats/input_file.hpp"
 #include "formats/network_writer.hpp"
 #include "formats/qcn_text.hpp"
 #include "helpers/files.hpp"
@@ -25,15 +25,15 @@ const std::vector<std::string> awkward_names{"<script>", "=SUM(A1)", "say \"hi\"
                                              " padded ", "'=quoted", "two\nlines", "-5",
                                              "#7",       "日本",     "back\\N",    "&amp;"};
 
-Network awkward_network(const std::string& calculus, Random& random) {
-  const Network plain = random_network(calculus, 5, random);
+NetworkData awkward_network(const std::string& calculus, Random& random) {
+  const NetworkData plain = random_network(calculus, 5, random);
   std::vector<std::string> names = awkward_names;
   random.shuffle(names);
-  Network network("f", plain.calculus, {});
+  NetworkData network("f", plain.calculus, {});
   network.groups = {names[5], names[6]};
   for (ConstraintIndex index = 0; index < plain.size(); ++index) {
-    Constraint constraint{network.variables.intern(names[plain.constraints[index].from]),
-                          network.variables.intern(names[plain.constraints[index].to])};
+    ConstraintData constraint{network.variables.intern(names[plain.constraints[index].from]),
+                              network.variables.intern(names[plain.constraints[index].to])};
     constraint.weight = random.pick(std::vector{0.0, 1.0, 0.1, 1.234, 1e15, 1e-7});
     constraint.hard = random.chance(0.3);
     if (random.chance(0.3)) constraint.group = random.below(2U) & 1U;
@@ -45,10 +45,10 @@ Network awkward_network(const std::string& calculus, Random& random) {
 TEST(Conversions, RoundTripOrSayWhatIsLost) {
   Random random(11);
   for (int round = 0; round < 100; ++round) {
-    const Network network = awkward_network(random.pick(builtin_names()), random);
+    const NetworkData network = awkward_network(random.pick(builtin_names()), random);
     for (const std::string format : {"qcn", "json", "csv", "sparq", "csp"}) {
       const WrittenNetwork written = write_network(network, format);
-      const Network read = parse_networks("f", written.text, {network.calculus}).front();
+      const NetworkData read = parse_networks("f", written.text, {network.calculus}).front();
       EXPECT_EQ(read.relations, network.relations) << written.text;
       if (format == "sparq" || format == "csp") {
         EXPECT_THAT(written.notice, HasSubstr("cannot hold"));
@@ -61,7 +61,7 @@ TEST(Conversions, RoundTripOrSayWhatIsLost) {
 }
 
 TEST(Conversions, NamesStayTextForOtherPrograms) {
-  Network network("n", builtin_calculus("allen"), {});
+  NetworkData network("n", builtin_calculus("allen"), {});
   for (const std::string& name : awkward_names)
     network.add({network.variables.intern("x\n(assert false)"), network.variables.intern(name)},
                 Relation::only(0));
@@ -133,7 +133,7 @@ TEST(SparqReader, IgnoresCaseAndComments) {
 }
 
 TEST(TimemlReader, NamesLinksAndEvents) {
-  const Network network = read_networks(source_path("examples/harbour.tml")).front();
+  const NetworkData network = read_networks(source_path("examples/harbour.tml")).front();
   EXPECT_EQ(network.texts[0], "l1: sailed (ei1) IS_INCLUDED Monday (t1)");
   EXPECT_EQ(network.constraints[0].line, 13);
   const auto link = [](const std::string& type) {

@@ -14,7 +14,7 @@ namespace {
 
 TEST(Generators, HIsRegularAndSimpleWithHardLabels) {
   for (const unsigned degree : {0U, 3U, 12U, 19U}) {
-    const Network network = generated("h", 20, degree, 0);
+    const NetworkData network = generated("h", 20, degree, 0);
     std::vector<std::set<Variable>> neighbours(20);
     for (ConstraintIndex index = 0; index < network.size(); ++index) {
       neighbours[network.constraints[index].from].insert(network.constraints[index].to);
@@ -37,7 +37,7 @@ TEST(Generators, HFallsBackToRandomEdgesWithANotice) {
 
 TEST(Generators, BaAndAHaveTheirEdgeCountsAndLabelSizes) {
   EXPECT_EQ(generated("ba", 80, 6, 0).size(), 6 * 74);
-  const Network network = Generator({"a", builtin_calculus("allen"), 200, 10.5, 4}).generate(1, 0);
+  const NetworkData network = Generator({"a", builtin_calculus("allen"), 200, 10.5, 4}).generate(1, 0);
   ASSERT_EQ(network.size(), 1050);
   double sizes = 0;
   for (ConstraintIndex index = 0; index < network.size(); ++index)

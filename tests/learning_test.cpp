@@ -18,7 +18,7 @@ using learning::Outcome;
 TEST(Learning, AgreesWithBruteForce) {
   Random random(4);
   for (unsigned round = 0; round < 1000; ++round) {
-    const Network network = random_network(round % 4 == 0 ? "point" : "allen", 3 + round % 4, random);
+    const NetworkData network = random_network(round % 4 == 0 ? "point" : "allen", 3 + round % 4, random);
     const bool consistent = brute_force_consistent(network);
     for (const Engine engine : {Engine::learning, Engine::automatic}) {
       const SolveResult result = solve(network, {.engine = engine, .want_solution = true});
@@ -39,7 +39,7 @@ TEST(Learning, EnginesAgreeOnAShareOfTheLongRun) {
 }
 
 // Every edge of the network, switched by a selector of its own.
-learning::Problem guard_all(const Network& network, const MergedNetwork& merged, LabelledGraph& loose) {
+learning::Problem guard_all(const NetworkData& network, const MergedNetwork& merged, LabelledGraph& loose) {
   loose = merged.pairs();
   learning::Problem problem{&loose, {}, network.size()};
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
@@ -53,7 +53,7 @@ TEST(Learning, SolvesIncrementallyAndBlamesAssumptionsThatDoConflict) {
   Random random(5);
   std::map<Outcome, int> seen;
   for (std::uint64_t index = 0; index < 20; ++index) {
-    const Network network = generated("h", 16, 12, index);
+    const NetworkData network = generated("h", 16, 12, index);
     LabelledGraph loose;
     learning::Solver solver(guard_all(network, MergedNetwork(network), loose),
                             index % 2 == 0 ? OrderKind::dense : OrderKind::sparse, {});
@@ -76,7 +76,7 @@ TEST(Learning, SolvesIncrementallyAndBlamesAssumptionsThatDoConflict) {
 }
 
 TEST(Learning, KeepsItsVerdictThroughRestartsAndClauseDeletion) {
-  const Network network = generated("h", 40, 13, 1);
+  const NetworkData network = generated("h", 40, 13, 1);
   const SolveResult learned = solve(network, {.engine = Engine::learning});
   EXPECT_GT(learned.nodes, 1100);
   EXPECT_EQ(learned.verdict, solve(network, {.engine = Engine::refinement}).verdict);
@@ -84,7 +84,7 @@ TEST(Learning, KeepsItsVerdictThroughRestartsAndClauseDeletion) {
 
 TEST(Learning, EveryWidthOfTheDenseOrderSolves) {
   for (const Variable size : {64U, 65U, 129U, 385U}) {
-    const Network network = generated("planted", size, 5, 0);
+    const NetworkData network = generated("planted", size, 5, 0);
     const MergedNetwork merged(network);
     EXPECT_EQ(learning::Solver({&merged.pairs()}, OrderKind::dense, {}).solve(), Outcome::satisfiable)
         << size;
@@ -92,11 +92,11 @@ TEST(Learning, EveryWidthOfTheDenseOrderSolves) {
 }
 
 TEST(LargeNetworks, AreSolvedWithATimelineAndRefutedByOneKnot) {
-  Network network = generated("planted", 20000, 5, 0);
+  NetworkData network = generated("planted", 20000, 5, 0);
   const SolveResult result = solve(network, {.want_solution = true});
   ASSERT_TRUE(result.solution);
   EXPECT_TRUE(timeline_satisfies(network, result.solution->timeline));
-  const Network knot = story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c");
+  const NetworkData knot = story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c");
   for (ConstraintIndex index = 0; index < knot.size(); ++index) {
     network.add({5000 * knot.constraints[index].from, 5000 * knot.constraints[index].to},
                 knot.relations.get(index));
@@ -106,8 +106,8 @@ TEST(LargeNetworks, AreSolvedWithATimelineAndRefutedByOneKnot) {
 
 TEST(LargeNetworks, BlocksAreSolvedApartInAnyCalculus) {
   // A chain of triangles, whose matrix would not fit.
-  const Network triangle = story("a {TPP, TPPI} b; b {EC, NTPP, NTPPI} c; a {DC, NTPP, EQ} c");
-  Network chain("chain", triangle.calculus, Variables::numbered(40001));
+  const NetworkData triangle = story("a {TPP, TPPI} b; b {EC, NTPP, NTPPI} c; a {DC, NTPP, EQ} c");
+  NetworkData chain("chain", triangle.calculus, Variables::numbered(40001));
   for (Variable first = 0; first + 2 < chain.variables.size(); first += 2) {
     for (ConstraintIndex index = 0; index < 3; ++index) {
       chain.add({first + triangle.constraints[index].from, first + triangle.constraints[index].to},
@@ -119,7 +119,8 @@ TEST(LargeNetworks, BlocksAreSolvedApartInAnyCalculus) {
 
 TEST(Portfolio, ARaceGivesTheVerdictAndReturnsItsThread) {
   for (std::uint64_t index = 0; index < 4; ++index) {
-    const Network network = index % 2 == 0 ? generated("h", 40, 13, index) : generated("a", 100, 10.5, index);
+    const NetworkData network =
+        index % 2 == 0 ? generated("h", 40, 13, index) : generated("a", 100, 10.5, index);
     SpareThreads spare(1);
     spare.close();
     const Engine reference = index % 2 == 0 ? Engine::refinement : Engine::learning;
@@ -130,7 +131,7 @@ TEST(Portfolio, ARaceGivesTheVerdictAndReturnsItsThread) {
 
 TEST(Portfolio, ChoosesByTheTriangulationAndIsDeterministicAlone) {
   EXPECT_EQ(solve(generated("h", 30, 10, 0)).engine, Engine::refinement);
-  const Network wide = generated("a", 100, 9, 0);
+  const NetworkData wide = generated("a", 100, 9, 0);
   EXPECT_EQ(solve(wide).engine, Engine::learning);
   EXPECT_EQ(solve(wide, {.want_solution = true}).solution->timeline,
             solve(wide, {.want_solution = true}).solution->timeline);

@@ -2,7 +2,7 @@
 
 #include "calculus/builtin.hpp"
 #include "formats/csp.hpp"
-#include "formats/network_reader.hpp"
+#include "formats/input_file.hpp"
 #include "formats/qcn_text.hpp"
 #include "formats/qcn_tokens.hpp"
 #include "helpers/networks.hpp"
@@ -31,7 +31,7 @@ TEST(QcnReader, ReadsEveryFormOfAConstraint) {
 }
 
 TEST(QcnReader, KeepsLinesTextsAndAttributes) {
-  const Network network = story(
+  const NetworkData network = story(
       "# title;; a before \"b c\"  [hard] # note; a m d [weight = 2.5, group=\"my diary\"]; variable e");
   EXPECT_EQ(network.constraints[1].line, 4);
   EXPECT_EQ(network.texts[0], "a before \"b c\"  [hard]");
@@ -132,7 +132,7 @@ TEST(TextLayer, EveryEncodingAndLineEndGivesTheSameNetwork) {
                          if (at < bytes.size()) out += bytes[at];
                          return at++ < bytes.size();
                        }};
-    const Network network = NetworkReader("n.qcn", trickle, {}).next().value_or(story("no before network"));
+    const NetworkData network = InputFile("n.qcn", trickle, {}).next().value_or(story("no before network"));
     EXPECT_EQ(to_qcn(network), expected);
     EXPECT_EQ(network.constraints.back().line, 2);
   }

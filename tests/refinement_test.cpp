@@ -18,13 +18,13 @@ TEST_P(RefinementInEachCalculus, AgreesWithBruteForceUnderEveryOption) {
   Random random(3);
   std::map<bool, int> seen;
   for (unsigned round = 0; round < 150; ++round) {
-    const Network network = random_network(GetParam(), 3 + round % 5, random);
+    const NetworkData network = random_network(GetParam(), 3 + round % 5, random);
     const bool consistent = brute_force_consistent(network);
     ++seen[consistent];
     for (const std::string& heuristic : heuristic_names()) {
       for (const auto& split : network.calculus->classes()) {
         const GraphKind graph = random.chance(0.5) ? GraphKind::chordal : GraphKind::complete;
-        const Network variant = scrambled(network, random);
+        const NetworkData variant = scrambled(network, random);
         const SolveResult result = solve(variant, {.engine = Engine::refinement,
                                                    .refinement = {heuristic, graph, split->name()},
                                                    .want_solution = random.chance(0.5)});
@@ -47,7 +47,8 @@ TEST(Refinement, EveryClassAndGraphGivesTheVerdictOfBaseRelations) {
        std::map<std::string, double>{{"allen", 10}, {"rcc8", 11}, {"rcc5", 10}, {"cd", 5}}) {
     std::set<Verdict> seen;
     for (std::uint64_t index = 0; index < 40; ++index) {
-      const Network network = generated("a", 14, degree - static_cast<double>(index % 4), index, calculus);
+      const NetworkData network =
+          generated("a", 14, degree - static_cast<double>(index % 4), index, calculus);
       const Verdict expected = solve(network, {.engine = Engine::refinement,
                                                .refinement = {.graph = GraphKind::complete, .split = "base"}})
                                    .verdict;
@@ -65,7 +66,7 @@ TEST(Refinement, EveryClassAndGraphGivesTheVerdictOfBaseRelations) {
 }
 
 TEST(Refinement, CountsLocalModelsAndRanksPartsByThem) {
-  const Calculus& allen = *builtin_calculus("allen");
+  const CalculusData& allen = *builtin_calculus("allen");
   const auto relation = [&](const std::string& names) {
     return story("a {" + names + "} b").relations.get<NarrowRelation>(0);
   };
@@ -92,7 +93,7 @@ TEST(Refinement, HeuristicsScoreAsTheirNamesSay) {
 }
 
 TEST(Refinement, RandomAndOracleRepeatWithTheSeedAndWalkTheTreeOfTheirChoice) {
-  const Network network = generated("h", 24, 10, 0);
+  const NetworkData network = generated("h", 24, 10, 0);
   std::set<std::string> choices;
   for (const std::string heuristic : {"random", "oracle"}) {
     for (std::uint64_t seed = 0; seed < 8; ++seed) {
@@ -112,7 +113,7 @@ TEST(Refinement, CountsTheRootAndStopsAtItsLimits) {
   EXPECT_EQ(solve(story("a before b"), {.engine = Engine::refinement, .refinement = {"min"}}).nodes, 1);
   EXPECT_EQ(solve(story("a {before, after} b"), {.engine = Engine::refinement, .refinement = {"min"}}).nodes,
             2);
-  const Network hard = generated("h", 40, 12, 0);
+  const NetworkData hard = generated("h", 40, 12, 0);
   const SolveResult limited = solve(hard, {.engine = Engine::refinement, .node_limit = 5});
   EXPECT_EQ(limited.verdict, Verdict::unknown);
   EXPECT_EQ(limited.nodes, 5);
@@ -121,7 +122,7 @@ TEST(Refinement, CountsTheRootAndStopsAtItsLimits) {
 
 TEST(Refinement, SearchesThousandsOfLevelsDeep) {
   constexpr Variable size = 4000;
-  Network chain("chain", builtin_calculus("allen"), Variables::numbered(size));
+  NetworkData chain("chain", builtin_calculus("allen"), Variables::numbered(size));
   const Relation apart = story("a {before, after} b").relations.get(0);
   for (Variable next = 1; next < size; ++next) chain.add({next - 1, next}, apart);
   EXPECT_EQ(solve(chain, {.engine = Engine::refinement, .refinement = {"min"}}).nodes, size);

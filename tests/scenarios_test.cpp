@@ -14,12 +14,13 @@ namespace {
 
 TEST(Scenarios, OfUnconstrainedIntervalsAreAsManyAsKnown) {
   for (const auto& [size, count] : std::map<Variable, std::uint64_t>{{1, 1}, {2, 13}, {3, 409}, {4, 23917}}) {
-    EXPECT_EQ(count_scenarios(Network("free", builtin_calculus("allen"), Variables::numbered(size))).count,
-              count);
+    EXPECT_EQ(
+        count_scenarios(NetworkData("free", builtin_calculus("allen"), Variables::numbered(size))).count,
+        count);
   }
 }
 
-void check_against_brute_force(const Network& network, Random& random) {
+void check_against_brute_force(const NetworkData& network, Random& random) {
   const Variable size = network.variables.size();
   std::uint64_t count = 0;
   std::vector<std::vector<Relation>> seen(size, std::vector<Relation>(size));

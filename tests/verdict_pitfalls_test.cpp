@@ -38,7 +38,7 @@ TEST(VerdictPitfalls, CompositionEntriesAreNeitherTooSmallNorTooLarge) {
 }
 
 TEST(VerdictPitfalls, ClosureIsNotTakenForConsistency) {
-  const Network network = story(
+  const NetworkData network = story(
       "d {starts,meets} a; d overlaps b; d {starts,meets} c; a {during,contains} b; b {during,contains} c; a "
       "{finishes,finished-by} c");
   EXPECT_EQ(close_network(network, GraphKind::complete).verdict, Verdict::closed);
@@ -55,7 +55,7 @@ TEST(VerdictPitfalls, ConversesSelfLinksAndZeroLengths) {
 }
 
 TEST(Verification, RejectsWrongSolutions) {
-  const Network network = story("a before b; b before c; a {before, after} c");
+  const NetworkData network = story("a before b; b before c; a {before, after} c");
   const MergedNetwork merged(network);
   EXPECT_NO_THROW(verify_timeline(network, merged, {{0, 1}, {2, 3}, {4, 5}}));
   EXPECT_THROW(verify_timeline(network, merged, {{0, 2}, {2, 3}, {4, 5}}), std::logic_error);
@@ -63,7 +63,7 @@ TEST(Verification, RejectsWrongSolutions) {
   EXPECT_NO_THROW(verify_scenario(network, {{0, 1, 0}, {2, 1, 1}, {0, 2, 0}}));
   EXPECT_THROW(verify_scenario(network, {{0, 1, 0}, {2, 1, 0}, {0, 2, 0}}), std::logic_error);
   EXPECT_THROW(verify_scenario(network, {{0, 1, 0}, {1, 2, 0}}), std::logic_error);
-  const Network cycle = story("a before b; b before c; a after c");
+  const NetworkData cycle = story("a before b; b before c; a after c");
   EXPECT_THROW(verify_closed_scenario(MergedNetwork(cycle).pairs(), {}), std::logic_error);
 }
 

@@ -9,7 +9,7 @@
 #include "cli/console.hpp"
 #include "cores/extractors.hpp"
 #include "cores/smallest.hpp"
-#include "formats/network_reader.hpp"
+#include "formats/input_file.hpp"
 #include "formats/smt2.hpp"
 #include "report/table.hpp"
 #include "support/hardware.hpp"
@@ -49,7 +49,7 @@ Totals run_qcn(std::vector<std::string> command) {
 
 Totals run_z3(const std::string& program, const std::string& file) {
   Totals totals;
-  for (const Network& network : read_networks(file)) {
+  for (const NetworkData& network : read_networks(file)) {
     const std::string script =
         "(set-option :produce-unsat-cores true)\n(set-option :smt.core.minimize true)\n" +
         replaced(to_smt2(network), "(reset)", "(get-unsat-core)");

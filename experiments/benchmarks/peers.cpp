@@ -7,7 +7,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "formats/network_reader.hpp"
+#include "formats/input_file.hpp"
 #include "formats/smt2.hpp"
 #include "support/hardware.hpp"
 #include "support/process.hpp"
@@ -74,7 +74,7 @@ Solver peer_solver(const std::string& peer, const std::string& file, const Argum
             ": 0"};
   }
   Solver solver{{program, "-smt2", "-in"}, "", "sat", "unsat"};
-  for (const Network& network : read_networks(file)) solver.input += to_smt2(network);
+  for (const NetworkData& network : read_networks(file)) solver.input += to_smt2(network);
   return solver;
 }
 

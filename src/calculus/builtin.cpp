@@ -37,7 +37,7 @@ CalculusPtr load_builtin(const Builtin& builtin) {
   std::vector<Relation> tractable = definition.classes.at("horn");
   std::sort(tractable.begin(), tractable.end());
   definition.tractable_relations = std::move(tractable);
-  return std::make_shared<const Calculus>(std::move(definition));
+  return std::make_shared<const CalculusData>(std::move(definition));
 }
 
 Relation translated(const Relation& relation, const std::vector<BaseRelation>& translation) {
@@ -47,7 +47,7 @@ Relation translated(const Relation& relation, const std::vector<BaseRelation>& t
 }
 
 // The built-in's index for each of the user's relations, if names and tables all agree.
-std::optional<std::vector<BaseRelation>> match(const CalculusDefinition& own, const Calculus& builtin) {
+std::optional<std::vector<BaseRelation>> match(const CalculusDefinition& own, const CalculusData& builtin) {
   const std::size_t size = own.bases.size();
   if (size != builtin.size()) return std::nullopt;
   std::vector<BaseRelation> translation;

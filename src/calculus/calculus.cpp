@@ -18,7 +18,7 @@ bool is_known_tractable(const std::vector<Relation>& members, const CalculusDefi
 
 }  // namespace
 
-Calculus::Calculus(CalculusDefinition definition)
+CalculusData::CalculusData(CalculusDefinition definition)
     : definition_(std::move(definition)), universal_(Relation::all_below(size())) {
   for (const BaseRelation member : universal_) by_exact_name_.emplace(base(member).symbol, member);
   for (const BaseRelation member : universal_) {
@@ -37,7 +37,7 @@ Calculus::Calculus(CalculusDefinition definition)
   }
 }
 
-std::optional<BaseRelation> Calculus::find(std::string_view name) const {
+std::optional<BaseRelation> CalculusData::find(std::string_view name) const {
   if (const auto exact = by_exact_name_.find(name); exact != by_exact_name_.end()) return exact->second;
   // A stray sign beside a symbol, as in "<-" or "->", may be meant as part of it.
   const auto is_letter = [](char c) { return is_upper(c) || (c >= 'a' && c <= 'z'); };
@@ -48,7 +48,7 @@ std::optional<BaseRelation> Calculus::find(std::string_view name) const {
   return similar == by_folded_name_.end() ? std::nullopt : similar->second;
 }
 
-std::vector<std::string> Calculus::known_names() const {
+std::vector<std::string> CalculusData::known_names() const {
   std::vector<std::string> names = printed_names(universal_);
   for (const BaseRelationInfo& info : definition_.bases) {
     names.push_back(info.symbol);
@@ -57,25 +57,25 @@ std::vector<std::string> Calculus::known_names() const {
   return names;
 }
 
-std::vector<std::string> Calculus::symbols(const Relation& relation) const {
+std::vector<std::string> CalculusData::symbols(const Relation& relation) const {
   std::vector<std::string> names;
   for (const BaseRelation member : relation) names.push_back(base(member).symbol);
   return names;
 }
 
-std::vector<std::string> Calculus::printed_names(const Relation& relation) const {
+std::vector<std::string> CalculusData::printed_names(const Relation& relation) const {
   std::vector<std::string> names;
   for (const BaseRelation member : relation) names.push_back(base(member).printed_name);
   return names;
 }
 
-std::string Calculus::bracketed(const Relation& relation) const {
+std::string CalculusData::bracketed(const Relation& relation) const {
   std::string text = "( ";
   for (const BaseRelation member : relation) text.append(base(member).symbol).append(" ");
   return text + ")";
 }
 
-const RelationClass& Calculus::find_class(std::string_view name) const {
+const RelationClass& CalculusData::find_class(std::string_view name) const {
   std::vector<std::string> names;
   for (const auto& each : classes_) {
     if (each->name() == name) return *each;
@@ -85,7 +85,7 @@ const RelationClass& Calculus::find_class(std::string_view name) const {
               " (it has " + joined(names, ", ") + ")" + did_you_mean(name, names));
 }
 
-const RelationClass& Calculus::default_class() const {
+const RelationClass& CalculusData::default_class() const {
   const RelationClass* largest = &base_class();
   for (const auto& each : classes_) {
     if (each->decided_by_closure() && each->listed().size() > largest->listed().size()) largest = each.get();

@@ -43,9 +43,9 @@ struct CalculusDefinition {
 };
 
 // A binary qualitative calculus. Immutable, and shared by networks and threads.
-class Calculus {
+class CalculusData {
  public:
-  explicit Calculus(CalculusDefinition definition);
+  explicit CalculusData(CalculusDefinition definition);
 
   [[nodiscard]] const CalculusDefinition& definition() const { return definition_; }
   [[nodiscard]] const std::string& name() const { return definition_.name; }
@@ -113,6 +113,6 @@ class Calculus {
   LazyTables tables_;
 };
 
-using CalculusPtr = std::shared_ptr<const Calculus>;
+using CalculusPtr = std::shared_ptr<const CalculusData>;
 
 }  // namespace qcn

@@ -4,7 +4,8 @@
 
 namespace qcn {
 
-EndpointClauses::EndpointClauses(const Calculus& calculus) : universal_(calculus.universal()), clauses_(1) {
+EndpointClauses::EndpointClauses(const CalculusData& calculus)
+    : universal_(calculus.universal()), clauses_(1) {
   const auto& endpoints = calculus.derived<Endpoints>();
   std::vector<EndpointClause> singles;
   for (const Order order : {Order::less, Order::greater, Order::less_or_equal, Order::greater_or_equal,

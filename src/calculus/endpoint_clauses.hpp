@@ -15,7 +15,7 @@ struct EndpointClause {
 // Relations as formulas over < = > ≤ ≥ ≠ between endpoints. Use calculus.derived<EndpointClauses>().
 class EndpointClauses {
  public:
-  explicit EndpointClauses(const Calculus& calculus);
+  explicit EndpointClauses(const CalculusData& calculus);
 
   // The strongest clauses that `relation` implies, among those of up to `width` comparisons.
   // At width 3 their conjunction is the relation.

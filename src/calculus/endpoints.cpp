@@ -20,7 +20,7 @@ constexpr std::array point_examples{Example{"before", {0, 0}, {1, 1}}, Example{"
 
 }  // namespace
 
-Endpoints::Endpoints(const Calculus& calculus)
+Endpoints::Endpoints(const CalculusData& calculus)
     : per_variable_(calculus.domain() == Domain::intervals ? 2 : 1), examples_(calculus.size()) {
   const auto learn = [&](const auto& examples) {
     for (const Example& example : examples) {

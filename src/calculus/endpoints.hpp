@@ -52,7 +52,7 @@ struct EndpointComparison {
 // calculus.derived<Endpoints>().
 class Endpoints {
  public:
-  explicit Endpoints(const Calculus& calculus);
+  explicit Endpoints(const CalculusData& calculus);
 
   // 2 for intervals, 1 for points.
   [[nodiscard]] unsigned per_variable() const { return per_variable_; }

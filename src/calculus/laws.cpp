@@ -7,7 +7,7 @@ namespace {
 
 class LawChecker {
  public:
-  LawChecker(const Calculus& calculus, const TableOrigins& origins)
+  LawChecker(const CalculusData& calculus, const TableOrigins& origins)
       : calculus_(&calculus), origins_(&origins) {}
 
   [[nodiscard]] const Breaches& breaches() const { return breaches_; }
@@ -71,14 +71,14 @@ class LawChecker {
       breaches_.examples.push_back(located(where, printable(describe())));
   }
 
-  const Calculus* calculus_;
+  const CalculusData* calculus_;
   const TableOrigins* origins_;
   Breaches breaches_;
 };
 
 }  // namespace
 
-Breaches check_laws(const Calculus& calculus, const TableOrigins& origins) {
+Breaches check_laws(const CalculusData& calculus, const TableOrigins& origins) {
   LawChecker checker(calculus, origins);
   for (const BaseRelation a : calculus.universal()) checker.check_converse(a);
   // With a wrong converse, most entries would be blamed for it.
@@ -92,7 +92,7 @@ Breaches check_laws(const Calculus& calculus, const TableOrigins& origins) {
   return checker.breaches();
 }
 
-Breaches check_cycle_law(const Calculus& calculus, const TableOrigins& origins) {
+Breaches check_cycle_law(const CalculusData& calculus, const TableOrigins& origins) {
   LawChecker checker(calculus, origins);
   for (const BaseRelation a : calculus.universal()) {
     for (const BaseRelation b : calculus.universal()) checker.check_cycle(a, b);

@@ -16,9 +16,9 @@ struct Breaches {
 };
 
 // The identity and converse laws, on which closure relies.
-Breaches check_laws(const Calculus& calculus, const TableOrigins& origins);
+Breaches check_laws(const CalculusData& calculus, const TableOrigins& origins);
 
 // c in a ⋄ b exactly when b in converse(a) ⋄ c. An exact table obeys it; a merely generous one need not.
-Breaches check_cycle_law(const Calculus& calculus, const TableOrigins& origins);
+Breaches check_cycle_law(const CalculusData& calculus, const TableOrigins& origins);
 
 }  // namespace qcn

@@ -40,8 +40,8 @@ CalculusPtr open_calculus(const CalculusRequest& request, const Notify& notify) 
   const std::string path = find_spec(request.name_or_path, request.relative_to);
   LoadedDefinition loaded = load_definition(path, files_on_disk());
   loaded.definition.source = std::filesystem::absolute(path).lexically_normal();
-  if (auto familiar = as_builtin(loaded)) return std::make_shared<const Calculus>(std::move(*familiar));
-  auto calculus = std::make_shared<const Calculus>(std::move(loaded.definition));
+  if (auto familiar = as_builtin(loaded)) return std::make_shared<const CalculusData>(std::move(*familiar));
+  auto calculus = std::make_shared<const CalculusData>(std::move(loaded.definition));
   if (request.check_laws) {
     if (const Breaches breaches = check_laws(*calculus, loaded.origins); breaches.count > 0) {
       throw Error::already_located(summary(breaches) +
@@ -63,7 +63,7 @@ LawReport check_calculus(const std::string& name_or_path) {
   } catch (const Error& error) {
     return {{{error.what()}, 1}, {}};
   }
-  const Calculus calculus(std::move(loaded.definition));
+  const CalculusData calculus(std::move(loaded.definition));
   LawReport report{check_laws(calculus, loaded.origins), {}};
   if (report.required.count == 0) report.advisory = check_cycle_law(calculus, loaded.origins);
   return report;

@@ -11,7 +11,7 @@
 
 namespace qcn {
 
-class Calculus;
+class CalculusData;
 
 // A set of relations to split labels into. The base relations always count as members.
 class RelationClass {
@@ -40,7 +40,7 @@ class RelationClass {
 
   // A table built from this class and its calculus by Table's constructor, once.
   template <class Table>
-  [[nodiscard]] const Table& derived(const Calculus& calculus) const {
+  [[nodiscard]] const Table& derived(const CalculusData& calculus) const {
     return tables_.get<Table>(*this, calculus);
   }
 

@@ -28,7 +28,7 @@ std::uint64_t pair_key(Variable a, Variable b) {
 
 class RefutationWriter {
  public:
-  RefutationWriter(const Network& network, const std::vector<ConstraintIndex>& usable,
+  RefutationWriter(const NetworkData& network, const std::vector<ConstraintIndex>& usable,
                    const std::vector<Variable>& variables, const Refutation& refutation)
       : calculus_(network.calculus.get()),
         variables_(&variables),
@@ -120,7 +120,7 @@ class RefutationWriter {
     }
   }
 
-  const Calculus* calculus_;
+  const CalculusData* calculus_;
   const std::vector<Variable>* variables_;
   const Refutation* refutation_;
   std::unordered_map<std::uint64_t, std::vector<ConstraintIndex>> on_pair_;
@@ -134,7 +134,7 @@ class RefutationWriter {
 
 }  // namespace
 
-std::string write_refutation(const Network& network, const std::vector<ConstraintIndex>& usable,
+std::string write_refutation(const NetworkData& network, const std::vector<ConstraintIndex>& usable,
                              const std::vector<Variable>& variables, const Refutation& refutation,
                              const Stop& stop) {
   if (refutation.size() == 0 || !refutation.literals(refutation.size() - 1).empty())
@@ -142,7 +142,7 @@ std::string write_refutation(const Network& network, const std::vector<Constrain
   return RefutationWriter(network, usable, variables, refutation).write(stop);
 }
 
-std::string write_contradiction(const Network& network, const std::vector<ConstraintIndex>& constraints) {
+std::string write_contradiction(const NetworkData& network, const std::vector<ConstraintIndex>& constraints) {
   std::string text = "network inconsistent\ni 1";
   append_numbers(text, network.constraints[constraints.front()].from,
                  network.constraints[constraints.front()].to);

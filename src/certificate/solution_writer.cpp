@@ -17,7 +17,7 @@ std::string write_timeline(const std::vector<Variable>& variables, const std::ve
 // In the order of a maximum cardinality search, a chordal graph's earlier neighbours are always a clique.
 std::string write_scenario(const std::vector<Variable>& variables, const LabelledGraph& scenario,
                            const Stop& stop) {
-  const Calculus& calculus = *scenario.calculus;
+  const CalculusData& calculus = *scenario.calculus;
   const std::vector<Vertex> position = maximum_cardinality_search(scenario.graph, stop);
   const Buckets<ScenarioEntry> to_earlier(variables.size(), [&](auto add) {
     for (std::size_t index = 0; index < scenario.graph.edges.size(); ++index) {

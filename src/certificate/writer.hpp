@@ -26,11 +26,11 @@ std::string write_scenario(const std::vector<Variable>& variables, const Labelle
 
 // Leaves out the steps that the last one does not need, and reuses the slot of each clause after its last
 // use. It cites only the constraints in `usable`.
-std::string write_refutation(const Network& network, const std::vector<ConstraintIndex>& usable,
+std::string write_refutation(const NetworkData& network, const std::vector<ConstraintIndex>& usable,
                              const std::vector<Variable>& variables, const Refutation& refutation,
                              const Stop& stop);
 
 // For constraints on one pair, or one self-link, that leave no relation.
-std::string write_contradiction(const Network& network, const std::vector<ConstraintIndex>& constraints);
+std::string write_contradiction(const NetworkData& network, const std::vector<ConstraintIndex>& constraints);
 
 }  // namespace qcn::certificate

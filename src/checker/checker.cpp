@@ -14,7 +14,7 @@ Step Checker::next_step() {
   return step;
 }
 
-Verdict Checker::check_section(const Network& network) {
+Verdict Checker::check_section(const NetworkData& network) {
   if (!std::exchange(started_, true)) {
     Step header = next_step();
     require(kind_ == "qcn-certificate", "this is not a certificate");
@@ -40,7 +40,7 @@ Verdict Checker::check_section(const Network& network) {
   return verdict;
 }
 
-Verdict Checker::check_next(const Network& network) {
+Verdict Checker::check_next(const NetworkData& network) {
   try {
     return check_section(network);
   } catch (const Rejection& rejection) {

@@ -17,13 +17,13 @@ class Checker {
   explicit Checker(LineReader& certificate) : lines_(&certificate) {}
 
   // The verdict that the next section proves for this network.
-  Verdict check_next(const Network& network);
+  Verdict check_next(const NetworkData& network);
   // After the file's last network.
   void finish();
 
  private:
   Step next_step();
-  Verdict check_section(const Network& network);
+  Verdict check_section(const NetworkData& network);
   [[noreturn]] void reject(const Rejection& rejection) const;
 
   LineReader* lines_;

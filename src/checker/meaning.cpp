@@ -40,7 +40,7 @@ Name name_of(Span a, Span b) {
 
 }  // namespace
 
-Meaning::Meaning(const Calculus& calculus) : are_points_(calculus.domain() == Domain::points) {
+Meaning::Meaning(const CalculusData& calculus) : are_points_(calculus.domain() == Domain::points) {
   if (calculus.domain() == Domain::other) return;
   // Four values are enough for every order of four endpoints, and the name fixes the order.
   std::set<Name> seen;

@@ -15,7 +15,7 @@ using Span = std::array<std::int64_t, 2>;
 class Meaning {
  public:
   // For any other calculus it stays empty.
-  explicit Meaning(const Calculus& calculus);
+  explicit Meaning(const CalculusData& calculus);
 
   [[nodiscard]] bool is_proper(Span span) const {
     return are_points_ ? span[0] == span[1] : span[0] < span[1];

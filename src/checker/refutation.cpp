@@ -7,7 +7,7 @@ namespace {
 
 class RefutationSection final : public Section {
  public:
-  explicit RefutationSection(const Network& network)
+  explicit RefutationSection(const NetworkData& network)
       : network_(&network), context_{&network, Meaning(*network.calculus)} {}
 
   void take(std::string_view kind, Step& step) override {
@@ -79,7 +79,7 @@ class RefutationSection final : public Section {
     check_resolution(hints, read_clause(step), values_);
   }
 
-  const Network* network_;
+  const NetworkData* network_;
   Context context_;
   std::vector<Clause> slots_;  // writing to one deletes what it held
   Clause clause_;
@@ -89,7 +89,7 @@ class RefutationSection final : public Section {
 
 }  // namespace
 
-std::unique_ptr<Section> refutation_section(const Network& network) {
+std::unique_ptr<Section> refutation_section(const NetworkData& network) {
   return std::make_unique<RefutationSection>(network);
 }
 

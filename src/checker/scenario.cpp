@@ -11,7 +11,8 @@ namespace {
 
 class ScenarioSection final : public Section {
  public:
-  explicit ScenarioSection(const Network& network) : network_(&network), calculus_(network.calculus.get()) {}
+  explicit ScenarioSection(const NetworkData& network)
+      : network_(&network), calculus_(network.calculus.get()) {}
 
   void take(std::string_view kind, Step& step) override {
     require(kind == "v", "expected a variable (v)");
@@ -57,15 +58,15 @@ class ScenarioSection final : public Section {
             "a triangle breaks the composition table");
   }
 
-  const Network* network_;
-  const Calculus* calculus_;
+  const NetworkData* network_;
+  const CalculusData* calculus_;
   std::unordered_map<std::uint64_t, BaseRelation> relations_;
   std::size_t listed_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<Section> scenario_section(const Network& network) {
+std::unique_ptr<Section> scenario_section(const NetworkData& network) {
   return std::make_unique<ScenarioSection>(network);
 }
 

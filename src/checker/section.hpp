@@ -20,8 +20,8 @@ class Section {
 };
 
 // The network must outlive them.
-std::unique_ptr<Section> timeline_section(const Network& network);
-std::unique_ptr<Section> scenario_section(const Network& network);
-std::unique_ptr<Section> refutation_section(const Network& network);
+std::unique_ptr<Section> timeline_section(const NetworkData& network);
+std::unique_ptr<Section> scenario_section(const NetworkData& network);
+std::unique_ptr<Section> refutation_section(const NetworkData& network);
 
 }  // namespace qcn::checker

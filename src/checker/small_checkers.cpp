@@ -11,7 +11,7 @@ bool is_on_pair(const Item& item, Variable a, Variable b) {
 }
 
 // The base relation from `from` that an atom names.
-BaseRelation seen_from(Variable from, const Atom& atom, const Calculus& calculus) {
+BaseRelation seen_from(Variable from, const Atom& atom, const CalculusData& calculus) {
   return atom.from == from ? atom.first : calculus.base(atom.first).converse;
 }
 
@@ -21,8 +21,8 @@ int sign_of(Literal literal) { return literal.positive ? 1 : -1; }
 
 void check_input(const Context& context, Variable a, Variable b,
                  const std::vector<ConstraintIndex>& constraints, const Clause& clause) {
-  const Network& network = *context.network;
-  const Calculus& calculus = *network.calculus;
+  const NetworkData& network = *context.network;
+  const CalculusData& calculus = *network.calculus;
   for (const ConstraintIndex index : constraints)
     require(is_on_pair(network.constraints[index], a, b), "a constraint is on another pair");
   for (const Literal literal : clause)
@@ -69,7 +69,7 @@ void check_cycle(const Context& context, const Clause& clause) {
 }
 
 void check_triangle(const Context& context, Variable a, Variable b, Variable c, const Clause& clause) {
-  const Calculus& calculus = *context.network->calculus;
+  const CalculusData& calculus = *context.network->calculus;
   require(calculus.domain() == Domain::other, "intervals and points use no composition table");
   require(clause.size() >= 2 && a != c, "a triangle needs three variables and two negated atoms");
   const auto relation_of = [&](Literal literal, bool positive, Variable from, Variable to) {

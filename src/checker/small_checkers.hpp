@@ -27,7 +27,7 @@ struct Literal {
 using Clause = std::vector<Literal>;
 
 struct Context {
-  const Network* network;
+  const NetworkData* network;
   Meaning meaning;
   std::vector<Atom> atoms = {};
 };

@@ -50,12 +50,12 @@ class Step {
     return static_cast<std::size_t>(integer(0, static_cast<std::int64_t>(most), otherwise));
   }
 
-  Variable variable(const Network& network) {
+  Variable variable(const NetworkData& network) {
     return static_cast<Variable>(
         integer(0, std::int64_t{network.variables.size()} - 1, "the network has no such variable"));
   }
 
-  BaseRelation relation(const Calculus& calculus) {
+  BaseRelation relation(const CalculusData& calculus) {
     const std::optional<BaseRelation> base = calculus.find(word());
     require(base.has_value(), "the calculus has no such relation");
     return *base;

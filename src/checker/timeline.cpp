@@ -10,7 +10,7 @@ namespace {
 
 class TimelineSection final : public Section {
  public:
-  explicit TimelineSection(const Network& network) : network_(&network), meaning_(*network.calculus) {}
+  explicit TimelineSection(const NetworkData& network) : network_(&network), meaning_(*network.calculus) {}
 
   void take(std::string_view kind, Step& step) override {
     require(kind == "p", "expected a place (p)");
@@ -34,14 +34,14 @@ class TimelineSection final : public Section {
   }
 
  private:
-  const Network* network_;
+  const NetworkData* network_;
   Meaning meaning_;
   std::unordered_map<Variable, Span> places_;
 };
 
 }  // namespace
 
-std::unique_ptr<Section> timeline_section(const Network& network) {
+std::unique_ptr<Section> timeline_section(const NetworkData& network) {
   return std::make_unique<TimelineSection>(network);
 }
 

@@ -8,7 +8,7 @@
 namespace qcn::cli {
 namespace {
 
-std::string summary_line(const Calculus& calculus) {
+std::string summary_line(const CalculusData& calculus) {
   std::vector<std::string> classes;
   for (const auto& each : calculus.classes()) {
     classes.push_back(each->listed().empty() ? each->name()
@@ -20,7 +20,7 @@ std::string summary_line(const Calculus& calculus) {
          "\n";
 }
 
-JsonWriter begin_json_summary(const Calculus& calculus) {
+JsonWriter begin_json_summary(const CalculusData& calculus) {
   JsonWriter json;
   json.begin_object().key("calculus").string(calculus.name()).key("size").integer(calculus.size());
   json.key("closure_decides").boolean(calculus.closure_decides()).key("classes").begin_object();
@@ -32,7 +32,7 @@ JsonWriter begin_json_summary(const Calculus& calculus) {
   return json;
 }
 
-std::string tables_as_text(const Calculus& calculus) {
+std::string tables_as_text(const CalculusData& calculus) {
   std::string text = summary_line(calculus) + "\nsymbol  name            converse  weight  other names\n";
   for (const BaseRelationInfo& base : calculus.definition().bases) {
     const std::string row =
@@ -51,7 +51,7 @@ std::string tables_as_text(const Calculus& calculus) {
   return text;
 }
 
-std::string tables_as_json(const Calculus& calculus) {
+std::string tables_as_json(const CalculusData& calculus) {
   JsonWriter json = begin_json_summary(calculus);
   json.key("identity").string(calculus.base(calculus.identity()).symbol).key("relations").begin_array();
   for (const BaseRelation a : calculus.universal()) {
@@ -111,7 +111,7 @@ void run_calculus(const Arguments& arguments, Console& console) {
   const bool as_json = arguments.has("json");
   if (action == "list" && operands.size() == 1) {
     for (const std::string& name : builtin_names()) {
-      const Calculus& calculus = *builtin_calculus(name);
+      const CalculusData& calculus = *builtin_calculus(name);
       console.print(as_json ? begin_json_summary(calculus).end_object().take_line() : summary_line(calculus));
     }
   } else if (action == "show" && operands.size() == 2) {

@@ -2,7 +2,7 @@
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
-#include "formats/network_reader.hpp"
+#include "formats/input_file.hpp"
 #include "support/stopwatch.hpp"
 
 namespace qcn::cli {
@@ -34,12 +34,12 @@ void run_check(const Arguments& arguments, Console& console) {
   const std::vector<std::string>& operands = arguments.operands();
   if (operands.size() != 2 || (operands[0] == "-" && operands[1] == "-"))
     throw Error("name a file of networks, and then its certificate");
-  NetworkReader reader(operands[0], read_options(arguments, console));
+  InputFile reader(operands[0], read_options(arguments, console));
   Stop stop = console.stop();
   ByteSource source = open_file(operands[1], console.stop().watched_by([&] { stop.check(); }));
   std::optional<LineReader> lines;
   std::optional<checker::Checker> checker;
-  for (std::optional<Network> network = reader.next(); network;) {
+  for (std::optional<NetworkData> network = reader.next(); network;) {
     Finding finding{{std::move(*network), reader.format(), {}, nullptr}};
     network = reader.next();
     const Stopwatch stopwatch;

@@ -9,7 +9,7 @@ namespace qcn::cli {
 namespace {
 
 std::string as_json(const NetworkTask& task, const CloseResult& result) {
-  const Network& closed = result.network;
+  const NetworkData& closed = result.network;
   JsonWriter json = begin_json_answer(task, result.verdict, result.seconds);
   json.key("proven").boolean(result.stopped_by.empty());
   json.key("constraints").begin_array();

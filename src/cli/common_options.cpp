@@ -2,7 +2,7 @@
 
 #include "calculus/builtin.hpp"
 #include "calculus/open_calculus.hpp"
-#include "formats/network_reader.hpp"
+#include "formats/input_file.hpp"
 #include "support/ordered_jobs.hpp"
 
 namespace qcn::cli {

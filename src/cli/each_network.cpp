@@ -6,7 +6,7 @@
 
 #include "calculus/builtin.hpp"
 #include "cli/common_options.hpp"
-#include "formats/network_reader.hpp"
+#include "formats/input_file.hpp"
 #include "support/ordered_jobs.hpp"
 #include "support/stopwatch.hpp"
 
@@ -43,7 +43,7 @@ class NetworkLoop {
   }
 
   void submit_file(const std::string& file) {
-    std::optional<NetworkReader> reader;
+    std::optional<InputFile> reader;
     while (const std::shared_ptr<NetworkTask> task = read_next(file, reader)) {
       spare_threads_.add_work();
       jobs_.submit([this, task, spent = thread_cpu_seconds() - reading_began_] { return run(*task, spent); });
@@ -64,7 +64,7 @@ class NetworkLoop {
       throw Stopped("time limit");
   }
 
-  std::shared_ptr<NetworkTask> read_next(const std::string& file, std::optional<NetworkReader>& reader) {
+  std::shared_ptr<NetworkTask> read_next(const std::string& file, std::optional<InputFile>& reader) {
     OrderedJobs::Delivery failure;
     reading_began_ = thread_cpu_seconds();
     try {
@@ -76,7 +76,7 @@ class NetworkLoop {
                                                                    &spare_threads_, std::move(formula)})
                        : nullptr;
       }
-      std::optional<Network> network = reader->next();
+      std::optional<NetworkData> network = reader->next();
       if (!network) return nullptr;
       return std::make_shared<NetworkTask>(
           NetworkTask{std::move(*network), reader->format(), stop_, &spare_threads_});
@@ -89,9 +89,9 @@ class NetworkLoop {
     return nullptr;
   }
 
-  [[nodiscard]] Network placeholder(const std::string& file) const {
-    Network network(file == "-" ? "<stdin>" : std::filesystem::path(file).filename().string(),
-                    read_options_.calculus ? read_options_.calculus : builtin_calculus("allen"), {});
+  [[nodiscard]] NetworkData placeholder(const std::string& file) const {
+    NetworkData network(file == "-" ? "<stdin>" : std::filesystem::path(file).filename().string(),
+                        read_options_.calculus ? read_options_.calculus : builtin_calculus("allen"), {});
     network.file = file;
     return network;
   }
@@ -130,7 +130,7 @@ class NetworkLoop {
 
 }  // namespace
 
-void Reply::note_stop(const Network& network, const std::string& reason) {
+void Reply::note_stop(const NetworkData& network, const std::string& reason) {
   if (reason.empty()) return;
   notices.push_back(printable(network.name) + ": stopped (" + reason + "), so the answer is not proven");
   outcome = ExitCode::stopped;
@@ -147,12 +147,12 @@ void for_each_network(const std::vector<std::string>& files, const Arguments& ar
   if (console.stop().flagged()) console.record(ExitCode::stopped);
 }
 
-std::string verdict_line(const Network& network, Verdict verdict) {
+std::string verdict_line(const NetworkData& network, Verdict verdict) {
   return printable(network.name).append(": ").append(name_of(verdict)).append("\n");
 }
 
 JsonWriter begin_json_answer(const NetworkTask& task, Verdict verdict, double seconds) {
-  const Network& network = task.network;
+  const NetworkData& network = task.network;
   JsonWriter json;
   json.begin_object().key("file").string(network.file).key("name").string(network.name);
   json.key("calculus")

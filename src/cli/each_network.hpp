@@ -14,7 +14,7 @@
 namespace qcn::cli {
 
 struct NetworkTask {
-  Network network;
+  NetworkData network;
   std::string format;  // of its file
   Stop stop;           // Ctrl-C and --time-limit
   SpareThreads* spare_threads;
@@ -31,7 +31,7 @@ struct Reply {
   std::function<void()> afterwards = {};  // runs in its turn, after the printing
 
   // Does nothing if `reason` is empty.
-  void note_stop(const Network& network, const std::string& reason);
+  void note_stop(const NetworkData& network, const std::string& reason);
 };
 
 struct LoopOptions {
@@ -45,7 +45,7 @@ void for_each_network(const std::vector<std::string>& files, const Arguments& ar
                       const std::function<Reply(const NetworkTask&)>& answer, LoopOptions options = {});
 
 // "NAME: VERDICT" and a line end.
-std::string verdict_line(const Network& network, Verdict verdict);
+std::string verdict_line(const NetworkData& network, Verdict verdict);
 
 // An open object with the fields that every command's JSON has.
 JsonWriter begin_json_answer(const NetworkTask& task, Verdict verdict, double seconds);

@@ -61,9 +61,9 @@ std::function<void()> NetworkOutput::prepare(const NetworkTask& task,
     for (const std::uint32_t item : *kept) rest.clauses.push_back(task.formula->clauses[item]);
     written.text = to_dimacs(rest);
   } else {
-    const std::optional<Network> rest =
+    const std::optional<NetworkData> rest =
         kept != nullptr ? std::optional(with_only(task.network, *kept)) : std::nullopt;
-    const Network& network = rest ? *rest : task.network;
+    const NetworkData& network = rest ? *rest : task.network;
     if (is_dimacs(format)) {
       Formula formula = as_formula(network, cardinality_, task.stop);
       formula.has_groups = format == "gcnf";

@@ -7,7 +7,7 @@
 namespace qcn::cli {
 namespace {
 
-Variable find_variable(const Network& network, const std::string& name) {
+Variable find_variable(const NetworkData& network, const std::string& name) {
   if (const auto found = network.variables.find(name)) return *found;
   std::vector<std::string> names;
   for (Variable variable = 0; !network.variables.are_numbered() && variable < network.variables.size();
@@ -22,7 +22,7 @@ void run_query(const Arguments& arguments, Console& console) {
   const std::vector<std::string>& operands = arguments.operands();
   if (operands.size() != 3) throw Error("name a file and two of its variables");
   for_each_network({operands[0]}, arguments, console, [&](const NetworkTask& task) {
-    const Network& network = task.network;
+    const NetworkData& network = task.network;
     const Variable from = find_variable(network, operands[1]);
     const Variable to = find_variable(network, operands[2]);
     const QueryResult result = query(network, from, to, engine_option_value(arguments), task.stop);

@@ -9,7 +9,7 @@ namespace qcn::cli {
 namespace {
 
 // In JSON the list comes first in its object, since the other fields are known only at the end.
-std::string scenario_text(const Network& network, const Solution& solution, std::uint64_t number,
+std::string scenario_text(const NetworkData& network, const Solution& solution, std::uint64_t number,
                           bool as_json) {
   if (as_json) {
     JsonWriter json;
@@ -38,7 +38,7 @@ std::string closing_json(const NetworkTask& task, const ScenarioCount& result, b
 
 }  // namespace
 
-void write_solution(const Network& network, const Solution& solution, JsonWriter& json) {
+void write_solution(const NetworkData& network, const Solution& solution, JsonWriter& json) {
   json.key("scenario").begin_array();
   for (const ScenarioEntry& entry : solution.scenario) {
     json.begin_object()
@@ -63,7 +63,8 @@ void write_solution(const Network& network, const Solution& solution, JsonWriter
   json.end_object();
 }
 
-void check_expectation(const Arguments& arguments, const Network& network, Verdict verdict, Reply& reply) {
+void check_expectation(const Arguments& arguments, const NetworkData& network, Verdict verdict,
+                       Reply& reply) {
   const std::optional<std::string> expected = arguments.text("expect");
   if (!expected || *expected == name_of(verdict)) return;
   reply.notices.push_back(printable(network.name) + ": expected " + *expected);

@@ -5,12 +5,12 @@
 namespace qcn::cli {
 
 // The members "scenario" and, for intervals and points, "solution".
-void write_solution(const Network& network, const Solution& solution, JsonWriter& json);
+void write_solution(const NetworkData& network, const Solution& solution, JsonWriter& json);
 
 // solve --count and solve --all.
 void list_scenarios(const Arguments& arguments, Console& console);
 
 // Sets the exit code if --expect names another verdict.
-void check_expectation(const Arguments& arguments, const Network& network, Verdict verdict, Reply& reply);
+void check_expectation(const Arguments& arguments, const NetworkData& network, Verdict verdict, Reply& reply);
 
 }  // namespace qcn::cli

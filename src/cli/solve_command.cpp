@@ -45,7 +45,7 @@ std::string as_json(const NetworkTask& task, const SolveResult& result) {
   return json.end_object().take_line();
 }
 
-std::string as_text(const Network& network, const SolveResult& result) {
+std::string as_text(const NetworkData& network, const SolveResult& result) {
   return verdict_line(network, result.verdict) +
          (result.solution ? solution_as_text(network, *result.solution) : "");
 }
@@ -55,7 +55,7 @@ void run_solve(const Arguments& arguments, Console& console) {
   const SolveOptions options = solve_options(arguments);
   ProofOutput proof(arguments, console);
   for_each_network(arguments.operands(), arguments, console, [&](const NetworkTask& task) {
-    const Network& network = task.network;
+    const NetworkData& network = task.network;
     SolveResult result = solve(network, options, task.stop, task.spare_threads);
     Reply reply{arguments.has("json") ? as_json(task, result) : as_text(network, result)};
     if (arguments.text("graph") == "chordal" && !network.calculus->closure_decides()) {

@@ -26,7 +26,7 @@ class Closure {
   using Mark = typename Agenda<Label>::Mark;
 
   // Every edge starts with the universal label.
-  Closure(const Calculus& calculus, const Graph& graph, Stop stop)
+  Closure(const CalculusData& calculus, const Graph& graph, Stop stop)
       : kernel_(calculus, graph.vertex_count), adjacency_(graph), stop_(std::move(stop)) {
     const Label universal(calculus.universal());
     const unsigned rank = kernel_.facts(universal).rank;

@@ -55,7 +55,7 @@ auto with_closure(const LabelledGraph& network, const Embedding& embedding, Kern
 // The closure's labels on all of G, in the network's own vertices.
 template <class Kernel>
 LabelledGraph labels_of(const Closure<Kernel>& closure, const Embedding& embedding,
-                        const Calculus& calculus) {
+                        const CalculusData& calculus) {
   std::vector<Vertex> vertex_at(embedding.position.size());
   for (Vertex vertex = 0; vertex < vertex_at.size(); ++vertex) vertex_at[embedding.position[vertex]] = vertex;
   LabelledGraph result{&calculus, {embedding.graph.vertex_count, {}}, RelationList(calculus.size())};

@@ -2,7 +2,7 @@
 
 namespace qcn {
 
-LabelRanks::LabelRanks(const Calculus& calculus) : looseness_(calculus.size(), 1) {
+LabelRanks::LabelRanks(const CalculusData& calculus) : looseness_(calculus.size(), 1) {
   for (const BaseRelation base : calculus.universal()) {
     Relation from_universal;
     for (const BaseRelation other : calculus.universal()) {
@@ -14,7 +14,7 @@ LabelRanks::LabelRanks(const Calculus& calculus) : looseness_(calculus.size(), 1
   }
 }
 
-NarrowLabelFacts::NarrowLabelFacts(const Calculus& calculus) : facts_(std::size_t{1} << calculus.size()) {
+NarrowLabelFacts::NarrowLabelFacts(const CalculusData& calculus) : facts_(std::size_t{1} << calculus.size()) {
   const auto& rank = calculus.derived<LabelRanks>();
   std::vector<std::uint64_t> looseness(facts_.size());
   for (std::size_t bits = 1; bits < facts_.size(); ++bits) {

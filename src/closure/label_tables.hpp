@@ -15,7 +15,7 @@ class LabelRanks {
   // The rank of a label that tells nothing about any other, and so needs no revision.
   static constexpr unsigned idle = rank_count - 1;
 
-  explicit LabelRanks(const Calculus& calculus);
+  explicit LabelRanks(const CalculusData& calculus);
 
   template <class Label>
   [[nodiscard]] unsigned operator()(const Label& label) const {
@@ -46,7 +46,7 @@ struct LabelFacts {
 
 class NarrowLabelFacts {
  public:
-  explicit NarrowLabelFacts(const Calculus& calculus);
+  explicit NarrowLabelFacts(const CalculusData& calculus);
   [[nodiscard]] const LabelFacts<NarrowRelation>* data() const { return facts_.data(); }
 
  private:

@@ -14,7 +14,7 @@ class ScalarKernel {
  public:
   using Label = LabelType;
 
-  ScalarKernel(const Calculus& calculus, Vertex vertex_count)
+  ScalarKernel(const CalculusData& calculus, Vertex vertex_count)
       : calculus_(&calculus),
         rank_(&calculus.derived<LabelRanks>()),
         stride_(vertex_count),
@@ -63,7 +63,7 @@ class ScalarKernel {
   // Composes one left operand with many labels, remembering its composition with each base relation.
   class Composer {
    public:
-    explicit Composer(const Calculus& calculus) : calculus_(&calculus), with_base_(calculus.size()) {}
+    explicit Composer(const CalculusData& calculus) : calculus_(&calculus), with_base_(calculus.size()) {}
 
     void fix_left(const Label& left) {
       left_ = left;
@@ -90,7 +90,7 @@ class ScalarKernel {
       return with_base_[right];
     }
 
-    const Calculus* calculus_;
+    const CalculusData* calculus_;
     Label left_;
     Label known_;
     std::vector<Label> with_base_;
@@ -108,7 +108,7 @@ class ScalarKernel {
     return changed;
   }
 
-  const Calculus* calculus_;
+  const CalculusData* calculus_;
   const LabelRanks* rank_;
   std::size_t stride_;
   std::vector<Label> labels_;

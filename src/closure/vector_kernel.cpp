@@ -3,7 +3,7 @@
 namespace qcn {
 namespace {
 
-LabelBlock table_for(NarrowRelation left, const Calculus& calculus) {
+LabelBlock table_for(NarrowRelation left, const CalculusData& calculus) {
   LabelBlock table{};
   for (unsigned nibble = 0; nibble < 4; ++nibble) {
     for (unsigned value = 1; value < 16; ++value) {
@@ -25,7 +25,7 @@ LabelBlock filled_with(NarrowRelation label) {
 
 }  // namespace
 
-NibbleTables::NibbleTables(const Calculus& calculus)
+NibbleTables::NibbleTables(const CalculusData& calculus)
     : low_bits_((calculus.size() + 1) / 2), high_start_(std::size_t{1} << low_bits_) {
   const auto add = [&](std::size_t bits) {
     tables_.push_back(table_for(NarrowRelation(static_cast<std::uint16_t>(bits)), calculus));
@@ -35,7 +35,7 @@ NibbleTables::NibbleTables(const Calculus& calculus)
     add(high << low_bits_);
 }
 
-VectorKernel::VectorKernel(const Calculus& calculus, Vertex vertex_count)
+VectorKernel::VectorKernel(const CalculusData& calculus, Vertex vertex_count)
     : facts_(calculus.derived<NarrowLabelFacts>().data()),
       nibble_tables_(&calculus.derived<NibbleTables>()),
       stride_((vertex_count + lanes - 1) / lanes),

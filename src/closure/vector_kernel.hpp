@@ -32,7 +32,7 @@ struct alignas(64) LabelBlock {
 // A table for each r would crowd the cache, so r's is the union of those for its low and its high bits.
 class NibbleTables {
  public:
-  explicit NibbleTables(const Calculus& calculus);
+  explicit NibbleTables(const CalculusData& calculus);
 
   // The entry for nibble k with value v is at lane 16k + v.
   [[nodiscard]] const LabelBlock& for_low_bits(NarrowRelation left) const {
@@ -53,7 +53,7 @@ class VectorKernel {
  public:
   using Label = NarrowRelation;
 
-  VectorKernel(const Calculus& calculus, Vertex vertex_count);
+  VectorKernel(const CalculusData& calculus, Vertex vertex_count);
 
   [[nodiscard]] Label get(Edge edge) const { return block(edge.from, edge.to / lanes).get(edge.to % lanes); }
 

@@ -48,7 +48,7 @@ class CspParser {
     return draft;
   }
 
-  Variable take_index(std::string_view& rest, const Network& network) const {
+  Variable take_index(std::string_view& rest, const NetworkData& network) const {
     Variable index = 0;
     const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), index);
     const std::string_view digits(rest.data(), end);
@@ -58,7 +58,8 @@ class CspParser {
     return index;
   }
 
-  [[noreturn]] void fail_index(std::string_view rest, std::string_view digits, const Network& network) const {
+  [[noreturn]] void fail_index(std::string_view rest, std::string_view digits,
+                               const NetworkData& network) const {
     if (is_csp_header(lines_->line())) {
       lines_->fail(trimmed(lines_->line()),
                    "expected a constraint, or the '.' that ends a network before the next header");
@@ -70,7 +71,7 @@ class CspParser {
 
   void parse_constraint(std::string_view line, Draft& draft) const {
     std::string_view rest = line;
-    Constraint constraint;
+    ConstraintData constraint;
     constraint.from = take_index(rest, draft.network);
     constraint.to = take_index(rest, draft.network);
     if (!rest.starts_with('(')) lines_->fail(rest, "expected '(': a constraint reads 'I J ( R ... )'");
@@ -100,11 +101,11 @@ bool is_csp_header(std::string_view line) {
 
 Parser csp_parser(LineReader& lines, Vocabulary& vocabulary) { return CspParser(lines, vocabulary); }
 
-std::string to_csp(const Network& network) {
+std::string to_csp(const NetworkData& network) {
   std::string text =
       fmt::format("{} #{}\n", std::max(network.variables.size(), 1U) - 1, printable(network.name));
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const Constraint& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraints[index];
     text += fmt::format("{} {} {}\n", constraint.from, constraint.to,
                         network.calculus->bracketed(network.relations.get(index)));
   }

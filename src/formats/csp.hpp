@@ -10,6 +10,6 @@ namespace qcn {
 
 bool is_csp_header(std::string_view line);
 Parser csp_parser(LineReader& lines, Vocabulary& vocabulary);
-std::string to_csp(const Network& network);
+std::string to_csp(const NetworkData& network);
 
 }  // namespace qcn

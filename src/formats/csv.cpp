@@ -150,10 +150,11 @@ class CsvParser {
     const std::string from = required("from");
     const std::string relation = required("relation");
     const std::string to = required("to");
-    Constraint constraint{draft_.network.variables.intern(from), draft_.network.variables.intern(to)};
+    ConstraintData constraint{draft_.network.variables.intern(from), draft_.network.variables.intern(to)};
     if (const CsvCell* given = cell("weight")) constraint.weight = weight(*given);
     if (const CsvCell* given = cell("hard")) constraint.hard = is_hard(*given);
-    if (cell("group") != nullptr) constraint.group = draft_.group(required("group")) & Constraint::no_group;
+    if (cell("group") != nullptr)
+      constraint.group = draft_.group(required("group")) & ConstraintData::no_group;
     const Spelling spelling =
         vocabulary_->intern_at(replaced(without_brackets(relation), "\n", " "), place(*cell("relation")));
     add_constraint(draft_, constraint, spelling, joined({from, relation, to}, ", "), lines_->name(),
@@ -177,7 +178,7 @@ Parser csv_parser(LineReader& lines, Vocabulary& vocabulary) {
   return parse_once([&] { return CsvParser(lines, vocabulary).parse(); });
 }
 
-bool csv_holds_names(const Network& network) {
+bool csv_holds_names(const NetworkData& network) {
   for (Variable variable = 0; !network.variables.are_numbered() && variable < network.variables.size();
        ++variable) {
     const std::string name = network.variables.name(variable);
@@ -188,19 +189,19 @@ bool csv_holds_names(const Network& network) {
   return true;
 }
 
-std::string to_csv(const Network& network) {
+std::string to_csv(const NetworkData& network) {
   const bool named = csv_holds_names(network);
   const auto name = [&](Variable variable) {
     return named ? network.variables.name(variable) : std::to_string(variable);
   };
   std::string text = csv_line(column_names());
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const Constraint& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraints[index];
     const std::vector<std::string> relations = network.calculus->printed_names(network.relations.get(index));
     text += csv_line({name(constraint.from),
                       relations.empty() ? "{}" : joined(relations, network.calculus->find("|") ? " " : "|"),
                       name(constraint.to), fmt::format("{}", constraint.weight),
-                      constraint.group == Constraint::no_group ? "" : network.groups[constraint.group],
+                      constraint.group == ConstraintData::no_group ? "" : network.groups[constraint.group],
                       constraint.hard ? "yes" : "no"});
   }
   return text;

@@ -12,7 +12,7 @@ bool is_csv_header(std::string_view line);
 Parser csv_parser(LineReader& lines, Vocabulary& vocabulary);
 
 // Reading changes exotic spaces and line ends, also within a name.
-bool csv_holds_names(const Network& network);
-std::string to_csv(const Network& network);
+bool csv_holds_names(const NetworkData& network);
+std::string to_csv(const NetworkData& network);
 
 }  // namespace qcn

@@ -12,17 +12,17 @@ std::string dot_text(std::string_view text) {
 
 }  // namespace
 
-std::string to_dot(const Network& network) {
+std::string to_dot(const NetworkData& network) {
   std::string text = "digraph {\n  label=" + dot_text(network.name) + ";\n";
   for (Variable variable = 0; variable < network.variables.size(); ++variable) {
     text += fmt::format("  v{} [label={}];\n", variable, dot_text(network.variables.name(variable)));
   }
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const Constraint& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraints[index];
     const std::vector<std::string> names = network.calculus->printed_names(network.relations.get(index));
     std::string label = names.empty() ? "{}" : joined(names, ", ");
     if (constraint.weight != 1) label += fmt::format(" [weight={}]", constraint.weight);
-    if (constraint.group != Constraint::no_group)
+    if (constraint.group != ConstraintData::no_group)
       label += " [group=" + network.groups[constraint.group] + "]";
     text += fmt::format("  v{} -> v{} [label={}{}];\n", constraint.from, constraint.to, dot_text(label),
                         constraint.hard ? ", style=bold" : "");

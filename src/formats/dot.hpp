@@ -7,6 +7,6 @@
 namespace qcn {
 
 // For Graphviz: an arrow for each constraint, bold if it is hard.
-std::string to_dot(const Network& network);
+std::string to_dot(const NetworkData& network);
 
 }  // namespace qcn

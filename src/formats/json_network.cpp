@@ -65,8 +65,8 @@ class JsonParser {
     }
   }
 
-  void add(const std::string& from, const std::string& relation, const std::string& to, Constraint constraint,
-           const Location& where) {
+  void add(const std::string& from, const std::string& relation, const std::string& to,
+           ConstraintData constraint, const Location& where) {
     constraint.from = draft_.network.variables.intern(from);
     constraint.to = draft_.network.variables.intern(to);
     add_constraint(draft_, constraint, vocabulary_->intern_at(relation, where),
@@ -102,9 +102,9 @@ class JsonParser {
     read_field(item, key, relations);
     read_field(item, "weight", weight);
     read_field(item, "hard", hard);
-    Constraint constraint{.hard = hard, .weight = checked_weight(weight, where)};
+    ConstraintData constraint{.hard = hard, .weight = checked_weight(weight, where)};
     if (item.contains("group") && !item["group"].is_null())
-      constraint.group = draft_.group(name_in(item["group"])) & Constraint::no_group;
+      constraint.group = draft_.group(name_in(item["group"])) & ConstraintData::no_group;
     add(name_in(item["from"]), joined(relations, ", "), name_in(item["to"]), constraint, where);
   }
 
@@ -148,7 +148,7 @@ Parser json_parser(LineReader& lines, Vocabulary& vocabulary) {
   return parse_once([&] { return JsonParser(lines, vocabulary).parse(); });
 }
 
-std::string to_json(const Network& network) {
+std::string to_json(const NetworkData& network) {
   std::vector<std::string> names;
   for (Variable variable = 0; variable < network.variables.size(); ++variable)
     names.push_back(network.variables.name(variable));
@@ -159,12 +159,12 @@ std::string to_json(const Network& network) {
   text.back() = ',';
   text += "\n\"variables\":" + dumped(names) + ",\n\"constraints\":[";
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const Constraint& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraints[index];
     nlohmann::ordered_json item{{"from", names[constraint.from]},
                                 {"relations", network.calculus->printed_names(network.relations.get(index))},
                                 {"to", names[constraint.to]}};
     if (constraint.weight != 1) item["weight"] = constraint.weight;
-    if (constraint.group != Constraint::no_group) item["group"] = network.groups[constraint.group];
+    if (constraint.group != ConstraintData::no_group) item["group"] = network.groups[constraint.group];
     if (constraint.hard) item["hard"] = true;
     text.append(index == 0 ? "\n  " : ",\n  ").append(dumped(item));
   }

@@ -9,6 +9,6 @@
 namespace qcn {
 
 Parser json_parser(LineReader& lines, Vocabulary& vocabulary);
-std::string to_json(const Network& network);
+std::string to_json(const NetworkData& network);
 
 }  // namespace qcn

@@ -17,10 +17,10 @@ namespace {
 
 struct Writer {
   std::string_view name;
-  std::string (*write)(const Network&);
+  std::string (*write)(const NetworkData&);
   FormatHolds holds;
   bool holds_many = false;
-  bool (*holds_these_names)(const Network&) = nullptr;
+  bool (*holds_these_names)(const NetworkData&) = nullptr;
 };
 
 constexpr FormatHolds everything{true, true, true, true, true};
@@ -46,23 +46,23 @@ std::vector<std::string> network_writer_names() {
   return names;
 }
 
-WrittenNetwork write_network(const Network& network, const std::string& format) {
+WrittenNetwork write_network(const NetworkData& network, const std::string& format) {
   const Writer& writer = *std::ranges::find(writers, format, &Writer::name);
   FormatHolds holds = writer.holds;
   if (writer.holds_these_names != nullptr) holds.names = writer.holds_these_names(network);
   return {writer.write(network), losses(network, format, holds), writer.holds_many};
 }
 
-std::string losses(const Network& network, const std::string& format, FormatHolds holds) {
+std::string losses(const NetworkData& network, const std::string& format, FormatHolds holds) {
   const auto any = [&](auto has) { return std::ranges::any_of(network.constraints, has); };
   std::vector<std::string> lost;
   if (!holds.names && !network.variables.are_numbered())
     lost.emplace_back("the variables' names (they are numbered from 0 as they first appear)");
-  if (!holds.weights && any([](const Constraint& each) { return each.weight != 1; }))
+  if (!holds.weights && any([](const ConstraintData& each) { return each.weight != 1; }))
     lost.emplace_back("weights");
-  if (!holds.groups && any([](const Constraint& each) { return each.group != Constraint::no_group; }))
+  if (!holds.groups && any([](const ConstraintData& each) { return each.group != ConstraintData::no_group; }))
     lost.emplace_back("groups");
-  if (!holds.hard_marks && any([](const Constraint& each) { return each.hard; }))
+  if (!holds.hard_marks && any([](const ConstraintData& each) { return each.hard; }))
     lost.emplace_back("hard marks");
   if (!holds.calculus && network.calculus->domain() != Domain::intervals)
     lost.push_back("the calculus (read it with --calculus " +

@@ -14,7 +14,7 @@ struct WrittenNetwork {
 };
 
 std::vector<std::string> network_writer_names();
-WrittenNetwork write_network(const Network& network, const std::string& format);
+WrittenNetwork write_network(const NetworkData& network, const std::string& format);
 
 // What a format holds besides the constraints.
 struct FormatHolds {
@@ -27,6 +27,6 @@ struct FormatHolds {
 };
 
 // A notice of what the network has and the format lacks, or empty.
-std::string losses(const Network& network, const std::string& format, FormatHolds holds);
+std::string losses(const NetworkData& network, const std::string& format, FormatHolds holds);
 
 }  // namespace qcn

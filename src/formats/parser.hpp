@@ -21,7 +21,7 @@ Parser parse_once(Parse parse) {
   };
 }
 
-inline void add_constraint(Draft& draft, Constraint constraint, Spelling spelling, std::string_view text,
+inline void add_constraint(Draft& draft, ConstraintData constraint, Spelling spelling, std::string_view text,
                            const std::string& file, std::size_t line) {
   if (draft.spellings.size() == max_constraints || draft.network.variables.size() > max_variables) {
     throw Error({file, line}, "the network is past the limits of " + std::to_string(max_constraints) +

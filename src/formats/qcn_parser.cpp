@@ -61,7 +61,7 @@ class QcnParser {
 
   void parse_constraint(std::vector<QcnToken>& tokens) {
     const std::string_view text = spanning(tokens.front(), tokens.back());
-    Constraint constraint;
+    ConstraintData constraint;
     for (; !tokens.empty() && tokens.back().kind == Kind::attributes; tokens.pop_back()) {
       parse_attributes(tokens.back().inside_brackets(), constraint);
     }
@@ -98,7 +98,7 @@ class QcnParser {
     return text;
   }
 
-  void parse_attributes(std::string_view text, Constraint& constraint) {
+  void parse_attributes(std::string_view text, ConstraintData& constraint) {
     const std::vector<QcnToken> tokens = split_qcn_tokens(text, *lines_, ",;=:");
     const auto is_mark = [&](std::size_t at, std::string_view marks) {
       return at < tokens.size() && tokens[at].kind == Kind::word &&
@@ -122,7 +122,7 @@ class QcnParser {
       }
       at += 2;
       if (name == "group") {
-        constraint.group = group(tokens[at]) & Constraint::no_group;
+        constraint.group = group(tokens[at]) & ConstraintData::no_group;
       } else {
         constraint.weight = checked_weight(parse_number(tokens[at].value), lines_->locate(tokens[at].source));
         if (is_mark(at + 1, ",") && at + 2 < tokens.size() && is_digit(tokens[at + 2].source.front())) {

@@ -11,8 +11,8 @@ namespace qcn {
 Parser qcn_parser(LineReader& lines, Vocabulary& vocabulary);
 
 // One constraint without its attributes.
-std::string qcn_statement(const Network& network, ConstraintIndex index);
-std::string qcn_statement(const Network& network, Variable from, const Relation& relation, Variable to);
-std::string to_qcn(const Network& network);
+std::string qcn_statement(const NetworkData& network, ConstraintIndex index);
+std::string qcn_statement(const NetworkData& network, Variable from, const Relation& relation, Variable to);
+std::string to_qcn(const NetworkData& network);
 
 }  // namespace qcn

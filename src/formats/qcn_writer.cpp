@@ -6,34 +6,34 @@
 namespace qcn {
 namespace {
 
-std::string attributes_of(const Network& network, const Constraint& constraint) {
+std::string attributes_of(const NetworkData& network, const ConstraintData& constraint) {
   std::vector<std::string> attributes;
   if (constraint.hard) attributes.emplace_back("hard");
   if (constraint.weight != 1) attributes.push_back(fmt::format("weight={}", constraint.weight));
-  if (constraint.group != Constraint::no_group)
+  if (constraint.group != ConstraintData::no_group)
     attributes.push_back("group=" + qcn_name(network.groups[constraint.group]));
   return attributes.empty() ? "" : "  [" + joined(attributes, ", ") + "]";
 }
 
 }  // namespace
 
-std::string qcn_statement(const Network& network, Variable from, const Relation& relation, Variable to) {
+std::string qcn_statement(const NetworkData& network, Variable from, const Relation& relation, Variable to) {
   const std::vector<std::string> names = network.calculus->printed_names(relation);
   return fmt::format("{} {} {}", qcn_name(network.variables.name(from)),
                      names.size() == 1 ? names.front() : "{" + joined(names, ", ") + "}",
                      qcn_name(network.variables.name(to)));
 }
 
-std::string qcn_statement(const Network& network, ConstraintIndex index) {
+std::string qcn_statement(const NetworkData& network, ConstraintIndex index) {
   return qcn_statement(network, network.constraints[index].from, network.relations.get(index),
                        network.constraints[index].to);
 }
 
-std::string to_qcn(const Network& network) {
+std::string to_qcn(const NetworkData& network) {
   std::string text = "calculus " + qcn_name(network.calculus->definition().source) + "\n";
   std::vector<bool> mentioned(network.variables.size());
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const Constraint& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraints[index];
     mentioned[constraint.from] = mentioned[constraint.to] = true;
     text += qcn_statement(network, index) + attributes_of(network, constraint) + "\n";
   }

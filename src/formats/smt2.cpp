@@ -14,7 +14,7 @@ std::string point(Variable variable, unsigned endpoint) {
 }
 
 // Only < and ≤: z3's difference logic is much slower with = and distinct.
-std::string comparison_term(const Constraint& constraint, const EndpointComparison& comparison) {
+std::string comparison_term(const ConstraintData& constraint, const EndpointComparison& comparison) {
   const std::string pair = point(constraint.from, comparison.first_endpoint) + " " +
                            point(constraint.to, comparison.second_endpoint);
   switch (comparison.order) {
@@ -41,8 +41,8 @@ std::string combined(const std::string& connective, const std::vector<std::strin
 
 }  // namespace
 
-std::string to_smt2(const Network& network) {
-  const Calculus& calculus = *network.calculus;
+std::string to_smt2(const NetworkData& network) {
+  const CalculusData& calculus = *network.calculus;
   if (calculus.domain() == Domain::other) {
     throw Error("SMT-LIB is written only for intervals and points, not for " + printable(calculus.name()));
   }

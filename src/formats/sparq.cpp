@@ -75,7 +75,7 @@ class SparqParser {
       relation.append(relation.empty() ? "" : " ").append(word("a relation"));
     const std::string to = variable_name();
     if (!close(start)) fail(at_, "expected ')': several relations need brackets of their own");
-    const Constraint constraint{draft.network.variables.intern(from), draft.network.variables.intern(to)};
+    const ConstraintData constraint{draft.network.variables.intern(from), draft.network.variables.intern(to)};
     const Spelling spelling =
         vocabulary_->intern(relation, [&](std::string_view /*part*/) { return text_.locate(relation_at); });
     add_constraint(draft, constraint, spelling,
@@ -95,7 +95,7 @@ Parser sparq_parser(LineReader& lines, Vocabulary& vocabulary) {
   return [parser = std::make_shared<SparqParser>(lines, vocabulary)] { return parser->next_network(); };
 }
 
-bool sparq_holds_names(const Network& network) {
+bool sparq_holds_names(const NetworkData& network) {
   std::set<std::string> seen;
   for (Variable variable = 0; !network.variables.are_numbered() && variable < network.variables.size();
        ++variable) {
@@ -108,12 +108,12 @@ bool sparq_holds_names(const Network& network) {
   return true;
 }
 
-std::string to_sparq(const Network& network) {
+std::string to_sparq(const NetworkData& network) {
   const bool named = sparq_holds_names(network);
   const auto name = [&](Variable variable) {
     return named ? network.variables.name(variable) : std::to_string(variable);
   };
-  const Calculus& calculus = *network.calculus;
+  const CalculusData& calculus = *network.calculus;
   std::map<std::string, std::string> own_names;  // where SparQ's differ from GQR's
   if (calculus.domain() == Domain::intervals) own_names = {{"<", "b"}, {">", "bi"}, {"=", "eq"}};
   if (calculus.find("DR") && calculus.find("PPC")) own_names = {{"DC", "dr"}, {"PPC", "ppi"}, {"=", "eq"}};

@@ -11,7 +11,7 @@ namespace qcn {
 Parser sparq_parser(LineReader& lines, Vocabulary& vocabulary);
 
 // If not, to_sparq numbers the variables.
-bool sparq_holds_names(const Network& network);
-std::string to_sparq(const Network& network);
+bool sparq_holds_names(const NetworkData& network);
+std::string to_sparq(const NetworkData& network);
 
 }  // namespace qcn

@@ -138,8 +138,8 @@ class TimemlParser {
     const std::string from_name = name_of(from, where);
     const std::string to_name = name_of(to, where);
     const std::string lid = attribute_of(link, {"lid"});
-    const Constraint constraint{draft_.network.variables.intern(from_name),
-                                draft_.network.variables.intern(to_name)};
+    const ConstraintData constraint{draft_.network.variables.intern(from_name),
+                                    draft_.network.variables.intern(to_name)};
     add_constraint(draft_, constraint, vocabulary_->intern_at(meaning_of(type, where), where),
                    fmt::format("{}{} {} {}", lid.empty() ? "" : lid + ": ", from_name, type, to_name),
                    where.file, where.line);

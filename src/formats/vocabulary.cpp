@@ -23,7 +23,7 @@ bool shows_upper_case_style(std::string_view name) {
          (name.size() == 2 && is_upper(name[0]) && name[1] == 'I');
 }
 
-bool fits(const std::string& name, const Calculus& calculus) {
+bool fits(const std::string& name, const CalculusData& calculus) {
   return calculus.find(name) || is_or_word(name);
 }
 
@@ -66,7 +66,7 @@ void Vocabulary::declare_calculus(const std::string& name_or_path, const Locatio
   }
 }
 
-std::size_t Vocabulary::count_fitting(const Calculus& calculus) const {
+std::size_t Vocabulary::count_fitting(const CalculusData& calculus) const {
   return static_cast<std::size_t>(
       std::ranges::count_if(names_, [&](const Name& name) { return fits(name.text, calculus); }));
 }
@@ -109,7 +109,7 @@ void Vocabulary::choose_calculus() {
 }
 
 Relation Vocabulary::meaning(const Name& name) const {
-  const Calculus& calculus = *options_.calculus;
+  const CalculusData& calculus = *options_.calculus;
   const std::optional<BaseRelation> base = calculus.find(name.text);
   if (!base) {
     if (is_or_word(name.text)) return {};
@@ -131,7 +131,7 @@ Relation Vocabulary::meaning(const Name& name) const {
   return Relation::only(options_.capitals == Capitals::upper ? *base : converse);
 }
 
-Network Vocabulary::resolve(Draft draft) {
+NetworkData Vocabulary::resolve(Draft draft) {
   if (!options_.calculus) choose_calculus();
   if (!spelling_meanings_) spelling_meanings_.emplace(options_.calculus->size());
   while (name_meanings_.size() < names_.size())
@@ -141,7 +141,7 @@ Network Vocabulary::resolve(Draft draft) {
     for (const std::uint32_t name : spellings_[spelling]) relation |= name_meanings_[name];
     spelling_meanings_->push_back(relation);
   }
-  Network network = std::move(draft.network);
+  NetworkData network = std::move(draft.network);
   network.calculus = options_.calculus;
   network.relations = spelling_meanings_->gather(draft.spellings);
   return network;

@@ -17,7 +17,7 @@ using Spelling = std::uint32_t;
 
 // A network whose relations are still words: later lines may decide which calculus they belong to.
 struct Draft {
-  Network network;
+  NetworkData network;
   std::vector<Spelling> spellings;  // one for each constraint
   TextMap<std::uint32_t> group_ids;
 
@@ -61,7 +61,7 @@ class Vocabulary {
   [[nodiscard]] bool settled();
 
   // Throws an Error at the first name that has no meaning, or two.
-  Network resolve(Draft draft);
+  NetworkData resolve(Draft draft);
 
  private:
   struct Name {
@@ -70,7 +70,7 @@ class Vocabulary {
   };
 
   Spelling add_spelling(std::string_view text, const Locate& locate);
-  [[nodiscard]] std::size_t count_fitting(const Calculus& calculus) const;
+  [[nodiscard]] std::size_t count_fitting(const CalculusData& calculus) const;
   void choose_calculus();
   [[nodiscard]] bool capitals_are_open() const;
   [[nodiscard]] Relation meaning(const Name& name) const;

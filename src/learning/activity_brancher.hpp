@@ -25,7 +25,7 @@ class ActivityBrancher final : public Brancher {
   // The static weight of what the literal would leave of its label.
   [[nodiscard]] unsigned room_under(Literal literal) const;
 
-  const Calculus* calculus_;
+  const CalculusData* calculus_;
   const LabelPropagator* labels_;
   const Assignment* assignment_;
   std::vector<float> activity_;

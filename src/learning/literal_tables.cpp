@@ -4,7 +4,7 @@
 
 namespace qcn::learning {
 
-LiteralTables::LiteralTables(const Calculus& calculus)
+LiteralTables::LiteralTables(const CalculusData& calculus)
     : literal_count_(calculus.domain() == Domain::intervals ? literals_per_edge : 4),
       implied_(std::size_t{1} << calculus.size()) {
   constexpr std::array orders{Order::less_or_equal, Order::greater, Order::greater_or_equal, Order::less};

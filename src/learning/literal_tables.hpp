@@ -14,7 +14,7 @@ using LocalLiterals = BitSet<std::uint16_t, 1>;
 // How an edge's literals and its label bear on each other. Use calculus.derived<LiteralTables>().
 class LiteralTables {
  public:
-  explicit LiteralTables(const Calculus& calculus);
+  explicit LiteralTables(const CalculusData& calculus);
 
   // Points have no end, and so only the first four.
   [[nodiscard]] unsigned literal_count() const { return literal_count_; }

@@ -14,7 +14,7 @@ struct Comparisons {
 
 class ComparisonTable {
  public:
-  explicit ComparisonTable(const Calculus& calculus) : by_label_(std::size_t{1} << calculus.size()) {
+  explicit ComparisonTable(const CalculusData& calculus) : by_label_(std::size_t{1} << calculus.size()) {
     const auto& tables = calculus.derived<LiteralTables>();
     for (std::size_t bits = 1; bits < by_label_.size(); ++bits) {
       const NarrowRelation label(static_cast<std::uint16_t>(bits));
@@ -73,7 +73,7 @@ PointConstraints point_constraints(const LabelledGraph& network, const Stop& sto
 
 }  // namespace
 
-bool is_pointisable(const Calculus& calculus, const RelationList& labels) {
+bool is_pointisable(const CalculusData& calculus, const RelationList& labels) {
   const auto& table = calculus.derived<ComparisonTable>();
   for (std::size_t index = 0; index < labels.size(); ++index) {
     if (!table.of(labels, index).exact) return false;

@@ -11,7 +11,7 @@
 namespace qcn::learning {
 
 // Is every label a conjunction of comparisons between endpoints?
-bool is_pointisable(const Calculus& calculus, const RelationList& labels);
+bool is_pointisable(const CalculusData& calculus, const RelationList& labels);
 
 // In linear time, small integer endpoints for each vertex that satisfy every comparison which the labels
 // imply. Nothing if there are none, and then the network is inconsistent. For a pointisable network they are

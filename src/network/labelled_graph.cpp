@@ -6,14 +6,14 @@
 
 namespace qcn {
 
-LabelledGraph unlabelled(const Calculus& calculus, Graph graph) {
+LabelledGraph unlabelled(const CalculusData& calculus, Graph graph) {
   LabelledGraph loose{&calculus, std::move(graph), RelationList(calculus.size())};
   for (std::size_t edge = 0; edge < loose.graph.edges.size(); ++edge)
     loose.labels.push_back(calculus.universal());
   return loose;
 }
 
-LabelledGraph with_bases(const Calculus& calculus, Graph graph, const std::vector<BaseRelation>& bases) {
+LabelledGraph with_bases(const CalculusData& calculus, Graph graph, const std::vector<BaseRelation>& bases) {
   LabelledGraph scenario{&calculus, std::move(graph), RelationList(calculus.size())};
   for (const BaseRelation base : bases) scenario.labels.push_back(Relation::only(base));
   return scenario;

@@ -10,14 +10,14 @@ namespace qcn {
 
 // What the engines work on: one label for each edge, read from its `from` to its `to`.
 struct LabelledGraph {
-  const Calculus* calculus = nullptr;
+  const CalculusData* calculus = nullptr;
   Graph graph;
   RelationList labels;
 };
 
 // With every label universal.
-LabelledGraph unlabelled(const Calculus& calculus, Graph graph);
-LabelledGraph with_bases(const Calculus& calculus, Graph graph, const std::vector<BaseRelation>& bases);
+LabelledGraph unlabelled(const CalculusData& calculus, Graph graph);
+LabelledGraph with_bases(const CalculusData& calculus, Graph graph, const std::vector<BaseRelation>& bases);
 
 // The ends of those edges, sorted.
 std::vector<Vertex> vertices_of(const Graph& graph, std::span<const std::uint32_t> edges);

@@ -6,12 +6,12 @@
 namespace qcn {
 namespace {
 
-std::vector<std::uint32_t> members_of(const Network& network) {
+std::vector<std::uint32_t> members_of(const NetworkData& network) {
   std::vector<std::uint32_t> member_of;
   std::vector<std::uint32_t> member_of_group(network.groups.size(), Members::hard);
   std::uint32_t count = 0;
-  for (const Constraint& constraint : network.constraints) {
-    if (constraint.hard || constraint.group == Constraint::no_group) {
+  for (const ConstraintData& constraint : network.constraints) {
+    if (constraint.hard || constraint.group == ConstraintData::no_group) {
       member_of.push_back(constraint.hard ? Members::hard : count++);
       continue;
     }
@@ -42,7 +42,7 @@ std::uint32_t count_members(const std::vector<std::uint32_t>& member_of) {
 
 }  // namespace
 
-Members::Members(const Network& network) : Members(members_of(network)) {}
+Members::Members(const NetworkData& network) : Members(members_of(network)) {}
 
 Members::Members(const Formula& formula) : Members(members_of(formula)) {}
 

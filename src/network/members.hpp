@@ -15,7 +15,7 @@ class Members {
  public:
   static constexpr std::uint32_t hard = ~0U;
 
-  explicit Members(const Network& network);
+  explicit Members(const NetworkData& network);
   explicit Members(const Formula& formula);
   // For each constraint or clause, its member or `hard`.
   explicit Members(std::vector<std::uint32_t> member_of);

@@ -7,7 +7,7 @@
 
 namespace qcn {
 
-MergedNetwork::MergedNetwork(const Network& network, const Stop& stop) {
+MergedNetwork::MergedNetwork(const NetworkData& network, const Stop& stop) {
   pairs_.calculus = network.calculus.get();
   number_vertices(network);
   find_edges(network, stop);
@@ -23,15 +23,15 @@ Vertex MergedNetwork::vertex(Variable variable) const {
   return static_cast<Vertex>(std::ranges::lower_bound(variables_, variable) - variables_.begin());
 }
 
-void MergedNetwork::number_vertices(const Network& network) {
+void MergedNetwork::number_vertices(const NetworkData& network) {
   // A header may claim any number of variables, so only the constraints decide what is allocated.
   if (network.variables.size() > 4 * network.constraints.size()) {
-    for (const Constraint& each : network.constraints)
+    for (const ConstraintData& each : network.constraints)
       variables_.insert(variables_.end(), {each.from, each.to});
     variables_ = sorted_set(std::move(variables_));
   } else {
     vertices_.resize(network.variables.size());
-    for (const Constraint& each : network.constraints) vertices_[each.from] = vertices_[each.to] = 1;
+    for (const ConstraintData& each : network.constraints) vertices_[each.from] = vertices_[each.to] = 1;
     for (Variable variable = 0; variable < vertices_.size(); ++variable) {
       if (vertices_[variable] == 0) continue;
       vertices_[variable] = static_cast<Vertex>(variables_.size());
@@ -41,7 +41,7 @@ void MergedNetwork::number_vertices(const Network& network) {
   pairs_.graph.vertex_count = static_cast<Vertex>(variables_.size());
 }
 
-void MergedNetwork::find_edges(const Network& network, const Stop& stop) {
+void MergedNetwork::find_edges(const NetworkData& network, const Stop& stop) {
   const auto edge_at = [&](ConstraintIndex index) {
     const auto [low, high] = std::minmax(network.constraints[index].from, network.constraints[index].to);
     return Edge{vertex(low), vertex(high)};
@@ -69,8 +69,8 @@ void MergedNetwork::find_edges(const Network& network, const Stop& stop) {
 }
 
 template <class Label>
-void MergedNetwork::intersect_labels(const Network& network, const Stop& stop) {
-  const Calculus& calculus = *network.calculus;
+void MergedNetwork::intersect_labels(const NetworkData& network, const Stop& stop) {
+  const CalculusData& calculus = *network.calculus;
   pairs_.labels = RelationList(calculus.size(), pairs_.graph.edges.size());
   for (std::size_t edge = 0; edge < pairs_.graph.edges.size(); ++edge)
     pairs_.labels.set(edge, calculus.universal());

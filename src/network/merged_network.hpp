@@ -15,7 +15,7 @@ class MergedNetwork {
  public:
   static constexpr std::uint32_t self_link = ~0U;
 
-  explicit MergedNetwork(const Network& network, const Stop& stop = {});
+  explicit MergedNetwork(const NetworkData& network, const Stop& stop = {});
 
   // Edges have from < to.
   [[nodiscard]] const LabelledGraph& pairs() const { return pairs_; }
@@ -31,10 +31,10 @@ class MergedNetwork {
   [[nodiscard]] std::uint32_t edge_of(ConstraintIndex constraint) const { return edge_of_[constraint]; }
 
  private:
-  void number_vertices(const Network& network);
-  void find_edges(const Network& network, const Stop& stop);
+  void number_vertices(const NetworkData& network);
+  void find_edges(const NetworkData& network, const Stop& stop);
   template <class Label>
-  void intersect_labels(const Network& network, const Stop& stop);
+  void intersect_labels(const NetworkData& network, const Stop& stop);
 
   LabelledGraph pairs_;
   std::optional<ConstraintIndex> contradiction_;

@@ -29,24 +29,24 @@ std::optional<Variable> Variables::find(std::string_view name) const {
   return known == by_name_.end() ? std::nullopt : std::optional(known->second);
 }
 
-Network::Network(std::string network_name, CalculusPtr network_calculus, Variables network_variables)
+NetworkData::NetworkData(std::string network_name, CalculusPtr network_calculus, Variables network_variables)
     : name(std::move(network_name)),
       calculus(std::move(network_calculus)),
       variables(std::move(network_variables)),
       relations(calculus->size()) {}
 
-void Network::add(const Constraint& constraint, const Relation& relation) {
+void NetworkData::add(const ConstraintData& constraint, const Relation& relation) {
   constraints.push_back(constraint);
   relations.push_back(relation);
 }
 
-std::string Network::place_of(ConstraintIndex index) const {
+std::string NetworkData::place_of(ConstraintIndex index) const {
   const std::uint32_t line = constraints[index].line;
   return line != 0 ? "line " + std::to_string(line) : "constraint " + std::to_string(index + 1);
 }
 
-Network subnetwork(const Network& network, const std::vector<ConstraintIndex>& kept) {
-  Network part(network.name, network.calculus, Variables::numbered(network.variables.size()));
+NetworkData subnetwork(const NetworkData& network, const std::vector<ConstraintIndex>& kept) {
+  NetworkData part(network.name, network.calculus, Variables::numbered(network.variables.size()));
   part.relations = network.relations.gather(kept);
   part.constraints.reserve(kept.size());
   for (const ConstraintIndex index : kept)
@@ -54,8 +54,8 @@ Network subnetwork(const Network& network, const std::vector<ConstraintIndex>& k
   return part;
 }
 
-Network with_only(const Network& network, const std::vector<ConstraintIndex>& kept) {
-  Network rest(network.name, network.calculus, network.variables);
+NetworkData with_only(const NetworkData& network, const std::vector<ConstraintIndex>& kept) {
+  NetworkData rest(network.name, network.calculus, network.variables);
   rest.groups = network.groups;
   rest.relations = network.relations.gather(kept);
   for (const ConstraintIndex index : kept) rest.constraints.push_back(network.constraints[index]);

@@ -55,7 +55,7 @@ class TextList {
   std::vector<std::size_t> ends_;
 };
 
-struct Constraint {
+struct ConstraintData {
   static constexpr std::uint32_t no_group = (1U << 31U) - 1;
 
   Variable from = 0;
@@ -67,28 +67,28 @@ struct Constraint {
 };
 
 // The constraints as the user gave them: repeated pairs, converses and self-links stay apart.
-struct Network {
+struct NetworkData {
   std::string file;
   std::string name;
   CalculusPtr calculus;
   Variables variables;
-  std::vector<Constraint> constraints;
+  std::vector<ConstraintData> constraints;
   RelationList relations;  // one for each constraint
   TextList texts;          // the user's words for each constraint; empty if they came from no file
   std::vector<std::string> groups;
 
-  Network() = default;
-  Network(std::string network_name, CalculusPtr network_calculus, Variables network_variables);
+  NetworkData() = default;
+  NetworkData(std::string network_name, CalculusPtr network_calculus, Variables network_variables);
 
   [[nodiscard]] ConstraintIndex size() const { return static_cast<ConstraintIndex>(constraints.size()); }
-  void add(const Constraint& constraint, const Relation& relation);
+  void add(const ConstraintData& constraint, const Relation& relation);
   // "line 7", or "constraint 3" if it came from no file.
   [[nodiscard]] std::string place_of(ConstraintIndex index) const;
 };
 
 // Just the relations of these constraints, for solving: no names, texts or attributes.
-Network subnetwork(const Network& network, const std::vector<ConstraintIndex>& kept);
+NetworkData subnetwork(const NetworkData& network, const std::vector<ConstraintIndex>& kept);
 // The same network with all but these constraints dropped.
-Network with_only(const Network& network, const std::vector<ConstraintIndex>& kept);
+NetworkData with_only(const NetworkData& network, const std::vector<ConstraintIndex>& kept);
 
 }  // namespace qcn

@@ -19,7 +19,7 @@ struct FormulaSink final : sat::ClauseSink {
 
 }  // namespace
 
-Formula as_formula(const Network& network, const sat::Cardinality& cardinality, const Stop& stop) {
+Formula as_formula(const NetworkData& network, const sat::Cardinality& cardinality, const Stop& stop) {
   const Members members(network);
   const LooseNetwork loose(network, members, stop);
   FormulaSink sink;

@@ -11,7 +11,7 @@ namespace qcn {
 
 std::string certify_scenario(const MergedNetwork& merged, const std::vector<BaseRelation>& bases,
                              const Stop& stop) {
-  const Calculus& calculus = *merged.pairs().calculus;
+  const CalculusData& calculus = *merged.pairs().calculus;
   const LabelledGraph given = with_bases(calculus, merged.pairs().graph, bases);
   LabelledGraph whole{&calculus, {given.graph.vertex_count, {}}, RelationList(calculus.size())};
   const auto fill = [&](const LabelledGraph& part, const std::vector<Vertex>& vertices) {
@@ -38,10 +38,10 @@ std::string certify_scenario(const MergedNetwork& merged, const std::vector<Base
   return certificate::write_scenario(merged.variables(), whole, stop);
 }
 
-std::string certify_conflict(const Network& network, const std::vector<ConstraintIndex>& conflict,
+std::string certify_conflict(const NetworkData& network, const std::vector<ConstraintIndex>& conflict,
                              const Stop& stop) {
   // The other constraints become true self-links, so that these keep their numbers.
-  Network loosened(network.name, network.calculus, Variables::numbered(network.variables.size()));
+  NetworkData loosened(network.name, network.calculus, Variables::numbered(network.variables.size()));
   auto next = conflict.begin();
   for (ConstraintIndex index = 0; next != conflict.end(); ++index) {
     if (index == *next) {

@@ -14,7 +14,7 @@ std::string certify_scenario(const MergedNetwork& merged, const std::vector<Base
                              const Stop& stop);
 
 // A section that refutes the network by these constraints alone, which are inconsistent.
-std::string certify_conflict(const Network& network, const std::vector<ConstraintIndex>& conflict,
+std::string certify_conflict(const NetworkData& network, const std::vector<ConstraintIndex>& conflict,
                              const Stop& stop);
 
 }  // namespace qcn

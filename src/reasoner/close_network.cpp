@@ -11,7 +11,7 @@
 namespace qcn {
 namespace {
 
-void add_labels(const LabelledGraph& closed, const MergedNetwork& merged, Network& network) {
+void add_labels(const LabelledGraph& closed, const MergedNetwork& merged, NetworkData& network) {
   std::vector<std::size_t> sorted(closed.graph.edges.size());
   std::iota(sorted.begin(), sorted.end(), 0);
   std::ranges::sort(sorted, {}, [&](std::size_t index) { return closed.graph.edges[index]; });
@@ -25,9 +25,9 @@ void add_labels(const LabelledGraph& closed, const MergedNetwork& merged, Networ
 
 }  // namespace
 
-CloseResult close_network(const Network& network, GraphKind graph, const Stop& stop) {
+CloseResult close_network(const NetworkData& network, GraphKind graph, const Stop& stop) {
   const Stopwatch stopwatch;
-  CloseResult result{Verdict::unknown, "", Network(network.name, network.calculus, network.variables)};
+  CloseResult result{Verdict::unknown, "", NetworkData(network.name, network.calculus, network.variables)};
   try {
     const MergedNetwork merged(network, stop);
     if (const auto closed =
@@ -36,7 +36,7 @@ CloseResult close_network(const Network& network, GraphKind graph, const Stop& s
       add_labels(*closed, merged, result.network);
     } else {
       result.verdict = Verdict::inconsistent;
-      const Constraint& witness = network.constraints[merged.contradiction().value_or(0)];
+      const ConstraintData& witness = network.constraints[merged.contradiction().value_or(0)];
       result.network.add({witness.from, witness.to}, Relation());
     }
   } catch (const Stopped& stopped) {
@@ -47,10 +47,10 @@ CloseResult close_network(const Network& network, GraphKind graph, const Stop& s
   return result;
 }
 
-CloseResult minimise_network(const Network& network, const Stop& stop) {
+CloseResult minimise_network(const NetworkData& network, const Stop& stop) {
   const MinimalNetwork minimal = minimal_network(network, stop);
   CloseResult result{minimal.verdict, minimal.stopped_by,
-                     Network(network.name, network.calculus, network.variables), minimal.seconds};
+                     NetworkData(network.name, network.calculus, network.variables), minimal.seconds};
   if (minimal.verdict == Verdict::inconsistent) {
     result.network.add({network.constraints.front().from, network.constraints.front().to}, Relation());
   } else if (!minimal.labels.has_scenario) {

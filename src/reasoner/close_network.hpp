@@ -14,13 +14,13 @@ struct CloseResult {
   std::string stopped_by;
   // Equivalent to the input. Closed: each pair of the graph that is not universal. Inconsistent: one empty
   // constraint. Unknown: the input.
-  Network network;
+  NetworkData network;
   double seconds = 0;
 };
 
-CloseResult close_network(const Network& network, GraphKind graph, const Stop& stop = {});
+CloseResult close_network(const NetworkData& network, GraphKind graph, const Stop& stop = {});
 
 // The minimal network, with solve's verdict. If stopped, it still has relations that were not yet ruled out.
-CloseResult minimise_network(const Network& network, const Stop& stop = {});
+CloseResult minimise_network(const NetworkData& network, const Stop& stop = {});
 
 }  // namespace qcn

@@ -19,7 +19,7 @@ constexpr std::string_view name_of(Engine engine) {
   return engine_names.at(static_cast<std::size_t>(engine));
 }
 
-inline void require_endpoints(const Calculus& calculus) {
+inline void require_endpoints(const CalculusData& calculus) {
   if (calculus.domain() != Domain::other) return;
   throw Error("the engine learning is for intervals and points, not for " + printable(calculus.name()));
 }

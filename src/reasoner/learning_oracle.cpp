@@ -20,7 +20,7 @@ learning::Problem guarded_problem(const LooseNetwork& loose, std::uint32_t membe
 
 class LearningOracle final : public cores::Oracle {
  public:
-  LearningOracle(const Network& network, const Members& members, const Stop& stop)
+  LearningOracle(const NetworkData& network, const Members& members, const Stop& stop)
       : loose_(network, members, stop),
         hard_selector_(members.size()),
         solver_(guarded_problem(loose_, members.size()),
@@ -50,7 +50,7 @@ class LearningOracle final : public cores::Oracle {
 
 }  // namespace
 
-std::unique_ptr<cores::Oracle> make_learning_oracle(const Network& network, const Members& members,
+std::unique_ptr<cores::Oracle> make_learning_oracle(const NetworkData& network, const Members& members,
                                                     const Stop& stop) {
   require_endpoints(*network.calculus);
   return std::make_unique<LearningOracle>(network, members, stop);

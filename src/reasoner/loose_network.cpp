@@ -6,15 +6,15 @@
 
 namespace qcn {
 
-LooseNetwork::LooseNetwork(const Network& network, const Members& members, const Stop& stop)
+LooseNetwork::LooseNetwork(const NetworkData& network, const Members& members, const Stop& stop)
     : labels(network.calculus->size()) {
-  const Calculus& calculus = *network.calculus;
+  const CalculusData& calculus = *network.calculus;
   const MergedNetwork merged(network, stop);
   universal = {&calculus, merged.pairs().graph, RelationList(calculus.size())};
   // A false self-link becomes the empty label on an edge of its own.
   const auto spare_edge = static_cast<std::uint32_t>(universal.graph.edges.size());
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const Constraint& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraints[index];
     const Relation relation = network.relations.get(index);
     if (constraint.from != constraint.to) {
       restrictions.push_back({merged.edge_of(index), members.member_of(index)});

@@ -15,7 +15,7 @@ struct LooseNetwork {
     std::uint32_t member;  // or Members::hard
   };
 
-  LooseNetwork(const Network& network, const Members& members, const Stop& stop);
+  LooseNetwork(const NetworkData& network, const Members& members, const Stop& stop);
 
   // Given the base relation of each edge, the members that it breaks.
   [[nodiscard]] std::vector<std::uint32_t> broken_members(const std::vector<BaseRelation>& bases) const;

@@ -15,13 +15,13 @@ std::unique_ptr<cores::Oracle> make_formula_oracle(const Formula& formula, const
                                                    const Stop& stop);
 
 // One solver for the whole network, with a selector for each member.
-std::unique_ptr<cores::Oracle> make_learning_oracle(const Network& network, const Members& members,
+std::unique_ptr<cores::Oracle> make_learning_oracle(const NetworkData& network, const Members& members,
                                                     const Stop& stop);
-std::unique_ptr<cores::Oracle> make_sat_oracle(const Network& network, const Members& members,
+std::unique_ptr<cores::Oracle> make_sat_oracle(const NetworkData& network, const Members& members,
                                                const cores::Settings& settings);
 
 // The one that suits `engine`.
-std::unique_ptr<cores::Oracle> make_network_oracle(const Network& network, const Members& members,
+std::unique_ptr<cores::Oracle> make_network_oracle(const NetworkData& network, const Members& members,
                                                    Engine engine, const cores::Settings& settings);
 
 }  // namespace qcn

@@ -7,11 +7,11 @@ namespace qcn {
 
 // The network becomes hard, and each base relation on the pair a member of its own, which one oracle is asked
 // about.
-QueryResult query(const Network& network, Variable from, Variable to, Engine engine, const Stop& stop) {
+QueryResult query(const NetworkData& network, Variable from, Variable to, Engine engine, const Stop& stop) {
   const Stopwatch stopwatch;
-  const Calculus& calculus = *network.calculus;
-  Network asked = subnetwork(network, cores::all_groups(network.size()));
-  for (Constraint& constraint : asked.constraints) constraint.hard = true;
+  const CalculusData& calculus = *network.calculus;
+  NetworkData asked = subnetwork(network, cores::all_groups(network.size()));
+  for (ConstraintData& constraint : asked.constraints) constraint.hard = true;
   for (const BaseRelation base : calculus.universal()) asked.add({from, to}, Relation::only(base));
   const Subject subject(asked);
 

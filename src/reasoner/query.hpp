@@ -16,7 +16,7 @@ struct QueryResult {
   double seconds = 0;
 };
 
-QueryResult query(const Network& network, Variable from, Variable to, Engine engine = Engine::automatic,
+QueryResult query(const NetworkData& network, Variable from, Variable to, Engine engine = Engine::automatic,
                   const Stop& stop = {});
 
 }  // namespace qcn

@@ -85,7 +85,7 @@ class FormulaOracle final : public SelectorOracle {
 
 class SatNetworkOracle final : public SelectorOracle {
  public:
-  SatNetworkOracle(const Network& network, const Members& members, const cores::Settings& settings)
+  SatNetworkOracle(const NetworkData& network, const Members& members, const cores::Settings& settings)
       : SelectorOracle(members.size(), settings.stop),
         loose_(network, members, settings.stop),
         encoding_(sat::encode_network(loose_.universal, settings.cardinality, solver(), settings.stop)) {
@@ -117,7 +117,7 @@ std::unique_ptr<cores::Oracle> make_formula_oracle(const Formula& formula, const
   return std::make_unique<FormulaOracle>(formula, members, stop);
 }
 
-std::unique_ptr<cores::Oracle> make_sat_oracle(const Network& network, const Members& members,
+std::unique_ptr<cores::Oracle> make_sat_oracle(const NetworkData& network, const Members& members,
                                                const cores::Settings& settings) {
   return std::make_unique<SatNetworkOracle>(network, members, settings);
 }

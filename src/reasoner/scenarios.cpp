@@ -10,7 +10,7 @@ namespace qcn {
 namespace {
 
 // The merged labels, with each variable as the vertex of its own number.
-LabelledGraph on_all_variables(const Network& network, const Stop& stop) {
+LabelledGraph on_all_variables(const NetworkData& network, const Stop& stop) {
   const MergedNetwork merged(network, stop);
   LabelledGraph graph = merged.pairs();
   graph.graph.vertex_count = network.variables.size();
@@ -19,14 +19,14 @@ LabelledGraph on_all_variables(const Network& network, const Stop& stop) {
 }
 
 // The fastest engine settles whether there is any scenario at all.
-Verdict verdict_of(const Network& network, const Stop& stop) {
+Verdict verdict_of(const NetworkData& network, const Stop& stop) {
   const SolveResult result = solve(network, {}, stop);
   if (result.verdict == Verdict::unknown) throw Stopped(result.stopped_by);
   return result.verdict;
 }
 
-Solution verified_solution(const Network& network, const ScenarioView& view, const Stop& stop) {
-  const Calculus& calculus = *network.calculus;
+Solution verified_solution(const NetworkData& network, const ScenarioView& view, const Stop& stop) {
+  const CalculusData& calculus = *network.calculus;
   const Graph complete = complete_graph(network.variables.size());
   Solution solution;
   std::vector<BaseRelation> bases;
@@ -47,7 +47,7 @@ Solution verified_solution(const Network& network, const ScenarioView& view, con
 
 }  // namespace
 
-ScenarioCount count_scenarios(const Network& network, const Stop& stop,
+ScenarioCount count_scenarios(const NetworkData& network, const Stop& stop,
                               const std::function<void(const Solution&)>& on_scenario) {
   const Stopwatch stopwatch;
   ScenarioCount result;
@@ -68,7 +68,7 @@ ScenarioCount count_scenarios(const Network& network, const Stop& stop,
   return result;
 }
 
-MinimalNetwork minimal_network(const Network& network, const Stop& stop) {
+MinimalNetwork minimal_network(const NetworkData& network, const Stop& stop) {
   const Stopwatch stopwatch;
   MinimalNetwork result;
   try {

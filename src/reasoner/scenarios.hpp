@@ -20,7 +20,7 @@ struct ScenarioCount {
 };
 
 // `on_scenario`, if given, receives each one, verified, with a relation for every pair of variables.
-ScenarioCount count_scenarios(const Network& network, const Stop& stop = {},
+ScenarioCount count_scenarios(const NetworkData& network, const Stop& stop = {},
                               const std::function<void(const Solution&)>& on_scenario = {});
 
 struct MinimalNetwork {
@@ -33,6 +33,6 @@ struct MinimalNetwork {
   static std::size_t index_of(Edge pair) { return std::size_t{pair.to} * (pair.to - 1) / 2 + pair.from; }
 };
 
-MinimalNetwork minimal_network(const Network& network, const Stop& stop = {});
+MinimalNetwork minimal_network(const NetworkData& network, const Stop& stop = {});
 
 }  // namespace qcn

@@ -11,14 +11,14 @@ namespace qcn {
 namespace {
 
 template <class BaseOf>
-std::vector<ScenarioEntry> first_mentions(const Network& network, const MergedNetwork& merged,
+std::vector<ScenarioEntry> first_mentions(const NetworkData& network, const MergedNetwork& merged,
                                           BaseOf base_of) {
   std::vector<ScenarioEntry> scenario;
   scenario.reserve(merged.pairs().graph.edges.size());
   std::vector<bool> listed_edges(merged.pairs().graph.edges.size());
   std::unordered_set<Variable> listed_self_links;
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const Constraint& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraints[index];
     const std::uint32_t edge = merged.edge_of(index);
     if (edge == MergedNetwork::self_link) {
       if (listed_self_links.insert(constraint.from).second)
@@ -41,7 +41,7 @@ std::vector<Extent> extents_from_bases(const LabelledGraph& pairs, const std::ve
   return std::move(*extents);
 }
 
-Solution solution_from_extents(const Network& network, const MergedNetwork& merged,
+Solution solution_from_extents(const NetworkData& network, const MergedNetwork& merged,
                                const std::vector<Extent>& extents) {
   const auto& endpoints = network.calculus->derived<Endpoints>();
   Solution solution;
@@ -50,18 +50,19 @@ Solution solution_from_extents(const Network& network, const MergedNetwork& merg
   for (Vertex vertex = 0; vertex < extents.size(); ++vertex)
     solution.timeline[merged.variable(vertex)] = extents[vertex];
   solution.scenario =
-      first_mentions(network, merged, [&](const Constraint& constraint, std::uint32_t /*edge*/) {
+      first_mentions(network, merged, [&](const ConstraintData& constraint, std::uint32_t /*edge*/) {
         return endpoints.relate(solution.timeline[constraint.from], solution.timeline[constraint.to]);
       });
   return solution;
 }
 
-Solution solution_from_bases(const Network& network, const MergedNetwork& merged,
+Solution solution_from_bases(const NetworkData& network, const MergedNetwork& merged,
                              const std::vector<BaseRelation>& bases) {
   Solution solution;
-  solution.scenario = first_mentions(network, merged, [&](const Constraint& constraint, std::uint32_t edge) {
-    return constraint.from < constraint.to ? bases[edge] : network.calculus->base(bases[edge]).converse;
-  });
+  solution.scenario =
+      first_mentions(network, merged, [&](const ConstraintData& constraint, std::uint32_t edge) {
+        return constraint.from < constraint.to ? bases[edge] : network.calculus->base(bases[edge]).converse;
+      });
   return solution;
 }
 

@@ -13,11 +13,11 @@ namespace qcn {
 std::vector<Extent> extents_from_bases(const LabelledGraph& pairs, const std::vector<BaseRelation>& bases,
                                        const Stop& stop);
 
-Solution solution_from_extents(const Network& network, const MergedNetwork& merged,
+Solution solution_from_extents(const NetworkData& network, const MergedNetwork& merged,
                                const std::vector<Extent>& extents);
 
 // `bases` has one base relation for each of the merged network's edges.
-Solution solution_from_bases(const Network& network, const MergedNetwork& merged,
+Solution solution_from_bases(const NetworkData& network, const MergedNetwork& merged,
                              const std::vector<BaseRelation>& bases);
 
 // The base relations that `scenario` gives the edges of `graph`, all of which it has.

@@ -23,7 +23,7 @@ struct RefutedBlock {
 
 class NetworkSolver {
  public:
-  NetworkSolver(const Network& network, const SolveOptions& options, const Stop& stop,
+  NetworkSolver(const NetworkData& network, const SolveOptions& options, const Stop& stop,
                 SpareThreads* spare_threads)
       : network_(&network),
         options_(&options),
@@ -169,7 +169,7 @@ class NetworkSolver {
     return std::nullopt;
   }
 
-  const Network* network_;
+  const NetworkData* network_;
   const SolveOptions* options_;
   const Stop* stop_;
   SpareThreads* spare_threads_;
@@ -180,7 +180,7 @@ class NetworkSolver {
 
 }  // namespace
 
-SolveResult solve(const Network& network, const SolveOptions& options, const Stop& stop,
+SolveResult solve(const NetworkData& network, const SolveOptions& options, const Stop& stop,
                   SpareThreads* spare_threads) {
   const Stopwatch stopwatch;
   NetworkSolver solver(network, options, stop, spare_threads);

@@ -35,7 +35,7 @@ struct SolveResult {
 };
 
 // Throws an Error if the engine cannot take the network. Without spare threads the result is deterministic.
-SolveResult solve(const Network& network, const SolveOptions& options = {}, const Stop& stop = {},
+SolveResult solve(const NetworkData& network, const SolveOptions& options = {}, const Stop& stop = {},
                   SpareThreads* spare_threads = nullptr);
 
 }  // namespace qcn

@@ -13,11 +13,11 @@ namespace qcn {
 // What explain and repair work on: a network or a formula, which must outlive it.
 class Subject {
  public:
-  explicit Subject(const Network& network) : network_(&network), members_(network) {}
+  explicit Subject(const NetworkData& network) : network_(&network), members_(network) {}
   explicit Subject(const Formula& formula) : formula_(&formula), members_(formula) {}
 
   // Exactly one of them is not null.
-  [[nodiscard]] const Network* network() const { return network_; }
+  [[nodiscard]] const NetworkData* network() const { return network_; }
   [[nodiscard]] const Formula* formula() const { return formula_; }
   [[nodiscard]] const Members& members() const { return members_; }
 
@@ -35,7 +35,7 @@ class Subject {
                                                             const cores::Settings& settings) const;
 
  private:
-  const Network* network_ = nullptr;
+  const NetworkData* network_ = nullptr;
   const Formula* formula_ = nullptr;
   Members members_;
 };

@@ -9,7 +9,7 @@
 namespace qcn {
 namespace {
 
-std::unique_ptr<cores::Oracle> make_incremental_oracle(const Network& network, const Members& members,
+std::unique_ptr<cores::Oracle> make_incremental_oracle(const NetworkData& network, const Members& members,
                                                        const cores::Settings& settings) {
   if (network.calculus->domain() == Domain::other) return make_sat_oracle(network, members, settings);
   return make_learning_oracle(network, members, settings.stop);
@@ -18,7 +18,7 @@ std::unique_ptr<cores::Oracle> make_incremental_oracle(const Network& network, c
 // Solves each subset afresh, which is the quickest way for pointisable and for large networks.
 class SubsetOracle final : public cores::Oracle {
  public:
-  SubsetOracle(const Network& network, const Members& members, Engine engine, cores::Settings settings)
+  SubsetOracle(const NetworkData& network, const Members& members, Engine engine, cores::Settings settings)
       : network_(&network), members_(&members), engine_(engine), settings_(std::move(settings)) {}
 
   bool check(const cores::Groups& groups) override {
@@ -51,7 +51,7 @@ class SubsetOracle final : public cores::Oracle {
     const std::vector<Extent>& timeline = result_.solution->timeline;
     cores::Groups broken;
     for (ConstraintIndex index = 0; index < network_->size(); ++index) {
-      const Constraint& constraint = network_->constraints[index];
+      const ConstraintData& constraint = network_->constraints[index];
       if (!network_->relations.holds(index,
                                      endpoints.relate(timeline[constraint.from], timeline[constraint.to])))
         broken.push_back(members_->member_of(index));
@@ -61,7 +61,7 @@ class SubsetOracle final : public cores::Oracle {
 
  private:
   void narrow(std::vector<std::uint32_t>& suspects) const {
-    const Network block = subnetwork(*network_, suspects);
+    const NetworkData block = subnetwork(*network_, suspects);
     const Members each_apart(cores::all_groups(block.size()));
     try {
       const auto oracle = make_incremental_oracle(block, each_apart, settings_);
@@ -75,7 +75,7 @@ class SubsetOracle final : public cores::Oracle {
     }
   }
 
-  const Network* network_;
+  const NetworkData* network_;
   const Members* members_;
   Engine engine_;
   cores::Settings settings_;
@@ -84,7 +84,7 @@ class SubsetOracle final : public cores::Oracle {
   SolveResult result_;
 };
 
-bool suits_one_solver(const Network& network) {
+bool suits_one_solver(const NetworkData& network) {
   const bool has_endpoints = network.calculus->domain() != Domain::other;
   if (has_endpoints && learning::is_pointisable(*network.calculus, network.relations)) return false;
   return network.variables.size() <= (has_endpoints ? 200 : 40) && network.calculus->is_narrow();
@@ -92,7 +92,7 @@ bool suits_one_solver(const Network& network) {
 
 }  // namespace
 
-std::unique_ptr<cores::Oracle> make_network_oracle(const Network& network, const Members& members,
+std::unique_ptr<cores::Oracle> make_network_oracle(const NetworkData& network, const Members& members,
                                                    Engine engine, const cores::Settings& settings) {
   if (engine == Engine::learning) return make_learning_oracle(network, members, settings.stop);
   if (engine == Engine::sat) return make_sat_oracle(network, members, settings);

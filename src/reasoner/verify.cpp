@@ -14,14 +14,14 @@ void require(bool holds, const char* otherwise) {
 
 }  // namespace
 
-void verify_timeline(const Network& network, const MergedNetwork& merged,
+void verify_timeline(const NetworkData& network, const MergedNetwork& merged,
                      const std::vector<Extent>& extents) {
   const auto& endpoints = network.calculus->derived<Endpoints>();
   const Order proper = network.calculus->domain() == Domain::intervals ? Order::less : Order::equal;
   for (const Extent& extent : extents)
     require(compare(extent.start, extent.end) == proper, "a solution has an improper interval");
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const Constraint& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraints[index];
     const BaseRelation actual =
         endpoints.relate(extents[merged.vertex(constraint.from)], extents[merged.vertex(constraint.to)]);
     require(network.relations.holds(index, actual), "a solution breaks a constraint");
@@ -29,7 +29,7 @@ void verify_timeline(const Network& network, const MergedNetwork& merged,
 }
 
 void verify_closed_scenario(const LabelledGraph& scenario, const Stop& stop) {
-  const Calculus& calculus = *scenario.calculus;
+  const CalculusData& calculus = *scenario.calculus;
   const std::size_t size = scenario.graph.vertex_count;
   std::vector<std::uint16_t> bases(size * size);
   for (std::size_t index = 0; index < scenario.graph.edges.size(); ++index) {
@@ -50,7 +50,7 @@ void verify_closed_scenario(const LabelledGraph& scenario, const Stop& stop) {
   }
 }
 
-void verify_scenario(const Network& network, const std::vector<ScenarioEntry>& scenario) {
+void verify_scenario(const NetworkData& network, const std::vector<ScenarioEntry>& scenario) {
   const auto normal = [&](ScenarioEntry entry) {
     if (entry.from <= entry.to) return entry;
     return ScenarioEntry{entry.to, entry.from, network.calculus->base(entry.relation).converse};
@@ -60,7 +60,7 @@ void verify_scenario(const Network& network, const std::vector<ScenarioEntry>& s
   std::ranges::transform(scenario, sorted.begin(), normal);
   std::ranges::sort(sorted, {}, pair_of);
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const Constraint& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraints[index];
     const Edge pair = pair_of(normal({constraint.from, constraint.to, 0}));
     const auto entry = std::ranges::lower_bound(sorted, pair, {}, pair_of);
     require(entry != sorted.end() && pair_of(*entry) == pair, "a scenario lacks a constrained pair");

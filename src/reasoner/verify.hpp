@@ -11,12 +11,13 @@
 namespace qcn {
 
 // `extents` is indexed by vertex.
-void verify_timeline(const Network& network, const MergedNetwork& merged, const std::vector<Extent>& extents);
+void verify_timeline(const NetworkData& network, const MergedNetwork& merged,
+                     const std::vector<Extent>& extents);
 
 // Every label is a base relation, and every triangle obeys the composition table.
 void verify_closed_scenario(const LabelledGraph& scenario, const Stop& stop);
 
 // Each constraint's pair is listed, with a base relation that it allows.
-void verify_scenario(const Network& network, const std::vector<ScenarioEntry>& scenario);
+void verify_scenario(const NetworkData& network, const std::vector<ScenarioEntry>& scenario);
 
 }  // namespace qcn

@@ -72,7 +72,7 @@ class MinimalSearch {
   }
 
   Closure<Kernel>* closure_;
-  const Calculus* calculus_;
+  const CalculusData* calculus_;
   const Graph* complete_;
   const Stop* stop_;
   MinimalLabels* labels_;
@@ -87,7 +87,7 @@ class MinimalSearch {
 // A split is a partition, so no scenario lies in two refinements. Within one, no branch is a dead end.
 void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, std::uint64_t& nodes,
                               const std::function<void(const ScenarioView&)>& visit) {
-  const Calculus& calculus = *network.calculus;
+  const CalculusData& calculus = *network.calculus;
   const Embedding embedding = embed(network, GraphKind::complete, stop);
   with_closure(network, embedding, KernelChoice::fastest, stop, [&](auto& closure) {
     const NodeCounter counter{&nodes, NodeCounter::unlimited};

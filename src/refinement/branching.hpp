@@ -13,7 +13,7 @@ class Branching {
   using Mark = typename Closure<Kernel>::Mark;
 
   // Only the edges of `graph`, which have from < to, are split. It must outlive this.
-  Branching(Closure<Kernel>& closure, const Graph& graph, const Calculus& calculus,
+  Branching(Closure<Kernel>& closure, const Graph& graph, const CalculusData& calculus,
             const RelationClass& split_class)
       : closure_(&closure),
         edge_choice_(closure, graph, {calculus, split_class}),

@@ -2,7 +2,7 @@
 
 namespace qcn {
 
-TriangleCounts::TriangleCounts(const Calculus& calculus)
+TriangleCounts::TriangleCounts(const CalculusData& calculus)
     : piece_bits_((calculus.size() + 2) / 3),
       piece_count_(pieces(NarrowRelation(calculus.universal())).back() + 1),
       counts_(std::size_t{piece_count_} * piece_count_) {

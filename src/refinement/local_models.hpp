@@ -17,7 +17,7 @@ class TriangleCounts {
   // A triangle adds at most 256, so this many fit in Counts.
   static constexpr unsigned most_triangles = 255;
 
-  explicit TriangleCounts(const Calculus& calculus);
+  explicit TriangleCounts(const CalculusData& calculus);
 
   void add(NarrowRelation left, NarrowRelation right, Counts& sums) const {
     const std::array<unsigned, 3> columns = pieces(right);
@@ -48,7 +48,7 @@ class LocalModels {
  public:
   using Label = typename Kernel::Label;
 
-  explicit LocalModels(const Calculus& calculus)
+  explicit LocalModels(const CalculusData& calculus)
       : calculus_(&calculus), counts_(std::max(calculus.size(), NarrowRelation::capacity)) {}
 
   // Indexed by base relation.
@@ -88,7 +88,7 @@ class LocalModels {
     }
   }
 
-  const Calculus* calculus_;
+  const CalculusData* calculus_;
   const TriangleCounts* table_ = nullptr;
   std::vector<std::uint32_t> counts_;
 };

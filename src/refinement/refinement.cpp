@@ -23,7 +23,7 @@ const Heuristic& first_choice(const RefinementOptions& options) {
 }
 
 template <class Kernel>
-bool refine_to_base_relations(Closure<Kernel>& closure, const Graph& graph, const Calculus& calculus,
+bool refine_to_base_relations(Closure<Kernel>& closure, const Graph& graph, const CalculusData& calculus,
                               NodeCounter counter) {
   Branching<Kernel> branching(closure, graph, calculus, calculus.base_class());
   return refine_below_root(branching, find_heuristic("static"), counter);
@@ -41,7 +41,7 @@ Graph own_edges(const Job& job) {
 
 template <class Kernel>
 bool search(Closure<Kernel>& closure, const Job& job, bool want_scenario) {
-  const Calculus& calculus = *job.network->calculus;
+  const CalculusData& calculus = *job.network->calculus;
   const Graph& graph = job.embedding->graph;
   const NodeCounter counter{&job.progress->nodes, job.progress->node_limit};
   counter.visit();
@@ -77,7 +77,7 @@ bool search(Closure<Kernel>& closure, const Job& job, bool want_scenario) {
 
 bool refine(const LabelledGraph& network, const RefinementOptions& options, const Stop& stop,
             RefinementProgress& progress, LabelledGraph* scenario) {
-  const Calculus& calculus = *network.calculus;
+  const CalculusData& calculus = *network.calculus;
   const RelationClass& split_class =
       options.split.empty() ? calculus.default_class() : calculus.find_class(options.split);
   progress.heuristic = first_choice(options).name;

@@ -23,7 +23,7 @@ class Selection {
     Label label;
   };
 
-  Selection(const Calculus& calculus, const RelationClass& split_class)
+  Selection(const CalculusData& calculus, const RelationClass& split_class)
       : calculus_(&calculus),
         class_(&split_class),
         local_models_(calculus),
@@ -58,7 +58,7 @@ class Selection {
   }
 
  private:
-  const Calculus* calculus_;
+  const CalculusData* calculus_;
   const RelationClass* class_;
   LocalModels<Kernel> local_models_;
   std::vector<BaseRelation> bases_;

@@ -9,7 +9,7 @@ namespace qcn {
 
 // 1 / (100·parts + static weight), or 0 for a label that is in the class.
 template <class Label>
-float split_urgency(const Label& label, const RelationClass& split_class, const Calculus& calculus) {
+float split_urgency(const Label& label, const RelationClass& split_class, const CalculusData& calculus) {
   unsigned parts = 0;
   split_class.split(label, [&](const Label& /*part*/) { ++parts; });
   return parts <= 1 ? 0 : 1 / static_cast<float>(100 * parts + calculus.weight(label));
@@ -19,7 +19,7 @@ float split_urgency(const Label& label, const RelationClass& split_class, const 
 template <class Label>
 class SplitUrgency {
  public:
-  SplitUrgency(const Calculus& calculus, const RelationClass& split_class)
+  SplitUrgency(const CalculusData& calculus, const RelationClass& split_class)
       : calculus_(&calculus), class_(&split_class) {}
 
   float operator()(const Label& label) {
@@ -31,7 +31,7 @@ class SplitUrgency {
   }
 
  private:
-  const Calculus* calculus_;
+  const CalculusData* calculus_;
   const RelationClass* class_;
   std::map<Label, float> known_;
 };
@@ -39,14 +39,14 @@ class SplitUrgency {
 template <>
 class SplitUrgency<NarrowRelation> {
  public:
-  SplitUrgency(const Calculus& calculus, const RelationClass& split_class)
+  SplitUrgency(const CalculusData& calculus, const RelationClass& split_class)
       : values_(split_class.derived<Table>(calculus).values.data()) {}
 
   float operator()(NarrowRelation label) const { return values_[label.word()]; }
 
  private:
   struct Table {
-    Table(const RelationClass& split_class, const Calculus& calculus)
+    Table(const RelationClass& split_class, const CalculusData& calculus)
         : values(std::size_t{1} << calculus.size()) {
       for (std::size_t bits = 0; bits < values.size(); ++bits) {
         values[bits] = split_urgency(NarrowRelation(static_cast<std::uint16_t>(bits)), split_class, calculus);

@@ -22,12 +22,12 @@ std::string shortened(std::string text, std::size_t most) {
 }
 
 // Depth first, so that a cycle of constraints goes round the ring and does not cross itself.
-void visit(Variable variable, const Network& network, const std::vector<ConstraintIndex>& constraints,
+void visit(Variable variable, const NetworkData& network, const std::vector<ConstraintIndex>& constraints,
            std::vector<Variable>& order) {
   if (std::ranges::count(order, variable) > 0) return;
   order.push_back(variable);
   for (const ConstraintIndex index : constraints) {
-    const Constraint& each = network.constraints[index];
+    const ConstraintData& each = network.constraints[index];
     if (each.from == variable || each.to == variable)
       visit(each.from ^ each.to ^ variable, network, constraints, order);
   }
@@ -42,7 +42,7 @@ std::string label(Place place, const std::string& style, const std::string& text
 
 }  // namespace
 
-std::string conflict_picture(const Network& network, const std::vector<ConstraintIndex>& constraints) {
+std::string conflict_picture(const NetworkData& network, const std::vector<ConstraintIndex>& constraints) {
   constexpr std::size_t most_drawn = 16;
   if (constraints.empty() || constraints.size() > most_drawn) return "";
   std::vector<Variable> order;
@@ -62,7 +62,7 @@ std::string conflict_picture(const Network& network, const std::vector<Constrain
   std::string arrows;
   std::map<std::pair<Variable, Variable>, int> drawn_on_pair;
   for (const ConstraintIndex index : constraints) {
-    const Constraint& each = network.constraints[index];
+    const ConstraintData& each = network.constraints[index];
     const Place from = places[each.from];
     const Place to = places[each.to];
     // Further arrows on a pair bow out to either side, and a self-link is a loop.

@@ -22,7 +22,7 @@ std::vector<std::uint32_t> hard_support(const Subject& subject, const cores::Gro
   if (subject.network() == nullptr || subject.members().hard_items().empty()) return {};
   // With the roles exchanged, the conflict is given and the hard constraints are to blame.
   const std::vector<std::uint32_t> items = subject.members().items_with_hard(conflict);
-  Network exchanged = subnetwork(*subject.network(), items);
+  NetworkData exchanged = subnetwork(*subject.network(), items);
   for (std::size_t at = 0; at < items.size(); ++at)
     exchanged.constraints[at].hard = subject.members().member_of(items[at]) != Members::hard;
   const Explanation explanation = explain(Subject(exchanged), {}, stop);

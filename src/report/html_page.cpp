@@ -29,7 +29,7 @@ std::string as_lines(std::string_view text, const std::string& style) {
 
 class PageMaker {
  public:
-  PageMaker(const Network& network, const Stop& stop, double seconds_each)
+  PageMaker(const NetworkData& network, const Stop& stop, double seconds_each)
       : network_(&network), subject_(network), stop_(&stop), seconds_each_(seconds_each) {}
 
   HtmlPage make() {
@@ -69,7 +69,7 @@ class PageMaker {
   [[nodiscard]] Stop next_stop() const { return stop_->or_after(seconds_each_); }
   void note_stop(const std::string& reason) { stopped_by_ = reason.empty() ? stopped_by_ : reason; }
 
-  std::string solution_part(const Network& network, const Solution& solution, const std::string& when) {
+  std::string solution_part(const NetworkData& network, const Solution& solution, const std::string& when) {
     constexpr std::uint32_t most_compared = 500;
     MinimalNetwork minimal;
     if (network.variables.size() <= most_compared) minimal = minimal_network(network, next_stop());
@@ -110,13 +110,13 @@ class PageMaker {
                     found.proven ? "The cheapest repair" : "A repair, not proven cheapest",
                     count_of(subject_, *found.removed), found.cost);
     html += as_lines(members_as_text(subject_, *found.removed), "lines dropped");
-    const Network rest = with_only(*network_, subject_.members().items_without(*found.removed));
+    const NetworkData rest = with_only(*network_, subject_.members().items_without(*found.removed));
     const SolveResult solved = solve(rest, {.want_solution = true}, next_stop());
     note_stop(solved.stopped_by);
     return solved.solution ? html + solution_part(rest, *solved.solution, " after the repair") : html;
   }
 
-  const Network* network_;
+  const NetworkData* network_;
   Subject subject_;
   const Stop* stop_;
   double seconds_each_;
@@ -126,7 +126,7 @@ class PageMaker {
 
 }  // namespace
 
-HtmlPage make_html_page(const Network& network, const Stop& stop, double seconds_each) {
+HtmlPage make_html_page(const NetworkData& network, const Stop& stop, double seconds_each) {
   return PageMaker(network, stop, seconds_each).make();
 }
 

@@ -15,6 +15,6 @@ struct HtmlPage {
 
 // One page that needs no other file. Each of its searches gets `seconds_each`, and then shows its best so
 // far.
-HtmlPage make_html_page(const Network& network, const Stop& stop, double seconds_each);
+HtmlPage make_html_page(const NetworkData& network, const Stop& stop, double seconds_each);
 
 }  // namespace qcn

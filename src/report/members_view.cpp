@@ -26,7 +26,7 @@ std::optional<std::string> group_of(const Subject& subject, cores::Group member)
   if (const Formula* formula = subject.formula())
     return formula->has_groups ? std::optional(std::to_string(formula->clauses[item].group)) : std::nullopt;
   const std::uint32_t group = subject.network()->constraints[item].group;
-  return group == Constraint::no_group ? std::nullopt : std::optional(subject.network()->groups[group]);
+  return group == ConstraintData::no_group ? std::nullopt : std::optional(subject.network()->groups[group]);
 }
 
 void write_item(const Subject& subject, std::uint32_t item, JsonWriter& json) {

@@ -11,7 +11,7 @@ namespace {
 constexpr std::size_t most_lines = 40;
 
 // Appends to `lines`. False if they become too many.
-bool argue(const Network& network, std::vector<Premise> premises, const std::string& indent,
+bool argue(const NetworkData& network, std::vector<Premise> premises, const std::string& indent,
            std::vector<std::string>& lines) {
   std::vector<std::string> steps;
   if (network.calculus->domain() != Domain::other) steps = argue_by_order(network, premises);
@@ -37,7 +37,7 @@ bool argue(const Network& network, std::vector<Premise> premises, const std::str
 
 }  // namespace
 
-std::vector<std::string> reason_in_steps(const Network& network,
+std::vector<std::string> reason_in_steps(const NetworkData& network,
                                          const std::vector<ConstraintIndex>& conflict) {
   constexpr std::size_t most_premises = 16;
   if (conflict.empty() || conflict.size() > most_premises) return {};

@@ -9,7 +9,7 @@ namespace qcn {
 
 // Why these constraints cannot all hold, as lines of plain steps, indented under each case. Empty if there is
 // no short reason.
-std::vector<std::string> reason_in_steps(const Network& network,
+std::vector<std::string> reason_in_steps(const NetworkData& network,
                                          const std::vector<ConstraintIndex>& conflict);
 
 }  // namespace qcn

@@ -13,7 +13,8 @@ namespace {
 // Closure on a handful of variables, remembering where each label came from.
 class TracedClosure {
  public:
-  explicit TracedClosure(const Network& network) : network_(&network), calculus_(network.calculus.get()) {}
+  explicit TracedClosure(const NetworkData& network)
+      : network_(&network), calculus_(network.calculus.get()) {}
 
   // Both return false once a label is empty.
   bool assume(const Premise& premise) {
@@ -109,8 +110,8 @@ class TracedClosure {
     return false;
   }
 
-  const Network* network_;
-  const Calculus* calculus_;
+  const NetworkData* network_;
+  const CalculusData* calculus_;
   std::set<Variable> variables_;
   std::vector<Fact> facts_;
   std::map<std::pair<Variable, Variable>, std::size_t> latest_;  // under both directions
@@ -119,7 +120,8 @@ class TracedClosure {
 
 }  // namespace
 
-std::vector<std::string> argue_by_composition(const Network& network, const std::vector<Premise>& premises) {
+std::vector<std::string> argue_by_composition(const NetworkData& network,
+                                              const std::vector<Premise>& premises) {
   TracedClosure closure(network);
   if (std::ranges::all_of(premises, [&](const Premise& premise) { return closure.assume(premise); }))
     closure.close();

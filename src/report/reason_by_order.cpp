@@ -14,7 +14,7 @@ using learning::ComparisonCycle;
 
 class CycleWording {
  public:
-  CycleWording(const Network& network, const std::vector<Variable>& variables)
+  CycleWording(const NetworkData& network, const std::vector<Variable>& variables)
       : network_(&network),
         variables_(&variables),
         are_points_(network.calculus->domain() == Domain::points) {}
@@ -38,14 +38,14 @@ class CycleWording {
   }
   static std::string verb(learning::Point point) { return point % 2 == 0 ? "start" : "end"; }
 
-  const Network* network_;
+  const NetworkData* network_;
   const std::vector<Variable>* variables_;
   bool are_points_;
 };
 
 }  // namespace
 
-std::vector<std::string> argue_by_order(const Network& network, const std::vector<Premise>& premises) {
+std::vector<std::string> argue_by_order(const NetworkData& network, const std::vector<Premise>& premises) {
   std::vector<Variable> variables;
   for (const Premise& premise : premises) variables.insert(variables.end(), {premise.from, premise.to});
   variables = sorted_set(std::move(variables));

@@ -17,9 +17,10 @@ struct Premise {
 };
 
 // A cycle of endpoints. Only for intervals and points.
-std::vector<std::string> argue_by_order(const Network& network, const std::vector<Premise>& premises);
+std::vector<std::string> argue_by_order(const NetworkData& network, const std::vector<Premise>& premises);
 
 // Compositions that leave some pair with no relation.
-std::vector<std::string> argue_by_composition(const Network& network, const std::vector<Premise>& premises);
+std::vector<std::string> argue_by_composition(const NetworkData& network,
+                                              const std::vector<Premise>& premises);
 
 }  // namespace qcn

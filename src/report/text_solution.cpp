@@ -14,19 +14,19 @@ namespace {
 constexpr std::size_t most_drawn_variables = 40;
 constexpr std::size_t drawing_width = 60;
 
-std::string shown_name(const Network& network, Variable variable) {
+std::string shown_name(const NetworkData& network, Variable variable) {
   return network.variables.are_numbered() ? std::to_string(variable)
                                           : qcn_name(network.variables.name(variable));
 }
 
-std::string placement(const Network& network, Variable variable, Extent extent) {
+std::string placement(const NetworkData& network, Variable variable, Extent extent) {
   if (extent.start == extent.end)
     return fmt::format("{} at {}\n", shown_name(network, variable), extent.start);
   return fmt::format("{} [{}, {}]\n", shown_name(network, variable), extent.start, extent.end);
 }
 
 // Names follow the bars, so that the bars line up whatever the width of a script's letters.
-std::string drawn(const Network& network, const std::vector<Extent>& timeline, std::size_t last) {
+std::string drawn(const NetworkData& network, const std::vector<Extent>& timeline, std::size_t last) {
   const std::size_t scale = std::min<std::size_t>(4, drawing_width / std::max<std::size_t>(last, 1));
   std::vector<Variable> rows(timeline.size());
   std::iota(rows.begin(), rows.end(), 0);
@@ -46,7 +46,7 @@ std::string drawn(const Network& network, const std::vector<Extent>& timeline, s
 
 }  // namespace
 
-std::string solution_as_text(const Network& network, const Solution& solution) {
+std::string solution_as_text(const NetworkData& network, const Solution& solution) {
   std::string text;
   for (const ScenarioEntry& entry : solution.scenario) {
     text.append("  ").append(shown_name(network, entry.from)).append(" ");

@@ -13,8 +13,8 @@ namespace qcn {
 namespace {
 
 // Each distinct answer once, and for each ordered pair of variables the number of its answer.
-std::string pair_data(const Network& network, const MinimalLabels& labels) {
-  const Calculus& calculus = *network.calculus;
+std::string pair_data(const NetworkData& network, const MinimalLabels& labels) {
+  const CalculusData& calculus = *network.calculus;
   std::map<std::pair<Relation, Relation>, std::int64_t> numbers;
   JsonWriter answers;
   JsonWriter pairs;
@@ -53,7 +53,8 @@ std::string bar(Extent extent, double last) {
 
 }  // namespace
 
-std::string timeline_section(const Network& network, const Solution& solution, const MinimalLabels* labels) {
+std::string timeline_section(const NetworkData& network, const Solution& solution,
+                             const MinimalLabels* labels) {
   constexpr std::size_t most_rows = 5000;
   const std::vector<Extent>& timeline = solution.timeline;
   std::vector<Variable> rows(network.variables.size());

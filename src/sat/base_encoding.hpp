@@ -21,7 +21,7 @@ class BaseEncoding final : public NetworkEncoding {
   [[nodiscard]] std::vector<Literal> variables(Edge edge) const;
   void compose(Vertex a, Vertex b, Vertex c, ClauseSink& sink) const;
 
-  const Calculus* calculus_;
+  const CalculusData* calculus_;
   Triangles triangles_;
   std::vector<Literal> variables_;
 };

@@ -4,21 +4,21 @@
 #include <numeric>
 
 #include "calculus/builtin.hpp"
-#include "formats/network_reader.hpp"
+#include "formats/input_file.hpp"
 #include "generators/generate.hpp"
 #include "generators/label_models.hpp"
 #include "oracles/brute_force.hpp"
 
 namespace qcn::test {
 
-Network story(std::string text, const ReadOptions& options) {
+NetworkData story(std::string text, const ReadOptions& options) {
   std::ranges::replace(text, ';', '\n');
   return parse_networks("story.qcn", text, options).front();
 }
 
-Network random_network(const std::string& calculus, Variable size, Random& random) {
-  Network network("random", builtin_calculus(calculus), Variables::numbered(size));
-  const Calculus& tables = *network.calculus;
+NetworkData random_network(const std::string& calculus, Variable size, Random& random) {
+  NetworkData network("random", builtin_calculus(calculus), Variables::numbered(size));
+  const CalculusData& tables = *network.calculus;
   const double label_size = 1 + (tables.size() - 1) * (0.05 * size + 0.04 * random.below(7));
   const auto add = [&](Variable from, Variable to) {
     const BaseRelation base =
@@ -37,12 +37,12 @@ Network random_network(const std::string& calculus, Variable size, Random& rando
   return network;
 }
 
-Network generated(const std::string& model, Variable size, double density, std::uint64_t index,
-                  const std::string& calculus) {
+NetworkData generated(const std::string& model, Variable size, double density, std::uint64_t index,
+                      const std::string& calculus) {
   return Generator({model, builtin_calculus(calculus), size, density}).generate(1, index);
 }
 
-Network scrambled(const Network& network, Random& random) {
+NetworkData scrambled(const NetworkData& network, Random& random) {
   const auto permutation = [&](std::uint32_t size) {
     std::vector<std::uint32_t> values(size);
     std::iota(values.begin(), values.end(), 0);
@@ -50,7 +50,7 @@ Network scrambled(const Network& network, Random& random) {
     return values;
   };
   const std::vector<Variable> renamed = permutation(network.variables.size());
-  Network result(network.name, network.calculus, Variables::numbered(network.variables.size()));
+  NetworkData result(network.name, network.calculus, Variables::numbered(network.variables.size()));
   for (const ConstraintIndex index : permutation(network.size())) {
     const Variable from = renamed[network.constraints[index].from];
     const Variable to = renamed[network.constraints[index].to];
@@ -63,7 +63,7 @@ Network scrambled(const Network& network, Random& random) {
   return result;
 }
 
-bool timeline_satisfies(const Network& network, const std::vector<Extent>& timeline) {
+bool timeline_satisfies(const NetworkData& network, const std::vector<Extent>& timeline) {
   const bool points = network.calculus->domain() == Domain::points;
   bool holds =
       timeline.size() == network.variables.size() && std::ranges::all_of(timeline, [&](Extent extent) {

@@ -10,7 +10,7 @@ int main(int argc, char** argv) {
   const std::uint64_t seed = words.size() < 2 ? 1 : std::stoull(words[1]);
   std::uint64_t consistent = 0;
   for (std::uint64_t index = 0; index < count; ++index) {
-    const qcn::Network network = qcn::test::agreement_network(seed, index);
+    const qcn::NetworkData network = qcn::test::agreement_network(seed, index);
     const qcn::test::Agreement agreement = qcn::test::compare_engines(network, index % 101 == 0);
     if (!agreement.dissenter.empty()) {
       fmt::print("# {} disagrees with Refinement\n{}", agreement.dissenter, qcn::to_csp(network));

@@ -9,7 +9,7 @@
 
 namespace qcn::test {
 
-Network agreement_network(std::uint64_t seed, std::uint64_t index) {
+NetworkData agreement_network(std::uint64_t seed, std::uint64_t index) {
   Random random(seed, index);
   ModelParameters parameters{"a", builtin_calculus("allen"), 13 + random.below(6U)};
   switch (index % 5) {
@@ -36,7 +36,7 @@ Network agreement_network(std::uint64_t seed, std::uint64_t index) {
   return Generator(parameters).generate(seed, index);
 }
 
-Agreement compare_engines(const Network& network, bool with_sat) {
+Agreement compare_engines(const NetworkData& network, bool with_sat) {
   const Verdict expected = solve(network, {.engine = Engine::refinement}).verdict;
   Agreement agreement{expected == Verdict::consistent, ""};
   for (const Engine engine : all_engines) {

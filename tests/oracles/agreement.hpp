@@ -10,7 +10,7 @@
 namespace qcn::test {
 
 // An endless mix of models, sizes and calculi, about half of it consistent.
-Network agreement_network(std::uint64_t seed, std::uint64_t index);
+NetworkData agreement_network(std::uint64_t seed, std::uint64_t index);
 
 struct Agreement {
   bool consistent;        // says Refinement
@@ -18,6 +18,6 @@ struct Agreement {
 };
 
 // The SAT engine takes ten times as long as the others together.
-Agreement compare_engines(const Network& network, bool with_sat);
+Agreement compare_engines(const NetworkData& network, bool with_sat);
 
 }  // namespace qcn::test

@@ -31,7 +31,7 @@ std::vector<double> places_among(std::vector<double> points) {
 
 class Enumerator {
  public:
-  Enumerator(const Network& network, const std::function<bool(const Scenario&)>& visit)
+  Enumerator(const NetworkData& network, const std::function<bool(const Scenario&)>& visit)
       : calculus_(network.calculus.get()),
         visit_(&visit),
         size_(network.variables.size()),
@@ -109,7 +109,7 @@ class Enumerator {
     return true;
   }
 
-  const Calculus* calculus_;
+  const CalculusData* calculus_;
   const std::function<bool(const Scenario&)>* visit_;
   Variable size_;
   Scenario scenario_;
@@ -124,11 +124,11 @@ std::string allen_name(double a0, double a1, double b0, double b1) {
   return allen_names[allen_index(a0, a1, b0, b1)];
 }
 
-void for_each_scenario(const Network& network, const std::function<bool(const Scenario&)>& visit) {
+void for_each_scenario(const NetworkData& network, const std::function<bool(const Scenario&)>& visit) {
   Enumerator(network, visit).run();
 }
 
-bool brute_force_consistent(const Network& network) {
+bool brute_force_consistent(const NetworkData& network) {
   bool found = false;
   for_each_scenario(network, [&](const Scenario& /*scenario*/) {
     found = true;

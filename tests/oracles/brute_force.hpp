@@ -17,8 +17,8 @@ std::string allen_name(double a0, double a1, double b0, double b1);
 using Scenario = std::vector<std::vector<BaseRelation>>;
 
 // Visits each scenario of all the variables once, until `visit` returns false.
-void for_each_scenario(const Network& network, const std::function<bool(const Scenario&)>& visit);
+void for_each_scenario(const NetworkData& network, const std::function<bool(const Scenario&)>& visit);
 
-bool brute_force_consistent(const Network& network);
+bool brute_force_consistent(const NetworkData& network);
 
 }  // namespace qcn::test

@@ -55,7 +55,7 @@ std::string by_sign(int difference, const char* negative, const char* positive) 
   return difference < 0 ? negative : positive;
 }
 
-BaseRelation relation_between(const Calculus& calculus, const Object& a, const Object& b) {
+BaseRelation relation_between(const CalculusData& calculus, const Object& a, const Object& b) {
   std::string name = "equals";
   if (calculus.name() == "allen") name = allen_name(a[0], a[1], b[0], b[1]);
   if (calculus.name() == "point" && a != b) name = by_sign(a[0] - b[0], "<", ">");
@@ -77,7 +77,7 @@ std::set<Relation> intersections_of(const std::vector<Relation>& relations, cons
 
 }  // namespace
 
-DerivedTables derive_tables(const Calculus& calculus) {
+DerivedTables derive_tables(const CalculusData& calculus) {
   const std::vector<Object> objects = objects_of(calculus.name());
   Scenario between;
   for (const Object& a : objects) {
@@ -98,7 +98,7 @@ DerivedTables derive_tables(const Calculus& calculus) {
   return tables;
 }
 
-std::map<std::string, std::set<Relation>> derive_order_classes(const Calculus& calculus) {
+std::map<std::string, std::set<Relation>> derive_order_classes(const CalculusData& calculus) {
   const std::vector<Object> objects = objects_of(calculus.name());
   const std::size_t dimensions = objects.front().size();
   std::vector<Relation> positive;  // ≤ and ≥

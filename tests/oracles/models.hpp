@@ -18,9 +18,9 @@ struct DerivedTables {
 
 // From intervals, points, discs (RCC8), finite sets (RCC5) or points of the plane, as the calculus's name
 // says.
-DerivedTables derive_tables(const Calculus& calculus);
+DerivedTables derive_tables(const CalculusData& calculus);
 
 // The horn, pointisable and convex classes of allen, point or cd, from comparisons of coordinates.
-std::map<std::string, std::set<Relation>> derive_order_classes(const Calculus& calculus);
+std::map<std::string, std::set<Relation>> derive_order_classes(const CalculusData& calculus);
 
 }  // namespace qcn::test

@@ -1,4 +1,4 @@
-#include "formats/network_reader.hpp"
+#include "formats/input_file.hpp"
 
 #include <algorithm>
 #include <filesystem>
@@ -28,7 +28,7 @@ Parser parser_for(const std::string& format, LineReader& lines, Vocabulary& voca
 }
 
 // A slip of case or spacing makes two variables of one, which can hide a conflict.
-void warn_of_similar_names(const Network& network, const std::string& file, const Notify& notify) {
+void warn_of_similar_names(const NetworkData& network, const std::string& file, const Notify& notify) {
   constexpr int most_warnings = 10;
   TextMap<Variable> by_plain_name;
   int warnings = 0;
@@ -40,7 +40,7 @@ void warn_of_similar_names(const Network& network, const std::string& file, cons
     const auto [first, is_new] = by_plain_name.try_emplace(plain, variable);
     if (is_new) continue;
     ++warnings;
-    const auto use = std::ranges::find_if(network.constraints, [&](const Constraint& each) {
+    const auto use = std::ranges::find_if(network.constraints, [&](const ConstraintData& each) {
       return each.from == variable || each.to == variable;
     });
     notify(located({file, use == network.constraints.end() ? 0 : use->line},
@@ -50,8 +50,8 @@ void warn_of_similar_names(const Network& network, const std::string& file, cons
   }
 }
 
-std::vector<Network> read_all(NetworkReader& reader) {
-  std::vector<Network> networks;
+std::vector<NetworkData> read_all(InputFile& reader) {
+  std::vector<NetworkData> networks;
   while (auto network = reader.next()) networks.push_back(std::move(*network));
   return networks;
 }
@@ -62,10 +62,10 @@ std::vector<std::string> readable_formats() {
   return {"qcn", "csp", "csv", "json", "sparq", "timeml", "cnf", "gcnf"};
 }
 
-NetworkReader::NetworkReader(const std::string& path, const ReadOptions& options)
-    : NetworkReader(path, open_file(path, options.stop), options) {}
+InputFile::InputFile(const std::string& path, const ReadOptions& options)
+    : InputFile(path, open_file(path, options.stop), options) {}
 
-NetworkReader::NetworkReader(std::string path, ByteSource source, const ReadOptions& options)
+InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& options)
     : path_(std::move(path)),
       lines_(std::move(source), options.notify),
       vocabulary_(lines_.name(), options),
@@ -73,11 +73,11 @@ NetworkReader::NetworkReader(std::string path, ByteSource source, const ReadOpti
       notify_(options.notify),
       parser_(parser_for(format_, lines_, vocabulary_, options)) {}
 
-std::optional<Formula> NetworkReader::next_formula() {
+std::optional<Formula> InputFile::next_formula() {
   return std::exchange(found_any_, true) ? std::nullopt : std::optional(read_dimacs(lines_));
 }
 
-std::optional<Network> NetworkReader::next() {
+std::optional<NetworkData> InputFile::next() {
   if (holds_formula())
     throw Error({lines_.name()}, "this is a DIMACS formula, which only explain and repair take");
   if (read_ahead_.empty()) {
@@ -91,7 +91,7 @@ std::optional<Network> NetworkReader::next() {
     return std::nullopt;
   }
   found_any_ = true;
-  Network network = vocabulary_.resolve(std::move(read_ahead_.front()));
+  NetworkData network = vocabulary_.resolve(std::move(read_ahead_.front()));
   read_ahead_.pop_front();
   network.file = path_;
   warn_of_similar_names(network, lines_.name(), notify_);
@@ -99,13 +99,14 @@ std::optional<Network> NetworkReader::next() {
   return network;
 }
 
-std::vector<Network> read_networks(const std::string& path, const ReadOptions& options) {
-  NetworkReader reader(path, options);
+std::vector<NetworkData> read_networks(const std::string& path, const ReadOptions& options) {
+  InputFile reader(path, options);
   return read_all(reader);
 }
 
-std::vector<Network> parse_networks(const std::string& name, std::string text, const ReadOptions& options) {
-  NetworkReader reader(name, open_text(name, std::move(text)), options);
+std::vector<NetworkData> parse_networks(const std::string& name, std::string text,
+                                        const ReadOptions& options) {
+  InputFile reader(name, open_text(name, std::move(text)), options);
   return read_all(reader);
 }
 

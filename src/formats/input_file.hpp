@@ -14,17 +14,17 @@ namespace qcn {
 std::vector<std::string> readable_formats();
 
 // The networks of one file, in order. It reads ahead only until the relation names settle the calculus.
-class NetworkReader {
+class InputFile {
  public:
   // "-" is standard input.
-  NetworkReader(const std::string& path, const ReadOptions& options);
-  NetworkReader(std::string path, ByteSource source, const ReadOptions& options);
-  NetworkReader(const NetworkReader&) = delete;
-  NetworkReader& operator=(const NetworkReader&) = delete;
-  ~NetworkReader() = default;
+  InputFile(const std::string& path, const ReadOptions& options);
+  InputFile(std::string path, ByteSource source, const ReadOptions& options);
+  InputFile(const InputFile&) = delete;
+  InputFile& operator=(const InputFile&) = delete;
+  ~InputFile() = default;
 
   // Throws an Error for bad input, and for a file with no network.
-  std::optional<Network> next();
+  std::optional<NetworkData> next();
   [[nodiscard]] bool holds_formula() const { return format_ == "cnf" || format_ == "gcnf"; }
   std::optional<Formula> next_formula();
   [[nodiscard]] const std::string& format() const { return format_; }
@@ -40,8 +40,8 @@ class NetworkReader {
   bool found_any_ = false;
 };
 
-std::vector<Network> read_networks(const std::string& path, const ReadOptions& options = {});
-std::vector<Network> parse_networks(const std::string& name, std::string text,
-                                    const ReadOptions& options = {});
+std::vector<NetworkData> read_networks(const std::string& path, const ReadOptions& options = {});
+std::vector<NetworkData> parse_networks(const std::string& name, std::string text,
+                                        const ReadOptions& options = {});
 
 }  // namespace qcn
