@@ -2,8 +2,11 @@ add_library(qcn_settings INTERFACE)
 target_include_directories(qcn_settings INTERFACE
   ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR})
 target_link_libraries(qcn_settings INTERFACE fmt::fmt Threads::Threads)
-# Only debug builds call into Highway's library.
-target_link_options(qcn_settings INTERFACE LINKER:--as-needed)
+# A project that embeds qcn and names no build type still wants a fast solver.
+target_compile_options(qcn_settings INTERFACE $<$<CONFIG:>:-O2>)
+# So that the library can go into a shared one, at no cost to inlining.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+target_compile_options(qcn_settings INTERFACE -fno-semantic-interposition)
 # Without fused multiply-add, a seed gives the same numbers on every processor.
 target_compile_options(qcn_settings INTERFACE -ffp-contract=off
   -Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wshadow -Wno-missing-field-initializers
@@ -19,11 +22,53 @@ target_precompile_headers(qcn_standard_headers PRIVATE <algorithm> <array> <atom
   <filesystem> <functional> <map> <memory> <mutex> <numeric> <optional> <ranges> <span> <string> <thread>
   <unordered_map> <vector> <fmt/core.h>)
 
-# qcn_layer(NAME [LIBRARY...]) makes the library qcn_NAME from the sources of the current folder.
+add_library(qcn STATIC)
+add_library(qcn::qcn ALIAS qcn)
+target_compile_features(qcn PUBLIC cxx_std_20)
+target_include_directories(qcn PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(qcn PRIVATE CaDiCaL::cadical fmt::fmt pugixml::pugixml Threads::Threads)
+
+# Fails unless the current folder includes only from itself, the public headers and these earlier layers.
+function(qcn_check_includes name)
+  foreach(used IN LISTS ARGN)
+    if(NOT TARGET qcn_${used})
+      message(FATAL_ERROR "The layer ${name} uses ${used}, which does not come before it")
+    endif()
+  endforeach()
+  set(allowed qcn ${name} ${ARGN})
+  file(GLOB files *.cpp *.hpp heuristics/*.cpp)
+  foreach(file IN LISTS files)
+    file(STRINGS ${file} lines REGEX "^#include \"[a-z]+/")
+    foreach(line IN LISTS lines)
+      string(REGEX REPLACE "^#include \"([a-z]+)/.*" "\\1" folder "${line}")
+      if(NOT folder IN_LIST allowed)
+        message(SEND_ERROR "${file} includes from ${folder}, which is not among its layer's USES")
+      endif()
+    endforeach()
+  endforeach()
+endfunction()
+
+# qcn_layer(NAME [IN_LIBRARY] [USES LAYER...] [LINKS TARGET...]) makes the target qcn_NAME from the sources of the
+# current folder, less any main.cpp.
 function(qcn_layer name)
+  cmake_parse_arguments(PARSE_ARGV 1 layer IN_LIBRARY "" "USES;LINKS")
+  qcn_check_includes(${name} ${layer_USES})
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-  add_library(qcn_${name} STATIC ${sources})
-  target_link_libraries(qcn_${name} PUBLIC qcn_settings ${ARGN})
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  if(layer_IN_LIBRARY)
+    add_library(qcn_${name} OBJECT ${sources})
+    target_sources(qcn PRIVATE $<TARGET_OBJECTS:qcn_${name}>)
+  else()
+    add_library(qcn_${name} STATIC ${sources})
+    target_link_libraries(qcn_${name} PUBLIC qcn)
+    foreach(used IN LISTS layer_USES)
+      get_target_property(type qcn_${used} TYPE)
+      if(type STREQUAL STATIC_LIBRARY)
+        target_link_libraries(qcn_${name} PUBLIC qcn_${used})
+      endif()
+    endforeach()
+  endif()
+  target_link_libraries(qcn_${name} PUBLIC qcn_settings ${layer_LINKS})
   target_precompile_headers(qcn_${name} REUSE_FROM qcn_standard_headers)
   target_include_directories(qcn_${name} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 endfunction()

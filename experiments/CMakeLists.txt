@@ -1,4 +1,5 @@
-qcn_layer(experiments qcn_reasoner qcn_generators qcn_report)
+qcn_layer(experiments USES support network formats refinement reasoner system generators report
+  LINKS nlohmann_json::nlohmann_json)
 
 file(READ published_nodes.txt published)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS published_nodes.txt)

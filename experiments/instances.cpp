@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "calculus/builtin.hpp"
-#include "calculus/open_calculus.hpp"
 #include "formats/csp.hpp"
 #include "formats/input_file.hpp"
 #include "support/random.hpp"
@@ -12,11 +10,11 @@ namespace qcn {
 
 Instances::Instances(Plan& plan, const Notify& notify) : seed_(plan.seed) {
   ReadOptions options{.notify = notify};
-  if (!plan.calculus.empty()) options.calculus = open_calculus({plan.calculus}, notify);
+  if (!plan.calculus.empty()) options.calculus = load_calculus(plan.calculus, {.notify = notify});
   for (std::size_t index = 0; index < plan.rows.size(); ++index) {
     PlanRow& row = plan.rows[index];
     if (row.file.empty()) {
-      const CalculusPtr calculus = options.calculus ? options.calculus : builtin_calculus("allen");
+      const CalculusPtr calculus = options.calculus.value_or(Calculus()).data();
       generators_.emplace(index, Generator({row.model, calculus, row.variables, row.density, row.label_size,
                                             row.random_edges},
                                            notify));

@@ -5,7 +5,10 @@
 #include <algorithm>
 #include <filesystem>
 
+#include <set>
 #include "formats/json_reader.hpp"
+#include "generators/generate.hpp"
+#include "support/text.hpp"
 
 namespace qcn {
 namespace {
@@ -28,6 +31,7 @@ void add_rows(const json& object, std::vector<PlanRow>& rows) {
     read_field(object, "file", row.file);
     read_field(object, "fingerprint", row.fingerprint);
     read_field(object, "networks", row.file_networks);
+    if (row.file.empty()) throw Error("'file' must name a file");
     rows.push_back(row);
     return;
   }
@@ -70,6 +74,26 @@ std::vector<PlanRow> paper_rows() {
   return rows;
 }
 
+void require_sound(const Plan& plan) {
+  constexpr std::uint64_t most_instances = 100'000'000;
+  std::uint64_t instances = 0;
+  for (std::size_t row = 0; row < plan.rows.size(); ++row)
+    instances += std::min(plan.instances_in(row), most_instances + 1);
+  if (plan.count < 1 || instances > most_instances)
+    throw Error(
+        fmt::format("count must be at least 1, and the limit is {} instances in all", most_instances));
+  for (const PlanRow& row : plan.rows) {
+    if (row.file.empty()) require_model(row.model);
+  }
+  if (plan.plain_heuristics().empty()) throw Error("name at least one heuristic besides random and oracle");
+  std::set<std::string> named;
+  for (const std::string& name : plan.heuristics) {
+    if (name == "best" || name == "worst")
+      throw Error("best and worst are worked out for every plan; do not name them");
+    if (!named.insert(name).second) throw Error("the heuristic " + in_quotes(name) + " is named twice");
+  }
+}
+
 json plan_to_json(const Plan& plan) {
   json object{{"seed", plan.seed},         {"count", plan.count},   {"heuristics", plan.heuristics},
               {"calculus", plan.calculus}, {"graph", plan.graph},   {"split", plan.split},
@@ -103,12 +127,12 @@ Plan plan_from_json(const json& object) {
   return plan;
 }
 
-Plan read_plan(const std::string& path) {
-  LineReader lines(open_file(path));
+Plan read_plan(ByteSource file) {
+  LineReader lines(std::move(file));
   const JsonDocument document(lines);
   try {
     Plan plan = plan_from_json(document.value());
-    const std::filesystem::path folder = std::filesystem::path(path).parent_path();
+    const std::filesystem::path folder = std::filesystem::path(lines.name()).parent_path();
     for (PlanRow& row : plan.rows) {
       if (!row.file.empty()) row.file = folder / row.file;
     }

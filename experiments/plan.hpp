@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <vector>
+#include "support/byte_source.hpp"
 
 namespace qcn {
 
@@ -49,11 +50,14 @@ struct Plan {
 // H(40, d = 9..15) and BA(80, m = 4..7).
 std::vector<PlanRow> paper_rows();
 
+// Throws an Error if the plan is past the limits, names no model, or its heuristics make no comparison.
+void require_sound(const Plan& plan);
+
 nlohmann::json plan_to_json(const Plan& plan);
 // Throws an Error for a key or a value that makes no sense.
 Plan plan_from_json(const nlohmann::json& object);
 // Relative paths in it start from its folder.
-Plan read_plan(const std::string& path);
+Plan read_plan(ByteSource file);
 
 // The first setting in which they differ, or nothing. Files count by their content, not their path.
 std::optional<std::string> first_difference(const Plan& a, const Plan& b);

@@ -9,9 +9,9 @@
 
 #include "formats/json_reader.hpp"
 #include "qcn/version.hpp"
-#include "support/hardware.hpp"
-#include "support/output.hpp"
 #include "support/text.hpp"
+#include "system/hardware.hpp"
+#include "system/output.hpp"
 
 namespace qcn {
 namespace {
@@ -39,6 +39,7 @@ void read_header(const json& header, Results& results) {
   if (header.at("version") != log_version)
     throw Error("the log has format version " + header.at("version").dump() + ", which needs a newer qcn");
   const Plan plan = plan_from_json(header.at("plan"));
+  require_sound(plan);
   if (!results.plan) results.plan = plan;
   if (const auto difference = first_difference(plan, *results.plan))
     throw Error("the folder's logs have different plans: " + *difference);
@@ -62,21 +63,25 @@ void read_instance(const json& record, Results& results) {
   results.instances.emplace(result.id, result);
 }
 
-void read_log(const std::string& path, Results& results) {
-  for (LineReader lines(open_text(path, finished_lines(path))); lines.next_content();) {
-    try {
-      const json object = json::parse(lines.line());
-      if (object.contains("format")) {
-        read_header(object, results);
-      } else {
-        read_instance(object, results);
-      }
-    } catch (const json::exception&) {
-      lines.fail(lines.line(),
-                 "the line is damaged; delete it, and run the experiment again to redo its instance");
-    } catch (const Error& error) {
-      lines.fail(lines.line(), error.what());
+// The library copies and prints by recursion.
+bool limit_depth(int depth, json::parse_event_t /*event*/, const json& /*value*/) {
+  if (depth > max_json_depth) throw Error(json_too_deep());
+  return true;
+}
+
+void read_line(const LineReader& lines, Results& results) {
+  try {
+    const json object = json::parse(lines.line(), limit_depth);
+    if (object.contains("format")) {
+      read_header(object, results);
+    } else {
+      read_instance(object, results);
     }
+  } catch (const json::exception&) {
+    lines.fail(lines.line(),
+               "the line is damaged; delete it, and run the experiment again to redo its instance");
+  } catch (const Error& error) {
+    lines.fail(lines.line(), error.what());
   }
 }
 
@@ -90,6 +95,11 @@ int open_log(const std::string& folder, const std::string& path) {
 
 }  // namespace
 
+void read_log(ByteSource log, Results& results) {
+  LineReader lines(std::move(log));
+  while (lines.next_content()) read_line(lines, results);
+}
+
 Results read_results(const std::string& folder) {
   std::set<std::string> paths;
   std::error_code absent;
@@ -97,7 +107,7 @@ Results read_results(const std::string& folder) {
     if (entry.path().extension() == ".jsonl") paths.insert(entry.path());
   }
   Results results;
-  for (const std::string& path : paths) read_log(path, results);
+  for (const std::string& path : paths) read_log(open_text(path, finished_lines(path)), results);
   return results;
 }
 

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "experiments/plan.hpp"
+#include "support/byte_source.hpp"
 #include "support/descriptor.hpp"
 
 namespace qcn {
@@ -49,6 +50,9 @@ struct Results {
   std::set<std::string> machines;  // "qcn VERSION on HARDWARE"
   std::uint64_t shard_count = 1;   // the largest in any log
 };
+
+// Adds one log's results.
+void read_log(ByteSource log, Results& results);
 
 // A log's last line is passed over if it was never finished. Any other damage is an Error.
 Results read_results(const std::string& folder);

@@ -11,31 +11,24 @@
 #include "formats/csp.hpp"
 #include "reasoner/solve.hpp"
 #include "refinement/heuristic.hpp"
-#include "support/ordered_jobs.hpp"
-#include "support/output.hpp"
 #include "support/random.hpp"
 #include "support/stopwatch.hpp"
+#include "system/ordered_jobs.hpp"
+#include "system/output.hpp"
 
 namespace qcn {
 namespace {
 
 void validate(const Plan& plan) {
-  constexpr std::uint64_t max_count = 10'000'000;
-  if (plan.count < 1 || plan.count > max_count)
-    throw Error(fmt::format("count must be from 1 to {}", max_count));
+  require_sound(plan);
   for (const std::string& name : plan.plain_heuristics()) find_heuristic(name);
-  if (plan.plain_heuristics().empty()) throw Error("name at least one heuristic besides random and oracle");
-  for (const std::string& name : plan.heuristics) {
-    if (std::ranges::count(plan.heuristics, name) > 1)
-      throw Error("the heuristic " + name + " is named twice");
-  }
 }
 
 SolveOptions options_for(const Plan& plan, InstanceId id, const std::string& heuristic) {
   return {.engine = Engine::refinement,
           .refinement = {heuristic, plan.graph == "chordal" ? GraphKind::chordal : GraphKind::complete,
                          plan.split, Random(plan.seed, id.index).next()},
-          .node_limit = plan.node_limit.value_or(no_node_limit)};
+          .node_limit = plan.node_limit};
 }
 
 InstanceResult run_instance(const Plan& plan, InstanceId id, const NetworkData& network, const Stop& stop) {
@@ -53,16 +46,19 @@ InstanceResult run_instance(const Plan& plan, InstanceId id, const NetworkData& 
   return result;
 }
 
-// Row by row within each index, so that the pace so far predicts the rest.
-std::vector<InstanceId> instances_of(const Plan& plan, Shard shard) {
-  std::vector<InstanceId> ids;
-  for (std::size_t row = 0; row < plan.rows.size(); ++row) {
-    for (std::uint64_t index = 0; index < plan.instances_in(row); ++index) {
-      if (Shard::number_for({row, index}, shard.count) == shard.number) ids.push_back({row, index});
+// Row by row within each index, so that the pace so far predicts the rest. Ends when `visit` returns false.
+template <class Visit>
+void for_each_instance(const Plan& plan, Shard shard, Visit visit) {
+  std::uint64_t longest = 0;
+  for (std::size_t row = 0; row < plan.rows.size(); ++row)
+    longest = std::max(longest, plan.instances_in(row));
+  for (std::uint64_t index = 0; index < longest; ++index) {
+    for (std::size_t row = 0; row < plan.rows.size(); ++row) {
+      const bool wanted =
+          index < plan.instances_in(row) && Shard::number_for({row, index}, shard.count) == shard.number;
+      if (wanted && !visit(InstanceId{row, index})) return;
     }
   }
-  std::ranges::stable_sort(ids, {}, &InstanceId::index);
-  return ids;
 }
 
 // The first search in a calculus builds its tables, which must not be charged to one heuristic. This also
@@ -102,18 +98,21 @@ ExperimentProgress run_experiment(Plan plan, const RunSettings& settings) {
                 "the folder holds a different plan (" + *difference + "); choose another --output");
   }
   ResultLog log(settings.folder, plan, settings.shard);
-  std::vector<InstanceId> pending = instances_of(plan, settings.shard);
-  ExperimentProgress progress{.total = pending.size()};
-  progress.done_before =
-      std::erase_if(pending, [&](InstanceId id) { return earlier.instances.contains(id); });
+  ExperimentProgress progress;
+  for_each_instance(plan, settings.shard, [&](InstanceId id) {
+    ++progress.total;
+    if (earlier.instances.contains(id)) ++progress.done_before;
+    return true;
+  });
   settings.on_progress(progress);
 
   std::mutex log_mutex;
   std::atomic<bool> failed = false;
   const Stop stop = settings.stop.or_when(failed);
   OrderedJobs jobs(settings.jobs);
-  for (const InstanceId id : pending) {
-    if (stop.flagged()) break;
+  for_each_instance(plan, settings.shard, [&](InstanceId id) {
+    if (stop.flagged()) return false;
+    if (earlier.instances.contains(id)) return true;
     // Logged here, not on delivery, so that no finished instance waits in memory for a slow one.
     jobs.submit([&, id]() -> OrderedJobs::Delivery {
       try {
@@ -132,7 +131,8 @@ ExperimentProgress run_experiment(Plan plan, const RunSettings& settings) {
       }
       return [] {};
     });
-  }
+    return true;
+  });
   jobs.finish();
   return progress;
 }

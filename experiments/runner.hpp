@@ -21,7 +21,7 @@ struct RunSettings {
   Shard shard;
   unsigned jobs = 1;
   Stop stop;
-  Notify notify = ignore_notice;
+  Notify notify = {};
   std::function<void(const ExperimentProgress&)> on_progress = [](const ExperimentProgress& /*progress*/) {};
 };
 

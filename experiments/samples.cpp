@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "generators/generate.hpp"
 #include "support/random.hpp"
 
 namespace qcn {
@@ -62,7 +61,7 @@ void add_instance(const InstanceResult& instance, const Plan& plan, RowSamples& 
 
 Family empty_family(const PlanRow& row) {
   if (!row.file.empty()) return {row.family(), "the given files", "file", {}};
-  require_model(row.model);  // it comes from a log, and names the report's files
+
   const std::map<std::string, std::string> model_titles{
       {"h", "H"}, {"ba", "BA"}, {"a", "A"}, {"planted", "Planted"}};
   return {row.family(),

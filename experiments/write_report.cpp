@@ -7,26 +7,28 @@
 
 #include "experiments/figures.hpp"
 #include "experiments/tables.hpp"
-#include "support/output.hpp"
 #include "support/text.hpp"
+#include "system/output.hpp"
 
 namespace qcn {
 namespace {
 
 // Empty if nothing is missing.
 std::string describe_missing(const Results& results, const Plan& plan) {
+  constexpr std::size_t most_named = 100;
   std::set<std::uint64_t> shards;
   std::size_t missing = 0;
   for (std::size_t row = 0; row < plan.rows.size(); ++row) {
     for (std::uint64_t index = 0; index < plan.instances_in(row); ++index) {
       if (results.instances.contains({row, index})) continue;
       ++missing;
-      shards.insert(Shard::number_for({row, index}, results.shard_count));
+      if (shards.size() <= most_named) shards.insert(Shard::number_for({row, index}, results.shard_count));
     }
   }
   if (missing == 0) return "";
   std::vector<std::string> names;
   for (const std::uint64_t shard : shards) names.push_back(fmt::format("{}/{}", shard, results.shard_count));
+  if (names.size() > most_named) names.back() = "and more";
   return fmt::format("Incomplete: {} of {} instances have no result. {}", missing,
                      missing + results.instances.size(),
                      results.shard_count == 1 ? "Run the experiment again to finish it."
@@ -62,7 +64,7 @@ std::string write_report(const std::string& folder, const Notify& notify) {
   std::string page = "# Heuristic comparison\n\n";
   const std::string missing = describe_missing(results, plan);
   if (!missing.empty()) {
-    notify(missing);
+    tell(notify, missing);
     page += "**" + missing + "**\n\n";
   }
   page += introduction(results, plan);

@@ -1,1 +1,1 @@
-qcn_layer(generators qcn_network)
+qcn_layer(generators USES support calculus graph network)

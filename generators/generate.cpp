@@ -61,9 +61,7 @@ std::vector<std::string> model_names() { return {"h", "ba", "a", "planted"}; }
 
 void require_model(const std::string& name) {
   const std::vector<std::string> models = model_names();
-  if (std::ranges::find(models, name) != models.end()) return;
-  throw Error("no model " + in_quotes(name) + " (there are " + joined(models, ", ") + ")" +
-              did_you_mean(name, models));
+  if (std::ranges::count(models, name) == 0) throw Error(no_such("model", name, models));
 }
 
 Generator::Generator(ModelParameters parameters, const Notify& notify) : parameters_(std::move(parameters)) {
@@ -72,9 +70,9 @@ Generator::Generator(ModelParameters parameters, const Notify& notify) : paramet
   const bool regular_exists =
       degree == std::floor(degree) && parameters_.variables * static_cast<std::uint64_t>(degree) % 2 == 0;
   if (parameters_.model == "h" && !parameters_.random_edges && !regular_exists) {
-    notify(
-        fmt::format("no {}-regular graph has {} vertices, so the edges are drawn at random, which is easier",
-                    degree, parameters_.variables));
+    tell(notify,
+         fmt::format("no {}-regular graph has {} vertices, so the edges are drawn at random, which is easier",
+                     degree, parameters_.variables));
     parameters_.random_edges = true;
   }
 }

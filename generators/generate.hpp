@@ -29,7 +29,7 @@ struct ModelParameters {
 class Generator {
  public:
   // Throws an Error for impossible parameters.
-  explicit Generator(ModelParameters parameters, const Notify& notify = ignore_notice);
+  explicit Generator(ModelParameters parameters, const Notify& notify = {});
 
   [[nodiscard]] NetworkData generate(std::uint64_t seed, std::uint64_t index, const Stop& stop = {}) const;
 

@@ -53,7 +53,7 @@ std::function<BaseRelation(Edge)> draw_timeline(const CalculusData& calculus, Ve
 
 std::function<BaseRelation(Edge)> draw_hidden_solution(const CalculusData& calculus, Vertex count,
                                                        Random& random) {
-  if (calculus.domain() != Domain::other) return draw_timeline(calculus, count, random);
+  if (calculus.has_endpoints()) return draw_timeline(calculus, count, random);
   if (!calculus.definition().tractable_relations) {
     throw Error("planted needs a built-in calculus: qcn knows no objects for " + printable(calculus.name()));
   }

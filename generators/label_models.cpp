@@ -7,8 +7,7 @@ namespace qcn {
 namespace {
 
 bool is_hard(const Relation& label, const CalculusData& calculus) {
-  if (calculus.domain() != Domain::other)
-    return calculus.derived<EndpointClauses>().is_hard(NarrowRelation(label));
+  if (calculus.has_endpoints()) return calculus.derived<EndpointClauses>().is_hard(NarrowRelation(label));
   return label != calculus.universal() && !calculus.default_class().contains(label);
 }
 

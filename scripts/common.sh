@@ -31,8 +31,25 @@ configure() {
   cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" </dev/null >&2
 }
 
-# build FOLDER [TARGET]
+# shellcheck disable=SC2034 # for the scripts that source this
+memory_sanitizers=address,undefined,float-cast-overflow
+
+# configure_sanitized FOLDER SANITIZERS [CMAKE_OPTION...]
+configure_sanitized() {
+  install_packages run test sanitize
+  configure "$1" -DQCN_TESTS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_COMPILER=clang++-16 "${@:3}" \
+    -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -fsanitize=$2 -fno-sanitize-recover=all"
+  # An exit code that no test expects of the command.
+  export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 TSAN_OPTIONS=halt_on_error=1
+}
+
+# build FOLDER [TARGET...]
 build() {
-  cmake --build "$root/$1" --parallel "$(nproc)" --target "${2:-all}" </dev/null |
+  cmake --build "$root/$1" --parallel "$(nproc)" --target "${2:-all}" "${@:3}" </dev/null |
     { grep --line-buffered -v '^ninja: no work to do\|Re-checking globbed' || true; } >&2
+}
+
+# run_tests FOLDER [CTEST_OPTION...]
+run_tests() {
+  ctest --test-dir "$root/$1" --parallel "$(nproc)" --output-on-failure --no-tests=error "${@:2}"
 }

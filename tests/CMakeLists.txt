@@ -2,10 +2,11 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 add_subdirectory(oracles)
+add_subdirectory(fuzz)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp helpers/*.cpp)
 add_executable(qcn-tests ${sources})
-target_link_libraries(qcn-tests PRIVATE qcn_cli qcn_oracles GTest::gmock GTest::gtest_main)
+target_link_libraries(qcn-tests PRIVATE qcn_cli qcn_fuzz qcn_oracles GTest::gmock GTest::gtest_main)
 target_compile_definitions(qcn-tests PRIVATE
   QCN_COMMAND="$<TARGET_FILE:qcn_command>" QCN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Optimised tests take longer to build than they save.
@@ -13,8 +14,18 @@ target_compile_options(qcn-tests PRIVATE -O0)
 if(NOT CMAKE_UNITY_BUILD)
   target_precompile_headers(qcn-tests PRIVATE <gmock/gmock.h> <filesystem> <nlohmann/json.hpp> <fmt/core.h>)
 endif()
-add_dependencies(qcn-tests qcn_command qcn-benchmark)
+add_dependencies(qcn-tests qcn_command qcn-benchmark qcn-planner)
 gtest_discover_tests(qcn-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
 
+add_executable(qcn-allocation-tests allocation/failing_allocation_test.cpp)
+target_link_libraries(qcn-allocation-tests PRIVATE qcn qcn_settings GTest::gtest_main)
+target_compile_options(qcn-allocation-tests PRIVATE -O0)
+# A CaDiCaL solver that ran out of memory is never freed.
+gtest_discover_tests(qcn-allocation-tests DISCOVERY_MODE PRE_TEST
+  PROPERTIES TIMEOUT 600 ENVIRONMENT LSAN_OPTIONS=detect_leaks=0)
+
+add_executable(qcn-planner ../examples/planner.cpp)
+target_link_libraries(qcn-planner PRIVATE qcn qcn_settings)
+
 add_executable(qcn-agreement long/engine_agreement.cpp)
-target_link_libraries(qcn-agreement PRIVATE qcn_oracles qcn_formats)
+target_link_libraries(qcn-agreement PRIVATE  qcn_oracles)

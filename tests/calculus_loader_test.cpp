@@ -66,7 +66,7 @@ TEST(CalculusLoader, KnowsABuiltinCalculusByItsTables) {
 TEST(CalculusLoader, SolvesInUsersCalculiOfEveryWidth) {
   for (const unsigned size : {7U, 16U, 17U, 64U, 65U, 512U}) {
     const Scratch scratch;
-    const ReadOptions options{open_calculus({write_cyclic_calculus(scratch, size)})};
+    const ReadOptions options{load_calculus(write_cyclic_calculus(scratch, size))};
     const std::string ring = "a {r1, r2} b; b {r1, r3} c; c r" + std::to_string(size - 1) + " d; a ";
     EXPECT_EQ(solve(story(ring + "{r0, r4} d", options), {.want_solution = true}).verdict, Verdict::closed)
         << size;
@@ -79,7 +79,7 @@ TEST(CalculusLoader, DoesNotTrustAClassThatClosureMayNotDecide) {
   const std::string spec =
       write_changed_calculus(scratch, "allen/hornalg", "( )", "( s m )\n( si mi )\n( d di )\n( f fi )");
   const NetworkData network =
-      story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c", {open_calculus({spec})});
+      story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c", {load_calculus(spec)});
   EXPECT_EQ(solve(network, {.engine = Engine::refinement, .refinement = {.split = "horn"}}).verdict,
             Verdict::inconsistent);
 }

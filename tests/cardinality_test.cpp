@@ -9,9 +9,6 @@
 namespace qcn::test {
 namespace {
 
-using sat::AtMostK;
-using sat::AtMostOne;
-using sat::Cardinality;
 using Encode = std::function<void(sat::ClauseSink&, const sat::Clause&)>;
 
 constexpr std::array all_for_one{AtMostOne::pairwise, AtMostOne::sequential, AtMostOne::bitwise};
@@ -81,7 +78,7 @@ bool is_arc_consistent(unsigned size, unsigned bound, const Encode& encode) {
 TEST(Cardinality, AtMostOneIsExactAndArcConsistent) {
   for (const AtMostOne encoding : all_for_one) {
     const Encode encode = [&](sat::ClauseSink& sink, const sat::Clause& inputs) {
-      Cardinality{encoding}.at_most_one(sink, inputs);
+      sat::at_most_one(encoding, sink, inputs);
     };
     for (unsigned size = 0; size <= 9; ++size) {
       EXPECT_TRUE(allows_just(size, 0, 1, encode));
@@ -92,17 +89,16 @@ TEST(Cardinality, AtMostOneIsExactAndArcConsistent) {
 
 TEST(Cardinality, BoundsAreExact) {
   for (const AtMostK encoding : all_for_k) {
-    const Cardinality cardinality{.for_k = encoding};
     for (unsigned size = 0; size <= 8; ++size) {
       for (unsigned bound = 0; bound <= size + 1; ++bound) {
         EXPECT_TRUE(allows_just(size, 0, bound, [&](auto& sink, const auto& inputs) {
-          cardinality.at_most(sink, inputs, bound);
+          sat::at_most(encoding, sink, inputs, bound);
         }));
         EXPECT_TRUE(allows_just(size, bound, size, [&](auto& sink, const auto& inputs) {
-          cardinality.at_least(sink, inputs, bound);
+          sat::at_least(encoding, sink, inputs, bound);
         }));
         EXPECT_TRUE(allows_just(size, bound, bound, [&](auto& sink, const auto& inputs) {
-          cardinality.exactly(sink, inputs, bound);
+          sat::exactly(encoding, sink, inputs, bound);
         }));
       }
     }
@@ -115,7 +111,7 @@ TEST(Cardinality, AllButTheAdderAreArcConsistent) {
     for (unsigned size = 1; size <= 7; ++size) {
       for (unsigned bound = 0; bound < size; ++bound) {
         always = always && is_arc_consistent(size, bound, [&](auto& sink, const auto& inputs) {
-                   Cardinality{.for_k = encoding}.at_most(sink, inputs, bound);
+                   sat::at_most(encoding, sink, inputs, bound);
                  });
       }
     }

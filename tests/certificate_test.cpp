@@ -9,6 +9,7 @@
 #include "helpers/networks.hpp"
 #include "oracles/agreement.hpp"
 #include "oracles/brute_force.hpp"
+#include "reasoner/engine.hpp"
 #include "reasoner/solve.hpp"
 
 namespace qcn::test {
@@ -21,7 +22,7 @@ std::string whole(const std::string& section) {
 }
 
 std::string certificate_of(const NetworkData& network, Engine engine = Engine::automatic) {
-  return whole(solve(network, {.engine = engine, .want_certificate = true}).certificate);
+  return solve(network, {.engine = engine, .want_certificate = true}).certificate;
 }
 
 // The proven verdict, or the reason for the rejection.
@@ -49,7 +50,7 @@ TEST(Certificates, OfEveryEngineAndCalculusProveTheBruteForceVerdict) {
       const NetworkData network = scrambled(random_network(calculus, 3 + round % 4, random), random);
       const std::string expected = brute_force_consistent(network) ? "consistent" : "inconsistent";
       for (const Engine engine : all_engines) {
-        if (engine == Engine::learning && network.calculus->domain() == Domain::other) continue;
+        if (engine == Engine::learning && !network.calculus->has_endpoints()) continue;
         ASSERT_EQ(checked(network, certificate_of(network, engine)), expected)
             << calculus << " " << round << " " << name_of(engine);
       }
@@ -74,7 +75,7 @@ TEST(Certificates, OfRealSearchesCheck) {
 
 TEST(Certificates, OfAnUnfamiliarCalculusSayClosedAndNeedEveryPair) {
   const Scratch scratch;
-  const ReadOptions options{open_calculus({write_cyclic_calculus(scratch, 20)})};
+  const ReadOptions options{load_calculus(write_cyclic_calculus(scratch, 20))};
   const NetworkData open = story("a {r1, r2} b; b r3 c; d r0 d", options);
   EXPECT_EQ(checked(open, certificate_of(open)), "closed");
   EXPECT_THAT(checked(open, replaced(certificate_of(open), "closed", "consistent")),

@@ -4,6 +4,7 @@
 #include "helpers/networks.hpp"
 #include "network/merged_network.hpp"
 #include "refinement/refinement.hpp"
+#include "support/largest_product.hpp"
 #include "support/vector_target.hpp"
 
 namespace qcn::test {
@@ -73,17 +74,32 @@ TEST(Closure, EveryVectorTargetSearchesAsTheScalarKernelDoes) {
   const auto search = [](const MergedNetwork& merged, KernelChoice kernel) {
     RefinementProgress progress;
     LabelledGraph scenario;
-    refine(merged.pairs(), {.kernel = kernel}, {}, progress, &scenario);
+    refine(merged.pairs(), {}, {}, progress, &scenario, kernel);
     return std::pair(progress.nodes, scenario.labels);
   };
   for (const NetworkData& network : networks) {
     const MergedNetwork merged(network);
-    const auto expected = search(merged, KernelChoice::scalar);
+    const auto expected = search(merged, {.scalar = true});
     for (int target = 0; target <= static_cast<int>(best_vector_target()); ++target) {
-      set_vector_target(VectorTarget(target));
-      EXPECT_TRUE(search(merged, KernelChoice::fastest) == expected)
+      EXPECT_TRUE(search(merged, {.target = VectorTarget(target)}) == expected)
           << network.name << " on target " << target;
     }
+  }
+}
+
+TEST(LargestProduct, IsTheFirstLargestOnEveryVectorTarget) {
+  Random random(3);
+  for (std::size_t size = product_padding; size < 200; size += product_padding) {
+    std::vector<float> a(size);
+    std::vector<float> b(size);
+    std::optional<std::size_t> expected;
+    for (std::size_t at = 0; at < size; ++at) {
+      a[at] = random.chance(0.1) ? static_cast<float>(random.below(4)) : 0;
+      b[at] = static_cast<float>(random.below(4));
+      if (a[at] * b[at] > (expected ? a[*expected] * b[*expected] : 0)) expected = at;
+    }
+    for (int target = 0; target <= static_cast<int>(best_vector_target()); ++target)
+      EXPECT_EQ(largest_product(a, b, VectorTarget(target)), expected) << size << " on target " << target;
   }
 }
 

@@ -7,6 +7,7 @@
 #include "generators/label_models.hpp"
 #include "helpers/networks.hpp"
 #include "oracles/brute_force.hpp"
+#include "reasoner/engine.hpp"
 #include "reasoner/explain.hpp"
 #include "reasoner/repair.hpp"
 #include "reasoner/solve.hpp"
@@ -57,7 +58,7 @@ struct Truth {
       const Groups members = groups_of(subset);
       if (!satisfiable[subset] &&
           std::ranges::all_of(members, [&](cores::Group each) { return satisfiable[subset ^ 1U << each]; }))
-        conflicts.insert(members);
+        conflicts.insert(subject.ids_of(members));
       double cost = 0;
       for (const cores::Group dropped : groups_of(satisfiable.size() - 1 - subset))
         cost += subject.weight(dropped);
@@ -79,43 +80,44 @@ struct Truth {
   }
 
   std::vector<bool> satisfiable;
-  std::set<Groups> conflicts;
+  std::set<Conflict> conflicts;
   std::optional<double> least_cost;
 };
 
-void check_conflicts(const Subject& subject, const Truth& truth, Engine engine,
-                     sat::Cardinality cardinality) {
+void check_conflicts(const Subject& subject, const Truth& truth, Engine engine, Encodings encodings) {
   const Explanation all = explain(subject, {.goal = Goal::all, .engine = engine});
   EXPECT_THAT(all.conflicts, testing::UnorderedElementsAreArray(truth.conflicts));
   EXPECT_TRUE(all.proven);
   if (truth.conflicts.empty()) return;
-  for (const auto extractor : {cores::Extractor::rce, cores::Extractor::sce, cores::Extractor::nce}) {
+  for (const auto extractor : {Extractor::rce, Extractor::sce, Extractor::nce}) {
     EXPECT_TRUE(truth.conflicts.contains(
         explain(subject, {.engine = engine, .extractor = extractor}).conflicts.at(0)));
   }
-  EXPECT_FALSE(
-      truth.holds(explain(subject, {.engine = engine, .extractor = cores::Extractor::oce}).conflicts.at(0)));
-  const std::size_t fewest = std::ranges::min(truth.conflicts, {}, &Groups::size).size();
-  for (const auto method : {cores::SmallestMethod::hitting_set, cores::SmallestMethod::branch_and_bound}) {
+  EXPECT_FALSE(truth.holds(
+      subject.members_of(explain(subject, {.engine = engine, .extractor = Extractor::oce}).conflicts.at(0))));
+  const auto size_of = [&](const Conflict& conflict) { return subject.members_of(conflict).size(); };
+  const std::size_t fewest = size_of(std::ranges::min(truth.conflicts, {}, size_of));
+  for (const auto method : {SmallestMethod::hitting_set, SmallestMethod::branch_and_bound}) {
     const Explanation smallest = explain(
         subject,
-        {.goal = Goal::smallest, .engine = engine, .smallest_method = method, .cardinality = cardinality});
+        {.goal = Goal::smallest, .engine = engine, .smallest_method = method, .encodings = encodings});
     EXPECT_TRUE(truth.conflicts.contains(smallest.conflicts.at(0)));
-    EXPECT_EQ(std::pair(smallest.conflicts.at(0).size(), smallest.lower_bound), std::pair(fewest, fewest));
+    EXPECT_EQ(std::pair(size_of(smallest.conflicts.at(0)), smallest.lower_bound), std::pair(fewest, fewest));
   }
 }
 
-void check_repair(const Subject& subject, const Truth& truth, Engine engine, sat::Cardinality cardinality) {
-  const Repair repaired = repair(subject, {engine, cardinality});
+void check_repair(const Subject& subject, const Truth& truth, Engine engine, Encodings encodings) {
+  const Repair repaired = repair(subject, {engine, encodings});
   ASSERT_EQ(repaired.removed.has_value(), truth.least_cost.has_value());
   if (!repaired.removed) {
-    EXPECT_FALSE(brute_force_consistent(subnetwork(*subject.network(), repaired.hard_items_at_fault)));
+    EXPECT_FALSE(brute_force_consistent(subnetwork(*subject.network(), indices_of(repaired.hard_conflict))));
     return;
   }
   EXPECT_EQ(repaired.cost, *truth.least_cost);
-  const Groups kept = cores::without(cores::all_groups(subject.members().size()), *repaired.removed);
+  const Groups kept =
+      cores::without(cores::all_groups(subject.members().size()), subject.members_of(*repaired.removed));
   EXPECT_TRUE(truth.holds(kept));
-  for (const cores::Group member : *repaired.removed)
+  for (const cores::Group member : subject.members_of(*repaired.removed))
     EXPECT_FALSE(truth.holds(cores::united(kept, {member})));
 }
 
@@ -130,14 +132,15 @@ TEST_P(ConflictsInEachCalculus, EqualBruteForceThroughEveryOracle) {
     const Truth truth(subject);
     conflicts += truth.conflicts.size();
     for (const Engine engine : all_engines) {
-      if (engine == Engine::learning && network.calculus->domain() == Domain::other) continue;
+      if (engine == Engine::learning && !network.calculus->has_endpoints()) continue;
       SCOPED_TRACE(testing::Message() << "round " << round << " on " << name_of(engine));
-      const sat::Cardinality cardinality{sat::AtMostOne(round % 3), sat::AtMostK(round % 4)};
-      check_conflicts(subject, truth, engine, cardinality);
-      check_repair(subject, truth, engine, cardinality);
+      const Encodings encodings{AtMostOne(round % 3), AtMostK(round % 4)};
+      check_conflicts(subject, truth, engine, encodings);
+      check_repair(subject, truth, engine, encodings);
     }
-    for (const Groups& conflict : truth.conflicts) {
-      EXPECT_FALSE(reason_in_steps(network, subject.members().items_with_hard(conflict)).empty());
+    for (const Conflict& conflict : truth.conflicts) {
+      EXPECT_FALSE(
+          reason_in_steps(network, subject.members().items_with_hard(subject.members_of(conflict))).empty());
     }
   }
   EXPECT_GT(conflicts, 120);
@@ -148,7 +151,7 @@ TEST_P(ConflictsInEachCalculus, TheSatEngineAgreesWithBruteForce) {
   for (unsigned round = 0; round < 150; ++round) {
     const NetworkData network = random_network(GetParam(), 3 + round % 5, random);
     const SolveOptions options{
-        .engine = Engine::sat, .cardinality = {sat::AtMostOne(round % 3)}, .want_solution = true};
+        .engine = Engine::sat, .encodings = {AtMostOne(round % 3)}, .want_solution = true};
     const bool consistent = brute_force_consistent(network);
     ASSERT_EQ(solve(network, options).verdict, consistent ? Verdict::consistent : Verdict::inconsistent)
         << round;
@@ -165,7 +168,7 @@ TEST(HittingSets, EqualBruteForceWithWeights) {
     constexpr unsigned size = 10;
     std::vector<cores::Weight> weights;
     while (weights.size() < size) weights.push_back(round % 2 == 0 ? 1 : 1 + random.below(30U));
-    cores::HittingSets hitting_sets({{.for_k = sat::AtMostK(round / 2 % 4)}}, &weights);
+    cores::HittingSets hitting_sets({{.at_most_k = AtMostK(round / 2 % 4)}}, &weights);
     std::vector<std::size_t> sets;
     while (sets.size() < 25) {
       sets.push_back(1U << random.below(size) | 1U << random.below(size) | 1U << random.below(size));
@@ -193,7 +196,8 @@ TEST(LargeNetworks, AKnotIsExplainedAndRepaired) {
     network.add({700 * knot.constraints[index].from, 700 * knot.constraints[index].to},
                 knot.relations.get(index));
   const Subject subject(network);
-  EXPECT_THAT(explain(subject).conflicts.at(0), testing::ElementsAre(6000, 6001, 6002, 6003, 6004, 6005));
+  EXPECT_THAT(indices_of(explain(subject).conflicts.at(0)),
+              testing::ElementsAre(6000, 6001, 6002, 6003, 6004, 6005));
   EXPECT_EQ(repair(subject).cost, 1);
 }
 

@@ -91,11 +91,11 @@ TEST(Experiment, RefusesAnotherPlanOrAChangedFileInTheSameFolder) {
 
 TEST(Experiment, SaysWhatIsWrongWithAPlanOrALog) {
   const Scratch scratch;
-  EXPECT_THAT(error_of([&] { read_plan(scratch.write("p.json", R"({"cuont": 3})")); }),
+  EXPECT_THAT(error_of([&] { read_plan(open_text("p.json", R"({"cuont": 3})")); }),
               HasSubstr("did you mean 'count'"));
-  EXPECT_THAT(error_of([&] { read_plan(scratch.write("p.json", R"({"count": -3})")); }),
+  EXPECT_THAT(error_of([&] { read_plan(open_text("p.json", R"({"count": -3})")); }),
               HasSubstr("'count' must be a whole number"));
-  EXPECT_THAT(error_of([&] { read_plan(scratch.write("p.json", "\n{\n  \"count\" 3}")); }),
+  EXPECT_THAT(error_of([&] { read_plan(open_text("p.json", "\n{\n  \"count\" 3}")); }),
               HasSubstr("p.json:3:11: not valid JSON"));
   scratch.write("new/results.jsonl", "{\"format\": \"qcn-experiment\", \"version\": 2}\n");
   EXPECT_THAT(error_of([&] { read_results(scratch.path("new")); }), HasSubstr("needs a newer qcn"));

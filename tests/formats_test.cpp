@@ -48,7 +48,7 @@ TEST(Conversions, RoundTripOrSayWhatIsLost) {
     const NetworkData network = awkward_network(random.pick(builtin_names()), random);
     for (const std::string format : {"qcn", "json", "csv", "sparq", "csp"}) {
       const WrittenNetwork written = write_network(network, format);
-      const NetworkData read = parse_networks("f", written.text, {network.calculus}).front();
+      const NetworkData read = parse_networks("f", written.text, {Calculus(network.calculus)}).front();
       EXPECT_EQ(read.relations, network.relations) << written.text;
       if (format == "sparq" || format == "csp") {
         EXPECT_THAT(written.notice, HasSubstr("cannot hold"));
@@ -179,6 +179,30 @@ TEST_F(SharedFormats, QualreasAndTimemlFilesHaveTheirVerdicts) {
     }
   }
   EXPECT_EQ(files, 11);
+}
+
+TEST(Formats, WhatIsGivenTwiceIsRefusedAndNotOverwritten) {
+  EXPECT_THAT(
+      error_of([] { parse_networks("j", "{\"constraints\": [{\"from\": \"a:\"}],\n \"constraints\": []}"); }),
+      testing::StartsWith("j:2:2: the key 'constraints' is given twice"));
+  EXPECT_THAT(
+      error_of([] {
+        parse_networks(
+            "t",
+            R"(<TimeML><TLINK timeID="a" relatedToTime="b" relType="BEFORE" relType="AFTER"/></TimeML>)");
+      }),
+      testing::HasSubstr("'relType' is given twice"));
+}
+
+TEST(Formats, TimemlNamesKeepTheirSpacesAndAreText) {
+  const auto document = [](const std::string& words) {
+    return R"(<TimeML><TIMEX3 tid="a">)" + words +
+           R"(</TIMEX3><TLINK timeID="a" relatedToTime="a" relType="IDENTITY"/></TimeML>)";
+  };
+  EXPECT_EQ(parse_networks("t", document("<w>next</w> <w>week</w>")).at(0).variables.name(0),
+            "next week (a)");
+  EXPECT_THAT(error_of([&] { parse_networks("t", document("&#xD800;")); }),
+              testing::HasSubstr("reference to no character"));
 }
 
 }  // namespace

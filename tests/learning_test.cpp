@@ -121,11 +121,11 @@ TEST(Portfolio, ARaceGivesTheVerdictAndReturnsItsThread) {
   for (std::uint64_t index = 0; index < 4; ++index) {
     const NetworkData network =
         index % 2 == 0 ? generated("h", 40, 13, index) : generated("a", 100, 10.5, index);
-    SpareThreads spare(1);
-    spare.close();
+    std::atomic<int> spare = 1;
     const Engine reference = index % 2 == 0 ? Engine::refinement : Engine::learning;
-    EXPECT_EQ(solve(network, {}, {}, &spare).verdict, solve(network, {.engine = reference}).verdict);
-    EXPECT_TRUE(spare.try_borrow());
+    EXPECT_EQ(solve(network, {.spare_threads = &spare}).verdict,
+              solve(network, {.engine = reference}).verdict);
+    EXPECT_EQ(spare, 1);
   }
 }
 

@@ -30,7 +30,7 @@ TEST_P(RefinementInEachCalculus, AgreesWithBruteForceUnderEveryOption) {
                                                    .want_solution = random.chance(0.5)});
         ASSERT_EQ(result.verdict, consistent ? Verdict::consistent : Verdict::inconsistent)
             << round << " " << heuristic << " " << split->name();
-        if (result.solution && network.calculus->domain() != Domain::other) {
+        if (result.solution && network.calculus->has_endpoints()) {
           ASSERT_TRUE(timeline_satisfies(variant, result.solution->timeline));
         }
       }
@@ -70,7 +70,7 @@ TEST(Refinement, CountsLocalModelsAndRanksPartsByThem) {
   const auto relation = [&](const std::string& names) {
     return story("a {" + names + "} b").relations.get<NarrowRelation>(0);
   };
-  Closure<VectorKernel> closure(allen, complete_graph(3), {});
+  Closure<VectorKernel> closure(VectorKernel(allen, 3, best_vector_target()), allen, complete_graph(3), {});
   closure.restrict({0, 1}, relation("< >"));
   closure.restrict({0, 2}, relation("< m mi"));
   closure.restrict({2, 1}, relation("< m mi"));
@@ -117,7 +117,7 @@ TEST(Refinement, CountsTheRootAndStopsAtItsLimits) {
   const SolveResult limited = solve(hard, {.engine = Engine::refinement, .node_limit = 5});
   EXPECT_EQ(limited.verdict, Verdict::unknown);
   EXPECT_EQ(limited.nodes, 5);
-  EXPECT_EQ(solve(hard, {}, Stop().or_after(0)).stopped_by, "time limit");
+  EXPECT_EQ(solve(hard, {}, Stop().or_after(0)).stopped_by, StopReason::time_limit);
 }
 
 TEST(Refinement, SearchesThousandsOfLevelsDeep) {

@@ -7,6 +7,7 @@
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
 #include "oracles/brute_force.hpp"
+#include "reasoner/engine.hpp"
 #include "reasoner/query.hpp"
 
 namespace qcn::test {
@@ -36,10 +37,10 @@ void check_against_brute_force(const NetworkData& network, Random& random) {
     EXPECT_EQ(minimal.labels.possible.get(MinimalNetwork::index_of(pair)), seen[pair.from][pair.to]);
   }
   for (const Engine engine : all_engines) {
-    if (engine == Engine::learning && network.calculus->domain() == Domain::other) continue;
+    if (engine == Engine::learning && !network.calculus->has_endpoints()) continue;
     const Variable from = random.below(size);
     const Variable to = random.below(size);
-    EXPECT_EQ(query(network, from, to, engine).relations, seen[from][to]);
+    EXPECT_EQ(query(network, from, to, engine).relations, network.calculus->printed_names(seen[from][to]));
   }
 }
 

@@ -10,4 +10,4 @@ endforeach()
 
 find_package(benchmark REQUIRED)
 add_executable(qcn-kernel-benchmark kernel.cpp)
-target_link_libraries(qcn-kernel-benchmark PRIVATE qcn_closure qcn_generators benchmark::benchmark)
+target_link_libraries(qcn-kernel-benchmark PRIVATE qcn_generators benchmark::benchmark)

@@ -12,8 +12,8 @@
 #include "formats/input_file.hpp"
 #include "formats/smt2.hpp"
 #include "report/table.hpp"
-#include "support/hardware.hpp"
-#include "support/process.hpp"
+#include "system/hardware.hpp"
+#include "system/process.hpp"
 
 namespace qcn::cli {
 namespace {

@@ -10,7 +10,7 @@
 namespace qcn {
 namespace {
 
-void close_networks(benchmark::State& state, KernelChoice kernel, VectorTarget target) {
+void close_networks(benchmark::State& state, KernelChoice kernel) {
   constexpr std::uint64_t network_count = 32;  // too many for the branch predictor to learn
   const Generator generator(
       {"planted", builtin_calculus("allen"), static_cast<std::uint64_t>(state.range(0)), 12, 5});
@@ -19,7 +19,7 @@ void close_networks(benchmark::State& state, KernelChoice kernel, VectorTarget t
     const LabelledGraph pairs = MergedNetwork(generator.generate(1, index)).pairs();
     networks.emplace_back(pairs, embed(pairs, GraphKind::chordal, {}));
   }
-  set_vector_target(target);
+
   double revisions = 0;
   while (state.KeepRunningBatch(network_count)) {
     for (const auto& [pairs, embedding] : networks) {
@@ -36,15 +36,12 @@ void close_networks(benchmark::State& state, KernelChoice kernel, VectorTarget t
 }  // namespace qcn
 
 int main(int argc, char** argv) {
-  const auto add = [](std::string_view name, qcn::KernelChoice kernel, std::size_t target) {
-    benchmark::RegisterBenchmark(std::string(name).c_str(), qcn::close_networks, kernel,
-                                 qcn::VectorTarget(target))
-        ->Arg(40)
-        ->Arg(200);
+  const auto add = [](std::string_view name, qcn::KernelChoice kernel) {
+    benchmark::RegisterBenchmark(std::string(name).c_str(), qcn::close_networks, kernel)->Arg(40)->Arg(200);
   };
-  add("scalar kernel", qcn::KernelChoice::scalar, 0);
+  add("scalar kernel", {.scalar = true});
   for (std::size_t target = 0; qcn::VectorTarget(target) <= qcn::best_vector_target(); ++target) {
-    add(qcn::vector_target_names[target], qcn::KernelChoice::fastest, target);
+    add(qcn::vector_target_names[target], {.target = qcn::VectorTarget(target)});
   }
   benchmark::Initialize(&argc, argv);
   benchmark::RunSpecifiedBenchmarks();

@@ -9,8 +9,8 @@
 #include "cli/console.hpp"
 #include "formats/input_file.hpp"
 #include "formats/smt2.hpp"
-#include "support/hardware.hpp"
-#include "support/process.hpp"
+#include "system/hardware.hpp"
+#include "system/process.hpp"
 
 namespace qcn::cli {
 namespace {

@@ -8,11 +8,11 @@
 #include "cli/console.hpp"
 #include "report/chart.hpp"
 #include "report/table.hpp"
-#include "support/hardware.hpp"
 #include "support/line_reader.hpp"
-#include "support/output.hpp"
-#include "support/process.hpp"
 #include "support/text.hpp"
+#include "system/hardware.hpp"
+#include "system/output.hpp"
+#include "system/process.hpp"
 
 namespace qcn::cli {
 namespace {

@@ -1,4 +1,4 @@
-qcn_layer(calculus qcn_support)
+qcn_layer(calculus IN_LIBRARY USES support)
 
 # The files of calculi/ go into the binary, so that it needs nothing beside it.
 set(folder ${PROJECT_SOURCE_DIR}/calculi)

@@ -55,6 +55,7 @@ class CalculusData {
   [[nodiscard]] const Relation& universal() const { return universal_; }
   [[nodiscard]] bool closure_decides() const { return definition_.closure_decides; }
   [[nodiscard]] Domain domain() const { return definition_.domain; }
+  [[nodiscard]] bool has_endpoints() const { return domain() != Domain::other; }
   [[nodiscard]] bool is_narrow() const { return size() <= NarrowRelation::capacity; }
 
   template <class Label = Relation>

@@ -52,7 +52,7 @@ Order Endpoints::order(NarrowRelation relation, unsigned first_endpoint, unsigne
   Order allowed = Order::none;
   for (const BaseRelation base : relation) {
     const auto& [first, second] = examples_[base];
-    allowed = allowed | compare(first.endpoint(first_endpoint), second.endpoint(second_endpoint));
+    allowed = allowed | compare(endpoint(first, first_endpoint), endpoint(second, second_endpoint));
   }
   return allowed;
 }

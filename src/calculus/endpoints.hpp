@@ -5,17 +5,14 @@
 #include <vector>
 
 #include "calculus/calculus.hpp"
+#include "qcn/answer.hpp"
 
 namespace qcn {
 
-// Where a variable lies on the time line. A point has start == end.
-struct Extent {
-  std::int32_t start = 0;
-  std::int32_t end = 0;
-
-  [[nodiscard]] std::int32_t endpoint(unsigned which) const { return which == 0 ? start : end; }
-  bool operator==(const Extent&) const = default;
-};
+// 0 is the start, 1 the end.
+constexpr std::int32_t endpoint(Extent extent, unsigned which) {
+  return which == 0 ? extent.start : extent.end;
+}
 
 // The outcomes that a comparison of two points allows, as bits.
 enum class Order : std::uint8_t {

@@ -67,8 +67,7 @@ class LawChecker {
   template <class Describe>
   void report(const Location& where, Describe describe) {
     constexpr std::size_t most_examples = 20;
-    if (++breaches_.count <= most_examples)
-      breaches_.examples.push_back(located(where, printable(describe())));
+    if (++breaches_.count <= most_examples) breaches_.examples.emplace_back(where, printable(describe()));
   }
 
   const CalculusData* calculus_;

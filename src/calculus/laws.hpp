@@ -9,9 +9,9 @@
 
 namespace qcn {
 
-// The first few entries that break a law, each as "FILE:LINE: what is wrong", and how many there are.
+// The first few entries that break a law, and how many there are.
 struct Breaches {
-  std::vector<std::string> examples;
+  std::vector<Error> examples;
   std::size_t count = 0;
 };
 

@@ -28,9 +28,11 @@ std::string find_spec(const std::string& name, const std::string& folder) {
                           joined(builtin_names(), ", "), did_you_mean(name, builtin_names())));
 }
 
-std::string summary(const Breaches& breaches) {
-  return breaches.examples.front() +
-         (breaches.count > 1 ? fmt::format(" (and {} more)", breaches.count - 1) : "");
+Error summary(const Breaches& breaches, const std::string& advice) {
+  const Error& first = breaches.examples.front();
+  return {first.location(),
+          first.message() + (breaches.count > 1 ? fmt::format(" (and {} more)", breaches.count - 1) : "") +
+              advice};
 }
 
 }  // namespace
@@ -44,11 +46,10 @@ CalculusPtr open_calculus(const CalculusRequest& request, const Notify& notify) 
   auto calculus = std::make_shared<const CalculusData>(std::move(loaded.definition));
   if (request.check_laws) {
     if (const Breaches breaches = check_laws(*calculus, loaded.origins); breaches.count > 0) {
-      throw Error::already_located(summary(breaches) +
-                                   "; mend the table, or load it as it is with --no-calculus-check");
+      throw summary(breaches, "; mend the table, or load it as it is with --no-calculus-check");
     }
     if (const Breaches breaches = check_cycle_law(*calculus, loaded.origins); breaches.count > 0) {
-      notify(summary(breaches));
+      tell(notify, summary(breaches, "").what());
     }
   }
   return calculus;
@@ -61,7 +62,7 @@ LawReport check_calculus(const std::string& name_or_path) {
   try {
     loaded = load_definition(path, name ? builtin_files() : files_on_disk());
   } catch (const Error& error) {
-    return {{{error.what()}, 1}, {}};
+    return {{{error}, 1}, {}};
   }
   const CalculusData calculus(std::move(loaded.definition));
   LawReport report{check_laws(calculus, loaded.origins), {}};

@@ -14,7 +14,7 @@ struct CalculusRequest {
   bool check_laws = true;
 };
 
-CalculusPtr open_calculus(const CalculusRequest& request, const Notify& notify = ignore_notice);
+CalculusPtr open_calculus(const CalculusRequest& request, const Notify& notify = {});
 
 struct LawReport {
   Breaches required;  // these refuse the calculus

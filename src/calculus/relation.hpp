@@ -7,11 +7,9 @@
 #include <vector>
 
 #include "calculus/bit_set.hpp"
+#include "qcn/calculus.hpp"
 
 namespace qcn {
-
-// The index of a base relation in its calculus.
-using BaseRelation = unsigned;
 
 // A set of base relations of any calculus.
 using Relation = BitSet<std::uint64_t, 16>;
@@ -28,7 +26,6 @@ class RelationList {
       : stride_((base_count + 63) / 64), words_(stride_ * size) {}
 
   [[nodiscard]] std::size_t size() const { return words_.size() / stride_; }
-  void reserve(std::size_t size) { words_.reserve(stride_ * size); }
 
   template <class Label = Relation>
   [[nodiscard]] Label get(std::size_t index) const {
@@ -54,7 +51,8 @@ class RelationList {
   }
 
   void push_back(const Relation& relation) {
-    for (std::size_t i = 0; i < stride_; ++i) words_.push_back(relation.word(i));
+    words_.resize(words_.size() + stride_);
+    set(size() - 1, relation);
   }
 
   // The relations at `indices`, in that order.

@@ -81,7 +81,9 @@ void TableReader::read_composition(LineReader& lines) {
   const std::size_t size = definition_->bases.size();
   origins_.composition_file = lines.name();
   origins_.composition_lines.assign(size * size, 0);
-  definition_->composition = RelationList(static_cast<unsigned>(size), size * size);
+  // In the order of the file, since a short list of relations may promise a huge table.
+  RelationList results(static_cast<unsigned>(size));
+  std::vector<std::uint32_t> result_of(size * size);
   const std::string form = "RELATION : RELATION :: ( RELATION ... )";
   while (lines.next_content()) {
     const auto [operands, result] = split_at(without_comment(lines.line()), "::", lines, form);
@@ -90,10 +92,12 @@ void TableReader::read_composition(LineReader& lines) {
     const std::size_t entry = row * size + find(right, lines);
     const Relation relation = parse_relation(result, lines);
     const std::size_t earlier = std::exchange(origins_.composition_lines[entry], lines.line_number());
-    if (earlier != 0 && relation != definition_->composition.get(entry)) {
+    if (earlier != 0 && relation != results.get(result_of[entry])) {
       lines.fail(left, fmt::format("{} has another result on line {}", in_quotes(operands), earlier));
     }
-    definition_->composition.set(entry, relation);
+    if (earlier != 0) continue;
+    result_of[entry] = static_cast<std::uint32_t>(results.size());
+    results.push_back(relation);
   }
   for (std::size_t entry = 0; entry < size * size; ++entry) {
     if (origins_.composition_lines[entry] != 0) continue;
@@ -101,6 +105,7 @@ void TableReader::read_composition(LineReader& lines) {
                                                       definition_->bases[entry / size].symbol,
                                                       definition_->bases[entry % size].symbol)));
   }
+  definition_->composition = results.gather(result_of);
 }
 
 void TableReader::read_weights(LineReader& lines) {

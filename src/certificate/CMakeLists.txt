@@ -1,1 +1,1 @@
-qcn_layer(certificate qcn_network)
+qcn_layer(certificate IN_LIBRARY USES support graph network)

@@ -73,7 +73,7 @@ class RefutationWriter {
     const Atom local = refutation_->meaning(engine_atom);
     const Atom atom{(*variables_)[local.from], (*variables_)[local.to], local.first, local.second};
     declared(engine_atom) = {++atom_count_, atom};
-    if (calculus_->domain() == Domain::other) {
+    if (!calculus_->has_endpoints()) {
       append_number(text_ += 'b', atom.from);
       append_number(text_.append(" ").append(calculus_->base(atom.first).symbol), atom.to);
     } else {
@@ -110,7 +110,7 @@ class RefutationWriter {
       append_numbers(text_ += 'i', slots_[step], first.from, first.to);
       for (const ConstraintIndex index : on_pair_[pair_of(literals.front())]) append_number(text_, index + 1);
       text_ += " 0";
-    } else if (calculus_->domain() != Domain::other) {
+    } else if (calculus_->has_endpoints()) {
       append_number(text_ += 'c', slots_[step]);
     } else {
       const Atom& second = declared(literals[1]).atom;

@@ -33,7 +33,7 @@ std::string write_scenario(const std::vector<Variable>& variables, const Labelle
   std::vector<Variable> variable_at(variables.size());
   for (std::size_t vertex = 0; vertex < variables.size(); ++vertex)
     variable_at[position[vertex]] = variables[vertex];
-  std::string text = calculus.closure_decides() ? "network consistent\n" : "network closed\n";
+  std::string text = "network " + std::string(name_of(verdict_if_solved(calculus))) + "\n";
   for (std::size_t at = 0; at < variables.size(); ++at) {
     append_number(text += 'v', variable_at[at]);
     for (const ScenarioEntry& entry : to_earlier[at]) {

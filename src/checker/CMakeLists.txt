@@ -1,1 +1,1 @@
-qcn_layer(checker qcn_network)
+qcn_layer(checker IN_LIBRARY USES support calculus network)

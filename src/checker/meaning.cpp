@@ -41,7 +41,7 @@ Name name_of(Span a, Span b) {
 }  // namespace
 
 Meaning::Meaning(const CalculusData& calculus) : are_points_(calculus.domain() == Domain::points) {
-  if (calculus.domain() == Domain::other) return;
+  if (!calculus.has_endpoints()) return;
   // Four values are enough for every order of four endpoints, and the name fixes the order.
   std::set<Name> seen;
   for (std::int64_t digits = 0; digits < 256; ++digits) {

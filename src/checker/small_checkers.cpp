@@ -44,14 +44,14 @@ void check_input(const Context& context, Variable a, Variable b,
                  return spans[atom.from == a ? 0 : 1][atom.first] <= spans[atom.to == a ? 0 : 1][atom.second];
                });
   }
-  for (BaseRelation base = 0; calculus.domain() == Domain::other && base < calculus.size(); ++base) {
+  for (BaseRelation base = 0; !calculus.has_endpoints() && base < calculus.size(); ++base) {
     check_case(base, calculus.base(base).converse,
                [&](const Atom& atom) { return seen_from(a, atom, calculus) == base; });
   }
 }
 
 void check_cycle(const Context& context, const Clause& clause) {
-  require(context.network->calculus->domain() != Domain::other, "only intervals and points have cycles");
+  require(context.network->calculus->has_endpoints(), "only intervals and points have cycles");
   using Endpoint = std::pair<Variable, unsigned>;
   // The negation of "not x ≤ y" leads from x to y, and that of "x ≤ y" strictly from y to x.
   const auto end_of_arc = [&](Literal literal, bool head) {
@@ -70,7 +70,7 @@ void check_cycle(const Context& context, const Clause& clause) {
 
 void check_triangle(const Context& context, Variable a, Variable b, Variable c, const Clause& clause) {
   const CalculusData& calculus = *context.network->calculus;
-  require(calculus.domain() == Domain::other, "intervals and points use no composition table");
+  require(!calculus.has_endpoints(), "intervals and points use no composition table");
   require(clause.size() >= 2 && a != c, "a triangle needs three variables and two negated atoms");
   const auto relation_of = [&](Literal literal, bool positive, Variable from, Variable to) {
     require(literal.positive == positive && is_on_pair(context.atoms[literal.atom], from, to),

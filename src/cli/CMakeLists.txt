@@ -1,10 +1,10 @@
-qcn_layer(cli qcn_experiments qcn_checker Boost::program_options)
+set(Boost_USE_STATIC_LIBS ON) # each shared library adds to the start-up time
+find_package(Boost REQUIRED COMPONENTS program_options)
+
+qcn_layer(cli USES support calculus network formats refinement certificate sat cores reasoner system generators report experiments
+  LINKS Boost::program_options)
 # This layer only parses and prints, so a quick build matters more than quick code.
 target_compile_options(qcn_cli PRIVATE -O1)
-# The benchmarks share this layer's argument parser, so main() stays out of the library.
-get_target_property(sources qcn_cli SOURCES)
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-set_target_properties(qcn_cli PROPERTIES SOURCES "${sources}")
 
 add_executable(qcn_command main.cpp)
 set_target_properties(qcn_command PROPERTIES OUTPUT_NAME qcn)

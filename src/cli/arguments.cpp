@@ -16,8 +16,6 @@ namespace {
 
 namespace po = boost::program_options;
 
-std::string dashed(const std::string& name) { return (name.size() == 1 ? "-" : "--") + name; }
-
 po::options_description to_description(const std::vector<Option>& options) {
   po::options_description description("Options", 100);
   for (const Option& option : options) {
@@ -53,6 +51,13 @@ std::vector<po::option> parse(const std::vector<Option>& options, const std::vec
 }
 
 }  // namespace
+
+std::vector<Option> operator+(std::vector<Option> first, const std::vector<Option>& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+std::string dashed(const std::string& name) { return (name.size() == 1 ? "-" : "--") + name; }
 
 Arguments::Arguments(const std::vector<Option>& options, const std::vector<std::string>& words) {
   for (const po::option& given : parse(options, words)) {

@@ -17,6 +17,11 @@ struct Option {
   char short_name = 0;
 };
 
+std::vector<Option> operator+(std::vector<Option> first, const std::vector<Option>& second);
+
+// "--name", or "-n" for one letter.
+std::string dashed(const std::string& name);
+
 // A parsed command line. Every bad value is an Error that names the option.
 class Arguments {
  public:

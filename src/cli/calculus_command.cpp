@@ -76,9 +76,15 @@ std::string tables_as_json(const CalculusData& calculus) {
   return json.end_array().end_object().take_line();
 }
 
+std::vector<std::string> examples_of(const Breaches& breaches) {
+  std::vector<std::string> lines;
+  for (const Error& example : breaches.examples) lines.emplace_back(example.what());
+  return lines;
+}
+
 std::string listed(const Breaches& breaches) {
   std::string text;
-  for (const std::string& example : breaches.examples) text += example + "\n";
+  for (const std::string& example : examples_of(breaches)) text += example + "\n";
   if (breaches.count > breaches.examples.size())
     text += fmt::format("and {} more\n", breaches.count - breaches.examples.size());
   return text;
@@ -96,8 +102,8 @@ void check(const std::string& name, bool as_json, Console& console) {
         .key("valid")
         .boolean(valid)
         .key("faults")
-        .strings(report.required.examples);
-    console.print(json.key("warnings").strings(report.advisory.examples).end_object().take_line());
+        .strings(examples_of(report.required));
+    console.print(json.key("warnings").strings(examples_of(report.advisory)).end_object().take_line());
     return;
   }
   console.print(
@@ -116,7 +122,7 @@ void run_calculus(const Arguments& arguments, Console& console) {
     }
   } else if (action == "show" && operands.size() == 2) {
     const CalculusPtr calculus =
-        open_calculus({operands[1], "", !arguments.has("no-calculus-check")}, console.notifier());
+        load_calculus(operands[1], {!arguments.has("no-calculus-check"), console.notifier()}).data();
     console.print(as_json ? tables_as_json(*calculus) : tables_as_text(*calculus));
   } else if (action == "check" && operands.size() == 2) {
     check(operands[1], as_json, console);
@@ -134,7 +140,8 @@ Command calculus_command() {
           "qcn calculus show rcc8",
           {{"json", "", "print JSON"},
            {"no-calculus-check", "", "show a calculus even if its tables break a law"}},
-          run_calculus};
+          run_calculus,
+          {"list", "show", "check"}};
 }
 
 }  // namespace qcn::cli

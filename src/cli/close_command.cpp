@@ -10,8 +10,8 @@ namespace {
 
 std::string as_json(const NetworkTask& task, const CloseResult& result) {
   const NetworkData& closed = result.network;
-  JsonWriter json = begin_json_answer(task, result.verdict, result.seconds);
-  json.key("proven").boolean(result.stopped_by.empty());
+  JsonWriter json = begin_json_answer(task, result);
+  json.key("proven").boolean(!result.stopped_by);
   json.key("constraints").begin_array();
   for (ConstraintIndex index = 0; index < closed.size(); ++index) {
     json.begin_object().key("from").string(closed.variables.name(closed.constraints[index].from));
@@ -32,10 +32,11 @@ void run_close(const Arguments& arguments, Console& console) {
   if (arguments.has("minimal") && graph != GraphKind::complete)
     throw Error("--minimal works on the complete graph");
   for_each_network(arguments.operands(), arguments, console, [&](const NetworkTask& task) {
-    const CloseResult result = arguments.has("minimal") ? minimise_network(task.network, task.stop)
-                                                        : close_network(task.network, graph, task.stop);
+    const NetworkData& network = task.network.data();
+    const CloseResult result = arguments.has("minimal") ? minimise_network(network, task.stop)
+                                                        : close_network(network, graph, task.stop);
     Reply reply{arguments.has("json") ? as_json(task, result) : as_text(task, result)};
-    reply.note_stop(task.network, result.stopped_by);
+    reply.note_stop(task.network, result);
     return reply;
   });
 }

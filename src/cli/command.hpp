@@ -13,9 +13,17 @@ struct Command {
   std::string operands;  // for the usage line
   std::string summary;
   std::string example;
-  std::vector<Option> options;  // --help, --version and --quiet are added to each
+  std::vector<Option> options;
   void (*run)(const Arguments& arguments, Console& console);
+  std::vector<std::string> actions = {};  // if any, the first operand is one of them
 };
+
+constexpr std::string_view purpose =
+    "reasons about qualitative constraint networks, such as \"a {before, meets} b\"";
+
+std::vector<Command> all_commands();
+// Those that every command takes besides its own.
+std::vector<Option> general_options();
 
 Command solve_command();
 Command close_command();

@@ -1,25 +1,21 @@
 #include "cli/common_options.hpp"
 
 #include "calculus/builtin.hpp"
-#include "calculus/open_calculus.hpp"
 #include "formats/input_file.hpp"
-#include "support/ordered_jobs.hpp"
+#include "sat/cardinality.hpp"
+#include "system/ordered_jobs.hpp"
 
 namespace qcn::cli {
-
-std::vector<Option> operator+(std::vector<Option> first, const std::vector<Option>& second) {
-  first.insert(first.end(), second.begin(), second.end());
-  return first;
-}
 
 std::vector<Option> calculus_options() {
   return {{"calculus", "NAME|PATH", joined(builtin_names(), ", ") + ", or a .spec file"},
           {"no-calculus-check", "", "load a calculus even if its tables break a law"}};
 }
 
-CalculusPtr named_calculus(const Arguments& arguments, Console& console) {
+std::optional<Calculus> named_calculus(const Arguments& arguments, Console& console) {
   const auto name = arguments.text("calculus");
-  return name ? open_calculus({*name, "", !arguments.has("no-calculus-check")}, console.notifier()) : nullptr;
+  if (!name) return std::nullopt;
+  return load_calculus(*name, {!arguments.has("no-calculus-check"), console.notifier()});
 }
 
 std::vector<Option> network_options() {
@@ -48,7 +44,7 @@ ReadOptions read_options(const Arguments& arguments, Console& console) {
     options.timeml_during = *during == "during" ? TimemlDuring::during : TimemlDuring::equals;
   options.check_calculus_laws = !arguments.has("no-calculus-check");
   options.notify = console.notifier();
-  options.stop = console.stop();
+
   return options;
 }
 
@@ -58,16 +54,16 @@ Engine engine_option_value(const Arguments& arguments) {
   return choice(arguments, "engine", engine_names, Engine::automatic);
 }
 
-std::vector<Option> cardinality_options() {
+std::vector<Option> encoding_options() {
   return {{"at-most-one", "ENCODING", "of one base relation on each pair, in SAT (default: pairwise)",
            names(sat::at_most_one_names)},
           {"at-most-k", "ENCODING", "of MaxSAT's bounds (default: sequential)", names(sat::at_most_k_names)}};
 }
 
-sat::Cardinality cardinality(const Arguments& arguments) {
-  const sat::Cardinality usual;
-  return {choice(arguments, "at-most-one", sat::at_most_one_names, usual.for_one),
-          choice(arguments, "at-most-k", sat::at_most_k_names, usual.for_k)};
+Encodings encodings(const Arguments& arguments) {
+  const Encodings usual;
+  return {choice(arguments, "at-most-one", sat::at_most_one_names, usual.at_most_one),
+          choice(arguments, "at-most-k", sat::at_most_k_names, usual.at_most_k)};
 }
 
 Option jobs_option() { return {"jobs", "N", "threads to use (default: all cores)", {}, 'j'}; }

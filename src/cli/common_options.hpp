@@ -8,18 +8,15 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "closure/embedding.hpp"
-#include "formats/read_options.hpp"
+#include "qcn/methods.hpp"
+#include "qcn/read.hpp"
 #include "reasoner/engine.hpp"
-#include "sat/cardinality.hpp"
 
 namespace qcn::cli {
 
-std::vector<Option> operator+(std::vector<Option> first, const std::vector<Option>& second);
-
 std::vector<Option> calculus_options();
 // Empty if none is named.
-CalculusPtr named_calculus(const Arguments& arguments, Console& console);
+std::optional<Calculus> named_calculus(const Arguments& arguments, Console& console);
 
 // Those of every command that answers for networks in files.
 std::vector<Option> network_options();
@@ -39,8 +36,8 @@ Enumeration choice(const Arguments& arguments, const std::string& option,
 }
 
 // The first is for the network encoding, the second for MaxSAT.
-std::vector<Option> cardinality_options();
-sat::Cardinality cardinality(const Arguments& arguments);
+std::vector<Option> encoding_options();
+Encodings encodings(const Arguments& arguments);
 
 Option engine_option();
 Engine engine_option_value(const Arguments& arguments);

@@ -1,5 +1,6 @@
 #include "cli/console.hpp"
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -10,8 +11,8 @@
 #include <tuple>
 #include <utility>
 
-#include "support/output.hpp"
 #include "support/text.hpp"
+#include "system/output.hpp"
 
 namespace qcn::cli {
 namespace {
@@ -20,9 +21,18 @@ std::atomic<bool> interrupted = false;
 
 void to_standard_error(const std::string& text) { std::ignore = std::fputs(text.c_str(), stderr); }
 
+// The next file to be opened would get a closed stream's number, and with it the results or the notices.
+// Opened the wrong way round, the stand-in fails as the closed stream would.
+void occupy_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
+
 }  // namespace
 
 Console::Console() : stop_(Stop().or_when(interrupted)), on_terminal_(isatty(STDERR_FILENO) != 0) {
+  occupy_closed_streams();
   struct sigaction action {};
   action.sa_handler = [](int /*signal*/) { interrupted = true; };
   action.sa_flags = SA_RESTART;
@@ -61,7 +71,7 @@ Notify Console::notifier() {
 }
 
 void Console::show_progress(const std::string& line) {
-  if (quiet_ || !on_terminal_) return;
+  if (!shows_progress()) return;
   const std::scoped_lock lock(mutex_);
   to_standard_error("\r" + line + "\x1b[K");
   progress_shown_ = true;
@@ -79,7 +89,7 @@ void Console::report(const std::exception_ptr& failure, const std::string& subje
   try {
     std::rethrow_exception(failure);
   } catch (const Error& error) {
-    print_error((error.has_location() ? "" : prefix) + error.what());
+    print_error((error.location().file.empty() ? prefix : "") + error.what());
     record(ExitCode::bad_input);
   } catch (const Stopped& stopped) {
     print_error(prefix + "stopped: " + stopped.what());
@@ -94,11 +104,6 @@ void Console::report(const std::exception_ptr& failure, const std::string& subje
     print_error(prefix + "internal fault, please report it with the input: " + error.what());
     record(ExitCode::internal_fault);
   }
-}
-
-bool Console::has_failed() {
-  const std::scoped_lock lock(mutex_);
-  return outcome_ == ExitCode::bad_input || outcome_ == ExitCode::internal_fault;
 }
 
 int Console::finish() {

@@ -27,14 +27,15 @@ class Console {
   void print_error(const std::string& line);
   void notice(const std::string& message);
   [[nodiscard]] Notify notifier();
-  // One line on standard error that the next replaces; only on a terminal.
+  [[nodiscard]] bool shows_progress() const { return on_terminal_ && !quiet_; }
+  // One line on standard error that the next replaces.
   void show_progress(const std::string& line);
 
   // Of several outcomes, the gravest is the exit code.
   void record(ExitCode outcome);
   // Prints what went wrong and records it. `subject` names the network, if any.
   void report(const std::exception_ptr& failure, const std::string& subject = "");
-  [[nodiscard]] bool has_failed();
+
   [[nodiscard]] int finish();
 
  private:

@@ -9,11 +9,12 @@ void run_convert(const Arguments& arguments, Console& console) {
   const std::string path = arguments.text("output").value_or("-");
   const std::string format = arguments.text("to").value_or(format_of_extension(path));
   if (format.empty()) throw Error("say with --to which format to write: " + joined(writable_formats(), ", "));
-  NetworkOutput output(path, format, arguments.operands(), cardinality(arguments), console);
-  for_each_network(arguments.operands(), arguments, console, [&](const NetworkTask& task) {
+  NetworkOutput output(path, format, arguments.operands(), encodings(arguments), console);
+  const auto answer = [&](const NetworkTask& task) {
     return Reply{.afterwards = output.prepare(task, nullptr)};
-  });
-  output.finish();
+  };
+  if (for_each_network(arguments.operands(), arguments, console, answer, {.prints_verdicts = false}))
+    output.finish();
 }
 
 }  // namespace
@@ -22,7 +23,7 @@ Command convert_command() {
   std::vector<Option> options =
       std::vector<Option>{{"to", "FORMAT", "default: that of the output's extension", writable_formats()},
                           {"output", "FILE", "default: standard output", {}, 'o'}} +
-      cardinality_options() + network_options();
+      encoding_options() + network_options();
   std::erase_if(options,
                 [](const Option& option) { return option.name == "json" || option.name == "at-most-k"; });
   return {"convert",

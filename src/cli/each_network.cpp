@@ -1,21 +1,16 @@
 #include "cli/each_network.hpp"
 
-#include <cmath>
-#include <filesystem>
-#include <memory>
+#include <fmt/core.h>
 
-#include "calculus/builtin.hpp"
+#include <cmath>
+
 #include "cli/common_options.hpp"
 #include "formats/input_file.hpp"
-#include "support/ordered_jobs.hpp"
 #include "support/stopwatch.hpp"
+#include "system/ordered_jobs.hpp"
 
 namespace qcn::cli {
 namespace {
-
-OrderedJobs::Delivery failure_delivery(Console& console, const std::string& subject) {
-  return [&console, subject, failure = std::current_exception()] { console.report(failure, subject); };
-}
 
 OrderedJobs::Delivery reply_delivery(Console& console, Reply reply) {
   return [&console, reply = std::move(reply)] {
@@ -26,140 +21,174 @@ OrderedJobs::Delivery reply_delivery(Console& console, Reply reply) {
   };
 }
 
+void show_progress(const std::string& name, const Progress& progress, Console& console) {
+  if (progress.seconds < 1) return;
+  console.show_progress(fmt::format("{}: {:.0f} s, {} steps{}", in_quotes(name), progress.seconds,
+                                    progress.steps,
+                                    progress.best ? fmt::format(", best so far {}", *progress.best) : ""));
+}
+
 class NetworkLoop {
  public:
   NetworkLoop(const Arguments& arguments, Console& console, std::function<Reply(const NetworkTask&)> answer,
               LoopOptions options)
       : console_(&console),
-        takes_formulas_(options.takes_formulas),
+        options_(options),
         answer_(std::move(answer)),
         as_json_(arguments.has("json")),
         time_limit_(arguments.number("time-limit")),
         read_options_(read_options(arguments, console)),
-        spare_threads_(job_count(arguments)),
-        jobs_(options.one_at_a_time ? 1 : job_count(arguments)) {
-    stop_ = console.stop().or_when(jobs_.abandoned());
-    read_options_.stop = stop_.watched_by([this] { limit_reading(); });
-  }
+        threads_(job_count(arguments)),
+        jobs_(options.one_at_a_time ? 1 : threads_) {}
 
   void submit_file(const std::string& file) {
-    std::optional<InputFile> reader;
+    std::optional<NetworkReader> reader;
     while (const std::shared_ptr<NetworkTask> task = read_next(file, reader)) {
-      spare_threads_.add_work();
+      --spare_threads_;
       jobs_.submit([this, task, spent = thread_cpu_seconds() - reading_began_] { return run(*task, spent); });
     }
   }
 
-  void finish() {
-    spare_threads_.close();
+  // Did every network get an answer?
+  bool finish() {
+    spare_threads_ += static_cast<int>(threads_);  // only now, since more networks would have first claim
     jobs_.finish();
+    return !left_one_out_;
   }
 
  private:
-  // Processor time, since waiting for a slow pipe is not the network's fault. The grace keeps a tiny limit
+  [[nodiscard]] bool is_cancelled() const { return console_->stop().flagged() || jobs_.abandoned(); }
+
+  // By processor time, since waiting for a slow pipe is not the network's fault. The grace keeps a tiny limit
   // from losing the rest of a file.
-  void limit_reading() const {
-    constexpr double grace = 0.5;
-    if (time_limit_ && thread_cpu_seconds() - reading_began_ > *time_limit_ + grace)
-      throw Stopped("time limit");
+  [[nodiscard]] Control reading_control() const {
+    return {.cancelled = [this] {
+      constexpr double grace = 0.5;
+      if (time_limit_ && thread_cpu_seconds() - reading_began_ > *time_limit_ + grace)
+        throw Stopped(StopReason::time_limit);
+      return is_cancelled();
+    }};
   }
 
-  std::shared_ptr<NetworkTask> read_next(const std::string& file, std::optional<InputFile>& reader) {
+  std::optional<NetworkTask> read_task(const std::string& file, NetworkReader& reader) const {
+    InputFile& input = reader.data();
+    if (options_.takes_formulas && input.holds_formula()) {
+      std::optional<Formula> formula = input.next_formula();
+      if (!formula) return std::nullopt;
+      return NetworkTask{placeholder(file), input.format(), std::move(formula)};
+    }
+    std::optional<Network> network = reader.next();
+    if (!network) return std::nullopt;
+    return NetworkTask{std::move(*network), input.format()};
+  }
+
+  std::shared_ptr<NetworkTask> read_next(const std::string& file, std::optional<NetworkReader>& reader) {
     OrderedJobs::Delivery failure;
     reading_began_ = thread_cpu_seconds();
     try {
-      if (stop_.flagged()) return nullptr;
-      if (!reader) reader.emplace(file, read_options_);
-      if (takes_formulas_ && reader->holds_formula()) {
-        std::optional<Formula> formula = reader->next_formula();
-        return formula ? std::make_shared<NetworkTask>(NetworkTask{placeholder(file), reader->format(), stop_,
-                                                                   &spare_threads_, std::move(formula)})
-                       : nullptr;
-      }
-      std::optional<NetworkData> network = reader->next();
-      if (!network) return nullptr;
-      return std::make_shared<NetworkTask>(
-          NetworkTask{std::move(*network), reader->format(), stop_, &spare_threads_});
+      if (is_cancelled()) return nullptr;
+      if (!reader) reader.emplace(file, read_options_, reading_control());
+      std::optional<NetworkTask> task = read_task(file, *reader);
+      return task ? std::make_shared<NetworkTask>(std::move(*task)) : nullptr;
     } catch (const Stopped& stopped) {
-      failure = reply_delivery(*console_, unread_reply(file, stopped.what()));
+      failure = reply_delivery(*console_, unread_reply(file, stopped.reason()));
     } catch (...) {
-      failure = failure_delivery(*console_, "");
+      reader.reset();  // if memory ran out, this is what holds it
+      failure = failure_delivery(default_network_name(file));
     }
+    left_one_out_ = true;
     jobs_.submit([failure] { return failure; });
     return nullptr;
   }
 
-  [[nodiscard]] NetworkData placeholder(const std::string& file) const {
-    NetworkData network(file == "-" ? "<stdin>" : std::filesystem::path(file).filename().string(),
-                        read_options_.calculus ? read_options_.calculus : builtin_calculus("allen"), {});
-    network.file = file;
-    return network;
+  [[nodiscard]] Network placeholder(const std::string& file) const {
+    auto network = std::make_unique<NetworkData>(
+        default_network_name(file), read_options_.calculus.value_or(Calculus()).data(), Variables());
+    network->file = file;
+    return Network(std::move(network));
   }
 
-  [[nodiscard]] Reply unread_reply(const std::string& file, const std::string& reason) const {
-    const NetworkTask unread{placeholder(file), "", stop_, nullptr};
-    Reply reply{as_json_ ? begin_json_answer(unread, Verdict::unknown, 0).end_object().take_line()
-                         : verdict_line(unread.network, Verdict::unknown)};
-    reply.note_stop(unread.network, reason + ", with the rest of the file unread");
+  [[nodiscard]] Reply unread_reply(const std::string& file, StopReason reason) const {
+    const NetworkTask unread{placeholder(file), ""};
+    Reply reply{.outcome = ExitCode::stopped};
+    if (options_.prints_verdicts)
+      reply.text = as_json_ ? begin_json_answer(unread, {}).end_object().take_line()
+                            : verdict_line(unread.network, Verdict::unknown);
+    reply.notices.push_back(fmt::format("{}: stopped ({}), with the rest of the file unread",
+                                        printable(unread.network.name()), name_of(reason)));
     return reply;
+  }
+
+  [[nodiscard]] OrderedJobs::Delivery failure_delivery(const std::string& subject) const {
+    return [console = console_, subject, failure = std::current_exception()] {
+      console->report(failure, subject);
+    };
   }
 
   OrderedJobs::Delivery run(NetworkTask& task, double seconds_spent_reading) {
     OrderedJobs::Delivery delivery;
     try {
-      if (time_limit_) task.stop = task.stop.or_after(*time_limit_ - seconds_spent_reading);
+      if (time_limit_) task.control.time_limit = *time_limit_ - seconds_spent_reading;
+      task.control.cancelled = [this] { return is_cancelled(); };
+      if (console_->shows_progress())
+        task.control.on_progress = [&](const Progress& progress) {
+          show_progress(task.network.name(), progress, *console_);
+        };
+      task.stop = Stop(task.control);
+      task.spare_threads = &spare_threads_;
       delivery = reply_delivery(*console_, answer_(task));
     } catch (...) {
-      delivery = failure_delivery(*console_, task.network.name);
+      left_one_out_ = true;
+      delivery = failure_delivery(task.network.name());
     }
-    spare_threads_.release();
+    ++spare_threads_;
     return delivery;
   }
 
   Console* console_;
-  bool takes_formulas_;
+  LoopOptions options_;
   std::function<Reply(const NetworkTask&)> answer_;
   bool as_json_;
   std::optional<double> time_limit_;
   ReadOptions read_options_;
-  Stop stop_;
   double reading_began_ = 0;
-  SpareThreads spare_threads_;
-  OrderedJobs jobs_;  // last, so that its threads end before anything that they use
+  std::atomic<bool> left_one_out_ = false;
+  unsigned threads_;
+  std::atomic<int> spare_threads_ = 0;  // each network, running or waiting, holds one
+  OrderedJobs jobs_;                    // last, so that its threads end before anything that they use
 };
 
 }  // namespace
 
-void Reply::note_stop(const NetworkData& network, const std::string& reason) {
-  if (reason.empty()) return;
-  notices.push_back(printable(network.name) + ": stopped (" + reason + "), so the answer is not proven");
+void Reply::note_stop(const Network& network, const Answer& answer) {
+  if (!answer.stopped_by) return;
+  notices.push_back(fmt::format("{}: stopped ({}), so the answer is not proven", printable(network.name()),
+                                name_of(*answer.stopped_by)));
   outcome = ExitCode::stopped;
 }
 
-void for_each_network(const std::vector<std::string>& files, const Arguments& arguments, Console& console,
+bool for_each_network(const std::vector<std::string>& files, const Arguments& arguments, Console& console,
                       const std::function<Reply(const NetworkTask&)>& answer, LoopOptions options) {
   if (files.empty()) throw Error("name a file, or - for standard input");
   NetworkLoop loop(arguments, console, answer, options);
-  for (const std::string& file : files) {
-    if (!console.stop().flagged()) loop.submit_file(file);
-  }
-  loop.finish();
-  if (console.stop().flagged()) console.record(ExitCode::stopped);
+  for (const std::string& file : files) loop.submit_file(file);
+  const bool answered_all = loop.finish();
+  if (!console.stop().flagged()) return answered_all;
+  console.record(ExitCode::stopped);
+  return false;
 }
 
-std::string verdict_line(const NetworkData& network, Verdict verdict) {
-  return printable(network.name).append(": ").append(name_of(verdict)).append("\n");
+std::string verdict_line(const Network& network, Verdict verdict) {
+  return printable(network.name()).append(": ").append(name_of(verdict)).append("\n");
 }
 
-JsonWriter begin_json_answer(const NetworkTask& task, Verdict verdict, double seconds) {
-  const NetworkData& network = task.network;
+JsonWriter begin_json_answer(const NetworkTask& task, const Answer& answer) {
+  const NetworkData& network = task.network.data();
   JsonWriter json;
   json.begin_object().key("file").string(network.file).key("name").string(network.name);
-  json.key("calculus")
-      .string(task.formula ? task.format : network.calculus->name())
-      .key("verdict")
-      .string(name_of(verdict));
-  json.key("seconds").real(std::round(seconds * 1e6) / 1e6);
+  json.key("calculus").string(task.formula ? task.format : network.calculus->name());
+  json.key("verdict").string(name_of(answer.verdict));
+  json.key("seconds").real(std::round(answer.seconds * 1e6) / 1e6);
   return json;
 }
 

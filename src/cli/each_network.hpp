@@ -4,23 +4,24 @@
 #include <string>
 #include <vector>
 
+#include <atomic>
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
 #include "formats/json_writer.hpp"
 #include "network/answer.hpp"
 #include "reasoner/subject.hpp"
-#include "support/spare_threads.hpp"
 
 namespace qcn::cli {
 
 struct NetworkTask {
-  NetworkData network;
-  std::string format;  // of its file
-  Stop stop;           // Ctrl-C and --time-limit
-  SpareThreads* spare_threads;
+  Network network;
+  std::string format;                   // of its file
   std::optional<Formula> formula = {};  // if the file is one, `network` has only its names
+  Control control = {};                 // Ctrl-C, --time-limit and the progress line
+  Stop stop = {};                       // the same, for work that the public API does not offer
+  std::atomic<int>* spare_threads = nullptr;
 
-  [[nodiscard]] Subject subject() const { return formula ? Subject(*formula) : Subject(network); }
+  [[nodiscard]] Subject subject() const { return formula ? Subject(*formula) : Subject(network.data()); }
 };
 
 // What a command has to say of one network.
@@ -30,24 +31,26 @@ struct Reply {
   ExitCode outcome = ExitCode::answered;
   std::function<void()> afterwards = {};  // runs in its turn, after the printing
 
-  // Does nothing if `reason` is empty.
-  void note_stop(const NetworkData& network, const std::string& reason);
+  // Does nothing unless the answer was stopped.
+  void note_stop(const Network& network, const Answer& answer);
 };
 
 struct LoopOptions {
   bool takes_formulas = false;
+  bool prints_verdicts = true;
   bool one_at_a_time = false;  // so that the answer may print as it goes
 };
 
 // Answers for every network of `files`, side by side under --jobs, and prints the replies in input order.
 // A bad file or a refused network is reported in its turn, and the others still get their answers.
-void for_each_network(const std::vector<std::string>& files, const Arguments& arguments, Console& console,
+// False if any network was left without one.
+bool for_each_network(const std::vector<std::string>& files, const Arguments& arguments, Console& console,
                       const std::function<Reply(const NetworkTask&)>& answer, LoopOptions options = {});
 
 // "NAME: VERDICT" and a line end.
-std::string verdict_line(const NetworkData& network, Verdict verdict);
+std::string verdict_line(const Network& network, Verdict verdict);
 
 // An open object with the fields that every command's JSON has.
-JsonWriter begin_json_answer(const NetworkTask& task, Verdict verdict, double seconds);
+JsonWriter begin_json_answer(const NetworkTask& task, const Answer& answer);
 
 }  // namespace qcn::cli

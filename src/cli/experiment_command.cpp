@@ -63,7 +63,7 @@ std::vector<PlanRow> rows_from_options(const Arguments& arguments) {
 
 Plan plan_from_options(const Arguments& arguments) {
   const auto file = arguments.text("plan");
-  Plan plan = file ? read_plan(*file) : Plan{.rows = paper_rows()};
+  Plan plan = file ? read_plan(open_file(*file)) : Plan{.rows = paper_rows()};
   if (std::vector<PlanRow> rows = rows_from_options(arguments); !rows.empty()) plan.rows = std::move(rows);
   plan.seed = arguments.whole_number("seed").value_or(plan.seed);
   plan.count = arguments.whole_number("count", 1).value_or(plan.count);
@@ -152,7 +152,8 @@ Command experiment_command() {
            {"time-limit", "SECONDS", "likewise"},
            seed_option(),
            jobs_option()},
-          run_experiment_command};
+          run_experiment_command,
+          {"run", "report"}};
 }
 
 }  // namespace qcn::cli

@@ -4,9 +4,9 @@
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
 #include "cli/proof_output.hpp"
-#include "reasoner/certify.hpp"
+#include "cores/extractors.hpp"
+#include "cores/smallest.hpp"
 #include "reasoner/explain.hpp"
-#include "reasoner/solve.hpp"
 #include "report/conflict_text.hpp"
 #include "report/members_view.hpp"
 
@@ -23,23 +23,25 @@ ExplainOptions explain_options(const Arguments& arguments) {
   if (smallest || all) options.goal = all ? Goal::all : Goal::smallest;
   options.engine = engine_option_value(arguments);
   options.extractor = choice(arguments, "method", cores::extractor_names, options.extractor);
-  if (options.goal != Goal::one && options.extractor != cores::Extractor::rce)
+  if (options.goal != Goal::one && options.extractor != Extractor::rce)
     throw Error("--smallest and --all always use --method rce");
   options.smallest_method =
       choice(arguments, "smallest-method", cores::smallest_method_names, options.smallest_method);
-  options.cardinality = cardinality(arguments);
+  options.encodings = encodings(arguments);
   options.limit = arguments.whole_number("limit", 1);
+  options.want_certificate = arguments.has("proof");
   return options;
 }
 
 std::string as_json(const NetworkTask& task, const Subject& subject, const Explanation& result, Goal goal) {
-  JsonWriter json = begin_json_answer(task, result.verdict, result.seconds);
+  JsonWriter json = begin_json_answer(task, result);
   json.key("conflicts").begin_array();
-  for (const cores::Groups& conflict : result.conflicts) write_members(subject, conflict, json);
+  for (const Conflict& conflict : result.conflicts)
+    write_members(subject, subject.members_of(conflict), json);
   json.end_array().key("proven").boolean(result.proven);
   if (goal == Goal::smallest) json.key("lower_bound").integer(static_cast<std::int64_t>(result.lower_bound));
-  if (!result.hard_items_at_fault.empty())
-    write_items(subject, result.hard_items_at_fault, json.key("hard_conflict"));
+  if (!result.hard_conflict.empty())
+    write_items(subject, indices_of(result.hard_conflict), json.key("hard_conflict"));
   return json.key("solver_calls")
       .integer(static_cast<std::int64_t>(result.solver_calls))
       .end_object()
@@ -47,7 +49,7 @@ std::string as_json(const NetworkTask& task, const Subject& subject, const Expla
 }
 
 std::string heading(const Subject& subject, const Explanation& result, Goal goal) {
-  const std::string size = count_of(subject, result.conflicts.front());
+  const std::string size = count_of(subject, subject.members_of(result.conflicts.front()));
   if (result.proven)
     return fmt::format("  A {} conflict, of {}:\n", goal == Goal::one ? "minimal" : "smallest", size);
   if (goal == Goal::one) return fmt::format("  A conflict of {}, not proven minimal:\n", size);
@@ -60,25 +62,15 @@ std::string closing_text(const Subject& subject, const Explanation& result, Goal
   if (result.verdict == Verdict::unknown) return "";
   if (result.verdict != Verdict::inconsistent) return "  There is no conflict to explain.\n";
   if (!result.conflicts.empty() && result.conflicts.front().empty())
-    return hard_conflict_as_text(subject, result.hard_items_at_fault);
+    return hard_conflict_as_text(subject, indices_of(result.hard_conflict));
   if (goal == Goal::all) {
     return result.proven
                ? fmt::format("  There is no other minimal conflict: {} in all.\n", result.conflicts.size())
                : "  The list is not proven complete.\n";
   }
-  return heading(subject, result, goal) + conflict_as_text(subject, result.conflicts.front(), stop) +
+  return heading(subject, result, goal) +
+         conflict_as_text(subject, subject.members_of(result.conflicts.front()), stop) +
          "  Other conflicts may remain: 'qcn explain --all' lists them, and 'qcn repair' ends them all.\n";
-}
-
-// Empty if the work was stopped.
-std::string section_for(const NetworkTask& task, const Subject& subject, const Explanation& result) {
-  if (!result.stopped_by.empty()) return "";
-  if (result.verdict == Verdict::inconsistent)
-    return certify_conflict(task.network, subject.members().items_with_hard(result.conflicts.front()),
-                            task.stop);
-  SolveResult solved = solve(task.network, {.want_certificate = true}, task.stop);
-  if (!solved.stopped_by.empty()) throw Stopped(solved.stopped_by);
-  return std::move(solved.certificate);
 }
 
 void run_explain(const Arguments& arguments, Console& console) {
@@ -86,37 +78,32 @@ void run_explain(const Arguments& arguments, Console& console) {
   const bool streams = common.goal == Goal::all && !arguments.has("json");
   ProofOutput proof(arguments, console);
   const auto answer = [&](const NetworkTask& task) {
-    if (proof.is_wanted() && task.formula) throw Error("certificates are for networks, not for formulas");
     const Subject subject = task.subject();
     ExplainOptions options = common;
     std::size_t streamed = 0;
     if (streams) {
-      options.on_conflict = [&](const cores::Groups& conflict) {
+      options.on_conflict = [&](const Conflict& found) {
+        const cores::Groups conflict = subject.members_of(found);
         if (++streamed == 1) console.print(verdict_line(task.network, Verdict::inconsistent));
         console.print(fmt::format("  Conflict {}, of {}:\n", streamed, count_of(subject, conflict)) +
                       members_as_text(subject, conflict));
       };
     }
-    Explanation result = explain(subject, options, task.stop);
+    Explanation result =
+        task.formula ? explain(subject, options, task.stop) : explain(task.network, options, task.control);
     Reply reply;
-    try {
-      if (proof.is_wanted()) proof.attach(section_for(task, subject, result), reply);
-    } catch (const Stopped& stopped) {
-      result.stopped_by = stopped.what();
-      proof.attach("", reply);
-    }
+    proof.attach(std::move(result.certificate), reply);
     if (arguments.has("json")) {
       reply.text = as_json(task, subject, result, options.goal);
     } else {
       reply.text = (streamed == 0 ? verdict_line(task.network, result.verdict) : "") +
                    closing_text(subject, result, options.goal, task.stop);
     }
-    reply.note_stop(task.network, result.stopped_by);
+    reply.note_stop(task.network, result);
     return reply;
   };
-  for_each_network(arguments.operands(), arguments, console, answer,
-                   {.takes_formulas = true, .one_at_a_time = streams});
-  proof.finish();
+  proof.finish(for_each_network(arguments.operands(), arguments, console, answer,
+                                {.takes_formulas = true, .one_at_a_time = streams}));
 }
 
 }  // namespace
@@ -135,7 +122,7 @@ Command explain_command() {
               {"smallest-method", "METHOD", "default: hitting-set", names(cores::smallest_method_names)},
               proof_option(),
               engine_option()} +
-              cardinality_options() + network_options(),
+              encoding_options() + network_options(),
           run_explain};
 }
 

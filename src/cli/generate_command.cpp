@@ -1,9 +1,8 @@
-#include "calculus/builtin.hpp"
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
 #include "formats/csp.hpp"
 #include "generators/generate.hpp"
-#include "support/output.hpp"
+#include "system/output.hpp"
 
 namespace qcn::cli {
 namespace {
@@ -17,8 +16,7 @@ ModelParameters model_parameters(const Arguments& arguments, Console& console) {
   if (!arguments.has("n") || !arguments.has(density) || (arguments.has("m") && arguments.has("d"))) {
     throw Error("the model " + parameters.model + " takes -n and -" + density);
   }
-  parameters.calculus = named_calculus(arguments, console);
-  if (!parameters.calculus) parameters.calculus = builtin_calculus("allen");
+  parameters.calculus = named_calculus(arguments, console).value_or(Calculus()).data();
   parameters.variables = arguments.whole_number("n").value_or(0);
   parameters.density = arguments.number(density).value_or(0);
   parameters.label_size = arguments.number("label-size");
@@ -53,7 +51,8 @@ Command generate_command() {
               seed_option(),
               {"output", "FILE", "where to write (default: standard output)", {}, 'o'}} +
               calculus_options(),
-          run_generate};
+          run_generate,
+          model_names()};
 }
 
 }  // namespace qcn::cli

@@ -5,20 +5,13 @@
 #include "cli/command.hpp"
 #include "qcn/version.hpp"
 #include "support/text.hpp"
+#include "system/memory_limit.hpp"
 
 namespace qcn::cli {
 namespace {
 
-std::vector<Command> all_commands() {
-  return {solve_command(),    explain_command(),  repair_command(),    query_command(),
-          report_command(),   check_command(),    close_command(),     convert_command(),
-          generate_command(), calculus_command(), experiment_command()};
-}
-
 std::string overview(const std::vector<Command>& commands) {
-  std::string text =
-      "qcn reasons about qualitative constraint networks, such as \"a {before, meets} b\".\n\nUsage: qcn "
-      "COMMAND [OPTION...]\n\n";
+  std::string text = fmt::format("qcn {}.\n\nUsage: qcn COMMAND [OPTION...]\n\n", purpose);
   for (const Command& command : commands) text += fmt::format("  {:11} {}\n", command.name, command.summary);
   return text +
          "\n'qcn COMMAND --help' lists a command's options. - is standard input.\n"
@@ -33,8 +26,7 @@ Command find_command(const std::vector<Command>& commands, const std::string& na
     if (command.name == name) return command;
     names.push_back(command.name);
   }
-  throw Error("no command " + in_quotes(name) + " (there are " + joined(names, ", ") + ")" +
-              did_you_mean(name, names));
+  throw Error(no_such("command", name, names));
 }
 
 void run(const std::vector<std::string>& given, Console& console) {
@@ -47,9 +39,7 @@ void run(const std::vector<std::string>& given, Console& console) {
   if (words[0] == "--version") return console.print(version_line());
 
   Command command = find_command(commands, words[0]);
-  command.options.insert(command.options.end(), {{"quiet", "", "print no notices and no progress", {}, 'q'},
-                                                 {"help", "", "print this help", {}, 'h'},
-                                                 {"version", "", "print the version"}});
+  command.options = command.options + general_options();
   const Arguments arguments(command.options, {words.begin() + 1, words.end()});
   if (arguments.has("version")) return console.print(version_line());
   if (arguments.has("help")) {
@@ -58,6 +48,7 @@ void run(const std::vector<std::string>& given, Console& console) {
                                      command.example));
   }
   console.set_quiet(arguments.has("quiet"));
+  refuse_memory_beyond_what_there_is();
   command.run(arguments, console);
 }
 

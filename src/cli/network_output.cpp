@@ -43,10 +43,9 @@ void require_other_file(const std::string& path, const std::vector<std::string>&
 }
 
 NetworkOutput::NetworkOutput(const std::string& path, const std::string& format,
-                             const std::vector<std::string>& inputs, sat::Cardinality cardinality,
-                             Console& console)
+                             const std::vector<std::string>& inputs, Encodings encodings, Console& console)
     : format_(format.empty() ? format_of_extension(path) : format),
-      cardinality_(cardinality),
+      encodings_(encodings),
       console_(&console),
       output_(checked_path(path, inputs)) {}
 
@@ -62,10 +61,10 @@ std::function<void()> NetworkOutput::prepare(const NetworkTask& task,
     written.text = to_dimacs(rest);
   } else {
     const std::optional<NetworkData> rest =
-        kept != nullptr ? std::optional(with_only(task.network, *kept)) : std::nullopt;
-    const NetworkData& network = rest ? *rest : task.network;
+        kept != nullptr ? std::optional(with_only(task.network.data(), *kept)) : std::nullopt;
+    const NetworkData& network = rest ? *rest : task.network.data();
     if (is_dimacs(format)) {
-      Formula formula = as_formula(network, cardinality_, task.stop);
+      Formula formula = as_formula(network, encodings_, task.stop);
       formula.has_groups = format == "gcnf";
       written = {to_dimacs(formula),
                  losses(network, format,
@@ -83,7 +82,7 @@ std::function<void()> NetworkOutput::prepare(const NetworkTask& task,
 }
 
 void NetworkOutput::finish() {
-  if (!abandoned_ && written_ > 0 && !console_->has_failed() && !console_->stop().flagged()) output_.finish();
+  if (!abandoned_) output_.finish();
 }
 
 }  // namespace qcn::cli

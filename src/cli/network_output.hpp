@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "cli/each_network.hpp"
-#include "sat/cardinality.hpp"
-#include "support/output.hpp"
+#include "qcn/methods.hpp"
+#include "system/output.hpp"
 
 namespace qcn::cli {
 
@@ -22,17 +22,18 @@ class NetworkOutput {
  public:
   // With no format, it is that of the path's extension, or else the input's.
   NetworkOutput(const std::string& path, const std::string& format, const std::vector<std::string>& inputs,
-                sat::Cardinality cardinality, Console& console);
+                Encodings encodings, Console& console);
 
   // Formats the task's network, or just its `kept` items, on any thread. The result writes it, in its turn.
   [[nodiscard]] std::function<void()> prepare(const NetworkTask& task,
                                               const std::vector<std::uint32_t>* kept);
   void abandon() { abandoned_ = true; }
+  // Only if every network was answered.
   void finish();
 
  private:
   std::string format_;
-  sat::Cardinality cardinality_;
+  Encodings encodings_;
   Console* console_;
   Output output_;
   std::size_t written_ = 0;

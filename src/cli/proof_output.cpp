@@ -16,18 +16,17 @@ ProofOutput::ProofOutput(const Arguments& arguments, Console& console) : console
   output_.emplace(*path).write(certificate::first_line);
 }
 
-void ProofOutput::attach(std::string section, Reply& reply) {
+void ProofOutput::attach(std::string certificate, Reply& reply) {
   if (!output_) return;
-  reply.afterwards = [this, section = std::move(section)] {
-    whole_ = whole_ && !section.empty();
-    if (whole_) output_->write(section);
+  reply.afterwards = [this, text = std::move(certificate)] {
+    whole_ = whole_ && !text.empty();
+    if (whole_) output_->write(certificate::section_of(text));
   };
 }
 
-void ProofOutput::finish() {
+void ProofOutput::finish(bool answered_all) {
   if (!output_) return;
-  if (!whole_ || console_->has_failed() || console_->stop().flagged())
-    return console_->notice("no certificate was written");
+  if (!whole_ || !answered_all) return console_->notice("no certificate was written");
   output_->write(certificate::last_line);
   output_->finish();
 }

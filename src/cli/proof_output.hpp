@@ -4,7 +4,7 @@
 #include <string>
 
 #include "cli/each_network.hpp"
-#include "support/output.hpp"
+#include "system/output.hpp"
 
 namespace qcn::cli {
 
@@ -15,10 +15,9 @@ class ProofOutput {
  public:
   ProofOutput(const Arguments& arguments, Console& console);
 
-  [[nodiscard]] bool is_wanted() const { return output_.has_value(); }
-  // Has `reply` write the section in its turn. An empty one stands for a network that got none.
-  void attach(std::string section, Reply& reply);
-  void finish();
+  // Has `reply` add one network's certificate in its turn. An empty one stands for a network that got none.
+  void attach(std::string certificate, Reply& reply);
+  void finish(bool answered_all);
 
  private:
   Console* console_;

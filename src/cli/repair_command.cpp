@@ -12,46 +12,49 @@ namespace qcn::cli {
 namespace {
 
 std::string as_json(const NetworkTask& task, const Subject& subject, const Repair& result) {
-  JsonWriter json = begin_json_answer(task, result.verdict, result.seconds);
+  JsonWriter json = begin_json_answer(task, result);
   if (result.removed) {
-    write_members(subject, *result.removed, json.key("removed"));
+    write_members(subject, subject.members_of(*result.removed), json.key("removed"));
     json.key("cost").real(result.cost);
   } else {
     json.key("removed").null().key("cost").null();
   }
-  if (!result.hard_items_at_fault.empty())
-    write_items(subject, result.hard_items_at_fault, json.key("hard_conflict"));
+  if (!result.hard_conflict.empty())
+    write_items(subject, indices_of(result.hard_conflict), json.key("hard_conflict"));
   return json.key("proven").boolean(result.proven).end_object().take_line();
 }
 
 std::string as_text(const Subject& subject, const Repair& result) {
   if (!result.removed)
-    return result.proven ? hard_conflict_as_text(subject, result.hard_items_at_fault)
+    return result.proven ? hard_conflict_as_text(subject, indices_of(result.hard_conflict))
                          : "  No repair was found in time.\n";
   if (result.removed->empty()) return "  Nothing needs to be dropped.\n";
   return fmt::format("  {} drops {}, at a cost of {}{}:\n",
-                     result.proven ? "A cheapest repair" : "This repair", count_of(subject, *result.removed),
-                     result.cost, result.proven ? "" : ", not proven cheapest") +
-         members_as_text(subject, *result.removed);
+                     result.proven ? "A cheapest repair" : "This repair",
+                     count_of(subject, subject.members_of(*result.removed)), result.cost,
+                     result.proven ? "" : ", not proven cheapest") +
+         members_as_text(subject, subject.members_of(*result.removed));
 }
 
 void run_repair(const Arguments& arguments, Console& console) {
-  const RepairOptions options{engine_option_value(arguments), cardinality(arguments)};
+  const RepairOptions options{engine_option_value(arguments), encodings(arguments)};
   std::optional<NetworkOutput> output;
   if (const auto path = arguments.text("output"))
-    output.emplace(*path, "", arguments.operands(), cardinality(arguments), console);
+    output.emplace(*path, "", arguments.operands(), encodings(arguments), console);
   // With the network on standard output, what was dropped goes to standard error.
   const bool piped = arguments.text("output") == "-";
   const auto answer = [&](const NetworkTask& task) {
     const Subject subject = task.subject();
-    const Repair result = repair(subject, options, task.stop);
+    const Repair result =
+        task.formula ? repair(subject, options, task.stop) : repair(task.network, options, task.control);
     Reply reply{arguments.has("json")
                     ? as_json(task, subject, result)
                     : verdict_line(task.network, result.verdict) + as_text(subject, result)};
     if (piped) reply.notices.push_back(std::exchange(reply.text, ""));
-    reply.note_stop(task.network, result.stopped_by);
+    reply.note_stop(task.network, result);
     if (output && result.removed) {
-      const std::vector<std::uint32_t> kept = subject.members().items_without(*result.removed);
+      const std::vector<std::uint32_t> kept =
+          subject.members().items_without(subject.members_of(*result.removed));
       reply.afterwards = output->prepare(task, &kept);
     } else if (output) {
       reply.notices.emplace_back("with no repair, nothing is written");
@@ -60,8 +63,8 @@ void run_repair(const Arguments& arguments, Console& console) {
     }
     return reply;
   };
-  for_each_network(arguments.operands(), arguments, console, answer, {.takes_formulas = true});
-  if (output) output->finish();
+  const LoopOptions loop{.takes_formulas = true, .prints_verdicts = !piped};
+  if (for_each_network(arguments.operands(), arguments, console, answer, loop) && output) output->finish();
 }
 
 }  // namespace
@@ -78,7 +81,7 @@ Command repair_command() {
                            {},
                            'o'},
                           engine_option()} +
-          cardinality_options() + network_options(),
+          encoding_options() + network_options(),
       run_repair};
 }
 

@@ -2,7 +2,6 @@
 #include "cli/common_options.hpp"
 #include "cli/network_output.hpp"
 #include "report/html_page.hpp"
-#include "support/stopwatch.hpp"
 
 namespace qcn::cli {
 namespace {
@@ -19,19 +18,18 @@ void run_report(const Arguments& arguments, Console& console) {
     if (++networks > 1)
       throw Error(
           "a page shows one network, and the file has more; copy the one that you want to a file of its own");
-    const Stopwatch stopwatch;
+
     const HtmlPage page =
-        make_html_page(task.network, task.stop, arguments.number("time-limit").value_or(seconds_each));
+        make_html_page(task.network.data(), task.stop, arguments.number("time-limit").value_or(seconds_each));
     output.write(page.html);
-    Reply reply{arguments.has("json")
-                    ? begin_json_answer(task, page.verdict, stopwatch.seconds()).end_object().take_line()
-                    : verdict_line(task.network, page.verdict)};
+    Reply reply{arguments.has("json") ? begin_json_answer(task, page).end_object().take_line()
+                                      : verdict_line(task.network, page.verdict)};
     if (*path == "-") reply.text.clear();
-    reply.note_stop(task.network, page.stopped_by);
+    reply.note_stop(task.network, page);
     return reply;
   };
-  for_each_network(arguments.operands(), arguments, console, answer, {.one_at_a_time = true});
-  if (networks == 1 && !console.has_failed()) output.finish();
+  if (for_each_network(arguments.operands(), arguments, console, answer, {.one_at_a_time = true}))
+    output.finish();
 }
 
 }  // namespace

@@ -11,6 +11,6 @@ void write_solution(const NetworkData& network, const Solution& solution, JsonWr
 void list_scenarios(const Arguments& arguments, Console& console);
 
 // Sets the exit code if --expect names another verdict.
-void check_expectation(const Arguments& arguments, const NetworkData& network, Verdict verdict, Reply& reply);
+void check_expectation(const Arguments& arguments, const Network& network, Verdict verdict, Reply& reply);
 
 }  // namespace qcn::cli

@@ -3,7 +3,7 @@
 #include "cli/each_network.hpp"
 #include "cli/proof_output.hpp"
 #include "cli/scenario_listing.hpp"
-#include "reasoner/solve.hpp"
+#include "qcn/solve.hpp"
 #include "refinement/heuristic.hpp"
 #include "report/text_solution.hpp"
 
@@ -21,19 +21,19 @@ Engine chosen_engine(const Arguments& arguments) {
 SolveOptions solve_options(const Arguments& arguments) {
   SolveOptions options;
   options.engine = chosen_engine(arguments);
-  options.cardinality = cardinality(arguments);
+  options.encodings = encodings(arguments);
   options.want_certificate = arguments.has("proof");
   options.want_solution = arguments.has("solution");
   options.refinement.heuristic = arguments.text("heuristic").value_or(options.refinement.heuristic);
   options.refinement.graph = graph_kind(arguments, GraphKind::chordal);
   options.refinement.split = arguments.text("split").value_or("");
-  options.node_limit = arguments.whole_number("node-limit").value_or(no_node_limit);
+  options.node_limit = arguments.whole_number("node-limit");
   options.refinement.seed = seed(arguments);
   return options;
 }
 
 std::string as_json(const NetworkTask& task, const SolveResult& result) {
-  JsonWriter json = begin_json_answer(task, result.verdict, result.seconds);
+  JsonWriter json = begin_json_answer(task, result);
   json.key("engine").string(name_of(result.engine)).key("heuristic");
   if (result.engine == Engine::refinement) {
     json.string(result.heuristic);
@@ -41,34 +41,36 @@ std::string as_json(const NetworkTask& task, const SolveResult& result) {
     json.null();
   }
   json.key("nodes").integer(static_cast<std::int64_t>(result.nodes));
-  if (result.solution) write_solution(task.network, *result.solution, json);
+  if (result.solution) write_solution(task.network.data(), *result.solution, json);
   return json.end_object().take_line();
 }
 
-std::string as_text(const NetworkData& network, const SolveResult& result) {
+std::string as_text(const Network& network, const SolveResult& result) {
   return verdict_line(network, result.verdict) +
-         (result.solution ? solution_as_text(network, *result.solution) : "");
+         (result.solution ? solution_as_text(network.data(), *result.solution) : "");
 }
 
 void run_solve(const Arguments& arguments, Console& console) {
   if (arguments.has("count") || arguments.has("all")) return list_scenarios(arguments, console);
-  const SolveOptions options = solve_options(arguments);
+  const SolveOptions common = solve_options(arguments);
   ProofOutput proof(arguments, console);
-  for_each_network(arguments.operands(), arguments, console, [&](const NetworkTask& task) {
-    const NetworkData& network = task.network;
-    SolveResult result = solve(network, options, task.stop, task.spare_threads);
+  const auto answer = [&](const NetworkTask& task) {
+    const Network& network = task.network;
+    SolveOptions options = common;
+    options.spare_threads = task.spare_threads;
+    SolveResult result = solve(network, options, task.control);
     Reply reply{arguments.has("json") ? as_json(task, result) : as_text(network, result)};
-    if (arguments.text("graph") == "chordal" && !network.calculus->closure_decides()) {
+    if (arguments.text("graph") == "chordal" && !network.data().calculus->closure_decides()) {
       reply.notices.push_back(
-          printable(network.name) +
+          printable(network.name()) +
           ": a chordal graph is not known to suffice in this calculus, so the complete one was used");
     }
     check_expectation(arguments, network, result.verdict, reply);
-    reply.note_stop(network, result.stopped_by);
+    reply.note_stop(task.network, result);
     proof.attach(std::move(result.certificate), reply);
     return reply;
-  });
-  proof.finish();
+  };
+  proof.finish(for_each_network(arguments.operands(), arguments, console, answer));
 }
 
 }  // namespace
@@ -95,7 +97,7 @@ Command solve_command() {
                "what Refinement splits labels into: horn, pointisable, convex, base, or a class "
                "of your calculus"},
               {"node-limit", "N", "give up on a network after this many nodes, or conflicts"},
-              cardinality_options().front(),
+              encoding_options().front(),
               seed_option()} +
               network_options(),
           run_solve};

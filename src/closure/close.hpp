@@ -7,7 +7,6 @@
 namespace qcn {
 
 // The closed labels on every edge of G, or nothing if one becomes empty. No given label may be empty.
-std::optional<LabelledGraph> close_graph(const LabelledGraph& network, GraphKind kind, const Stop& stop = {},
-                                         KernelChoice kernel = KernelChoice::fastest);
+std::optional<LabelledGraph> close_graph(const LabelledGraph& network, GraphKind kind, const Stop& stop = {});
 
 }  // namespace qcn

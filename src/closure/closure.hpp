@@ -25,9 +25,9 @@ class Closure {
   using Label = typename Kernel::Label;
   using Mark = typename Agenda<Label>::Mark;
 
-  // Every edge starts with the universal label.
-  Closure(const CalculusData& calculus, const Graph& graph, Stop stop)
-      : kernel_(calculus, graph.vertex_count), adjacency_(graph), stop_(std::move(stop)) {
+  // Every edge starts with the universal label, as in a new kernel.
+  Closure(Kernel kernel, const CalculusData& calculus, const Graph& graph, Stop stop)
+      : kernel_(std::move(kernel)), adjacency_(graph), stop_(std::move(stop)) {
     const Label universal(calculus.universal());
     const unsigned rank = kernel_.facts(universal).rank;
     if (rank == LabelRanks::idle) return;

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "graph/triangulation.hpp"
+#include "support/error.hpp"
 
 namespace qcn {
 namespace {
@@ -21,9 +22,8 @@ void require_room(const LabelledGraph& network, std::uint64_t edge_count) {
   const double bytes = vertices * vertices * (label_bytes + 4) +
                        static_cast<double>(edge_count) * (24 + 8 * (8 + 2 * label_bytes));
   if (bytes <= memory_budget) return;
-  throw TooLargeForClosure(
-      fmt::format("closure on {} variables needs at least {:.1f} GiB, over its limit of {} GiB",
-                  network.graph.vertex_count, bytes / gibibyte, memory_budget / gibibyte));
+  throw Error(fmt::format("closure on {} variables needs at least {:.1f} GiB, over its limit of {} GiB",
+                          network.graph.vertex_count, bytes / gibibyte, memory_budget / gibibyte));
 }
 
 }  // namespace

@@ -7,17 +7,9 @@
 #include "closure/scalar_kernel.hpp"
 #include "closure/vector_kernel.hpp"
 #include "network/labelled_graph.hpp"
-#include "support/error.hpp"
+#include "qcn/methods.hpp"
 
 namespace qcn {
-
-enum class GraphKind { chordal, complete };
-
-// The matrix or the triangulation would not fit; thrown before either is allocated.
-class TooLargeForClosure : public Error {
- public:
-  using Error::Error;
-};
 
 // The graph G on which a network is closed, and where the network's vertices lie in it.
 struct Embedding {
@@ -27,29 +19,34 @@ struct Embedding {
   [[nodiscard]] Edge place(Edge edge) const { return {position[edge.from], position[edge.to]}; }
 };
 
+// Throws an Error, before anything is allocated, if the matrix or the triangulation would not fit.
 Embedding embed(const LabelledGraph& network, GraphKind kind, const Stop& stop);
 
-enum class KernelChoice { fastest, scalar };
+// Only tests and benchmarks choose other than the fastest.
+struct KernelChoice {
+  bool scalar = false;
+  VectorTarget target = best_vector_target();
+};
 
 // Calls use(closure) with the network's labels loaded, not yet propagated, in the kernel that suits the
 // calculus. No label may be empty.
 template <class Use>
 auto with_closure(const LabelledGraph& network, const Embedding& embedding, KernelChoice choice,
                   const Stop& stop, Use use) {
-  const auto run = [&]<class Kernel>() {
-    Closure<Kernel> closure(*network.calculus, embedding.graph, stop);
+  const auto run = [&]<class Kernel>(Kernel kernel) {
+    Closure<Kernel> closure(std::move(kernel), *network.calculus, embedding.graph, stop);
     for (std::size_t i = 0; i < network.graph.edges.size(); ++i) {
       closure.restrict(embedding.place(network.graph.edges[i]),
                        network.labels.get<typename Kernel::Label>(i));
     }
     return use(closure);
   };
-  const unsigned size = network.calculus->size();
-  if (network.calculus->is_narrow() && choice == KernelChoice::fastest)
-    return run.template operator()<VectorKernel>();
-  if (size <= 64) return run.template operator()<ScalarKernel<BitSet<std::uint64_t, 1>>>();
-  if (size <= 256) return run.template operator()<ScalarKernel<BitSet<std::uint64_t, 4>>>();
-  return run.template operator()<ScalarKernel<Relation>>();
+  const CalculusData& calculus = *network.calculus;
+  const Vertex vertices = embedding.graph.vertex_count;
+  if (calculus.is_narrow() && !choice.scalar) return run(VectorKernel(calculus, vertices, choice.target));
+  if (calculus.size() <= 64) return run(ScalarKernel<BitSet<std::uint64_t, 1>>(calculus, vertices));
+  if (calculus.size() <= 256) return run(ScalarKernel<BitSet<std::uint64_t, 4>>(calculus, vertices));
+  return run(ScalarKernel<Relation>(calculus, vertices));
 }
 
 // The closure's labels on all of G, in the network's own vertices.

@@ -35,10 +35,11 @@ NibbleTables::NibbleTables(const CalculusData& calculus)
     add(high << low_bits_);
 }
 
-VectorKernel::VectorKernel(const CalculusData& calculus, Vertex vertex_count)
+VectorKernel::VectorKernel(const CalculusData& calculus, Vertex vertex_count, VectorTarget target)
     : facts_(calculus.derived<NarrowLabelFacts>().data()),
       nibble_tables_(&calculus.derived<NibbleTables>()),
       stride_((vertex_count + lanes - 1) / lanes),
-      blocks_(stride_ * vertex_count, filled_with(Label(calculus.universal()))) {}
+      blocks_(stride_ * vertex_count, filled_with(Label(calculus.universal()))),
+      target_(target) {}
 
 }  // namespace qcn

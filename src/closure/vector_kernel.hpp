@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "closure/closure.hpp"
+#include "support/vector_target.hpp"
 
 namespace qcn {
 
@@ -48,12 +49,12 @@ class NibbleTables {
   std::vector<LabelBlock> tables_;
 };
 
-// The kernel for up to 16 base relations, in the widest vector instructions that the processor has.
+// The kernel for up to 16 base relations, in vector instructions.
 class VectorKernel {
  public:
   using Label = NarrowRelation;
 
-  VectorKernel(const CalculusData& calculus, Vertex vertex_count);
+  VectorKernel(const CalculusData& calculus, Vertex vertex_count, VectorTarget target);
 
   [[nodiscard]] Label get(Edge edge) const { return block(edge.from, edge.to / lanes).get(edge.to % lanes); }
 
@@ -77,6 +78,7 @@ class VectorKernel {
   const NibbleTables* nibble_tables_;
   std::size_t stride_;
   std::vector<LabelBlock> blocks_;
+  VectorTarget target_;
 };
 
 }  // namespace qcn

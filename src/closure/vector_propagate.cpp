@@ -1,8 +1,6 @@
 // Highway compiles this file once for each instruction set.
 #include "closure/vector_kernel.hpp"
-#include "support/vector_target.hpp"
 
-#define HWY_DISABLED_TARGETS (HWY_SSE4 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "closure/vector_propagate.cpp"
 #include <hwy/foreach_target.h>  // before highway.h
@@ -82,6 +80,7 @@ HWY_INLINE std::uint64_t tighten(const LabelBlock& table, const LabelBlock& righ
     hn::Store(hn::And(low, target_low), d, bytes(tightened.low) + at);
     hn::Store(hn::And(high, target_high), d, bytes(tightened.high) + at);
     const auto lost = hn::Or(hn::AndNot(low, target_low), hn::AndNot(high, target_high));
+    static_assert(std::endian::native == std::endian::little, "the mask's bytes are read as one word");
     std::array<std::uint8_t, 8> mask{};
     hn::StoreMaskBits(d, hn::Eq(lost, hn::Zero(d)), mask.data());
     unchanged |= std::bit_cast<std::uint64_t>(mask) << at;
@@ -127,7 +126,7 @@ HWY_AFTER_NAMESPACE();
 namespace qcn {
 
 bool VectorKernel::propagate(Closure<VectorKernel>& closure) {
-  return QCN_VECTOR_VERSION(propagate_in_vectors)(closure);
+  return QCN_VECTOR_VERSION(propagate_in_vectors, closure.kernel().target_)(closure);
 }
 
 }  // namespace qcn

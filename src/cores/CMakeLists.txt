@@ -1,1 +1,1 @@
-qcn_layer(cores qcn_sat)
+qcn_layer(cores IN_LIBRARY USES sat)

@@ -1,15 +1,12 @@
 #include "cores/corrections.hpp"
 
 namespace qcn::cores {
-namespace {
 
 Weight weight_of(const Groups& groups, const std::vector<Weight>* weights) {
   Weight sum = 0;
   for (const Group group : groups) sum += weights != nullptr ? (*weights)[group] : 1;
   return sum;
 }
-
-}  // namespace
 
 const Groups& Corrections::note_core() { return cores_.emplace_back(oracle_->core()); }
 

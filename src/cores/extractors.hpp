@@ -6,15 +6,9 @@
 #include <string_view>
 
 #include "cores/oracle.hpp"
+#include "qcn/methods.hpp"
 
 namespace qcn::cores {
-
-enum class Extractor {
-  rce,  // deletion that shrinks to each core, on one solver that keeps what it learns
-  sce,  // the same with a fresh solver for each call
-  nce,  // plain deletion, with a fresh solver for each call
-  oce   // the first core, which need not be minimal
-};
 
 constexpr std::array<std::string_view, 4> extractor_names{"rce", "sce", "nce", "oce"};
 

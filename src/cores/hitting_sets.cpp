@@ -5,7 +5,7 @@
 namespace qcn::cores {
 
 HittingSets::HittingSets(const Settings& settings, const std::vector<Weight>* weights)
-    : cardinality_(settings.cardinality),
+    : at_most_k_(settings.encodings.at_most_k),
       weights_(weights),
       solver_(sat::Solver::Use::many_small_calls, settings.stop) {}
 
@@ -55,7 +55,7 @@ Groups HittingSets::minimum() {
 sat::Clause HittingSets::failed_among(sat::Clause assumptions) {
   while (std::erase_if(assumptions, [&](sat::Literal literal) { return !solver_.failed(literal); }) > 0) {
     std::ranges::reverse(assumptions);
-    solver_.solve(assumptions);
+    if (solver_.solve(assumptions)) throw std::logic_error("a core is satisfiable");
   }
   return assumptions;
 }
@@ -63,7 +63,7 @@ sat::Clause HittingSets::failed_among(sat::Clause assumptions) {
 sat::Literal HittingSets::wish_at_most(const sat::Clause& counted, std::size_t bound) {
   const sat::Literal literal = solver_.new_switch(true);
   sat::GuardedSink guarded(solver_, literal);
-  cardinality_.at_most(guarded, counted, bound);
+  sat::at_most(at_most_k_, guarded, counted, bound);
   wishes_[literal] = {0, counted, bound};
   return literal;
 }

@@ -14,7 +14,7 @@ using Weight = std::uint64_t;
 
 // What every search of this layer is given.
 struct Settings {
-  sat::Cardinality cardinality = {};
+  Encodings encodings = {};
   Stop stop = {};
 };
 
@@ -44,7 +44,7 @@ class HittingSets {
   sat::Clause failed_among(sat::Clause assumptions);
   void relax(const sat::Clause& core);
 
-  sat::Cardinality cardinality_;
+  AtMostK at_most_k_;
   const std::vector<Weight>* weights_;
   sat::Solver solver_;
   std::map<Group, sat::Literal> taken_;

@@ -7,8 +7,6 @@
 
 namespace qcn::cores {
 
-enum class SmallestMethod { hitting_set, branch_and_bound };
-
 constexpr std::array<std::string_view, 2> smallest_method_names{"hitting-set", "branch-and-bound"};
 
 // Both bounds only improve, and stay true if Stopped is thrown. They meet when the search returns.

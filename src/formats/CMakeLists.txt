@@ -1,1 +1,1 @@
-qcn_layer(formats qcn_network pugixml::pugixml nlohmann_json::nlohmann_json)
+qcn_layer(formats IN_LIBRARY USES support calculus network LINKS nlohmann_json::nlohmann_json pugixml::pugixml)

@@ -154,7 +154,7 @@ class CsvParser {
     if (const CsvCell* given = cell("weight")) constraint.weight = weight(*given);
     if (const CsvCell* given = cell("hard")) constraint.hard = is_hard(*given);
     if (cell("group") != nullptr)
-      constraint.group = draft_.group(required("group")) & ConstraintData::no_group;
+      constraint.group = draft_.network.group(required("group")) & ConstraintData::no_group;
     const Spelling spelling =
         vocabulary_->intern_at(replaced(without_brackets(relation), "\n", " "), place(*cell("relation")));
     add_constraint(draft_, constraint, spelling, joined({from, relation, to}, ", "), lines_->name(),

@@ -24,11 +24,14 @@ Parser parser_for(const std::string& format, LineReader& lines, Vocabulary& voca
   if (format == "json") return json_parser(lines, vocabulary);
   if (format == "sparq") return sparq_parser(lines, vocabulary);
   if (format == "timeml") return timeml_parser(lines, vocabulary, options);
+  const std::vector<std::string> formats = readable_formats();
+  if (std::ranges::count(formats, format) == 0) throw Error(no_such("format", format, formats));
   return qcn_parser(lines, vocabulary);
 }
 
 // A slip of case or spacing makes two variables of one, which can hide a conflict.
 void warn_of_similar_names(const NetworkData& network, const std::string& file, const Notify& notify) {
+  if (!notify) return;
   constexpr int most_warnings = 10;
   TextMap<Variable> by_plain_name;
   int warnings = 0;
@@ -43,10 +46,10 @@ void warn_of_similar_names(const NetworkData& network, const std::string& file, 
     const auto use = std::ranges::find_if(network.constraints, [&](const ConstraintData& each) {
       return each.from == variable || each.to == variable;
     });
-    notify(located({file, use == network.constraints.end() ? 0 : use->line},
-                   in_quotes(network.variables.name(variable)) + " and " +
-                       in_quotes(network.variables.name(first->second)) +
-                       " differ only in case or spacing, but are two variables"));
+    tell(notify, located({file, use == network.constraints.end() ? 0 : use->line},
+                         in_quotes(network.variables.name(variable)) + " and " +
+                             in_quotes(network.variables.name(first->second)) +
+                             " differ only in case or spacing, but are two variables"));
   }
 }
 
@@ -62,9 +65,6 @@ std::vector<std::string> readable_formats() {
   return {"qcn", "csp", "csv", "json", "sparq", "timeml", "cnf", "gcnf"};
 }
 
-InputFile::InputFile(const std::string& path, const ReadOptions& options)
-    : InputFile(path, open_file(path, options.stop), options) {}
-
 InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& options)
     : path_(std::move(path)),
       lines_(std::move(source), options.notify),
@@ -78,6 +78,14 @@ std::optional<Formula> InputFile::next_formula() {
 }
 
 std::optional<NetworkData> InputFile::next() {
+  // A parser that threw stands in the middle of a network.
+  if (std::exchange(failed_, true)) return std::nullopt;
+  std::optional<NetworkData> network = read_network();
+  failed_ = false;
+  return network;
+}
+
+std::optional<NetworkData> InputFile::read_network() {
   if (holds_formula())
     throw Error({lines_.name()}, "this is a DIMACS formula, which only explain and repair take");
   if (read_ahead_.empty()) {
@@ -95,12 +103,16 @@ std::optional<NetworkData> InputFile::next() {
   read_ahead_.pop_front();
   network.file = path_;
   warn_of_similar_names(network, lines_.name(), notify_);
-  if (network.name.empty()) network.name = std::filesystem::path(lines_.name()).filename();
+  if (network.name.empty()) network.name = default_network_name(path_);
   return network;
 }
 
+std::string default_network_name(const std::string& path) {
+  return path == "-" ? "<stdin>" : std::filesystem::path(path).filename().string();
+}
+
 std::vector<NetworkData> read_networks(const std::string& path, const ReadOptions& options) {
-  InputFile reader(path, options);
+  InputFile reader(path, open_file(path), options);
   return read_all(reader);
 }
 

@@ -33,7 +33,7 @@ class JsonParser {
 
   Draft parse() {
     const json& root = document_.value();
-    at(document_.start(), [&] {
+    located_at(document_.start(), [&] {
       if (root.is_object() && root.contains("edges")) return parse_qualreas(root);
       if (!root.is_object() || !root.contains("constraints"))
         throw Error("expected an object with \"constraints\", or with qualreas's \"edges\"");
@@ -43,17 +43,6 @@ class JsonParser {
   }
 
  private:
-  // Gives a place to the errors that have none.
-  template <class Action>
-  static void at(const Location& where, Action action) {
-    try {
-      action();
-    } catch (const Error& error) {
-      if (error.has_location()) throw;
-      throw Error(where, error.what());
-    }
-  }
-
   template <class Visit>
   void for_each_item(const std::string& key, Visit visit) {
     const json& root = document_.value();
@@ -61,7 +50,7 @@ class JsonParser {
     if (!root[key].is_array()) throw Error(in_quotes(key) + " must be a list");
     for (std::size_t index = 0; index < root[key].size(); ++index) {
       const Location where = document_.place_of_item(key, index);
-      at(where, [&] { visit(root[key][index], where); });
+      located_at(where, [&] { visit(root[key][index], where); });
     }
   }
 
@@ -104,7 +93,7 @@ class JsonParser {
     read_field(item, "hard", hard);
     ConstraintData constraint{.hard = hard, .weight = checked_weight(weight, where)};
     if (item.contains("group") && !item["group"].is_null())
-      constraint.group = draft_.group(name_in(item["group"])) & ConstraintData::no_group;
+      constraint.group = draft_.network.group(name_in(item["group"])) & ConstraintData::no_group;
     add(name_in(item["from"]), joined(relations, ", "), name_in(item["to"]), constraint, where);
   }
 
@@ -149,20 +138,20 @@ Parser json_parser(LineReader& lines, Vocabulary& vocabulary) {
 }
 
 std::string to_json(const NetworkData& network) {
-  std::vector<std::string> names;
-  for (Variable variable = 0; variable < network.variables.size(); ++variable)
-    names.push_back(network.variables.name(variable));
   std::string text = dumped({{"format", format_name},
                              {"version", format_version},
                              {"name", network.name},
                              {"calculus", network.calculus->definition().source}});
   text.back() = ',';
-  text += "\n\"variables\":" + dumped(names) + ",\n\"constraints\":[";
+  text += "\n\"variables\":[";
+  for (Variable variable = 0; variable < network.variables.size(); ++variable)
+    text.append(variable == 0 ? "" : ",").append(dumped(network.variables.name(variable)));
+  text += "],\n\"constraints\":[";
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     const ConstraintData& constraint = network.constraints[index];
-    nlohmann::ordered_json item{{"from", names[constraint.from]},
+    nlohmann::ordered_json item{{"from", network.variables.name(constraint.from)},
                                 {"relations", network.calculus->printed_names(network.relations.get(index))},
-                                {"to", names[constraint.to]}};
+                                {"to", network.variables.name(constraint.to)}};
     if (constraint.weight != 1) item["weight"] = constraint.weight;
     if (constraint.group != ConstraintData::no_group) item["group"] = network.groups[constraint.group];
     if (constraint.hard) item["hard"] = true;

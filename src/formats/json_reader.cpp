@@ -38,12 +38,28 @@ std::size_t end_of_token(std::string_view text, std::size_t at) {
   return at + 1;
 }
 
+std::size_t start_of_key(std::string_view text, std::size_t keys_before) {
+  std::size_t last_string = 0;
+  for (std::size_t at = 0; at < text.size(); at = end_of_token(text, at)) {
+    if (text[at] == '"') last_string = at;
+    if (text[at] == ':' && keys_before-- == 0) break;
+  }
+  return last_string;
+}
+
 }  // namespace
+
+std::string json_too_deep() {
+  return "the JSON is nested deeper than the limit of " + std::to_string(max_json_depth);
+}
 
 JsonDocument::JsonDocument(LineReader& lines) : text_(lines) {
   find_items();
   try {
-    value_ = json::parse(text_.text(), nullptr, true, true);
+    tree_.parse(text_.text());
+  } catch (const JsonTree::RepeatedKey& repeated) {
+    throw Error(text_.locate(start_of_key(text_.text(), repeated.keys_before)),
+                "the key " + in_quotes(repeated.key) + " is given twice; join the two");
   } catch (const json::parse_error& error) {
     throw Error(text_.locate(std::min(error.byte, text_.text().size()) - 1), plain_reason(error));
   } catch (const json::exception& error) {
@@ -53,7 +69,6 @@ JsonDocument::JsonDocument(LineReader& lines) : text_(lines) {
 
 // The library keeps no positions and sets no limit on depth, so one pass over the text does both.
 void JsonDocument::find_items() {
-  constexpr int max_depth = 100;
   const std::string_view text = text_.text();
   std::string key;
   int depth = 0;
@@ -65,7 +80,7 @@ void JsonDocument::find_items() {
     if (c == '"' && depth == 1) key = text.substr(at + 1, end_of_token(text, at) - at - 2);
     if (c == '[' || c == '{') ++depth;
     if (c == ']' || c == '}') --depth;
-    if (depth > max_depth) throw Error(text_.locate(at), "the JSON is nested deeper than the limit of 100");
+    if (depth > max_json_depth) throw Error(text_.locate(at), json_too_deep());
     item_is_next = depth == 2 && (c == '[' || c == ',');
   }
 }

@@ -7,16 +7,20 @@
 #include <string>
 #include <vector>
 
+#include "formats/json_tree.hpp"
 #include "support/whole_text.hpp"
 
 namespace qcn {
+
+constexpr int max_json_depth = 100;
+std::string json_too_deep();
 
 // The rest of the input as one JSON value. Comments are allowed. Throws an Error with line and column.
 class JsonDocument {
  public:
   explicit JsonDocument(LineReader& lines);
 
-  [[nodiscard]] const nlohmann::json& value() const { return value_; }
+  [[nodiscard]] const nlohmann::json& value() const { return tree_.value(); }
   [[nodiscard]] Location start() const { return text_.locate(0); }
   // Of an item of the list under a top-level key.
   [[nodiscard]] Location place_of_item(const std::string& key, std::size_t index) const;
@@ -25,7 +29,7 @@ class JsonDocument {
   void find_items();
 
   WholeText text_;
-  nlohmann::json value_;
+  JsonTree tree_;
   std::map<std::string, std::vector<std::size_t>> item_offsets_;
 };
 

@@ -48,6 +48,7 @@ std::vector<std::string> network_writer_names() {
 
 WrittenNetwork write_network(const NetworkData& network, const std::string& format) {
   const Writer& writer = *std::ranges::find(writers, format, &Writer::name);
+  if (writer.holds.lone_variables && writer.holds.names) require_listable(network);
   FormatHolds holds = writer.holds;
   if (writer.holds_these_names != nullptr) holds.names = writer.holds_these_names(network);
   return {writer.write(network), losses(network, format, holds), writer.holds_many};

@@ -23,20 +23,12 @@ Parser parse_once(Parse parse) {
 
 inline void add_constraint(Draft& draft, ConstraintData constraint, Spelling spelling, std::string_view text,
                            const std::string& file, std::size_t line) {
-  if (draft.spellings.size() == max_constraints || draft.network.variables.size() > max_variables) {
-    throw Error({file, line}, "the network is past the limits of " + std::to_string(max_constraints) +
-                                  " constraints and " + std::to_string(max_variables) + " variables");
-  }
+  if (draft.spellings.size() == max_constraints || draft.network.variables.size() > max_variables)
+    throw Error({file, line}, past_limits());
   constraint.line = static_cast<std::uint32_t>(line);
   draft.network.constraints.push_back(constraint);
   draft.network.texts.push_back(text);
   draft.spellings.push_back(spelling);
-}
-
-inline double checked_weight(std::optional<double> weight, const Location& where) {
-  if (!weight || *weight < 0 || *weight > max_weight)
-    throw Error(where, "a weight is a number from 0 to 1e15");
-  return *weight;
 }
 
 }  // namespace qcn

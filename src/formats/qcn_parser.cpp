@@ -134,7 +134,7 @@ class QcnParser {
 
   std::uint32_t group(const QcnToken& token) {
     if (token.value.empty()) lines_->fail(token.source, "expected the name of a group");
-    return draft_.group(token.value);
+    return draft_.network.group(token.value);
   }
 
   LineReader* lines_;

@@ -17,16 +17,25 @@ std::string attributes_of(const NetworkData& network, const ConstraintData& cons
 
 }  // namespace
 
-std::string qcn_statement(const NetworkData& network, Variable from, const Relation& relation, Variable to) {
-  const std::vector<std::string> names = network.calculus->printed_names(relation);
-  return fmt::format("{} {} {}", qcn_name(network.variables.name(from)),
+std::string qcn_statement(const Constraint& constraint) {
+  const std::vector<std::string>& names = constraint.relations;
+  return fmt::format("{} {} {}", qcn_name(constraint.from),
                      names.size() == 1 ? names.front() : "{" + joined(names, ", ") + "}",
-                     qcn_name(network.variables.name(to)));
+                     qcn_name(constraint.to));
+}
+
+std::string qcn_statement(const NetworkData& network, Variable from, const Relation& relation, Variable to) {
+  return qcn_statement(
+      {network.variables.name(from), network.calculus->printed_names(relation), network.variables.name(to)});
 }
 
 std::string qcn_statement(const NetworkData& network, ConstraintIndex index) {
   return qcn_statement(network, network.constraints[index].from, network.relations.get(index),
                        network.constraints[index].to);
+}
+
+std::string constraint_text(const NetworkData& network, ConstraintIndex index) {
+  return index < network.texts.size() ? std::string(network.texts[index]) : qcn_statement(network, index);
 }
 
 std::string to_qcn(const NetworkData& network) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include <fmt/core.h>
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -57,6 +58,29 @@ std::vector<RelationWord> split_relation_words(std::string_view text) {
     }
   }
   return words;
+}
+
+bool is_ambiguous_capital(std::string_view name) {
+  return name.size() == 1 && std::string_view("DMOSFP").find(name[0]) != std::string_view::npos;
+}
+
+BaseRelation base_named(std::string_view name, const CalculusData& calculus,
+                        std::optional<Capitals> capitals) {
+  const std::optional<BaseRelation> base = calculus.find(name);
+  if (!base) {
+    std::string hint = did_you_mean(name, calculus.known_names());
+    if (hint.empty() && calculus.is_narrow())
+      hint = "; it has " + printable(joined(calculus.printed_names(calculus.universal()), " "));
+    throw Error(fmt::format("unknown relation {} in the calculus {}{}", in_quotes(name),
+                            printable(calculus.name()), hint));
+  }
+  if (calculus.domain() != Domain::intervals || !is_ambiguous_capital(name)) return *base;
+  const BaseRelation converse = calculus.base(*base).converse;
+  if (capitals) return capitals == Capitals::upper ? *base : converse;
+  throw Error(
+      fmt::format("'{}' is {} in qualreas and SparQ, but {} in Alspaugh's notation; choose with --names "
+                  "upper or --names alspaugh",
+                  name, calculus.base(*base).printed_name, calculus.base(converse).printed_name));
 }
 
 }  // namespace qcn

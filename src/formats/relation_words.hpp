@@ -3,6 +3,8 @@
 #include <string>
 #include <string_view>
 #include <vector>
+#include "calculus/calculus.hpp"
+#include "qcn/read.hpp"
 
 namespace qcn {
 
@@ -19,5 +21,12 @@ std::vector<RelationWord> split_relation_words(std::string_view text);
 std::string_view without_brackets(std::string_view text);
 
 bool is_or_word(std::string_view name);
+
+// In Allen's algebra, conventions differ on which way round these read.
+bool is_ambiguous_capital(std::string_view name);
+
+// Throws an Error if the name has no meaning, or two.
+BaseRelation base_named(std::string_view name, const CalculusData& calculus,
+                        std::optional<Capitals> capitals);
 
 }  // namespace qcn

@@ -43,7 +43,7 @@ std::string combined(const std::string& connective, const std::vector<std::strin
 
 std::string to_smt2(const NetworkData& network) {
   const CalculusData& calculus = *network.calculus;
-  if (calculus.domain() == Domain::other) {
+  if (!calculus.has_endpoints()) {
     throw Error("SMT-LIB is written only for intervals and points, not for " + printable(calculus.name()));
   }
   std::string text = "(set-logic QF_IDL)\n";

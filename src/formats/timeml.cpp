@@ -5,6 +5,8 @@
 #include <map>
 #include <pugixml.hpp>
 
+#include <set>
+#include "support/unicode.hpp"
 #include "support/whole_text.hpp"
 
 namespace qcn {
@@ -75,9 +77,12 @@ class TimemlParser {
       : text_(lines), vocabulary_(&vocabulary), options_(&options) {}
 
   Draft parse() {
+    // By default the space between two tags is dropped, which would join their words.
+    constexpr unsigned parse_options = pugi::parse_default | pugi::parse_ws_pcdata;
     pugi::xml_document document;
-    const pugi::xml_parse_result parsed = document.load_buffer(text_.text().data(), text_.text().size(),
-                                                               pugi::parse_default, pugi::encoding_utf8);
+    const pugi::xml_parse_result parsed =
+        document.load_buffer(text_.text().data(), text_.text().size(), parse_options, pugi::encoding_utf8);
+    if (parsed.status == pugi::status_out_of_memory) throw std::bad_alloc();
     if (!parsed)
       throw Error(text_.locate(static_cast<std::size_t>(parsed.offset)),
                   "not valid XML: " + lower_case(parsed.description()));
@@ -101,12 +106,30 @@ class TimemlParser {
   }
 
  private:
+  [[nodiscard]] Location place_of(pugi::xml_node node) const {
+    return text_.locate(static_cast<std::size_t>(std::max<std::ptrdiff_t>(node.offset_debug(), 0)));
+  }
+
+  // pugixml accepts an attribute given twice, and only one of them would count.
+  void require_distinct_attributes(pugi::xml_node link) const {
+    std::set<std::string> names;
+    for (const pugi::xml_attribute attribute : link.attributes()) {
+      if (!names.insert(lower_case(attribute.name())).second)
+        throw Error(place_of(link),
+                    "not valid XML: the attribute " + in_quotes(attribute.name()) + " is given twice");
+    }
+  }
+
   std::string name_of(const std::string& id, const Location& where) {
     const std::string& owner = events_.contains(id) ? events_[id] : id;
     if (!words_.contains(owner))
-      options_->notify(located(where, "the document has no event or time " + in_quotes(id)));
+      tell(options_->notify, located(where, "the document has no event or time " + in_quotes(id)));
     const std::string& words = words_[owner];
-    return words.empty() ? id : words + " (" + id + ")";
+    std::string name = words.empty() ? id : words + " (" + id + ")";
+    // pugixml expands a character reference without checking its number.
+    if (!is_utf8(name))
+      throw Error(where, "not valid XML: " + in_quotes(name) + " has a reference to no character");
+    return name;
   }
 
   std::string meaning_of(const std::string& type, const Location& where) {
@@ -117,7 +140,7 @@ class TimemlParser {
       if (meaning.empty()) return vocabulary_->anything();
       if (!known.starts_with("DURING") || options_->timeml_during == TimemlDuring::during) return meaning;
       if (!options_->timeml_during && !std::exchange(told_of_during_, true)) {
-        options_->notify("TimeML's DURING and DURING_INV are read as equals; --timeml-during chooses");
+        tell(options_->notify, "TimeML's DURING and DURING_INV are read as equals; --timeml-during chooses");
       }
       return "equals";
     }
@@ -125,7 +148,8 @@ class TimemlParser {
   }
 
   void add_link(pugi::xml_node link) {
-    const Location where = text_.locate(static_cast<std::size_t>(link.offset_debug()));
+    require_distinct_attributes(link);
+    const Location where = place_of(link);
     const std::string from = attribute_of(link, {"eventInstanceID", "timeID", "eventID", "fromID"});
     const std::string to =
         attribute_of(link, {"relatedToEventInstance", "relatedToTime", "relatedToEvent", "toID"});

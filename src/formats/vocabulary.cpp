@@ -13,10 +13,6 @@
 namespace qcn {
 namespace {
 
-bool is_ambiguous_capital(std::string_view name) {
-  return name.size() == 1 && std::string_view("DMOSFP").find(name[0]) != std::string_view::npos;
-}
-
 // Alspaugh's notation has no such names.
 bool shows_upper_case_style(std::string_view name) {
   return name == "B" || name == "E" || name == "EQ" ||
@@ -30,7 +26,9 @@ bool fits(const std::string& name, const CalculusData& calculus) {
 }  // namespace
 
 Vocabulary::Vocabulary(std::string file, ReadOptions options)
-    : file_(std::move(file)), options_(std::move(options)) {}
+    : file_(std::move(file)),
+      options_(std::move(options)),
+      calculus_(options_.calculus ? options_.calculus->data() : nullptr) {}
 
 Spelling Vocabulary::add_spelling(std::string_view text, const Locate& locate) {
   std::vector<std::uint32_t> ids;
@@ -49,21 +47,17 @@ Spelling Vocabulary::add_spelling(std::string_view text, const Locate& locate) {
 }
 
 void Vocabulary::declare_calculus(const std::string& name_or_path, const Location& where) {
-  if (options_.calculus) {
-    if (folded(std::filesystem::path(name_or_path).stem().string()) == folded(options_.calculus->name()))
-      return;
-    options_.notify(located(where, "read as " + printable(options_.calculus->name()) + ", as asked, not as " +
-                                       in_quotes(name_or_path)));
+  if (calculus_) {
+    if (folded(std::filesystem::path(name_or_path).stem().string()) == folded(calculus_->name())) return;
+    tell(options_.notify, located(where, "read as " + printable(calculus_->name()) + ", as asked, not as " +
+                                             in_quotes(name_or_path)));
     return;
   }
-  try {
-    options_.calculus = open_calculus(
+  calculus_ = located_at(where, [&] {
+    return open_calculus(
         {name_or_path, std::filesystem::path(file_).parent_path(), options_.check_calculus_laws},
         options_.notify);
-  } catch (const Error& error) {
-    if (error.has_location()) throw;
-    throw Error(where, error.what());
-  }
+  });
 }
 
 std::size_t Vocabulary::count_fitting(const CalculusData& calculus) const {
@@ -72,12 +66,12 @@ std::size_t Vocabulary::count_fitting(const CalculusData& calculus) const {
 }
 
 bool Vocabulary::capitals_are_open() const {
-  return options_.calculus->domain() == Domain::intervals && !options_.capitals &&
+  return calculus_->domain() == Domain::intervals && !options_.capitals &&
          std::ranges::any_of(names_, is_ambiguous_capital, &Name::text);
 }
 
 bool Vocabulary::settled() {
-  if (!options_.calculus) {
+  if (!calculus_) {
     const auto all_fit = [&](const std::string& name) {
       return count_fitting(*builtin_calculus(name)) == names_.size();
     };
@@ -98,42 +92,25 @@ void Vocabulary::choose_calculus() {
     most = std::max(most, count);
     if (name == "allen" && count == names_.size()) break;
   }
-  options_.calculus = builtin_calculus(best.front());
+  calculus_ = builtin_calculus(best.front());
   if (best.front() == "allen" || most < names_.size()) return;
   if (best.size() > 1) {
     throw Error(names_.front().first_use,
                 "the relation names fit " + joined(best, " and ") + "; choose with --calculus");
   }
-  options_.notify(
-      located({file_}, "the relation names are those of " + best.front() + ", so that calculus is used"));
+  tell(options_.notify,
+       located({file_}, "the relation names are those of " + best.front() + ", so that calculus is used"));
 }
 
 Relation Vocabulary::meaning(const Name& name) const {
-  const CalculusData& calculus = *options_.calculus;
-  const std::optional<BaseRelation> base = calculus.find(name.text);
-  if (!base) {
-    if (is_or_word(name.text)) return {};
-    std::string hint = did_you_mean(name.text, calculus.known_names());
-    if (hint.empty() && calculus.is_narrow())
-      hint = "; it has " + printable(joined(calculus.printed_names(calculus.universal()), " "));
-    throw Error(name.first_use, fmt::format("unknown relation {} in the calculus {}{}", in_quotes(name.text),
-                                            printable(calculus.name()), hint));
-  }
-  if (calculus.domain() != Domain::intervals || !is_ambiguous_capital(name.text))
-    return Relation::only(*base);
-  const BaseRelation converse = calculus.base(*base).converse;
-  if (!options_.capitals) {
-    throw Error(name.first_use, fmt::format("'{}' is {} in qualreas and SparQ, but {} in Alspaugh's "
-                                            "notation; choose with --names upper or --names alspaugh",
-                                            name.text, calculus.base(*base).printed_name,
-                                            calculus.base(converse).printed_name));
-  }
-  return Relation::only(options_.capitals == Capitals::upper ? *base : converse);
+  if (is_or_word(name.text) && !calculus_->find(name.text)) return {};
+  return Relation::only(
+      located_at(name.first_use, [&] { return base_named(name.text, *calculus_, options_.capitals); }));
 }
 
 NetworkData Vocabulary::resolve(Draft draft) {
-  if (!options_.calculus) choose_calculus();
-  if (!spelling_meanings_) spelling_meanings_.emplace(options_.calculus->size());
+  if (!calculus_) choose_calculus();
+  if (!spelling_meanings_) spelling_meanings_.emplace(calculus_->size());
   while (name_meanings_.size() < names_.size())
     name_meanings_.push_back(meaning(names_[name_meanings_.size()]));
   for (std::size_t spelling = spelling_meanings_->size(); spelling < spellings_.size(); ++spelling) {
@@ -142,7 +119,7 @@ NetworkData Vocabulary::resolve(Draft draft) {
     spelling_meanings_->push_back(relation);
   }
   NetworkData network = std::move(draft.network);
-  network.calculus = options_.calculus;
+  network.calculus = calculus_;
   network.relations = spelling_meanings_->gather(draft.spellings);
   return network;
 }

@@ -7,8 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/read_options.hpp"
 #include "network/network.hpp"
+#include "qcn/read.hpp"
+#include "support/error.hpp"
 
 namespace qcn {
 
@@ -19,15 +20,6 @@ using Spelling = std::uint32_t;
 struct Draft {
   NetworkData network;
   std::vector<Spelling> spellings;  // one for each constraint
-  TextMap<std::uint32_t> group_ids;
-
-  // Adds the group if it is new.
-  std::uint32_t group(const std::string& name) {
-    const auto [entry, is_new] =
-        group_ids.try_emplace(name, static_cast<std::uint32_t>(network.groups.size()));
-    if (is_new) network.groups.push_back(name);
-    return entry->second;
-  }
 };
 
 // The relation names of one file, and what they turn out to mean.
@@ -51,9 +43,8 @@ class Vocabulary {
   void settle_capitals(Capitals capitals) { options_.capitals = options_.capitals.value_or(capitals); }
   // Every relation of the declared calculus, as alternatives.
   [[nodiscard]] std::string anything() const {
-    return joined(options_.calculus->symbols(options_.calculus->universal()), " ");
+    return joined(calculus_->symbols(calculus_->universal()), " ");
   }
-
   // The file names its calculus; the caller's choice still overrides it.
   void declare_calculus(const std::string& name_or_path, const Location& where);
 
@@ -77,6 +68,7 @@ class Vocabulary {
 
   std::string file_;
   ReadOptions options_;
+  CalculusPtr calculus_;  // once it is known
   TextMap<Spelling> spelling_ids_;
   std::vector<std::vector<std::uint32_t>> spellings_;  // as indices into names_
   TextMap<std::uint32_t> name_ids_;

@@ -1,1 +1,1 @@
-qcn_layer(graph qcn_support Boost::headers)
+qcn_layer(graph IN_LIBRARY USES support LINKS Boost::headers)

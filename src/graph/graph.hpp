@@ -14,6 +14,9 @@ struct Edge {
   auto operator<=>(const Edge&) const = default;
 };
 
+// The same pair with from ≤ to.
+constexpr Edge upwards(Edge edge) { return edge.from <= edge.to ? edge : Edge{edge.to, edge.from}; }
+
 // Simple and undirected: no loops, and each pair at most once.
 struct Graph {
   Vertex vertex_count = 0;

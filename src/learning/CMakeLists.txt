@@ -1,1 +1,2 @@
-qcn_layer(learning qcn_certificate)
+qcn_layer(learning IN_LIBRARY USES support calculus graph network certificate
+  LINKS Boost::headers)

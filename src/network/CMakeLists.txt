@@ -1,1 +1,1 @@
-qcn_layer(network qcn_calculus qcn_graph)
+qcn_layer(network IN_LIBRARY USES support calculus graph)

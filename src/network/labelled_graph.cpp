@@ -28,14 +28,11 @@ std::vector<Vertex> vertices_of(const Graph& graph, std::span<const std::uint32_
 
 LabelledGraph subgraph(const LabelledGraph& network, std::span<const std::uint32_t> edges) {
   const std::vector<Vertex> vertices = vertices_of(network.graph, edges);
-  const auto renumbered = [&](Vertex vertex) {
-    return static_cast<Vertex>(std::ranges::lower_bound(vertices, vertex) - vertices.begin());
-  };
   LabelledGraph part{
       network.calculus, {static_cast<Vertex>(vertices.size()), {}}, network.labels.gather(edges)};
   for (const std::uint32_t index : edges)
-    part.graph.edges.push_back(
-        {renumbered(network.graph.edges[index].from), renumbered(network.graph.edges[index].to)});
+    part.graph.edges.push_back({index_in(vertices, network.graph.edges[index].from),
+                                index_in(vertices, network.graph.edges[index].to)});
   return part;
 }
 

@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include "support/sorted_set.hpp"
 
 namespace qcn {
 namespace {
 
-std::vector<std::uint32_t> members_of(const NetworkData& network) {
+std::vector<std::uint32_t> membership(const NetworkData& network) {
   std::vector<std::uint32_t> member_of;
   std::vector<std::uint32_t> member_of_group(network.groups.size(), Members::hard);
   std::uint32_t count = 0;
@@ -22,7 +23,7 @@ std::vector<std::uint32_t> members_of(const NetworkData& network) {
   return member_of;
 }
 
-std::vector<std::uint32_t> members_of(const Formula& formula) {
+std::vector<std::uint32_t> membership(const Formula& formula) {
   std::vector<std::uint32_t> member_of;
   std::unordered_map<std::uint32_t, std::uint32_t> member_of_group{{0, Members::hard}};
   for (const Formula::Clause& clause : formula.clauses) {
@@ -42,15 +43,23 @@ std::uint32_t count_members(const std::vector<std::uint32_t>& member_of) {
 
 }  // namespace
 
-Members::Members(const NetworkData& network) : Members(members_of(network)) {}
+Members::Members(const NetworkData& network) : Members(membership(network)) {}
 
-Members::Members(const Formula& formula) : Members(members_of(formula)) {}
+Members::Members(const Formula& formula) : Members(membership(formula)) {}
 
 Members::Members(std::vector<std::uint32_t> member_of)
     : member_of_(std::move(member_of)), size_(count_members(member_of_)), items_(size_ + 1, [&](auto add) {
         for (std::uint32_t item = 0; item < member_of_.size(); ++item)
           add(std::min(member_of_[item], size_), item);
       }) {}
+
+std::vector<std::uint32_t> Members::members_of(const std::vector<std::uint32_t>& items) const {
+  std::vector<std::uint32_t> members;
+  for (const std::uint32_t item : items) {
+    if (member_of_[item] != hard) members.push_back(member_of_[item]);
+  }
+  return sorted_set(std::move(members));
+}
 
 std::vector<std::uint32_t> Members::items_of(const std::vector<std::uint32_t>& members) const {
   std::vector<std::uint32_t> chosen;

@@ -25,6 +25,8 @@ class Members {
   // As indices of constraints or clauses.
   [[nodiscard]] std::span<const std::uint32_t> items(std::uint32_t member) const { return items_[member]; }
   [[nodiscard]] std::span<const std::uint32_t> hard_items() const { return items_[size_]; }
+  // The members that these items belong to, sorted. Hard items belong to none.
+  [[nodiscard]] std::vector<std::uint32_t> members_of(const std::vector<std::uint32_t>& items) const;
   // Those of these members, in input order.
   [[nodiscard]] std::vector<std::uint32_t> items_of(const std::vector<std::uint32_t>& members) const;
   [[nodiscard]] std::vector<std::uint32_t> items_with_hard(const std::vector<std::uint32_t>& members) const;

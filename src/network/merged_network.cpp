@@ -19,8 +19,7 @@ MergedNetwork::MergedNetwork(const NetworkData& network, const Stop& stop) {
 }
 
 Vertex MergedNetwork::vertex(Variable variable) const {
-  if (!vertices_.empty()) return vertices_[variable];
-  return static_cast<Vertex>(std::ranges::lower_bound(variables_, variable) - variables_.begin());
+  return vertices_.empty() ? index_in(variables_, variable) : vertices_[variable];
 }
 
 void MergedNetwork::number_vertices(const NetworkData& network) {

@@ -8,37 +8,24 @@
 #include <vector>
 
 #include "calculus/calculus.hpp"
+#include "network/variables.hpp"
 #include "support/text.hpp"
 
 namespace qcn {
 
-using Variable = std::uint32_t;
 // Counts from 0 in input order; users see it counted from 1.
 using ConstraintIndex = std::uint32_t;
 
-constexpr std::uint32_t max_variables = 100'000'000;
+std::vector<ConstraintId> ids_of(const std::vector<ConstraintIndex>& indices);
+std::vector<ConstraintIndex> indices_of(const std::vector<ConstraintId>& ids);
+
 constexpr double max_weight = 1e15;
 constexpr std::uint32_t max_constraints = 200'000'000;
 
-// Either named, or numbered from 0 as in .csp, in which case nothing is stored for them.
-class Variables {
- public:
-  Variables() = default;
-  static Variables numbered(std::uint32_t count);
-
-  // Adds the variable if it is new. Not for numbered variables.
-  Variable intern(std::string_view name);
-
-  [[nodiscard]] std::uint32_t size() const { return size_; }
-  [[nodiscard]] bool are_numbered() const { return names_.size() != size_; }
-  [[nodiscard]] std::string name(Variable variable) const;
-  [[nodiscard]] std::optional<Variable> find(std::string_view name) const;
-
- private:
-  std::uint32_t size_ = 0;
-  std::vector<std::string> names_;
-  TextMap<Variable> by_name_;
-};
+// Throws an Error unless it is a number from 0 to max_weight.
+double checked_weight(std::optional<double> weight, const Location& where = {});
+// The message for a network with too many variables or constraints.
+std::string past_limits();
 
 // Many short texts in one allocation.
 class TextList {
@@ -76,15 +63,24 @@ struct NetworkData {
   RelationList relations;  // one for each constraint
   TextList texts;          // the user's words for each constraint; empty if they came from no file
   std::vector<std::string> groups;
+  TextMap<std::uint32_t> group_ids;
 
   NetworkData() = default;
   NetworkData(std::string network_name, CalculusPtr network_calculus, Variables network_variables);
 
   [[nodiscard]] ConstraintIndex size() const { return static_cast<ConstraintIndex>(constraints.size()); }
   void add(const ConstraintData& constraint, const Relation& relation);
+  // Adds the group if it is new.
+  std::uint32_t group(const std::string& group_name);
   // "line 7", or "constraint 3" if it came from no file.
   [[nodiscard]] std::string place_of(ConstraintIndex index) const;
 };
+
+// So that a tiny file cannot fill the memory, these throw an Error if its header claims far more variables
+// than its constraints can mention. The first is for work on every variable, the second for work on every
+// pair.
+void require_listable(const NetworkData& network);
+void require_pairs_listable(const NetworkData& network);
 
 // Just the relations of these constraints, for solving: no names, texts or attributes.
 NetworkData subnetwork(const NetworkData& network, const std::vector<ConstraintIndex>& kept);

@@ -1,1 +1,1 @@
-qcn_layer(reasoner qcn_refinement qcn_learning qcn_cores)
+qcn_layer(reasoner IN_LIBRARY USES support calculus graph network closure refinement certificate sat learning cores)

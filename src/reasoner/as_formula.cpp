@@ -19,11 +19,11 @@ struct FormulaSink final : sat::ClauseSink {
 
 }  // namespace
 
-Formula as_formula(const NetworkData& network, const sat::Cardinality& cardinality, const Stop& stop) {
+Formula as_formula(const NetworkData& network, const Encodings& encodings, const Stop& stop) {
   const Members members(network);
   const LooseNetwork loose(network, members, stop);
   FormulaSink sink;
-  const auto encoding = sat::encode_network(loose.universal, cardinality, sink, stop);
+  const auto encoding = sat::encode_network(loose.universal, encodings.at_most_one, sink, stop);
   for (std::size_t index = 0; index < loose.restrictions.size(); ++index) {
     const auto [edge, member] = loose.restrictions[index];
     sink.group = member == Members::hard ? 0 : members.items(member).front() + 1;

@@ -2,13 +2,13 @@
 
 #include "network/formula.hpp"
 #include "network/network.hpp"
-#include "sat/cardinality.hpp"
+#include "qcn/methods.hpp"
 #include "support/stop.hpp"
 
 namespace qcn {
 
 // The SAT engine's encoding, for other solvers. Each member's clauses are in the group whose number is the id
 // of its first constraint; the calculus and the hard constraints are group 0.
-Formula as_formula(const NetworkData& network, const sat::Cardinality& cardinality, const Stop& stop);
+Formula as_formula(const NetworkData& network, const Encodings& encodings, const Stop& stop);
 
 }  // namespace qcn

@@ -5,7 +5,9 @@
 
 #include "certificate/writer.hpp"
 #include "graph/blocks.hpp"
+#include "reasoner/answering.hpp"
 #include "reasoner/solve.hpp"
+#include "refinement/refinement.hpp"
 
 namespace qcn {
 
@@ -51,8 +53,7 @@ std::string certify_conflict(const NetworkData& network, const std::vector<Const
                    network.calculus->universal());
     }
   }
-  const SolveResult result = solve(loosened, {.want_certificate = true}, stop);
-  if (result.verdict == Verdict::unknown) throw Stopped(result.stopped_by);
+  const SolveResult result = unless_stopped(solve(loosened, {.want_certificate = true}, stop));
   if (result.verdict != Verdict::inconsistent) throw std::logic_error("a conflict is consistent");
   return result.certificate;
 }

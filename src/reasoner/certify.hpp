@@ -13,7 +13,7 @@ namespace qcn {
 std::string certify_scenario(const MergedNetwork& merged, const std::vector<BaseRelation>& bases,
                              const Stop& stop);
 
-// A section that refutes the network by these constraints alone, which are inconsistent.
+// A whole certificate that refutes the network by these constraints alone, which are inconsistent.
 std::string certify_conflict(const NetworkData& network, const std::vector<ConstraintIndex>& conflict,
                              const Stop& stop);
 

@@ -5,8 +5,8 @@
 
 #include "closure/close.hpp"
 #include "network/merged_network.hpp"
+#include "reasoner/answering.hpp"
 #include "reasoner/scenarios.hpp"
-#include "support/stopwatch.hpp"
 
 namespace qcn {
 namespace {
@@ -26,9 +26,8 @@ void add_labels(const LabelledGraph& closed, const MergedNetwork& merged, Networ
 }  // namespace
 
 CloseResult close_network(const NetworkData& network, GraphKind graph, const Stop& stop) {
-  const Stopwatch stopwatch;
-  CloseResult result{Verdict::unknown, "", NetworkData(network.name, network.calculus, network.variables)};
-  try {
+  CloseResult result{{}, NetworkData(network.name, network.calculus, network.variables)};
+  answering(result, [&] {
     const MergedNetwork merged(network, stop);
     if (const auto closed =
             merged.contradiction() ? std::nullopt : close_graph(merged.pairs(), graph, stop)) {
@@ -39,18 +38,14 @@ CloseResult close_network(const NetworkData& network, GraphKind graph, const Sto
       const ConstraintData& witness = network.constraints[merged.contradiction().value_or(0)];
       result.network.add({witness.from, witness.to}, Relation());
     }
-  } catch (const Stopped& stopped) {
-    result.stopped_by = stopped.what();
-    result.network = network;
-  }
-  result.seconds = stopwatch.seconds();
+  });
+  if (result.stopped_by) result.network = network;
   return result;
 }
 
 CloseResult minimise_network(const NetworkData& network, const Stop& stop) {
   const MinimalNetwork minimal = minimal_network(network, stop);
-  CloseResult result{minimal.verdict, minimal.stopped_by,
-                     NetworkData(network.name, network.calculus, network.variables), minimal.seconds};
+  CloseResult result{minimal, NetworkData(network.name, network.calculus, network.variables)};
   if (minimal.verdict == Verdict::inconsistent) {
     result.network.add({network.constraints.front().from, network.constraints.front().to}, Relation());
   } else if (!minimal.labels.has_scenario) {

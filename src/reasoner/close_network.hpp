@@ -8,14 +8,11 @@
 
 namespace qcn {
 
-struct CloseResult {
-  // `closed` says only that no label became empty, which does not prove consistency.
-  Verdict verdict = Verdict::unknown;
-  std::string stopped_by;
+// Here `closed` says only that no label became empty, which does not prove consistency.
+struct CloseResult : Answer {
   // Equivalent to the input. Closed: each pair of the graph that is not universal. Inconsistent: one empty
   // constraint. Unknown: the input.
   NetworkData network;
-  double seconds = 0;
 };
 
 CloseResult close_network(const NetworkData& network, GraphKind graph, const Stop& stop = {});

@@ -4,11 +4,10 @@
 #include <string_view>
 
 #include "calculus/calculus.hpp"
+#include "qcn/methods.hpp"
 #include "support/error.hpp"
 
 namespace qcn {
-
-enum class Engine { automatic, refinement, learning, sat };
 
 constexpr std::array all_engines{Engine::automatic, Engine::refinement, Engine::learning, Engine::sat};
 
@@ -20,7 +19,7 @@ constexpr std::string_view name_of(Engine engine) {
 }
 
 inline void require_endpoints(const CalculusData& calculus) {
-  if (calculus.domain() != Domain::other) return;
+  if (calculus.has_endpoints()) return;
   throw Error("the engine learning is for intervals and points, not for " + printable(calculus.name()));
 }
 

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "certificate/refutation.hpp"
+#include "qcn/methods.hpp"
 #include "reasoner/engine.hpp"
 #include "refinement/refinement.hpp"
-#include "sat/cardinality.hpp"
 
 namespace qcn {
 
@@ -18,7 +18,7 @@ constexpr std::uint64_t no_node_limit = std::numeric_limits<std::uint64_t>::max(
 struct EngineJob {
   const LabelledGraph* network;
   const RefinementOptions* refinement;
-  sat::Cardinality cardinality;
+  Encodings encodings;
   std::uint64_t node_limit;
   bool want_bases;
   bool want_refutation;
@@ -35,8 +35,8 @@ struct EngineRun {
   certificate::Refutation refutation = {};  // if refuted and wanted
 };
 
-// Runs run.engine, which is not `automatic`. Nodes are added to run.nodes, also when Stopped is thrown.
-// Refinement logs no steps, so if a refutation is wanted, another engine repeats it.
+// Runs run.engine, which is not `automatic`. Nodes are added to run.nodes, which is current at each check of
+// `stop`. Refinement logs no steps, so if a refutation is wanted, another engine repeats it.
 void run_engine(const EngineJob& job, const Stop& stop, EngineRun& run);
 
 }  // namespace qcn

@@ -1,102 +1,116 @@
 #include "reasoner/explain.hpp"
 
+#include "cores/counting_oracle.hpp"
 #include "cores/enumeration.hpp"
-#include "support/stopwatch.hpp"
+#include "cores/extractors.hpp"
+#include "cores/smallest.hpp"
+#include "reasoner/answering.hpp"
+#include "reasoner/certify.hpp"
+#include "reasoner/solve.hpp"
 
 namespace qcn {
 namespace {
 
-class CountingOracle final : public cores::Oracle {
- public:
-  CountingOracle(std::unique_ptr<cores::Oracle> oracle, std::uint64_t& calls)
-      : oracle_(std::move(oracle)), calls_(&calls) {}
+using Goal = ExplainOptions::Goal;
 
-  bool check(const cores::Groups& groups) override {
-    ++*calls_;
-    return oracle_->check(groups);
+class Explainer {
+ public:
+  Explainer(const Subject& subject, const ExplainOptions& options, const Stop& stop)
+      : subject_(&subject),
+        options_(&options),
+        settings_{options.encodings, stop.described_by([this](Progress& progress) { describe(progress); })} {}
+
+  Explanation explain() && {
+    answering(result_, [this] {
+      search();
+      if (options_->want_certificate && !result_.stopped_by) result_.certificate = certify();
+    });
+    if (found_) result_.conflicts = {subject_->ids_of(found_->best)};
+    if (found_) result_.lower_bound = found_->lower_bound;
+    return std::move(result_);
   }
-  cores::Groups core() override { return oracle_->core(); }
-  cores::Groups correction() override { return oracle_->correction(); }
 
  private:
-  std::unique_ptr<cores::Oracle> oracle_;
-  std::uint64_t* calls_;
+  void describe(Progress& progress) const {
+    progress.steps = result_.solver_calls;
+    if (found_) progress.best = static_cast<double>(found_->best.size());
+  }
+
+  std::unique_ptr<cores::Oracle> fresh_oracle() {
+    return std::make_unique<cores::CountingOracle>(subject_->make_oracle(options_->engine, settings_),
+                                                   result_.solver_calls);
+  }
+
+  // Of an inconsistent subject.
+  [[nodiscard]] cores::Groups first_conflict() const {
+    return found_ ? found_->best : subject_->members_of(result_.conflicts.front());
+  }
+
+  void search() {
+    const auto oracle = fresh_oracle();
+    const cores::Groups scope = options_->goal == Goal::smallest
+                                    ? subject_->distinct_members()
+                                    : cores::all_groups(subject_->members().size());
+    if (oracle->check(scope)) {
+      result_.verdict = subject_->verdict_if_satisfiable();
+      result_.proven = true;
+      return;
+    }
+    result_.verdict = Verdict::inconsistent;
+    result_.proven = options_->goal == Goal::all ? find_all(*oracle, scope) : find_one(*oracle, scope);
+    if (!result_.stopped_by && first_conflict().empty())
+      result_.hard_conflict = subject_->blame_hard_items(options_->engine, settings_);
+  }
+
+  // Both tell whether their answer is proven.
+
+  bool find_one(cores::Oracle& oracle, const cores::Groups& scope) {
+    const Extractor extractor = options_->goal == Goal::one ? options_->extractor : Extractor::rce;
+    found_ = {scope};
+    cores::extract(
+        extractor, oracle, [this] { return fresh_oracle(); }, found_->best);
+    if (options_->goal == Goal::smallest) {
+      const bool by_hitting_sets = options_->smallest_method == SmallestMethod::hitting_set;
+      (by_hitting_sets ? cores::smallest_by_hitting_sets : cores::smallest_by_branch_and_bound)(
+          oracle, scope, settings_, *found_);
+    }
+    return extractor != Extractor::oce || found_->best.empty();
+  }
+
+  bool find_all(cores::Oracle& oracle, const cores::Groups& scope) {
+    // One conflict past the limit is sought, since only that tells whether the list is whole.
+    const auto on_conflict = [&](const cores::Groups& conflict) {
+      if (result_.conflicts.size() == options_->limit) return false;
+      result_.conflicts.push_back(subject_->ids_of(conflict));
+      if (options_->on_conflict && !conflict.empty()) options_->on_conflict(result_.conflicts.back());
+      return true;
+    };
+    const bool whole = cores::enumerate(oracle, scope, settings_.stop, on_conflict,
+                                        [](const cores::Groups& /*correction*/) { return true; });
+    if (!whole) result_.stopped_by = StopReason::conflict_limit;
+    return whole;
+  }
+
+  [[nodiscard]] std::string certify() const {
+    const NetworkData& network = *subject_->network();
+    if (result_.verdict != Verdict::inconsistent)
+      return unless_stopped(solve(network, {.want_certificate = true}, settings_.stop)).certificate;
+    return certify_conflict(network, subject_->members().items_with_hard(first_conflict()), settings_.stop);
+  }
+
+  const Subject* subject_;
+  const ExplainOptions* options_;
+  cores::Settings settings_;
+  Explanation result_;
+  std::optional<cores::SmallestConflict> found_;  // the one conflict, as it shrinks
 };
-
-void find_smallest(cores::Oracle& oracle, const cores::Groups& scope, const ExplainOptions& options,
-                   const cores::Settings& settings, Explanation& result) {
-  cores::SmallestConflict smallest{result.conflicts.front()};
-  const auto take_bounds = [&] {
-    result.conflicts.front() = smallest.best;
-    result.lower_bound = smallest.lower_bound;
-  };
-  try {
-    const bool by_hitting_sets = options.smallest_method == cores::SmallestMethod::hitting_set;
-    (by_hitting_sets ? cores::smallest_by_hitting_sets : cores::smallest_by_branch_and_bound)(
-        oracle, scope, settings, smallest);
-  } catch (const Stopped&) {
-    take_bounds();
-    throw;
-  }
-  take_bounds();
-}
-
-bool find_all(cores::Oracle& oracle, const cores::Groups& scope, const ExplainOptions& options,
-              const Stop& stop, Explanation& result) {
-  // One conflict past the limit is sought, since only that tells whether the list is whole.
-  const auto on_conflict = [&](const cores::Groups& conflict) {
-    if (result.conflicts.size() == options.limit) return false;
-    result.conflicts.push_back(conflict);
-    if (options.on_conflict && !conflict.empty()) options.on_conflict(conflict);
-    return true;
-  };
-  return cores::enumerate(oracle, scope, stop, on_conflict,
-                          [](const cores::Groups& /*correction*/) { return true; });
-}
-
-void explain_into(Explanation& result, const Subject& subject, const ExplainOptions& options,
-                  const cores::Settings& settings) {
-  using Goal = ExplainOptions::Goal;
-  const cores::OracleFactory fresh_oracle = [&] {
-    return std::make_unique<CountingOracle>(subject.make_oracle(options.engine, settings),
-                                            result.solver_calls);
-  };
-  const auto oracle = fresh_oracle();
-  const cores::Groups scope = options.goal == Goal::smallest ? subject.distinct_members()
-                                                             : cores::all_groups(subject.members().size());
-  if (oracle->check(scope)) {
-    result.verdict = subject.verdict_if_satisfiable();
-    result.proven = true;
-    return;
-  }
-  result.verdict = Verdict::inconsistent;
-  bool proven = true;
-  if (options.goal == Goal::all) {
-    proven = find_all(*oracle, scope, options, settings.stop, result);
-    if (!proven) result.stopped_by = "conflict limit";
-  } else {
-    const cores::Extractor extractor = options.goal == Goal::one ? options.extractor : cores::Extractor::rce;
-    cores::extract(extractor, *oracle, fresh_oracle, result.conflicts.emplace_back(scope));
-    proven = extractor != cores::Extractor::oce || result.conflicts.front().empty();
-    if (options.goal == Goal::smallest) find_smallest(*oracle, scope, options, settings, result);
-  }
-  result.proven = proven;
-  if (!result.conflicts.empty() && result.conflicts.front().empty())
-    result.hard_items_at_fault = subject.blame_hard_items(options.engine, settings);
-}
 
 }  // namespace
 
 Explanation explain(const Subject& subject, const ExplainOptions& options, const Stop& stop) {
-  const Stopwatch stopwatch;
-  Explanation result;
-  try {
-    explain_into(result, subject, options, {options.cardinality, stop});
-  } catch (const Stopped& stopped) {
-    result.stopped_by = stopped.what();
-  }
-  result.seconds = stopwatch.seconds();
-  return result;
+  if (options.want_certificate && subject.network() == nullptr)
+    throw Error("certificates are for networks, not for formulas");
+  return Explainer(subject, options, stop).explain();
 }
 
 }  // namespace qcn

@@ -49,7 +49,7 @@ void refine_then_encode(const EngineJob& job, const Stop& stop, EngineRun& run) 
 // A second engine on a borrowed thread. Whichever finishes first stops the other.
 class Rival {
  public:
-  Rival(const EngineJob& job, Engine engine, const Stop& stop, SpareThreads* spare_threads)
+  Rival(const EngineJob& job, Engine engine, const Stop& stop, std::atomic<int>* spare_threads)
       : job_(job), stop_(stop.or_when(race_over_)), spare_threads_(spare_threads), run_{engine} {}
   Rival(const Rival&) = delete;
   Rival& operator=(const Rival&) = delete;
@@ -59,10 +59,7 @@ class Rival {
   [[nodiscard]] Stop favourites_stop() {
     return stop_.watched_by([this] {
       constexpr double head_start = 0.02;
-      if (spare_threads_ == nullptr || thread_.joinable() || stopwatch_.seconds() < head_start ||
-          !spare_threads_->try_borrow())
-        return;
-      thread_ = std::jthread([this] { race(); });
+      if (spare_threads_ != nullptr && !thread_.joinable() && stopwatch_.seconds() >= head_start) try_start();
     });
   }
 
@@ -81,9 +78,20 @@ class Rival {
   }
 
  private:
+  void try_start() {
+    int spare = *spare_threads_;
+    if (spare <= 0 || !spare_threads_->compare_exchange_strong(spare, spare - 1)) return;
+    try {
+      thread_ = std::jthread([this] { race(); });
+    } catch (const std::exception&) {
+      ++*std::exchange(spare_threads_, nullptr);  // the system has no thread to give
+    }
+  }
+
+  // The caller's checks stay on the caller's thread. When they end the favourite, that ends the race.
   void race() {
     try {
-      run_engine(job_, stop_, run_);
+      run_engine(job_, Stop().or_when(race_over_), run_);
       if (run_.outcome != Outcome::node_limit) race_over_ = true;
     } catch (const std::logic_error&) {
       fault_ = std::current_exception();
@@ -91,13 +99,13 @@ class Rival {
     } catch (const std::exception&) {
       // Stopped, or too large for this engine: the favourite goes on alone.
     }
-    spare_threads_->release();
+    ++*spare_threads_;
   }
 
   EngineJob job_;
   std::atomic<bool> race_over_ = false;
   Stop stop_;
-  SpareThreads* spare_threads_;
+  std::atomic<int>* spare_threads_;
   Stopwatch stopwatch_;
   EngineRun run_;
   std::exception_ptr fault_;
@@ -106,9 +114,9 @@ class Rival {
 
 }  // namespace
 
-void run_portfolio(const EngineJob& job, const Stop& stop, SpareThreads* spare_threads, EngineRun& run) {
+void run_portfolio(const EngineJob& job, const Stop& stop, std::atomic<int>* spare_threads, EngineRun& run) {
   run.engine = Engine::refinement;
-  if (job.network->calculus->domain() == Domain::other) return refine_then_encode(job, stop, run);
+  if (!job.network->calculus->has_endpoints()) return refine_then_encode(job, stop, run);
   if (job.want_refutation) {
     run.engine = Engine::learning;
     return run_engine(job, stop, run);

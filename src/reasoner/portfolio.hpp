@@ -1,12 +1,12 @@
 #pragma once
 
+#include <atomic>
 #include "reasoner/engine_run.hpp"
-#include "support/spare_threads.hpp"
 
 namespace qcn {
 
 // As run_engine, but chooses the engine and sets run.engine to the one that answered. If the search is long
 // and a thread is spare, another engine races it. `spare_threads` may be null.
-void run_portfolio(const EngineJob& job, const Stop& stop, SpareThreads* spare_threads, EngineRun& run);
+void run_portfolio(const EngineJob& job, const Stop& stop, std::atomic<int>* spare_threads, EngineRun& run);
 
 }  // namespace qcn

@@ -1,14 +1,14 @@
 #include "reasoner/query.hpp"
 
+#include "cores/counting_oracle.hpp"
+#include "reasoner/answering.hpp"
 #include "reasoner/subject.hpp"
-#include "support/stopwatch.hpp"
 
 namespace qcn {
 
 // The network becomes hard, and each base relation on the pair a member of its own, which one oracle is asked
 // about.
 QueryResult query(const NetworkData& network, Variable from, Variable to, Engine engine, const Stop& stop) {
-  const Stopwatch stopwatch;
   const CalculusData& calculus = *network.calculus;
   NetworkData asked = subnetwork(network, cores::all_groups(network.size()));
   for (ConstraintData& constraint : asked.constraints) constraint.hard = true;
@@ -16,30 +16,32 @@ QueryResult query(const NetworkData& network, Variable from, Variable to, Engine
   const Subject subject(asked);
 
   QueryResult result;
-  result.undecided = calculus.universal();
-  try {
-    const auto oracle = subject.make_oracle(engine, {.stop = stop});
+  Relation witnessed;
+  Relation undecided = calculus.universal();
+  std::uint64_t calls = 0;
+  const Stop counted = stop.described_by([&](Progress& progress) { progress.steps = calls; });
+  answering(result, [&] {
+    cores::CountingOracle oracle(subject.make_oracle(engine, {.stop = counted}), calls);
     const auto take_witness = [&] {
-      for (const cores::Group base : cores::without(cores::all_groups(calculus.size()), oracle->correction()))
-        result.relations.insert(base);
-      result.undecided -= result.relations;
+      for (const cores::Group base : cores::without(cores::all_groups(calculus.size()), oracle.correction()))
+        witnessed.insert(base);
+      undecided -= witnessed;
     };
-    if (oracle->check({})) {
+    if (oracle.check({})) {
       result.verdict = subject.verdict_if_satisfiable();
       take_witness();
     } else {
       result.verdict = Verdict::inconsistent;
-      result.undecided = {};
+      undecided = {};
     }
-    while (!result.undecided.empty()) {
-      const BaseRelation base = result.undecided.first();
-      if (oracle->check({base})) take_witness();
-      result.undecided -= Relation::only(base);
+    while (!undecided.empty()) {
+      const BaseRelation base = undecided.first();
+      if (oracle.check({base})) take_witness();
+      undecided -= Relation::only(base);
     }
-  } catch (const Stopped& stopped) {
-    result.stopped_by = stopped.what();
-  }
-  result.seconds = stopwatch.seconds();
+  });
+  result.relations = calculus.printed_names(witnessed);
+  result.undecided = calculus.printed_names(undecided);
   return result;
 }
 

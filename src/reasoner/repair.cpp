@@ -3,7 +3,8 @@
 #include <cmath>
 
 #include "cores/corrections.hpp"
-#include "support/stopwatch.hpp"
+#include "cores/counting_oracle.hpp"
+#include "reasoner/answering.hpp"
 
 namespace qcn {
 namespace {
@@ -18,31 +19,37 @@ double weight_scale(const Subject& subject) {
 }  // namespace
 
 Repair repair(const Subject& subject, const RepairOptions& options, const Stop& stop) {
-  const Stopwatch stopwatch;
-  const cores::Settings settings{options.cardinality, stop};
   const cores::Groups all = cores::all_groups(subject.members().size());
   const double scale = weight_scale(subject);
   std::vector<cores::Weight> weights;
   for (const cores::Group member : all)
     weights.push_back(static_cast<cores::Weight>(std::llround(subject.weight(member) * scale)));
 
+  const auto cost_of = [&](const cores::Groups& members) {
+    return static_cast<double>(cores::weight_of(members, &weights)) / scale;
+  };
+
+  std::optional<cores::Groups> lightest;
+  std::uint64_t calls = 0;
+  const cores::Settings settings{options.encodings, stop.described_by([&](Progress& progress) {
+                                   progress.steps = calls;
+                                   if (lightest) progress.best = cost_of(*lightest);
+                                 })};
   Repair result;
-  std::unique_ptr<cores::Oracle> oracle;
+  std::optional<cores::CountingOracle> oracle;
   std::optional<cores::Corrections> corrections;
-  try {
-    oracle = subject.make_oracle(options.engine, settings);
-    corrections.emplace(*oracle, settings).find_lightest(all, {}, &weights, result.removed);
+  answering(result, [&] {
+    oracle.emplace(subject.make_oracle(options.engine, settings), calls);
+    corrections.emplace(*oracle, settings).find_lightest(all, {}, &weights, lightest);
     result.proven = true;
-    if (!result.removed) result.hard_items_at_fault = subject.blame_hard_items(options.engine, settings);
-  } catch (const Stopped& stopped) {
-    result.stopped_by = stopped.what();
+    if (!lightest) result.hard_conflict = subject.blame_hard_items(options.engine, settings);
+  });
+  if (lightest) {
+    result.removed = subject.ids_of(*lightest);
+    result.cost = cost_of(*lightest);
+    if (lightest->empty()) result.verdict = subject.verdict_if_satisfiable();
   }
-  if (result.removed && result.removed->empty()) result.verdict = subject.verdict_if_satisfiable();
   if (corrections && !corrections->cores().empty()) result.verdict = Verdict::inconsistent;
-  for (const cores::Group member : result.removed.value_or(cores::Groups()))
-    result.cost += static_cast<double>(weights[member]);
-  result.cost /= scale;
-  result.seconds = stopwatch.seconds();
   return result;
 }
 

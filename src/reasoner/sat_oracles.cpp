@@ -88,7 +88,8 @@ class SatNetworkOracle final : public SelectorOracle {
   SatNetworkOracle(const NetworkData& network, const Members& members, const cores::Settings& settings)
       : SelectorOracle(members.size(), settings.stop),
         loose_(network, members, settings.stop),
-        encoding_(sat::encode_network(loose_.universal, settings.cardinality, solver(), settings.stop)) {
+        encoding_(
+            sat::encode_network(loose_.universal, settings.encodings.at_most_one, solver(), settings.stop)) {
     for (std::size_t index = 0; index < loose_.restrictions.size(); ++index) {
       const auto [edge, member] = loose_.restrictions[index];
       const Edge pair = loose_.universal.graph.edges[edge];

@@ -1,10 +1,10 @@
 #include "reasoner/scenarios.hpp"
 
 #include "graph/triangulation.hpp"
+#include "reasoner/answering.hpp"
 #include "reasoner/solution.hpp"
 #include "reasoner/solve.hpp"
 #include "reasoner/verify.hpp"
-#include "support/stopwatch.hpp"
 
 namespace qcn {
 namespace {
@@ -20,9 +20,8 @@ LabelledGraph on_all_variables(const NetworkData& network, const Stop& stop) {
 
 // The fastest engine settles whether there is any scenario at all.
 Verdict verdict_of(const NetworkData& network, const Stop& stop) {
-  const SolveResult result = solve(network, {}, stop);
-  if (result.verdict == Verdict::unknown) throw Stopped(result.stopped_by);
-  return result.verdict;
+  require_pairs_listable(network);
+  return unless_stopped(solve(network, {}, stop)).verdict;
 }
 
 Solution verified_solution(const NetworkData& network, const ScenarioView& view, const Stop& stop) {
@@ -33,7 +32,7 @@ Solution verified_solution(const NetworkData& network, const ScenarioView& view,
   for (const Edge& edge : complete.edges)
     solution.scenario.push_back({edge.from, edge.to, bases.emplace_back(view(edge))});
   const LabelledGraph scenario = with_bases(calculus, complete, bases);
-  if (calculus.domain() == Domain::other) {
+  if (!calculus.has_endpoints()) {
     verify_closed_scenario(scenario, stop);
   } else {
     solution.timeline = extents_from_bases(scenario, bases, stop);
@@ -49,9 +48,8 @@ Solution verified_solution(const NetworkData& network, const ScenarioView& view,
 
 ScenarioCount count_scenarios(const NetworkData& network, const Stop& stop,
                               const std::function<void(const Solution&)>& on_scenario) {
-  const Stopwatch stopwatch;
   ScenarioCount result;
-  try {
+  answering(result, [&] {
     result.verdict = verdict_of(network, stop);
     if (result.verdict != Verdict::inconsistent) {
       for_each_closed_scenario(on_all_variables(network, stop), stop, result.nodes,
@@ -61,26 +59,19 @@ ScenarioCount count_scenarios(const NetworkData& network, const Stop& stop,
                                  ++result.count;
                                });
     }
-  } catch (const Stopped& stopped) {
-    result.stopped_by = stopped.what();
-  }
-  result.seconds = stopwatch.seconds();
+  });
   return result;
 }
 
 MinimalNetwork minimal_network(const NetworkData& network, const Stop& stop) {
-  const Stopwatch stopwatch;
   MinimalNetwork result;
-  try {
+  answering(result, [&] {
     result.verdict = verdict_of(network, stop);
     if (result.verdict != Verdict::inconsistent) {
       find_minimal_labels(on_all_variables(network, stop), stop, result.labels);
       if (!result.labels.has_scenario) throw std::logic_error("two engines disagree");
     }
-  } catch (const Stopped& stopped) {
-    result.stopped_by = stopped.what();
-  }
-  result.seconds = stopwatch.seconds();
+  });
   return result;
 }
 

@@ -11,23 +11,17 @@
 
 namespace qcn {
 
-struct ScenarioCount {
-  Verdict verdict = Verdict::unknown;
-  std::string stopped_by;
+struct ScenarioCount : Answer {
   std::uint64_t count = 0;  // so far, if stopped
   std::uint64_t nodes = 0;
-  double seconds = 0;
 };
 
 // `on_scenario`, if given, receives each one, verified, with a relation for every pair of variables.
 ScenarioCount count_scenarios(const NetworkData& network, const Stop& stop = {},
                               const std::function<void(const Solution&)>& on_scenario = {});
 
-struct MinimalNetwork {
-  Verdict verdict = Verdict::unknown;
-  std::string stopped_by;
+struct MinimalNetwork : Answer {
   MinimalLabels labels;  // empty if the network is inconsistent, or the search never began
-  double seconds = 0;
 
   // For from < to.
   static std::size_t index_of(Edge pair) { return std::size_t{pair.to} * (pair.to - 1) / 2 + pair.from; }

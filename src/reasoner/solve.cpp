@@ -3,15 +3,16 @@
 #include <algorithm>
 #include <numeric>
 
+#include <utility>
 #include "certificate/writer.hpp"
 #include "graph/blocks.hpp"
 #include "learning/pointisable.hpp"
 #include "learning/proof_logger.hpp"
+#include "reasoner/answering.hpp"
 #include "reasoner/certify.hpp"
 #include "reasoner/portfolio.hpp"
 #include "reasoner/solution.hpp"
 #include "reasoner/verify.hpp"
-#include "support/stopwatch.hpp"
 
 namespace qcn {
 namespace {
@@ -23,13 +24,12 @@ struct RefutedBlock {
 
 class NetworkSolver {
  public:
-  NetworkSolver(const NetworkData& network, const SolveOptions& options, const Stop& stop,
-                SpareThreads* spare_threads)
+  NetworkSolver(const NetworkData& network, const SolveOptions& options, const Stop& stop, Reuse reuse)
       : network_(&network),
         options_(&options),
-        stop_(&stop),
-        spare_threads_(spare_threads),
-        has_endpoints_(network.calculus->domain() != Domain::other),
+        stop_(stop.described_by([this](Progress& progress) { progress.steps = run_.nodes; })),
+        reuse_(reuse),
+        has_endpoints_(network.calculus->has_endpoints()),
         // A timeline is cheap to check, so one is found even when not asked for, unless nodes are being
         // compared.
         want_bases_(options.want_solution || options.want_certificate ||
@@ -44,29 +44,30 @@ class NetworkSolver {
 
   // Is there a closed scenario?
   bool solve(SolveResult& result) {
-    const MergedNetwork merged(*network_, *stop_);
+    stop_.check();
+    const MergedNetwork merged(*network_, stop_);
     const LabelledGraph& pairs = merged.pairs();
     if (const auto contradiction = merged.contradiction())
       return refuted_on_pair(merged, *contradiction, result);
     std::optional<std::vector<Extent>> extents;
     if (has_endpoints_ && (options_->engine == Engine::automatic || options_->engine == Engine::learning)) {
-      extents = learning::solve_comparisons(pairs, *stop_);
+      extents = learning::solve_comparisons(pairs, stop_);
       if (!extents) return refuted_by_cycle(merged, result);
       if (!learning::is_pointisable(*pairs.calculus, pairs.labels)) extents.reset();
     }
     std::vector<BaseRelation> bases;
     if (!extents) {
-      if (const auto block = find_refuted_block(pairs, bases))
+      if (const auto block = find_refuted_block(merged, bases))
         return refuted_in_block(merged, *block, result);
-      if (has_endpoints_ && want_bases_) extents = extents_from_bases(pairs, bases, *stop_);
+      if (has_endpoints_ && want_bases_) extents = extents_from_bases(pairs, bases, stop_);
     }
     if (extents) verify_timeline(*network_, merged, *extents);
     if (options_->want_certificate) {
       result.certificate = extents ? certificate::write_timeline(merged.variables(), *extents)
-                                   : certify_scenario(merged, bases, *stop_);
+                                   : certify_scenario(merged, bases, stop_);
     }
     if (!options_->want_solution) return true;
-    stop_->check();
+    stop_.check();
     Solution found = extents ? solution_from_extents(*network_, merged, *extents)
                              : solution_from_bases(*network_, merged, bases);
     if (!extents) verify_scenario(*network_, found.scenario);
@@ -75,7 +76,15 @@ class NetworkSolver {
   }
 
  private:
-  [[nodiscard]] bool wants_reasons() const { return options_->want_suspects || options_->want_certificate; }
+  [[nodiscard]] bool wants_reasons() const {
+    return reuse_.suspects != nullptr || options_->want_certificate;
+  }
+
+  [[nodiscard]] std::vector<ConstraintIndex> suspect(std::vector<ConstraintIndex> constraints,
+                                                     bool are_a_block = false) const {
+    if (reuse_.suspects != nullptr) *reuse_.suspects = {constraints, are_a_block};
+    return constraints;
+  }
 
   [[nodiscard]] std::vector<ConstraintIndex> constraints_on(const std::vector<std::uint32_t>& edges,
                                                             const MergedNetwork& merged) const {
@@ -93,29 +102,28 @@ class NetworkSolver {
 
   bool refuted_on_pair(const MergedNetwork& merged, ConstraintIndex last, SolveResult& result) const {
     if (!wants_reasons()) return false;
-    result.suspects = merged.edge_of(last) == MergedNetwork::self_link
-                          ? std::vector{last}
-                          : constraints_on({merged.edge_of(last)}, merged);
+    const auto suspects = suspect(merged.edge_of(last) == MergedNetwork::self_link
+                                      ? std::vector{last}
+                                      : constraints_on({merged.edge_of(last)}, merged));
     if (options_->want_certificate)
-      result.certificate = certificate::write_contradiction(*network_, result.suspects);
+      result.certificate = certificate::write_contradiction(*network_, suspects);
     return false;
   }
 
   bool refuted_by_cycle(const MergedNetwork& merged, SolveResult& result) const {
     if (!wants_reasons()) return false;
-    const learning::ComparisonCycle cycle = learning::find_comparison_cycle(merged.pairs(), *stop_).value();
-    result.suspects = constraints_on(cycle.edges(), merged);
+    const learning::ComparisonCycle cycle = learning::find_comparison_cycle(merged.pairs(), stop_).value();
+    const auto suspects = suspect(constraints_on(cycle.edges(), merged));
     if (options_->want_certificate) {
-      result.certificate = certificate::write_refutation(*network_, result.suspects, merged.variables(),
-                                                         learning::refute_by_cycle(cycle), *stop_);
+      result.certificate = certificate::write_refutation(*network_, suspects, merged.variables(),
+                                                         learning::refute_by_cycle(cycle), stop_);
     }
     return false;
   }
 
   bool refuted_in_block(const MergedNetwork& merged, const RefutedBlock& block, SolveResult& result) const {
     if (!wants_reasons()) return false;
-    result.suspects = constraints_on(block.edges, merged);
-    result.suspects_are_a_block = true;
+    const auto suspects = suspect(constraints_on(block.edges, merged), true);
     if (!options_->want_certificate) return false;
     std::vector<Variable> variables;
     if (block.is_whole_graph) {
@@ -125,29 +133,41 @@ class NetworkSolver {
         variables.push_back(merged.variable(vertex));
     }
     result.certificate =
-        certificate::write_refutation(*network_, result.suspects, variables, run_.refutation, *stop_);
+        certificate::write_refutation(*network_, suspects, variables, run_.refutation, stop_);
     return false;
   }
 
   bool search(const LabelledGraph& graph, std::vector<BaseRelation>& bases) {
-    const EngineJob job{&graph,      &options_->refinement,     options_->cardinality, options_->node_limit,
-                        want_bases_, options_->want_certificate};
+    const EngineJob job{&graph,
+                        &options_->refinement,
+                        options_->encodings,
+                        options_->node_limit.value_or(no_node_limit),
+                        want_bases_,
+                        options_->want_certificate};
     if (options_->engine == Engine::automatic) {
-      run_portfolio(job, *stop_, spare_threads_, run_);
+      run_portfolio(job, stop_, options_->spare_threads, run_);
     } else {
-      run_engine(job, *stop_, run_);
+      run_engine(job, stop_, run_);
     }
-    if (run_.outcome == EngineRun::Outcome::node_limit) throw Stopped("node limit");
+    if (run_.outcome == EngineRun::Outcome::node_limit) throw Stopped(StopReason::node_limit);
     bases = std::move(run_.bases);
     return run_.outcome == EngineRun::Outcome::solved;
   }
 
+  // The base relations of a block that needs no search.
+  [[nodiscard]] std::optional<std::vector<BaseRelation>> known_bases(
+      const MergedNetwork& merged, std::span<const std::uint32_t> edges) const {
+    if (reuse_.earlier == nullptr) return std::nullopt;
+    return reuse_.earlier->bases_on(merged.pairs(), edges, merged.variables());
+  }
+
   // By the patchwork property, scenarios that share at most one variable always fit together.
-  std::optional<RefutedBlock> find_refuted_block(const LabelledGraph& pairs,
+  std::optional<RefutedBlock> find_refuted_block(const MergedNetwork& merged,
                                                  std::vector<BaseRelation>& bases) {
+    const LabelledGraph& pairs = merged.pairs();
     const bool apart = options_->engine != Engine::refinement && pairs.calculus->closure_decides();
-    const Blocks blocks = apart ? find_blocks(pairs.graph, *stop_) : as_one_block(pairs.graph);
-    if (blocks.count == 1)
+    const Blocks blocks = apart ? find_blocks(pairs.graph, stop_) : as_one_block(pairs.graph);
+    if (blocks.count == 1 && !known_bases(merged, blocks.edges[0]))
       return search(pairs, bases) ? std::nullopt : std::optional(RefutedBlock{blocks.edges.items(), true});
     // Small ones first: a cheap refutation saves the search of a hard block.
     std::vector<std::uint32_t> order(blocks.count);
@@ -157,10 +177,12 @@ class NetworkSolver {
     std::vector<BaseRelation> block_bases;
     for (const std::uint32_t block : order) {
       const std::span<const std::uint32_t> edges = blocks.edges[block];
-      if (edges.size() == 1) {
+      if (auto known = known_bases(merged, edges)) {
+        block_bases = std::move(*known);
+      } else if (edges.size() == 1) {
         block_bases.assign(1, pairs.labels.get(edges.front()).first());
       } else {
-        stop_->check();
+        stop_.check();
         if (!search(subgraph(pairs, edges), block_bases))
           return RefutedBlock{{edges.begin(), edges.end()}, false};
       }
@@ -171,8 +193,8 @@ class NetworkSolver {
 
   const NetworkData* network_;
   const SolveOptions* options_;
-  const Stop* stop_;
-  SpareThreads* spare_threads_;
+  Stop stop_;
+  Reuse reuse_;
   bool has_endpoints_;
   bool want_bases_;
   EngineRun run_;
@@ -180,22 +202,18 @@ class NetworkSolver {
 
 }  // namespace
 
-SolveResult solve(const NetworkData& network, const SolveOptions& options, const Stop& stop,
-                  SpareThreads* spare_threads) {
-  const Stopwatch stopwatch;
-  NetworkSolver solver(network, options, stop, spare_threads);
+SolveResult solve(const NetworkData& network, const SolveOptions& options, const Stop& stop, Reuse reuse) {
+  NetworkSolver solver(network, options, stop, reuse);
   SolveResult result;
-  try {
-    const Verdict if_solved = network.calculus->closure_decides() ? Verdict::consistent : Verdict::closed;
-    result.verdict = solver.solve(result) ? if_solved : Verdict::inconsistent;
-  } catch (const Stopped& stopped) {
-    result.stopped_by = stopped.what();
-    result.certificate.clear();
-  }
+  answering(result, [&] {
+    result.verdict = solver.solve(result) ? verdict_if_solved(*network.calculus) : Verdict::inconsistent;
+  });
+  if (result.stopped_by) result.certificate.clear();
+  if (!result.certificate.empty()) certificate::enclose(result.certificate);
   result.engine = solver.last_run().engine;
   result.heuristic = solver.last_run().heuristic;
   result.nodes = solver.last_run().nodes;
-  result.seconds = stopwatch.seconds();
+
   return result;
 }
 

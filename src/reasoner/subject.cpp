@@ -17,7 +17,7 @@ double Subject::weight(cores::Group member) const {
 }
 
 Verdict Subject::verdict_if_satisfiable() const {
-  return network_ == nullptr || network_->calculus->closure_decides() ? Verdict::consistent : Verdict::closed;
+  return network_ == nullptr ? Verdict::consistent : verdict_if_solved(*network_->calculus);
 }
 
 cores::Groups Subject::distinct_members() const {
@@ -36,7 +36,7 @@ std::unique_ptr<cores::Oracle> Subject::make_oracle(Engine engine, const cores::
   return make_formula_oracle(*formula_, members_, settings.stop);
 }
 
-std::vector<std::uint32_t> Subject::blame_hard_items(Engine engine, const cores::Settings& settings) const {
+std::vector<ConstraintId> Subject::blame_hard_items(Engine engine, const cores::Settings& settings) const {
   // With every item a member of its own, the hard ones can be blamed like any others.
   Subject each_apart = *this;
   each_apart.members_ =
@@ -45,7 +45,7 @@ std::vector<std::uint32_t> Subject::blame_hard_items(Engine engine, const cores:
   oracle->check({members_.hard_items().begin(), members_.hard_items().end()});
   cores::Groups conflict = oracle->core();
   cores::shrink(*oracle, conflict);
-  return conflict;
+  return qcn::ids_of(conflict);
 }
 
 }  // namespace qcn

@@ -24,6 +24,13 @@ class Subject {
   // A group of constraints weighs what they do together. Clauses and their groups weigh 1.
   [[nodiscard]] double weight(cores::Group member) const;
   [[nodiscard]] Verdict verdict_if_satisfiable() const;
+  // All the constraints or clauses of these members, and back.
+  [[nodiscard]] std::vector<ConstraintId> ids_of(const cores::Groups& members) const {
+    return qcn::ids_of(members_.items_of(members));
+  }
+  [[nodiscard]] cores::Groups members_of(const std::vector<ConstraintId>& ids) const {
+    return members_.members_of(indices_of(ids));
+  }
   // Without the members that repeat an earlier one, where that is cheap to see.
   [[nodiscard]] cores::Groups distinct_members() const;
 
@@ -31,8 +38,8 @@ class Subject {
                                                            const cores::Settings& settings) const;
 
   // A minimal conflict among the hard constraints or clauses, which must have one.
-  [[nodiscard]] std::vector<std::uint32_t> blame_hard_items(Engine engine,
-                                                            const cores::Settings& settings) const;
+  [[nodiscard]] std::vector<ConstraintId> blame_hard_items(Engine engine,
+                                                           const cores::Settings& settings) const;
 
  private:
   const NetworkData* network_ = nullptr;

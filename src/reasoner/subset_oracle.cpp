@@ -1,6 +1,8 @@
 #include <optional>
 
 #include "learning/pointisable.hpp"
+#include "network/merged_network.hpp"
+#include "reasoner/answering.hpp"
 #include "reasoner/oracles.hpp"
 #include "reasoner/solve.hpp"
 #include "sat/network_encoding.hpp"
@@ -11,38 +13,46 @@ namespace {
 
 std::unique_ptr<cores::Oracle> make_incremental_oracle(const NetworkData& network, const Members& members,
                                                        const cores::Settings& settings) {
-  if (network.calculus->domain() == Domain::other) return make_sat_oracle(network, members, settings);
-  return make_learning_oracle(network, members, settings.stop);
+  return network.calculus->has_endpoints() ? make_learning_oracle(network, members, settings.stop)
+                                           : make_sat_oracle(network, members, settings);
+}
+
+// Each check finds a place for every variable, so those that a header only claims are left out.
+NetworkData on_mentioned_variables(const NetworkData& network, const Stop& stop) {
+  const MergedNetwork merged(network, stop);
+  NetworkData compact = subnetwork(network, cores::all_groups(network.size()));
+  compact.variables = Variables::numbered(merged.pairs().graph.vertex_count);
+  for (ConstraintData& each : compact.constraints) each = {merged.vertex(each.from), merged.vertex(each.to)};
+  return compact;
 }
 
 // Solves each subset afresh, which is the quickest way for pointisable and for large networks.
 class SubsetOracle final : public cores::Oracle {
  public:
   SubsetOracle(const NetworkData& network, const Members& members, Engine engine, cores::Settings settings)
-      : network_(&network), members_(&members), engine_(engine), settings_(std::move(settings)) {}
+      : network_(&network), members_(&members), engine_(engine), settings_(std::move(settings)) {
+    if (network.variables.size() > 2 * network.size())
+      network_ = &compact_.emplace(on_mentioned_variables(network, settings_.stop));
+  }
 
   bool check(const cores::Groups& groups) override {
     checked_ = groups;
     items_ = members_->items_with_hard(groups);
     const SolveOptions options{.engine = engine_,
-                               .cardinality = settings_.cardinality,
-                               .want_solution = network_->calculus->domain() != Domain::other,
-                               .want_suspects = true};
-    result_ = solve(subnetwork(*network_, items_), options, settings_.stop);
-    if (result_.verdict == Verdict::unknown) throw Stopped(result_.stopped_by);
+                               .encodings = settings_.encodings,
+                               .want_solution = network_->calculus->has_endpoints()};
+    result_ = unless_stopped(
+        solve(subnetwork(*network_, items_), options, settings_.stop, {.suspects = &suspects_}));
     return result_.verdict != Verdict::inconsistent;
   }
 
   cores::Groups core() override {
     std::vector<std::uint32_t> suspects;
-    for (const ConstraintIndex index : result_.suspects) suspects.push_back(items_[index]);
+    for (const ConstraintIndex index : suspects_.constraints) suspects.push_back(items_[index]);
     // A refuted block may be most of the network, so a solver with selectors narrows it down.
     constexpr std::size_t few = 50;
-    if (engine_ == Engine::automatic && result_.suspects_are_a_block && suspects.size() > few)
-      narrow(suspects);
-    cores::Groups blamed;
-    for (const std::uint32_t item : suspects) blamed.push_back(members_->member_of(item));
-    return cores::without(sorted_set(std::move(blamed)), {Members::hard});
+    if (engine_ == Engine::automatic && suspects_.are_a_block && suspects.size() > few) narrow(suspects);
+    return members_->members_of(suspects);
   }
 
   cores::Groups correction() override {
@@ -76,16 +86,18 @@ class SubsetOracle final : public cores::Oracle {
   }
 
   const NetworkData* network_;
+  std::optional<NetworkData> compact_;
   const Members* members_;
   Engine engine_;
   cores::Settings settings_;
   cores::Groups checked_;
   std::vector<std::uint32_t> items_;
   SolveResult result_;
+  Suspects suspects_;
 };
 
 bool suits_one_solver(const NetworkData& network) {
-  const bool has_endpoints = network.calculus->domain() != Domain::other;
+  const bool has_endpoints = network.calculus->has_endpoints();
   if (has_endpoints && learning::is_pointisable(*network.calculus, network.relations)) return false;
   return network.variables.size() <= (has_endpoints ? 200 : 40) && network.calculus->is_narrow();
 }

@@ -1,4 +1,4 @@
-qcn_layer(refinement qcn_closure)
+qcn_layer(refinement IN_LIBRARY USES support calculus closure)
 
 # A heuristic NAME is the function NAME_heuristic() in heuristics/NAME.cpp.
 set(heuristics

@@ -89,7 +89,7 @@ void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, st
                               const std::function<void(const ScenarioView&)>& visit) {
   const CalculusData& calculus = *network.calculus;
   const Embedding embedding = embed(network, GraphKind::complete, stop);
-  with_closure(network, embedding, KernelChoice::fastest, stop, [&](auto& closure) {
+  with_closure(network, embedding, KernelChoice(), stop, [&](auto& closure) {
     const NodeCounter counter{&nodes, NodeCounter::unlimited};
     counter.visit();
     if (!closure.propagate()) return;
@@ -112,7 +112,7 @@ void find_minimal_labels(const LabelledGraph& network, const Stop& stop, Minimal
   const Embedding embedding = embed(network, GraphKind::complete, stop);
   labels.witnessed = RelationList(network.calculus->size(), embedding.graph.edges.size());
   labels.possible = unlabelled(*network.calculus, embedding.graph).labels;
-  with_closure(network, embedding, KernelChoice::fastest, stop, [&](auto& closure) {
+  with_closure(network, embedding, KernelChoice(), stop, [&](auto& closure) {
     if (closure.propagate()) {
       MinimalSearch(closure, network, embedding.graph, stop, labels).run();
     } else {

@@ -30,8 +30,7 @@ std::vector<std::string> heuristic_names() {
 const Heuristic& find_heuristic(std::string_view name) {
   const auto found = std::ranges::find(heuristics(), name, &Heuristic::name);
   if (found != heuristics().end()) return *found;
-  throw Error("no heuristic " + in_quotes(name) + " (there are " + joined(heuristic_names(), ", ") + ")" +
-              did_you_mean(name, heuristic_names()));
+  throw Error(no_such("heuristic", name, heuristic_names()));
 }
 
 }  // namespace qcn

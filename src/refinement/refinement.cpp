@@ -16,6 +16,10 @@ struct Job {
   RefinementProgress* progress;
 };
 
+const RelationClass& split_class_of(const RefinementOptions& options, const CalculusData& calculus) {
+  return options.split.empty() ? calculus.default_class() : calculus.find_class(options.split);
+}
+
 // What runs unless Oracle gets to dive.
 const Heuristic& first_choice(const RefinementOptions& options) {
   if (options.heuristic == "random") return Random(options.seed).pick(paper_heuristics());
@@ -32,10 +36,8 @@ bool refine_to_base_relations(Closure<Kernel>& closure, const Graph& graph, cons
 // Endpoints follow from the network's own edges, so the fill edges need no base relation.
 Graph own_edges(const Job& job) {
   Graph graph{job.network->graph.vertex_count, {}};
-  for (const Edge& edge : job.network->graph.edges) {
-    const Edge placed = job.embedding->place(edge);
-    graph.edges.push_back({std::min(placed.from, placed.to), std::max(placed.from, placed.to)});
-  }
+  for (const Edge& edge : job.network->graph.edges)
+    graph.edges.push_back(upwards(job.embedding->place(edge)));
   return graph;
 }
 
@@ -65,9 +67,8 @@ bool search(Closure<Kernel>& closure, const Job& job, bool want_scenario) {
     return refine_to_base_relations(closure, graph, calculus, counter);
   }
   std::uint64_t uncounted = 0;
-  if (want_scenario &&
-      !refine_to_base_relations(closure, calculus.domain() == Domain::other ? graph : own_edges(job),
-                                calculus, {&uncounted, NodeCounter::unlimited})) {
+  if (want_scenario && !refine_to_base_relations(closure, !calculus.has_endpoints() ? graph : own_edges(job),
+                                                 calculus, {&uncounted, NodeCounter::unlimited})) {
     throw std::logic_error("a closed network of a tractable class has no scenario");
   }
   return true;
@@ -75,16 +76,20 @@ bool search(Closure<Kernel>& closure, const Job& job, bool want_scenario) {
 
 }  // namespace
 
+void require_known_names(const RefinementOptions& options, const CalculusData& calculus) {
+  first_choice(options);
+  split_class_of(options, calculus);
+}
+
 bool refine(const LabelledGraph& network, const RefinementOptions& options, const Stop& stop,
-            RefinementProgress& progress, LabelledGraph* scenario) {
+            RefinementProgress& progress, LabelledGraph* scenario, KernelChoice kernel) {
   const CalculusData& calculus = *network.calculus;
-  const RelationClass& split_class =
-      options.split.empty() ? calculus.default_class() : calculus.find_class(options.split);
+  const RelationClass& split_class = split_class_of(options, calculus);
   progress.heuristic = first_choice(options).name;
   const Embedding embedding =
       embed(network, calculus.closure_decides() ? options.graph : GraphKind::complete, stop);
   const Job job{&network, &embedding, &split_class, &options, &progress};
-  return with_closure(network, embedding, options.kernel, stop, [&](auto& closure) {
+  return with_closure(network, embedding, kernel, stop, [&](auto& closure) {
     if (!search(closure, job, scenario != nullptr)) return false;
     if (scenario != nullptr) *scenario = labels_of(closure, embedding, calculus);
     return true;

@@ -11,13 +11,8 @@
 
 namespace qcn {
 
-struct RefinementOptions {
-  std::string heuristic = "min";
-  GraphKind graph = GraphKind::chordal;  // complete, whatever this says, where closure is not known to decide
-  std::string split;                     // a class of the calculus; empty for its default
-  std::uint64_t seed = 1;
-  KernelChoice kernel = KernelChoice::fastest;
-};
+// Throws an Error if there is no such heuristic or class.
+void require_known_names(const RefinementOptions& options, const CalculusData& calculus);
 
 // Kept up as the search goes, so that it stays true when Stopped is thrown.
 struct RefinementProgress {
@@ -30,6 +25,6 @@ struct RefinementProgress {
 // base relations on the network's own edges, and on all edges unless the calculus has endpoints. No label of
 // `network` may be empty.
 bool refine(const LabelledGraph& network, const RefinementOptions& options, const Stop& stop,
-            RefinementProgress& progress, LabelledGraph* scenario = nullptr);
+            RefinementProgress& progress, LabelledGraph* scenario = nullptr, KernelChoice kernel = {});
 
 }  // namespace qcn

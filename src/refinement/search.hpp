@@ -15,7 +15,7 @@ struct NodeCounter {
   std::uint64_t limit;
 
   void visit() const {
-    if (*nodes >= limit) throw Stopped("node limit");
+    if (*nodes >= limit) throw Stopped(StopReason::node_limit);
     ++*nodes;
   }
 };

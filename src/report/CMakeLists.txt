@@ -1,4 +1,4 @@
-qcn_layer(report qcn_formats qcn_reasoner)
+qcn_layer(report USES support network formats learning reasoner system)
 
 set(constants "")
 foreach(extension css js)

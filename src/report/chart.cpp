@@ -5,8 +5,8 @@
 #include <array>
 
 #include "support/error.hpp"
-#include "support/process.hpp"
 #include "support/text.hpp"
+#include "system/process.hpp"
 
 namespace qcn {
 namespace {

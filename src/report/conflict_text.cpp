@@ -25,8 +25,11 @@ std::vector<std::uint32_t> hard_support(const Subject& subject, const cores::Gro
   NetworkData exchanged = subnetwork(*subject.network(), items);
   for (std::size_t at = 0; at < items.size(); ++at)
     exchanged.constraints[at].hard = subject.members().member_of(items[at]) != Members::hard;
-  const Explanation explanation = explain(Subject(exchanged), {}, stop);
-  std::vector<std::uint32_t> support = explanation.proven ? explanation.conflicts.at(0) : cores::Groups();
+
+  const Subject exchanged_subject(exchanged);
+  const Explanation explanation = explain(exchanged_subject, {}, stop);
+  cores::Groups support =
+      explanation.proven ? exchanged_subject.members_of(explanation.conflicts.at(0)) : cores::Groups();
   for (std::uint32_t& item : support) item = subject.members().hard_items()[item];
   return support;
 }

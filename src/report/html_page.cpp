@@ -12,6 +12,7 @@
 #include "report/members_view.hpp"
 #include "report/reason.hpp"
 #include "report/timeline_section.hpp"
+#include "support/stopwatch.hpp"
 
 namespace qcn {
 namespace {
@@ -33,6 +34,7 @@ class PageMaker {
       : network_(&network), subject_(network), stop_(&stop), seconds_each_(seconds_each) {}
 
   HtmlPage make() {
+    const Stopwatch stopwatch;
     const SolveResult solved = solve(*network_, {.want_solution = true}, *stop_);
     note_stop(solved.stopped_by);
     std::string body = "<p>The search was stopped before it reached a verdict.</p>\n";
@@ -40,7 +42,7 @@ class PageMaker {
     if (solved.verdict == Verdict::inconsistent) body = conflict_part();
     if (has_repair_) body += repair_part();
     const std::string name = markup_text(network_->name);
-    return {solved.verdict, stopped_by_,
+    return {{solved.verdict, stopped_by_, stopwatch.seconds()},
             fmt::format(R"(<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -67,7 +69,7 @@ class PageMaker {
 
  private:
   [[nodiscard]] Stop next_stop() const { return stop_->or_after(seconds_each_); }
-  void note_stop(const std::string& reason) { stopped_by_ = reason.empty() ? stopped_by_ : reason; }
+  void note_stop(std::optional<StopReason> reason) { stopped_by_ = reason ? reason : stopped_by_; }
 
   std::string solution_part(const NetworkData& network, const Solution& solution, const std::string& when) {
     constexpr std::uint32_t most_compared = 500;
@@ -82,10 +84,10 @@ class PageMaker {
     const Explanation found = explain(subject_, {.goal = ExplainOptions::Goal::smallest}, next_stop());
     note_stop(found.stopped_by);
     if (found.conflicts.empty()) return "<p>No conflict was found in time.</p>\n";
-    const cores::Groups& conflict = found.conflicts.front();
+    const cores::Groups conflict = subject_.members_of(found.conflicts.front());
     has_repair_ = !conflict.empty();
     const std::vector<std::uint32_t> hard =
-        has_repair_ ? hard_support(subject_, conflict, next_stop()) : found.hard_items_at_fault;
+        has_repair_ ? hard_support(subject_, conflict, next_stop()) : indices_of(found.hard_conflict);
     const std::vector<std::uint32_t> items = cores::united(subject_.members().items_of(conflict), hard);
     std::string heading = found.proven ? "The smallest conflict" : "A conflict, not proven smallest";
     if (!has_repair_) heading = "The hard constraints conflict by themselves, so no repair exists";
@@ -105,12 +107,13 @@ class PageMaker {
     const Repair found = repair(subject_, {}, next_stop());
     note_stop(found.stopped_by);
     if (!found.removed) return "<p>No repair was found in time.</p>\n";
+    const cores::Groups removed = subject_.members_of(*found.removed);
     std::string html =
         fmt::format("<h2>{}</h2>\n<p>Dropping {}, at a cost of {}, ends this conflict and any others.</p>\n",
                     found.proven ? "The cheapest repair" : "A repair, not proven cheapest",
-                    count_of(subject_, *found.removed), found.cost);
-    html += as_lines(members_as_text(subject_, *found.removed), "lines dropped");
-    const NetworkData rest = with_only(*network_, subject_.members().items_without(*found.removed));
+                    count_of(subject_, removed), found.cost);
+    html += as_lines(members_as_text(subject_, removed), "lines dropped");
+    const NetworkData rest = with_only(*network_, subject_.members().items_without(removed));
     const SolveResult solved = solve(rest, {.want_solution = true}, next_stop());
     note_stop(solved.stopped_by);
     return solved.solution ? html + solution_part(rest, *solved.solution, " after the repair") : html;
@@ -120,13 +123,14 @@ class PageMaker {
   Subject subject_;
   const Stop* stop_;
   double seconds_each_;
-  std::string stopped_by_;
+  std::optional<StopReason> stopped_by_;
   bool has_repair_ = false;
 };
 
 }  // namespace
 
 HtmlPage make_html_page(const NetworkData& network, const Stop& stop, double seconds_each) {
+  require_listable(network);
   return PageMaker(network, stop, seconds_each).make();
 }
 

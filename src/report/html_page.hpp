@@ -7,9 +7,8 @@
 
 namespace qcn {
 
-struct HtmlPage {
-  Verdict verdict = Verdict::unknown;
-  std::string stopped_by;  // if any part is not proven
+// It is stopped if any part is not proven.
+struct HtmlPage : Answer {
   std::string html;
 };
 

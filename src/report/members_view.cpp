@@ -10,8 +10,7 @@ namespace {
 
 std::string text_of(const Subject& subject, std::uint32_t item) {
   if (subject.formula() != nullptr) return dimacs_clause(subject.formula()->clauses[item]);
-  return item < subject.network()->texts.size() ? std::string(subject.network()->texts[item])
-                                                : qcn_statement(*subject.network(), item);
+  return constraint_text(*subject.network(), item);
 }
 
 std::string item_line(const Subject& subject, std::uint32_t item, const std::string& indent) {

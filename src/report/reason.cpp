@@ -14,7 +14,7 @@ constexpr std::size_t most_lines = 40;
 bool argue(const NetworkData& network, std::vector<Premise> premises, const std::string& indent,
            std::vector<std::string>& lines) {
   std::vector<std::string> steps;
-  if (network.calculus->domain() != Domain::other) steps = argue_by_order(network, premises);
+  if (network.calculus->has_endpoints()) steps = argue_by_order(network, premises);
   if (steps.empty()) steps = argue_by_composition(network, premises);
   for (const std::string& step : steps) lines.push_back(indent + step);
   if (!steps.empty() || lines.size() > most_lines) return lines.size() <= most_lines;

@@ -49,15 +49,12 @@ std::vector<std::string> argue_by_order(const NetworkData& network, const std::v
   std::vector<Variable> variables;
   for (const Premise& premise : premises) variables.insert(variables.end(), {premise.from, premise.to});
   variables = sorted_set(std::move(variables));
-  const auto vertex = [&](Variable variable) {
-    return static_cast<Vertex>(std::ranges::lower_bound(variables, variable) - variables.begin());
-  };
   // An edge for each premise, so that each step has one source.
   LabelledGraph graph{network.calculus.get(),
                       {static_cast<Vertex>(variables.size()), {}},
                       RelationList(network.calculus->size())};
   for (const Premise& premise : premises) {
-    graph.graph.edges.push_back({vertex(premise.from), vertex(premise.to)});
+    graph.graph.edges.push_back({index_in(variables, premise.from), index_in(variables, premise.to)});
     graph.labels.push_back(premise.relation);
   }
   std::optional<ComparisonCycle> cycle = learning::find_comparison_cycle(graph, {});

@@ -2,7 +2,7 @@
 
 namespace qcn::sat {
 
-BaseEncoding::BaseEncoding(const LabelledGraph& network, const Cardinality& cardinality, ClauseSink& sink,
+BaseEncoding::BaseEncoding(const LabelledGraph& network, AtMostOne at_most_one, ClauseSink& sink,
                            const Stop& stop)
     : calculus_(network.calculus), triangles_(network, 3.0 * calculus_->size() * calculus_->size(), stop) {
   const std::size_t size = calculus_->size();
@@ -17,7 +17,7 @@ BaseEncoding::BaseEncoding(const LabelledGraph& network, const Cardinality& card
     for (const BaseRelation base : labels.get(edge))
       some.push_back(variables_[edge * size + base] = sink.new_variable());
     sink.add_clause(some);
-    cardinality.at_most_one(sink, some);
+    sat::at_most_one(at_most_one, sink, some);
   }
   // One rotation would do for an exact table, but propagates less.
   triangles_.for_each([&](Vertex a, Vertex b, Vertex c) {

@@ -8,8 +8,7 @@ namespace qcn::sat {
 // A variable for each base relation that an edge's label allows, and the composition table on each triangle.
 class BaseEncoding final : public NetworkEncoding {
  public:
-  BaseEncoding(const LabelledGraph& network, const Cardinality& cardinality, ClauseSink& sink,
-               const Stop& stop);
+  BaseEncoding(const LabelledGraph& network, AtMostOne at_most_one, ClauseSink& sink, const Stop& stop);
 
   void restrict(Edge edge, const Relation& label, ClauseSink& sink) const override;
   [[nodiscard]] BaseRelation decode(Edge edge, const Model& holds) const override;

@@ -122,9 +122,9 @@ void encode_sorting_network(ClauseSink& sink, Literals literals, std::size_t bou
 
 }  // namespace
 
-void Cardinality::at_most_one(ClauseSink& sink, Literals literals) const {
+void at_most_one(AtMostOne encoding, ClauseSink& sink, Literals literals) {
   if (literals.size() <= 1) return;
-  switch (for_one) {
+  switch (encoding) {
     case AtMostOne::pairwise:
       return encode_pairwise(sink, literals, 1);
     case AtMostOne::sequential:
@@ -134,24 +134,24 @@ void Cardinality::at_most_one(ClauseSink& sink, Literals literals) const {
   }
 }
 
-void Cardinality::at_most(ClauseSink& sink, Literals literals, std::size_t bound) const {
+void at_most(AtMostK encoding, ClauseSink& sink, Literals literals, std::size_t bound) {
   if (bound >= literals.size()) return;
-  if (for_k == AtMostK::adder) return encode_adder(sink, literals, bound);
-  if (for_k == AtMostK::sorting_network) return encode_sorting_network(sink, literals, bound);
-  if (for_k == AtMostK::pairwise || bound == 0) return encode_pairwise(sink, literals, bound);
+  if (encoding == AtMostK::adder) return encode_adder(sink, literals, bound);
+  if (encoding == AtMostK::sorting_network) return encode_sorting_network(sink, literals, bound);
+  if (encoding == AtMostK::pairwise || bound == 0) return encode_pairwise(sink, literals, bound);
   encode_sequential(sink, literals, bound);
 }
 
-void Cardinality::at_least(ClauseSink& sink, Literals literals, std::size_t bound) const {
+void at_least(AtMostK encoding, ClauseSink& sink, Literals literals, std::size_t bound) {
   if (bound > literals.size()) return sink.add({});
   Clause negated(literals.size());
   std::ranges::transform(literals, negated.begin(), std::negate());
-  at_most(sink, negated, literals.size() - bound);
+  at_most(encoding, sink, negated, literals.size() - bound);
 }
 
-void Cardinality::exactly(ClauseSink& sink, Literals literals, std::size_t count) const {
-  at_most(sink, literals, count);
-  at_least(sink, literals, count);
+void exactly(AtMostK encoding, ClauseSink& sink, Literals literals, std::size_t count) {
+  at_most(encoding, sink, literals, count);
+  at_least(encoding, sink, literals, count);
 }
 
 }  // namespace qcn::sat

@@ -12,10 +12,10 @@ LabelledGraph NetworkEncoding::decode_all(const LabelledGraph& network, const Mo
   return scenario;
 }
 
-std::unique_ptr<NetworkEncoding> encode_network(const LabelledGraph& network, const Cardinality& cardinality,
+std::unique_ptr<NetworkEncoding> encode_network(const LabelledGraph& network, AtMostOne at_most_one,
                                                 ClauseSink& sink, const Stop& stop) {
-  if (network.calculus->domain() == Domain::other)
-    return std::make_unique<BaseEncoding>(network, cardinality, sink, stop);
+  if (!network.calculus->has_endpoints())
+    return std::make_unique<BaseEncoding>(network, at_most_one, sink, stop);
   return std::make_unique<EndpointEncoding>(network, sink, stop);
 }
 

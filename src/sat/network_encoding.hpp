@@ -41,7 +41,7 @@ class NetworkEncoding {
 
 // Encodes the network with its labels: by the order of endpoints for intervals and points, else by base
 // relations. A label that may be dropped later must be universal here, and be added with restrict().
-std::unique_ptr<NetworkEncoding> encode_network(const LabelledGraph& network, const Cardinality& cardinality,
+std::unique_ptr<NetworkEncoding> encode_network(const LabelledGraph& network, AtMostOne at_most_one,
                                                 ClauseSink& sink, const Stop& stop);
 
 }  // namespace qcn::sat

@@ -1,27 +1,39 @@
 #include "sat/solver.hpp"
 
-#include <cadical.hpp>
 #include <cstdio>
 #include <exception>
 #include <limits>
 #include <utility>
 
+#include "sat/guarded_cadical.hpp"
 #include "sat/hint_finder.hpp"
 
 namespace qcn::sat {
 
+namespace {
+
+std::vector<std::pair<const char*, int>> options_for(Solver::Use use) {
+  if (use == Solver::Use::one_hard_call) return {{"binary", 1}};
+  // Lucky guesses would ignore the preferred phases, and the rest costs more than short calls repay.
+  return {{"binary", 1}, {"lucky", 0}, {"elim", 0}, {"walk", 0}};
+}
+
+}  // namespace
+
 struct Solver::Backend final : CaDiCaL::Terminator, CaDiCaL::Learner {
+  Backend(Use use, Stop when) : stop(std::move(when)), cadical(options_for(use)) {}
+
   Stop stop;
-  std::exception_ptr stopped;  // no exception may pass through CaDiCaL
+  std::exception_ptr stopped;  // no exception of ours may pass through CaDiCaL
   std::uint64_t clauses_added = 0;
   std::uint64_t conflicts = 0;
   std::uint64_t conflict_limit = std::numeric_limits<std::uint64_t>::max();
   certificate::Refutation* refutation = nullptr;
   std::vector<unsigned char> proof;
   bool proof_is_whole = true;
-  std::unique_ptr<FILE, int (*)(FILE*)> proof_stream{nullptr,
-                                                     std::fclose};  // outlives the solver that writes to it
-  CaDiCaL::Solver solver;
+  // It outlives the solver that writes to it.
+  std::unique_ptr<FILE, int (*)(FILE*)> proof_stream{nullptr, std::fclose};
+  GuardedCadical cadical;
 
   static ssize_t append_to_proof(void* self, const char* bytes, std::size_t count) {
     Backend& backend = *static_cast<Backend*>(self);
@@ -36,7 +48,7 @@ struct Solver::Backend final : CaDiCaL::Terminator, CaDiCaL::Learner {
   bool terminate() override {
     try {
       stop.check();
-      if (conflicts >= conflict_limit) throw Stopped("node limit");
+      if (conflicts >= conflict_limit) throw Stopped(StopReason::node_limit);
     } catch (...) {
       stopped = std::current_exception();
     }
@@ -51,16 +63,11 @@ struct Solver::Backend final : CaDiCaL::Terminator, CaDiCaL::Learner {
   void learn(int /*literal*/) override {}
 };
 
-Solver::Solver(Use use, Stop stop) : backend_(std::make_unique<Backend>()) {
-  backend_->stop = std::move(stop);
-  CaDiCaL::Solver& solver = backend_->solver;
-  solver.set("quiet", 1);
-  if (use == Use::many_small_calls) {
-    // Lucky guesses would ignore the preferred phases, and the rest costs more than short calls repay.
-    for (const char* option : {"lucky", "elim", "walk", "profile"}) solver.set(option, 0);
-  }
-  solver.connect_terminator(backend_.get());
-  solver.connect_learner(backend_.get());
+Solver::Solver(Use use, Stop stop) : backend_(std::make_unique<Backend>(use, std::move(stop))) {
+  backend_->cadical.in_state(CaDiCaL::VALID, [&](CaDiCaL::Solver& solver) {
+    solver.connect_terminator(backend_.get());
+    solver.connect_learner(backend_.get());
+  });
 }
 
 Solver::~Solver() = default;
@@ -70,22 +77,28 @@ void Solver::log_to(certificate::Refutation& refutation) {
   backend_->proof_stream.reset(
       fopencookie(backend_.get(), "w", {nullptr, Backend::append_to_proof, nullptr, nullptr}));
   if (!backend_->proof_stream) throw std::bad_alloc();
-  backend_->solver.set("binary", 1);
-  backend_->solver.trace_proof(backend_->proof_stream.get(), "memory");
+  const bool tracing = backend_->cadical.in_state(CaDiCaL::CONFIGURING, [&](CaDiCaL::Solver& solver) {
+    return solver.trace_proof(backend_->proof_stream.get(), "memory");
+  });
+  if (!tracing) throw std::logic_error("CaDiCaL writes no proof");
 }
 
 Literal Solver::new_switch(bool preferred) {
   const Literal variable = new_variable();
-  backend_->solver.freeze(variable);
-  backend_->solver.phase(preferred ? variable : -variable);
+  backend_->cadical.in_state(CaDiCaL::READY, [&](CaDiCaL::Solver& solver) {
+    solver.freeze(variable);  // or it might be replaced by another, and lose its phase
+    solver.phase(preferred ? variable : -variable);
+  });
   return variable;
 }
 
 void Solver::add_clause(std::span<const Literal> clause) {
   backend_->stop.check_sometimes(++backend_->clauses_added);
   if (backend_->refutation != nullptr) backend_->refutation->add_lemma(clause);
-  for (const Literal literal : clause) backend_->solver.add(literal);
-  backend_->solver.add(0);
+  backend_->cadical.in_state(CaDiCaL::READY, [&](CaDiCaL::Solver& solver) {
+    for (const Literal literal : clause) solver.add(literal);
+    solver.add(0);
+  });
 }
 
 void Solver::limit_conflicts(std::uint64_t limit) { backend_->conflict_limit = limit; }
@@ -95,24 +108,31 @@ std::uint64_t Solver::conflicts() const { return backend_->conflicts; }
 bool Solver::solve(std::span<const Literal> assumptions) {
   constexpr int unsatisfiable = 20;
   backend_->stop.check();
-  backend_->solver.reserve(variable_count_);
-  for (const Literal assumption : assumptions) backend_->solver.assume(assumption);
-  const int status = backend_->solver.solve();
-  const std::exception_ptr stopped = std::exchange(backend_->stopped, nullptr);
+  const int status = backend_->cadical.in_state(CaDiCaL::READY, [&](CaDiCaL::Solver& solver) {
+    solver.reserve(variable_count_);
+    for (const Literal assumption : assumptions) solver.assume(assumption);
+    return solver.solve();
+  });
+  // CaDiCaL may still answer after it was told to end, but what the caller's own code threw must not be lost.
+  if (backend_->stopped) std::rethrow_exception(std::exchange(backend_->stopped, nullptr));
+  if (status == 0) throw std::logic_error("CaDiCaL gave up unasked");
   if (status == unsatisfiable && backend_->refutation != nullptr) {
     if (std::fflush(backend_->proof_stream.get()) != 0 || !backend_->proof_is_whole) throw std::bad_alloc();
     HintFinder(*backend_->refutation, variable_count_).replay(backend_->proof, backend_->stop);
   }
-  if (status != 0) return status != unsatisfiable;
-  if (stopped) std::rethrow_exception(stopped);
-  throw std::logic_error("CaDiCaL gave up unasked");
+  return status != unsatisfiable;
 }
 
 // Asked of the variable, since CaDiCaL's releases differ on the sign of the answer for a negative literal.
 bool Solver::holds(Literal literal) const {
-  return (backend_->solver.val(std::abs(literal)) > 0) == (literal > 0);
+  return backend_->cadical.in_state(CaDiCaL::SATISFIED, [&](CaDiCaL::Solver& solver) {
+    return (solver.val(std::abs(literal)) > 0) == (literal > 0);
+  });
 }
 
-bool Solver::failed(Literal assumption) const { return backend_->solver.failed(assumption); }
+bool Solver::failed(Literal assumption) const {
+  return backend_->cadical.in_state(CaDiCaL::UNSATISFIED,
+                                    [&](CaDiCaL::Solver& solver) { return solver.failed(assumption); });
+}
 
 }  // namespace qcn::sat

@@ -26,7 +26,7 @@ class Solver final : public ClauseSink {
   Literal new_switch(bool preferred);
   void add_clause(std::span<const Literal> clause) override;
 
-  // Throws Stopped("node limit") from solve() once conflicts() reaches this.
+  // solve() throws Stopped once conflicts() reaches this.
   void limit_conflicts(std::uint64_t limit);
   [[nodiscard]] std::uint64_t conflicts() const;
 

@@ -43,7 +43,7 @@ Triangles::Triangles(const LabelledGraph& network, double clauses_per_triangle, 
     const Vertex eliminated = vertex_at[edge.to];
     triangles += static_cast<double>(remaining_neighbours_[eliminated].size());
     remaining_neighbours_[eliminated].push_back(kept);
-    edges_.push_back({std::min(kept, eliminated), std::max(kept, eliminated)});
+    edges_.push_back(upwards({kept, eliminated}));
   }
   require_room(triangles * clauses_per_triangle);
   std::ranges::sort(edges_);

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "network/labelled_graph.hpp"
+#include "support/sorted_set.hpp"
 #include "support/stop.hpp"
 
 namespace qcn::sat {
@@ -17,10 +18,7 @@ class Triangles {
   // Sorted, with from < to.
   [[nodiscard]] const std::vector<Edge>& edges() const { return edges_; }
   // Of an edge that there is, in either direction.
-  [[nodiscard]] std::size_t index_of(Edge edge) const {
-    const Edge upwards{std::min(edge.from, edge.to), std::max(edge.from, edge.to)};
-    return static_cast<std::size_t>(std::ranges::lower_bound(edges_, upwards) - edges_.begin());
-  }
+  [[nodiscard]] std::size_t index_of(Edge edge) const { return index_in(edges_, upwards(edge)); }
 
   template <class Visit>
   void for_each(Visit visit) const {

@@ -1,2 +1,2 @@
-qcn_layer(support hwy::hwy)
+qcn_layer(support IN_LIBRARY LINKS qcn_highway)
 set_source_files_properties(largest_product.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

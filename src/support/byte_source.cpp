@@ -15,9 +15,11 @@
 namespace qcn {
 namespace {
 
+constexpr std::size_t piece_size = 65536;
+
 bool append_from(int descriptor, const std::string& name, const Stop& stop, std::string& bytes) {
   constexpr int milliseconds_between_checks = 100;
-  std::array<char, 65536> piece;
+  std::array<char, piece_size> piece;
   for (;;) {
     stop.check();
     pollfd request{descriptor, POLLIN, 0};
@@ -43,10 +45,13 @@ ByteSource open_file(const std::string& path, const Stop& stop) {
           }};
 }
 
-ByteSource open_text(std::string name, std::string bytes) {
-  return {std::move(name), [left = std::move(bytes)](std::string& out) mutable {
-            out += left;
-            return !std::exchange(left, {}).empty();
+ByteSource open_text(std::string name, std::string bytes, const Stop& stop) {
+  return {std::move(name), [text = std::make_shared<const std::string>(std::move(bytes)), at = std::size_t{0},
+                            stop](std::string& out) mutable {
+            stop.check();
+            const std::size_t count = std::min(piece_size, text->size() - at);
+            out.append(*text, std::exchange(at, at + count), count);
+            return count > 0;
           }};
 }
 

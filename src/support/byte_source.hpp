@@ -15,6 +15,6 @@ struct ByteSource {
 
 // "-" is standard input. Waiting on a pipe ends when `stop` says so.
 ByteSource open_file(const std::string& path, const Stop& stop = {});
-ByteSource open_text(std::string name, std::string bytes);
+ByteSource open_text(std::string name, std::string bytes, const Stop& stop = {});
 
 }  // namespace qcn

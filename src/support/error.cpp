@@ -7,11 +7,17 @@
 namespace qcn {
 
 std::string located(const Location& where, const std::string& message) {
+  if (where.file.empty()) return message;
   std::string place = printable(where.file);
   if (where.line != 0) place += ":" + std::to_string(where.line);
   if (where.column != 0) place += ":" + std::to_string(where.column);
   return place + ": " + message;
 }
+
+Error::Error(const std::string& message) : Error({}, message) {}
+
+Error::Error(const Location& where, const std::string& message)
+    : std::runtime_error(located(where, message)), location_(where), message_(message) {}
 
 std::string system_message(int error_number) { return std::generic_category().message(error_number); }
 

@@ -1,48 +1,31 @@
 #pragma once
 
-#include <cstddef>
-#include <functional>
-#include <stdexcept>
 #include <string>
 
-namespace qcn {
+#include "qcn/error.hpp"
 
-// A place in a user's file. Lines and columns count from 1; 0 means "not known".
-struct Location {
-  std::string file;
-  std::size_t line = 0;
-  std::size_t column = 0;
-};
+namespace qcn {
 
 // "FILE:LINE:COLUMN: message", less the parts that are not known.
 std::string located(const Location& where, const std::string& message);
 
-// Something the user can mend: bad input, an impossible request or a failed write.
-class Error : public std::runtime_error {
- public:
-  explicit Error(const std::string& message) : std::runtime_error(message) {}
-  Error(const Location& where, const std::string& message)
-      : std::runtime_error(located(where, message)), has_location_(true) {}
-
-  // For a message that located() made.
-  static Error already_located(const std::string& message) {
-    Error error(message);
-    error.has_location_ = true;
-    return error;
+// Runs `action`, and gives a place to an Error of its that has none.
+template <class Action>
+auto located_at(const Location& where, Action action) {
+  try {
+    return action();
+  } catch (const Error& error) {
+    if (!error.location().file.empty()) throw;
+    throw Error(where, error.message());
   }
-
-  [[nodiscard]] bool has_location() const { return has_location_; }
-
- private:
-  bool has_location_ = false;
-};
+}
 
 // The system's words for an errno value.
 std::string system_message(int error_number);
 
-// Receives remarks that do not stop the work.
-using Notify = std::function<void(const std::string&)>;
-
-inline void ignore_notice(const std::string& /*notice*/) {}
+// Nobody need be listening.
+inline void tell(const Notify& notify, const std::string& notice) {
+  if (notify) notify(notice);
+}
 
 }  // namespace qcn

@@ -1,8 +1,6 @@
 // Highway compiles this file once for each instruction set.
 #include "support/largest_product.hpp"
-#include "support/vector_target.hpp"
 
-#define HWY_DISABLED_TARGETS (HWY_SSE4 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "support/largest_product.cpp"
 #include <hwy/foreach_target.h>  // before highway.h
@@ -40,8 +38,9 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace qcn {
 
-std::optional<std::size_t> largest_product(std::span<const float> a, std::span<const float> b) {
-  const std::size_t index = QCN_VECTOR_VERSION(find_largest_product)(a.data(), b.data(), a.size());
+std::optional<std::size_t> largest_product(std::span<const float> a, std::span<const float> b,
+                                           VectorTarget target) {
+  const std::size_t index = QCN_VECTOR_VERSION(find_largest_product, target)(a.data(), b.data(), a.size());
   return index < a.size() ? std::optional(index) : std::nullopt;
 }
 

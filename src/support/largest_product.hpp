@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include "support/vector_target.hpp"
 
 namespace qcn {
 
@@ -10,6 +11,7 @@ namespace qcn {
 constexpr std::size_t product_padding = 8;
 
 // The first i with the largest a[i]·b[i], if that is above zero.
-std::optional<std::size_t> largest_product(std::span<const float> a, std::span<const float> b);
+std::optional<std::size_t> largest_product(std::span<const float> a, std::span<const float> b,
+                                           VectorTarget target = best_vector_target());
 
 }  // namespace qcn

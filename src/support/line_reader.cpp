@@ -82,7 +82,7 @@ void LineReader::fail(std::string_view part, const std::string& message) const {
 }
 
 void LineReader::notice(const std::string& message) const {
-  notify_(located({name(), line_number_}, message));
+  tell(notify_, located({name(), line_number_}, message));
 }
 
 }  // namespace qcn

@@ -15,7 +15,7 @@ constexpr std::size_t max_line_bytes = std::size_t{256} << 20U;
 // with plain spaces. It streams: only the current piece of the input is in memory.
 class LineReader {
  public:
-  explicit LineReader(ByteSource source, Notify notify = ignore_notice);
+  explicit LineReader(ByteSource source, Notify notify = {});
 
   // Moves to the next line; false at the end of the input.
   bool next();

@@ -1,8 +1,32 @@
 #include "support/stop.hpp"
 
 #include <algorithm>
+#include <array>
+#include "support/stopwatch.hpp"
 
 namespace qcn {
+
+std::string_view name_of(StopReason reason) {
+  constexpr std::array<std::string_view, 4> names{"interrupted", "time limit", "node limit",
+                                                  "conflict limit"};
+  return names.at(static_cast<std::size_t>(reason));
+}
+
+Stopped::Stopped(StopReason reason) : std::runtime_error(std::string(name_of(reason))), reason_(reason) {}
+
+struct Stop::Reports {
+  std::function<void(const Progress&)> listener;
+  Stopwatch stopwatch = {};
+  double next_at = 0;
+};
+
+Stop::Stop(const Control& control) : Stop(Stop().or_after(control.time_limit)) {
+  if (control.on_progress) reports_ = std::make_shared<Reports>(Reports{control.on_progress});
+  if (!control.cancelled) return;
+  watchers_.emplace_back([cancelled = control.cancelled] {
+    if (cancelled()) throw Stopped(StopReason::cancelled);
+  });
+}
 
 Stop Stop::or_when(const std::atomic<bool>& flag) const {
   Stop stop = *this;
@@ -15,8 +39,8 @@ Stop Stop::or_after(std::optional<double> seconds) const {
   Stop stop = *this;
   if (seconds && *seconds < forever) {
     const auto deadline =
-        std::chrono::steady_clock::now() +
-        std::chrono::duration_cast<std::chrono::nanoseconds>(std::chrono::duration<double>(*seconds));
+        std::chrono::steady_clock::now() + std::chrono::duration_cast<std::chrono::nanoseconds>(
+                                               std::chrono::duration<double>(std::max(*seconds, 0.0)));
     stop.deadline_ = std::min(deadline, deadline_.value_or(deadline));
   }
   return stop;
@@ -28,14 +52,30 @@ Stop Stop::watched_by(std::function<void()> watcher) const {
   return stop;
 }
 
+Stop Stop::described_by(std::function<void(Progress&)> describe) const {
+  Stop stop = *this;
+  if (!describe_) stop.describe_ = std::move(describe);
+  return stop;
+}
+
 bool Stop::flagged() const {
   return std::ranges::any_of(flags_, [](const auto* flag) { return flag->load(std::memory_order_relaxed); });
 }
 
 void Stop::check() const {
-  if (flagged()) throw Stopped("interrupted");
-  if (deadline_ && std::chrono::steady_clock::now() >= *deadline_) throw Stopped("time limit");
+  if (flagged()) throw Stopped(StopReason::cancelled);
+  if (deadline_ && std::chrono::steady_clock::now() >= *deadline_) throw Stopped(StopReason::time_limit);
   for (const auto& watcher : watchers_) watcher();
+  if (reports_) report();
+}
+
+void Stop::report() const {
+  constexpr double seconds_between = 0.1;
+  Progress progress{reports_->stopwatch.seconds()};
+  if (progress.seconds < reports_->next_at) return;
+  reports_->next_at = progress.seconds + seconds_between;
+  if (describe_) describe_(progress);
+  reports_->listener(progress);
 }
 
 }  // namespace qcn

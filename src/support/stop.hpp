@@ -4,39 +4,46 @@
 #include <chrono>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <optional>
-#include <stdexcept>
 #include <vector>
+
+#include "qcn/control.hpp"
 
 namespace qcn {
 
-// Thrown from deep inside the work when a limit or a flag ends it; what() says which.
-class Stopped : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
-
-// When to give up: at a deadline, or once any of some flags is set. The default never stops.
+// When to give up, and whom to tell of the progress. Long work calls check(), which throws Stopped from
+// however deep. The default never stops.
 class Stop {
  public:
+  Stop() = default;
+  // Its copies must stay on the calling thread, as `control` is promised.
+  explicit Stop(const Control& control);
+
   [[nodiscard]] Stop or_when(const std::atomic<bool>& flag) const;
   [[nodiscard]] Stop or_after(std::optional<double> seconds) const;
-
   // `watcher` runs at every check, on the checking thread. It may throw Stopped.
   [[nodiscard]] Stop watched_by(std::function<void()> watcher) const;
+  // `describe` fills in each report. Of nested operations, the outermost describes.
+  [[nodiscard]] Stop described_by(std::function<void(Progress&)> describe) const;
 
   [[nodiscard]] bool flagged() const;
   void check() const;
-
   // For hot loops: looks at the clock only once in many calls.
   void check_sometimes(std::uint64_t step) const {
     if (step % 4096 == 0) check();
   }
 
  private:
+  struct Reports;
+
+  void report() const;
+
   std::vector<const std::atomic<bool>*> flags_;
   std::optional<std::chrono::steady_clock::time_point> deadline_;
   std::vector<std::function<void()>> watchers_;
+  std::shared_ptr<Reports> reports_;  // null if nobody listens
+  std::function<void(Progress&)> describe_;
 };
 
 }  // namespace qcn

@@ -135,4 +135,10 @@ std::string did_you_mean(std::string_view word, const std::vector<std::string>& 
   return hint;
 }
 
+std::string no_such(std::string_view thing, std::string_view word,
+                    const std::vector<std::string>& candidates) {
+  return fmt::format("no {} {} (there are {}){}", thing, in_quotes(word), joined(candidates, ", "),
+                     did_you_mean(word, candidates));
+}
+
 }  // namespace qcn

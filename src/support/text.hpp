@@ -37,6 +37,10 @@ std::optional<double> parse_number(std::string_view text);
 // "; did you mean 'x'?" when a candidate is close to `word`, else empty.
 std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates);
 
+// "no THING 'word' (there are a, b)", with that hint.
+std::string no_such(std::string_view thing, std::string_view word,
+                    const std::vector<std::string>& candidates);
+
 struct TextHash {
   using is_transparent = void;
   std::size_t operator()(std::string_view text) const { return std::hash<std::string_view>{}(text); }

@@ -7,6 +7,10 @@
 #include <cstddef>
 #include <string_view>
 
+// Highway wants the same settings in every file. Its assertions would need the library.
+#define HWY_DISABLED_TARGETS (HWY_SSE4 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
+#define HWY_IS_DEBUG_BUILD 0
+
 namespace qcn {
 
 // `baseline` is what the compiler's flags guarantee: plain code on x86-64, NEON on ARM.
@@ -17,21 +21,18 @@ constexpr std::array<std::string_view, 4> vector_target_names{"baseline", "SSSE3
 // The processor also has every lower one.
 VectorTarget best_vector_target();
 
-VectorTarget vector_target();
-// For tests and benchmarks: at most best_vector_target().
-void set_vector_target(VectorTarget target);
-
 // A version that was not compiled is null.
 template <class Function>
-Function* choose_version(const std::array<Function*, vector_target_names.size()>& versions) {
-  auto index = static_cast<std::size_t>(vector_target());
+Function* choose_version(VectorTarget target,
+                         const std::array<Function*, vector_target_names.size()>& versions) {
+  auto index = static_cast<std::size_t>(target);
   while (versions[index] == nullptr) --index;
   return versions[index];
 }
 
 }  // namespace qcn
 
-#define QCN_VECTOR_VERSION(function)                                                          \
-  choose_version<decltype(HWY_STATIC_DISPATCH(function))>(                                    \
-      {&HWY_STATIC_DISPATCH(function), HWY_CHOOSE_SSSE3(function), HWY_CHOOSE_AVX2(function), \
-       HWY_CHOOSE_AVX3(function)})
+#define QCN_VECTOR_VERSION(function, target)                                                          \
+  choose_version<decltype(HWY_STATIC_DISPATCH(function))>(                                            \
+      target, {&HWY_STATIC_DISPATCH(function), HWY_CHOOSE_SSSE3(function), HWY_CHOOSE_AVX2(function), \
+               HWY_CHOOSE_AVX3(function)})

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "support/process.hpp"
+#include "system/process.hpp"
 
 namespace qcn::test {
 

@@ -3,8 +3,8 @@
 #include <functional>
 #include <string>
 
-#include "formats/read_options.hpp"
 #include "network/answer.hpp"
+#include "qcn/read.hpp"
 #include "support/random.hpp"
 
 namespace qcn::test {
@@ -17,6 +17,9 @@ NetworkData random_network(const std::string& calculus, Variable size, Random& r
 
 NetworkData generated(const std::string& model, Variable size, double density, std::uint64_t index,
                       const std::string& calculus = "allen");
+
+// Behind the public handle.
+Network published(NetworkData network);
 
 // The same constraints in another order, on renumbered variables, some of them turned round.
 NetworkData scrambled(const NetworkData& network, Random& random);

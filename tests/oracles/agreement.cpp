@@ -4,6 +4,7 @@
 #include "generators/generate.hpp"
 #include "learning/solver.hpp"
 #include "network/merged_network.hpp"
+#include "reasoner/engine_run.hpp"
 #include "reasoner/solve.hpp"
 #include "support/random.hpp"
 

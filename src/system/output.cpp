@@ -1,6 +1,7 @@
-#include "support/output.hpp"
+#include "system/output.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -16,12 +17,19 @@ namespace {
   throw Error({name}, "cannot write: " + system_message(errno));
 }
 
+std::string path_in_proc(const Descriptor& file) { return "/proc/self/fd/" + std::to_string(file.get()); }
+
 }  // namespace
 
 void write_all(int descriptor, std::string_view bytes, const std::string& name) {
   while (!bytes.empty()) {
     const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-    if (written < 0 && errno != EINTR) fail_to_write(name);
+    pollfd room{descriptor, POLLOUT, 0};
+    if (written < 0 && errno == EAGAIN) {
+      poll(&room, 1, -1);  // another program left the pipe non-blocking
+    } else if (written < 0 && errno != EINTR) {
+      fail_to_write(name);
+    }
     if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
   }
 }
@@ -36,13 +44,21 @@ Output::Output(const std::string& path) : name_(path == "-" ? "<stdout>" : path)
   } else {
     if (exists && access(path.c_str(), W_OK) != 0) fail_to_write(name_);
     final_path_ = exists ? std::filesystem::canonical(path).string() : path;  // a link stays a link
-    draft_path_ = final_path_ + ".part" + std::to_string(getpid());
-    unlink(draft_path_.c_str());  // left by a killed run that had the same process id
-    const mode_t mode = exists ? existing.st_mode & 0777U : 0666U;
-    file_ = std::make_unique<Descriptor>(
-        open(draft_path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode));
+    open_draft(exists ? existing.st_mode & 0777U : 0666U);
   }
   if (file_->get() < 0) fail_to_write(name_);
+}
+
+// A file with no name leaves nothing behind, however the process ends. Not every file system has them.
+void Output::open_draft(mode_t mode) {
+  draft_path_ = final_path_ + ".part" + std::to_string(getpid());
+  unlink(draft_path_.c_str());  // left by a killed run that had the same process id
+  const std::filesystem::path folder = std::filesystem::absolute(final_path_).parent_path();
+  file_ = std::make_unique<Descriptor>(open(folder.c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, mode));
+  is_unnamed_ = file_->get() >= 0 && access(path_in_proc(*file_).c_str(), F_OK) == 0;
+  if (!is_unnamed_)
+    file_ = std::make_unique<Descriptor>(
+        open(draft_path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode));
 }
 
 Output::~Output() {
@@ -64,7 +80,11 @@ void Output::flush() {
 void Output::finish() {
   flush();
   if (draft_path_.empty()) return;
-  if (fsync(file_->get()) != 0 || rename(draft_path_.c_str(), final_path_.c_str()) != 0) fail_to_write(name_);
+  if (fsync(file_->get()) != 0) fail_to_write(name_);
+  if (is_unnamed_ &&
+      linkat(AT_FDCWD, path_in_proc(*file_).c_str(), AT_FDCWD, draft_path_.c_str(), AT_SYMLINK_FOLLOW) != 0)
+    fail_to_write(name_);
+  if (rename(draft_path_.c_str(), final_path_.c_str()) != 0) fail_to_write(name_);
   draft_path_.clear();
 }
 

@@ -36,7 +36,7 @@ class OrderedJobs {
 
  private:
   void work();
-  void deliver_ready();
+  void run_tasks();
 
   unsigned jobs_;
   std::mutex mutex_;

@@ -1,8 +1,9 @@
-#include "support/ordered_jobs.hpp"
+#include "system/ordered_jobs.hpp"
 
 #include <sched.h>
 
 #include <algorithm>
+#include <system_error>
 #include <utility>
 
 namespace qcn {
@@ -20,7 +21,7 @@ OrderedJobs::~OrderedJobs() {
 }
 
 void OrderedJobs::submit(Task task) {
-  if (jobs_ <= 1) {
+  if (jobs_ <= 1 && workers_.empty()) {
     task()();
     return;
   }
@@ -30,8 +31,14 @@ void OrderedJobs::submit(Task task) {
   changed_.wait(
       lock, [&] { return failure_ || (unstarted_.size() < jobs_ && started_.size() < most_undelivered); });
   if (failure_) std::rethrow_exception(failure_);
+  try {
+    if (workers_.size() < jobs_) workers_.emplace_back([this] { work(); });
+  } catch (const std::system_error&) {
+    // The system has no more threads to give, so those there are must do.
+    jobs_ = static_cast<unsigned>(workers_.size());
+    if (jobs_ == 0) return task()();
+  }
   unstarted_.push_back(std::move(task));
-  if (workers_.size() < jobs_) workers_.emplace_back([this] { work(); });
   changed_.notify_all();
 }
 
@@ -42,6 +49,17 @@ void OrderedJobs::finish() {
 }
 
 void OrderedJobs::work() {
+  try {
+    run_tasks();
+  } catch (...) {
+    const std::scoped_lock lock(mutex_);
+    failure_ = std::current_exception();
+    abandoned_ = true;
+    changed_.notify_all();
+  }
+}
+
+void OrderedJobs::run_tasks() {
   std::unique_lock lock(mutex_);
   for (;;) {
     changed_.wait(lock, [&] { return abandoned_ || !unstarted_.empty(); });
@@ -59,17 +77,11 @@ void OrderedJobs::work() {
     }
     lock.lock();
     slot = std::move(delivery);
-    deliver_ready();
+    for (; !abandoned_ && !started_.empty() && started_.front(); started_.pop_front()) {
+      // Taken out first, so that no other worker runs it again if it throws.
+      std::exchange(started_.front(), nullptr)();
+    }
     changed_.notify_all();
-  }
-}
-
-void OrderedJobs::deliver_ready() {
-  try {
-    for (; !abandoned_ && !started_.empty() && started_.front(); started_.pop_front()) started_.front()();
-  } catch (...) {
-    failure_ = std::current_exception();
-    abandoned_ = true;
   }
 }
 

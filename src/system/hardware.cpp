@@ -1,11 +1,11 @@
-#include "support/hardware.hpp"
+#include "system/hardware.hpp"
 
 #include <sys/utsname.h>
 
 #include <fstream>
 
-#include "support/ordered_jobs.hpp"
 #include "support/text.hpp"
+#include "system/ordered_jobs.hpp"
 
 namespace qcn {
 

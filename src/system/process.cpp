@@ -1,4 +1,4 @@
-#include "support/process.hpp"
+#include "system/process.hpp"
 
 #include <spawn.h>
 #include <sys/mman.h>
@@ -10,8 +10,8 @@
 #include <csignal>
 
 #include "support/error.hpp"
-#include "support/output.hpp"
 #include "support/text.hpp"
+#include "system/output.hpp"
 
 namespace qcn {
 namespace {

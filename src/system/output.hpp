@@ -24,9 +24,12 @@ class Output {
   void finish();
 
  private:
+  void open_draft(mode_t mode);
+
   std::string name_;
   std::string final_path_;
-  std::string draft_path_;  // empty when writing in place, as to a pipe or a device
+  std::string draft_path_;   // empty when writing in place, as to a pipe or a device
+  bool is_unnamed_ = false;  // the draft gets its name only at finish()
   std::unique_ptr<Descriptor> file_;
   std::string buffer_;
 };

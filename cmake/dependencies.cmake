@@ -1,0 +1,20 @@
+# A project that embeds qcn may have made some of these targets already.
+if(NOT TARGET fmt::fmt)
+  find_package(fmt REQUIRED)
+endif()
+if(NOT TARGET nlohmann_json::nlohmann_json)
+  find_package(nlohmann_json REQUIRED)
+endif()
+if(NOT TARGET pugixml::pugixml)
+  find_package(pugixml REQUIRED)
+endif()
+if(NOT TARGET hwy::hwy)
+  find_package(hwy REQUIRED)
+endif()
+find_package(Boost 1.74 REQUIRED)
+find_package(CaDiCaL REQUIRED)
+find_package(Threads REQUIRED)
+
+# Only Highway's headers are used: src/support/vector_target.hpp says why.
+add_library(qcn_highway INTERFACE)
+target_include_directories(qcn_highway SYSTEM INTERFACE $<TARGET_PROPERTY:hwy::hwy,INTERFACE_INCLUDE_DIRECTORIES>)

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "qcn/answer.hpp"
+#include "qcn/methods.hpp"
+
+namespace qcn {
+
+// Constraints that cannot all hold together with the hard ones, in order. A group is listed whole, and counts
+// as one in a conflict's size.
+using Conflict = std::vector<ConstraintId>;
+
+struct ExplainOptions {
+  enum class Goal { one, smallest, all };  // of the minimal conflicts
+
+  Goal goal = Goal::one;
+  Engine engine = Engine::automatic;
+  Extractor extractor = Extractor::rce;                          // for Goal::one
+  SmallestMethod smallest_method = SmallestMethod::hitting_set;  // for Goal::smallest
+  Encodings encodings = {};
+  std::optional<std::uint64_t> limit = {};                // for Goal::all: at most this many
+  std::function<void(const Conflict&)> on_conflict = {};  // for Goal::all: receives each as it is found
+  bool want_certificate = false;
+};
+
+struct Explanation : Answer {
+  std::vector<Conflict> conflicts;  // one empty conflict if the hard constraints conflict by themselves
+  Conflict hard_conflict;           // those at fault in that case
+  bool proven = false;              // minimal, smallest or complete, as was asked
+  std::size_t lower_bound = 0;      // for Goal::smallest: no conflict is smaller
+  std::uint64_t solver_calls = 0;
+  std::string certificate;  // of the verdict, by the first conflict alone; empty if stopped
+};
+
+// Which constraints conflict? If stopped, the conflicts so far are real, but not proven.
+Explanation explain(const Network& network, const ExplainOptions& options = {}, const Control& control = {});
+
+}  // namespace qcn

@@ -1,0 +1,46 @@
+#pragma once
+
+// The algorithms to choose among. They change the time that an answer takes, and which of several right
+// answers it is.
+
+#include <cstdint>
+#include <string>
+
+namespace qcn {
+
+enum class Engine {
+  automatic,
+  refinement,  // backtracking with algebraic closure
+  learning,    // clause learning over the order of endpoints; for intervals and points only
+  sat
+};
+
+enum class GraphKind { chordal, complete };
+
+struct RefinementOptions {
+  std::string heuristic = "min";         // static, max, min, avg, sum, random or oracle
+  GraphKind graph = GraphKind::chordal;  // complete, whatever this says, where closure is not known to decide
+  std::string split = {};                // a class of the calculus; empty for its default
+  std::uint64_t seed = 1;
+};
+
+enum class AtMostOne { pairwise, sequential, bitwise };
+enum class AtMostK { pairwise, sequential, adder, sorting_network };
+
+// How SAT formulas count.
+struct Encodings {
+  AtMostOne at_most_one = AtMostOne::pairwise;  // base relation on a pair
+  AtMostK at_most_k = AtMostK::sequential;      // in the bounds of smallest conflicts and cheapest repairs
+};
+
+// How a conflict is made minimal.
+enum class Extractor {
+  rce,  // deletion that shrinks to each core, on one solver that keeps what it learns
+  sce,  // the same with a fresh solver for each call
+  nce,  // plain deletion, with a fresh solver for each call
+  oce   // the first core, which need not be minimal
+};
+
+enum class SmallestMethod { hitting_set, branch_and_bound };
+
+}  // namespace qcn

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "qcn/calculus.hpp"
+
+namespace qcn {
+
+struct NetworkData;
+
+// Variables count from 0 in the order in which they first appear.
+using Variable = std::uint32_t;
+
+// Constraints count from 1 in the order in which they were added, as in the command's output.
+enum class ConstraintId : std::uint64_t {};
+
+// One of `relations` holds from `from` to `to`.
+struct Constraint {
+  std::string from;
+  std::vector<std::string> relations;
+  std::string to;
+  double weight = 1;       // what dropping it costs
+  std::string group = {};  // those of one group are blamed and dropped together
+  bool hard = false;       // never blamed, never dropped
+
+  bool operator==(const Constraint&) const = default;
+};
+
+// The constraints as they were given: two on one pair stay two. A call that throws an Error changes nothing.
+class Network {
+ public:
+  explicit Network(const Calculus& calculus = {});
+  Network(const Network& other);
+  Network(Network&& other) noexcept;
+  Network& operator=(Network other) noexcept;
+  ~Network();
+
+  // Adds the variables that are new.
+  ConstraintId add(const Constraint& constraint);
+
+  // As the command prints it. Empty unless the network was read.
+  [[nodiscard]] const std::string& name() const;
+  [[nodiscard]] Calculus calculus() const;
+
+  [[nodiscard]] std::size_t variable_count() const;
+  [[nodiscard]] Variable variable(std::string_view name) const;
+  [[nodiscard]] std::string variable_name(Variable variable) const;
+
+  [[nodiscard]] std::size_t constraint_count() const;
+  [[nodiscard]] Constraint constraint(ConstraintId id) const;
+  // As its file has it, or else as a .qcn file would.
+  [[nodiscard]] std::string text(ConstraintId id) const;
+  // 0 if it came from no file.
+  [[nodiscard]] std::size_t line(ConstraintId id) const;
+
+  // For qcn's own use.
+  explicit Network(std::unique_ptr<NetworkData> data);
+  [[nodiscard]] const NetworkData& data() const { return *data_; }
+
+ private:
+  std::unique_ptr<NetworkData> data_;
+};
+
+}  // namespace qcn

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "qcn/control.hpp"
+#include "qcn/network.hpp"
+
+namespace qcn {
+
+class InputFile;
+
+// How to read the single capitals D M O S F P among Allen's relations.
+enum class Capitals {
+  upper,    // as the lower-case letters, as qualreas and SparQ do
+  alspaugh  // as their converses
+};
+
+enum class TimemlDuring { equals, during };
+
+struct ReadOptions {
+  std::optional<Calculus> calculus = {};  // if empty, the file's own or the one that its names fit
+  std::string format = {};                // qcn, csp, csv, json, sparq or timeml; if empty, as detected
+  std::optional<Capitals> capitals = {};
+  std::optional<TimemlDuring> timeml_during = {};  // equals, with a notice, if not given
+  bool check_calculus_laws = true;                 // of a calculus that the file names
+  Notify notify = {};
+};
+
+// All reading throws an Error for bad input, and Stopped if `control` ends it.
+
+// The file, or the text, must hold exactly one network. "-" is standard input.
+Network read_network(const std::string& path, const ReadOptions& options = {}, const Control& control = {});
+Network parse_network(std::string_view text, const ReadOptions& options = {}, const Control& control = {});
+
+// The networks of a file, one at a time. `control` holds for the reader's whole life.
+class NetworkReader {
+ public:
+  explicit NetworkReader(const std::string& path, const ReadOptions& options = {},
+                         const Control& control = {});
+  NetworkReader(NetworkReader&& other) noexcept;
+  NetworkReader& operator=(NetworkReader&& other) noexcept;
+  ~NetworkReader();
+
+  // Nothing at the end of the file, or after a call that threw.
+  std::optional<Network> next();
+
+  // For qcn's own use.
+  [[nodiscard]] InputFile& data() { return *file_; }
+
+ private:
+  std::unique_ptr<InputFile> file_;
+};
+
+}  // namespace qcn

@@ -1,0 +1,67 @@
+#include "qcn/check.hpp"
+
+#include <utility>
+#include "checker/checker.hpp"
+#include "reasoner/answering.hpp"
+
+namespace qcn {
+
+class CertificateReader::State {
+ public:
+  // `open(stop)` gives the source, which then stops as the current call says.
+  template <class Open>
+  explicit State(Open open) : source_(open(Stop().watched_by([this] { stop_.check(); }))) {}
+
+  CheckResult check_next(const NetworkData& network, bool is_last, const Control& control) {
+    CheckResult result;
+    if (!std::exchange(accepted_so_far_, false)) {
+      result.reason = "an earlier section was not accepted, or was the last";
+      return result;
+    }
+    stop_ = Stop(control);
+    answering(result, [&] {
+      try {
+        result.verdict = proven_verdict(network, is_last);
+        result.accepted = true;
+      } catch (const checker::Rejection& rejection) {
+        result.reason = rejection.what();
+      } catch (const Error& unreadable) {
+        result.reason = unreadable.what();
+      }
+    });
+    accepted_so_far_ = result.accepted && !is_last;
+    return result;
+  }
+
+ private:
+  Verdict proven_verdict(const NetworkData& network, bool is_last) {
+    if (!checker_) checker_.emplace(lines_.emplace(source_));
+    const Verdict verdict = checker_->check_next(network);
+    if (is_last) checker_->finish();
+    return verdict;
+  }
+
+  Stop stop_;
+  ByteSource source_;
+  std::optional<LineReader> lines_;
+  std::optional<checker::Checker> checker_;
+  bool accepted_so_far_ = true;
+};
+
+CheckResult check(const Network& network, std::string_view certificate, const Control& control) {
+  CertificateReader::State state(
+      [&](const Stop& stop) { return open_text("<certificate>", std::string(certificate), stop); });
+  return state.check_next(network.data(), true, control);
+}
+
+CertificateReader::CertificateReader(const std::string& path)
+    : state_(std::make_unique<State>([&](const Stop& stop) { return open_file(path, stop); })) {}
+CertificateReader::CertificateReader(CertificateReader&& other) noexcept = default;
+CertificateReader& CertificateReader::operator=(CertificateReader&& other) noexcept = default;
+CertificateReader::~CertificateReader() = default;
+
+CheckResult CertificateReader::check_next(const Network& network, bool is_last, const Control& control) {
+  return state_->check_next(network.data(), is_last, control);
+}
+
+}  // namespace qcn

@@ -1,0 +1,38 @@
+#include "api/named_constraint.hpp"
+
+#include "formats/relation_words.hpp"
+#include "support/unicode.hpp"
+
+namespace qcn {
+
+NumberedConstraint numbered(const Constraint& constraint, NetworkData& names) {
+  NumberedConstraint result{{.hard = constraint.hard, .weight = checked_weight(constraint.weight)}, {}};
+  for (const std::string& name : constraint.relations) {
+    // Beside the other names of a file a capital may be settled. By itself it is not.
+    if (names.calculus->domain() == Domain::intervals && is_ambiguous_capital(name))
+      throw Error("conventions differ on " + in_quotes(name) + "; use lower case or the full name");
+    result.relation.insert(base_named(name, *names.calculus, std::nullopt));
+  }
+  std::size_t variables = names.variables.size();
+  for (const std::string* name : {&constraint.from, &constraint.to}) {
+    if (name->empty() || !is_utf8(*name)) throw Error("a variable's name must be UTF-8 text, and not empty");
+    if (!names.variables.find(*name)) ++variables;
+  }
+  if (variables > max_variables) throw Error(past_limits());
+  result.data.from = names.variables.intern(constraint.from);
+  result.data.to = names.variables.intern(constraint.to);
+  if (!constraint.group.empty()) result.data.group = names.group(constraint.group) & ConstraintData::no_group;
+  return result;
+}
+
+Constraint named(const NumberedConstraint& constraint, const NetworkData& names) {
+  const ConstraintData& data = constraint.data;
+  return {names.variables.name(data.from),
+          names.calculus->printed_names(constraint.relation),
+          names.variables.name(data.to),
+          data.weight,
+          data.group == ConstraintData::no_group ? "" : names.groups[data.group],
+          data.hard};
+}
+
+}  // namespace qcn

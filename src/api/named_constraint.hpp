@@ -1,0 +1,19 @@
+#pragma once
+
+// Between a constraint in names, as callers give it, and in numbers.
+
+#include "network/network.hpp"
+
+namespace qcn {
+
+struct NumberedConstraint {
+  ConstraintData data;
+  Relation relation;
+};
+
+// Adds its new variables and its group to `names`. If it throws an Error, it has added nothing.
+NumberedConstraint numbered(const Constraint& constraint, NetworkData& names);
+
+Constraint named(const NumberedConstraint& constraint, const NetworkData& names);
+
+}  // namespace qcn

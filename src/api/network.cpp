@@ -1,0 +1,64 @@
+#include "qcn/network.hpp"
+
+#include "api/named_constraint.hpp"
+#include "formats/qcn_text.hpp"
+
+namespace qcn {
+namespace {
+
+ConstraintIndex checked_index(ConstraintId id, const NetworkData& network) {
+  const auto number = static_cast<std::uint64_t>(id);
+  if (number == 0 || number > network.size()) throw Error("there is no constraint " + std::to_string(number));
+  return static_cast<ConstraintIndex>(number - 1);
+}
+
+}  // namespace
+
+Network::Network(const Calculus& calculus)
+    : data_(std::make_unique<NetworkData>("", calculus.data(), Variables())) {}
+Network::Network(std::unique_ptr<NetworkData> data) : data_(std::move(data)) {}
+Network::Network(const Network& other) : data_(std::make_unique<NetworkData>(*other.data_)) {}
+Network::Network(Network&& other) noexcept = default;
+Network::~Network() = default;
+
+Network& Network::operator=(Network other) noexcept {
+  data_.swap(other.data_);
+  return *this;
+}
+
+ConstraintId Network::add(const Constraint& constraint) {
+  if (data_->size() == max_constraints) throw Error(past_limits());
+  const NumberedConstraint added = numbered(constraint, *data_);
+  data_->add(added.data, added.relation);
+  return ConstraintId{data_->size()};
+}
+
+const std::string& Network::name() const { return data_->name; }
+
+Calculus Network::calculus() const { return Calculus(data_->calculus); }
+
+std::size_t Network::variable_count() const { return data_->variables.size(); }
+
+Variable Network::variable(std::string_view name) const { return data_->variables.require(name); }
+
+std::string Network::variable_name(Variable variable) const {
+  if (variable >= variable_count()) throw Error("there is no variable of index " + std::to_string(variable));
+  return data_->variables.name(variable);
+}
+
+std::size_t Network::constraint_count() const { return data_->size(); }
+
+Constraint Network::constraint(ConstraintId id) const {
+  const ConstraintIndex index = checked_index(id, *data_);
+  return named({data_->constraints[index], data_->relations.get(index)}, *data_);
+}
+
+std::string Network::text(ConstraintId id) const {
+  return constraint_text(*data_, checked_index(id, *data_));
+}
+
+std::size_t Network::line(ConstraintId id) const {
+  return data_->constraints[checked_index(id, *data_)].line;
+}
+
+}  // namespace qcn

@@ -1,0 +1,30 @@
+// The public operations on a Network. src/reasoner does their work.
+#include "reasoner/explain.hpp"
+#include "reasoner/query.hpp"
+#include "reasoner/repair.hpp"
+#include "reasoner/solve.hpp"
+#include "refinement/refinement.hpp"
+
+namespace qcn {
+
+SolveResult solve(const Network& network, const SolveOptions& options, const Control& control) {
+  if (options.want_solution && network.data().calculus->has_endpoints()) require_listable(network.data());
+  require_known_names(options.refinement, *network.data().calculus);
+  return solve(network.data(), options, Stop(control));
+}
+
+QueryResult query(const Network& network, std::string_view from, std::string_view to,
+                  const QueryOptions& options, const Control& control) {
+  const Variable first = network.variable(from);
+  return query(network.data(), first, network.variable(to), options.engine, Stop(control));
+}
+
+Explanation explain(const Network& network, const ExplainOptions& options, const Control& control) {
+  return explain(Subject(network.data()), options, Stop(control));
+}
+
+Repair repair(const Network& network, const RepairOptions& options, const Control& control) {
+  return repair(Subject(network.data()), options, Stop(control));
+}
+
+}  // namespace qcn

@@ -1,0 +1,40 @@
+#include "qcn/read.hpp"
+
+#include "formats/input_file.hpp"
+
+namespace qcn {
+namespace {
+
+Network handle_of(NetworkData network) { return Network(std::make_unique<NetworkData>(std::move(network))); }
+
+Network only_network(const std::string& path, ByteSource source, const ReadOptions& options) {
+  const std::string name = source.name;
+  InputFile file(path, std::move(source), options);
+  Network network = handle_of(file.next().value());
+  if (file.next()) throw Error({name}, "there is more than one network; a NetworkReader reads them all");
+  return network;
+}
+
+}  // namespace
+
+Network read_network(const std::string& path, const ReadOptions& options, const Control& control) {
+  return only_network(path, open_file(path, Stop(control)), options);
+}
+
+Network parse_network(std::string_view text, const ReadOptions& options, const Control& control) {
+  const std::string name = "<text>";
+  return only_network(name, open_text(name, std::string(text), Stop(control)), options);
+}
+
+NetworkReader::NetworkReader(const std::string& path, const ReadOptions& options, const Control& control)
+    : file_(std::make_unique<InputFile>(path, open_file(path, Stop(control)), options)) {}
+NetworkReader::NetworkReader(NetworkReader&& other) noexcept = default;
+NetworkReader& NetworkReader::operator=(NetworkReader&& other) noexcept = default;
+NetworkReader::~NetworkReader() = default;
+
+std::optional<Network> NetworkReader::next() {
+  std::optional<NetworkData> network = file_->next();
+  return network ? std::optional(handle_of(std::move(*network))) : std::nullopt;
+}
+
+}  // namespace qcn

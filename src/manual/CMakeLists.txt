@@ -1,0 +1,11 @@
+qcn_layer(manual USES support calculus system cli)
+target_compile_options(qcn_manual PRIVATE -O1)
+
+add_executable(qcn-manual main.cpp)
+target_link_libraries(qcn-manual PRIVATE qcn_manual)
+
+set(outputs ${PROJECT_BINARY_DIR}/qcn.1 ${PROJECT_BINARY_DIR}/qcn.bash)
+add_custom_command(OUTPUT ${outputs} COMMAND qcn-manual ${outputs} DEPENDS qcn-manual VERBATIM)
+add_custom_target(qcn_manual_files ALL DEPENDS ${outputs})
+# So that whatever builds the command leaves a tree that can be installed.
+add_dependencies(qcn_command qcn_manual_files)

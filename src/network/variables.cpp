@@ -1,0 +1,48 @@
+#include "network/variables.hpp"
+
+#include "support/error.hpp"
+
+namespace qcn {
+
+Variables Variables::numbered(std::uint32_t count) {
+  Variables variables;
+  variables.numbered_ = count;
+  return variables;
+}
+
+Variable Variables::intern(std::string_view name) {
+  if (const auto known = find(name)) return *known;
+  const Variable added = size();
+  names_.emplace_back(name);
+  try {
+    by_name_.emplace(name, added);
+  } catch (const std::bad_alloc&) {
+    names_.pop_back();  // a caller may go on with the network
+    throw;
+  }
+  return added;
+}
+
+std::string Variables::name(Variable variable) const {
+  return variable < numbered_ ? std::to_string(variable) : names_[variable - numbered_];
+}
+
+std::optional<Variable> Variables::find(std::string_view name) const {
+  if (numbered_ > 0) {
+    const auto number = parse_unsigned(name);
+    if (number && *number < numbered_) return static_cast<Variable>(*number);
+  }
+  const auto known = by_name_.find(name);
+  return known == by_name_.end() ? std::nullopt : std::optional(known->second);
+}
+
+Variable Variables::require(std::string_view name) const {
+  if (const auto known = find(name)) return *known;
+  const std::string as_id = " (" + std::string(name) + ")";
+  for (const std::string& each : names_) {
+    if (each.ends_with(as_id)) return by_name_.at(each);
+  }
+  throw Error("there is no variable " + in_quotes(name) + did_you_mean(name, names_));
+}
+
+}  // namespace qcn

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "qcn/network.hpp"
+#include "support/text.hpp"
+
+namespace qcn {
+
+constexpr std::uint32_t max_variables = 100'000'000;
+
+// First those that are numbered from 0 as in .csp, for which nothing is stored, then those with names.
+class Variables {
+ public:
+  static Variables numbered(std::uint32_t count);
+
+  // Adds the variable if it is new.
+  Variable intern(std::string_view name);
+
+  [[nodiscard]] std::uint32_t size() const { return numbered_ + static_cast<std::uint32_t>(names_.size()); }
+  [[nodiscard]] std::uint32_t numbered_count() const { return numbered_; }
+  [[nodiscard]] bool are_numbered() const { return numbered_ > 0 && names_.empty(); }
+  [[nodiscard]] std::string name(Variable variable) const;
+  [[nodiscard]] std::optional<Variable> find(std::string_view name) const;
+  // Also finds a TimeML event by its id alone. Throws an Error that suggests a name.
+  [[nodiscard]] Variable require(std::string_view name) const;
+
+ private:
+  std::uint32_t numbered_ = 0;
+  std::vector<std::string> names_;
+  TextMap<Variable> by_name_;
+};
+
+}  // namespace qcn

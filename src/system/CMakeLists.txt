@@ -1,0 +1,1 @@
+qcn_layer(system USES support)
