@@ -43,5 +43,39 @@ TEST_P(Manual, CommandsRunAndPrintWhatIsShown) {
 INSTANTIATE_TEST_SUITE_P(Pages, Manual,
                          testing::Values("README.md", "docs/tutorial.md", "docs/certificates.md"));
 
+TEST(LibraryPage, ShowsTheExampleAndItsOutput) {
+  EXPECT_EQ(fenced("docs/library.md", "cpp"), read_text(source_path("examples/planner.cpp")));
+  const ProcessResult result = Process({beside_command("qcn-planner")}).wait();
+  EXPECT_EQ(result.output, fenced("docs/library.md", "text"));
+  EXPECT_EQ(result.exit_code, 0);
+}
+
+// The last word is the one being typed.
+std::vector<std::string> completions(const std::vector<std::string>& words) {
+  std::vector<std::string> command{"bash", "-c", R"(source "$0"; COMP_WORDS=(qcn "$@") COMP_CWORD=$#; _qcn
+    for word in "${COMPREPLY[@]}"; do echo "$word"; done)",
+                                   beside_command("qcn.bash")};
+  command.insert(command.end(), words.begin(), words.end());
+  return lines_of(Process(command).wait().output);
+}
+
+TEST(Completion, OffersCommandsOptionsAndTheirValues) {
+  using testing::ElementsAre;
+  EXPECT_THAT(completions({"ex"}), ElementsAre("explain", "experiment"));
+  EXPECT_THAT(completions({"solve", "f", "--so"}), ElementsAre("--solution"));
+  EXPECT_THAT(completions({"solve", "--engine", "l"}), ElementsAre("learning"));
+  EXPECT_THAT(completions({"solve", "--graph", "="}), ElementsAre("chordal", "complete"));
+  EXPECT_THAT(completions({"query", "--calculus", "=", "r"}), ElementsAre("rcc8", "rcc5"));
+  EXPECT_THAT(completions({"experiment", "r"}), ElementsAre("run", "report"));
+  EXPECT_THAT(completions({"solve", ""}), testing::IsEmpty());
+}
+
+TEST(ManPage, HasEveryCommandsOptions) {
+  const std::string page = replaced(replaced(read_text(beside_command("qcn.1")), "\\-", "-"), "\\&", "");
+  for (const std::string text : {".SS qcn experiment", "\\fB--smallest-method\\fR \\fIMETHOD", "-o, --output",
+                                 "One of auto, refinement"})
+    EXPECT_THAT(page, testing::HasSubstr(text));
+}
+
 }  // namespace
 }  // namespace qcn::test

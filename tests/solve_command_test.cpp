@@ -124,7 +124,7 @@ TEST(CalculusCommand, ListsShowsAndChecks) {
 
 TEST(Benchmark, AgreesWithZ3AndNoticesAPeerThatDoesNot) {
   const Scratch scratch;
-  const std::string benchmark = std::filesystem::path(QCN_COMMAND).replace_filename("qcn-benchmark");
+  const std::string benchmark = beside_command("qcn-benchmark");
   const std::string set =
       scratch.write("set.csp", run_qcn({"generate", "a", "-n", "15", "-d", "8", "--count", "30"}).output);
   const ProcessResult beside_z3 = Process({benchmark, "--z3", "z3", set}).wait();

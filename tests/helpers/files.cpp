@@ -27,6 +27,10 @@ std::string Scratch::write(const std::string& name, const std::string& text) con
   return path(name);
 }
 
+std::string beside_command(const std::string& name) {
+  return std::filesystem::path(QCN_COMMAND).replace_filename(name);
+}
+
 std::vector<std::string> qcn_command(std::vector<std::string> arguments) {
   arguments.insert(arguments.begin(), QCN_COMMAND);
   return arguments;

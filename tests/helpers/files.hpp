@@ -31,6 +31,8 @@ class Scratch {
   std::filesystem::path folder_;
 };
 
+// The path of another product of the build.
+std::string beside_command(const std::string& name);
 std::vector<std::string> qcn_command(std::vector<std::string> arguments);
 ProcessResult run_qcn(std::vector<std::string> arguments, const std::string& input = "");
 

@@ -1,0 +1,51 @@
+// Files as each released format version wrote them must open whole.
+#include <gmock/gmock.h>
+
+#include "helpers/files.hpp"
+#include "qcn/qcn.hpp"
+
+namespace qcn::test {
+namespace {
+
+std::string stored(const std::string& name) { return source_path("tests/stored/" + name); }
+
+TEST(StoredFiles, NetworksOfVersion1) {
+  for (const std::string format : {"json", "qcn", "csv"}) {
+    const Network network = read_network(stored("1/day." + format));
+    ASSERT_EQ(network.constraint_count(), 3) << format;
+    EXPECT_EQ(network.constraint(ConstraintId{1}),
+              (Constraint{"tea", {"before", "meets"}, "long walk", 2.5, "diary"}));
+    EXPECT_EQ(network.constraint(ConstraintId{2}),
+              (Constraint{"=rain", {"during"}, "long walk", 1, "", true}));
+    EXPECT_EQ(network.constraint(ConstraintId{3}), (Constraint{"café", {}, "tea"}));
+  }
+}
+
+TEST(StoredFiles, CertificatesOfVersion1) {
+  for (const std::string calculus : {"allen", "rcc8"}) {
+    const ProcessResult result =
+        run_qcn({"check", stored("1/" + calculus + ".csp"), stored("1/" + calculus + ".proof")});
+    EXPECT_EQ(result.output, "yes: consistent\nno: inconsistent\n") << result.errors;
+  }
+}
+
+TEST(StoredFiles, ACalculusOfVersion1) {
+  EXPECT_THAT(
+      query(parse_network("a other b\nb same c", {load_calculus(stored("1/sameness.spec"))}), "a", "c")
+          .relations,
+      testing::ElementsAre("differs"));
+}
+
+TEST(StoredFiles, AnExperimentOfVersion1) {
+  const Scratch scratch;
+  scratch.write("results.jsonl", read_text(stored("1/results.jsonl")));
+  const ProcessResult report = run_qcn({"experiment", "report", scratch.path()});
+  EXPECT_THAT(report.output, testing::HasSubstr("| H(12, d) | 7 | 2 |")) << report.errors;
+  EXPECT_EQ(run_qcn({"experiment", "run", "--model", "h", "-n", "12", "-d", "7", "--count", "2", "-o",
+                     scratch.path()})
+                .output,
+            "2 of 2 instances are done, 0 of them in this run\n");
+}
+
+}  // namespace
+}  // namespace qcn::test
