@@ -9,6 +9,9 @@ option(QCN_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(QCN_FUZZERS "Build the libFuzzer targets; see scripts/fuzz" OFF)
 option(QCN_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON) # halves the time of a first build
+endif()
 if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   if(NOT CMAKE_BUILD_TYPE)

@@ -15,9 +15,8 @@ int main() {
     day.retract(id);
   }
 
-  const qcn::Network network = day.network();
   const qcn::SolveResult result = day.solve({.want_solution = true, .want_certificate = true});
-  const qcn::Extent call = result.solution.value().timeline[network.variable("call")];
+  const qcn::Extent call = result.solution.value().timeline[day.variable("call")];
   std::cout << "The call can run from " << call.start << " to " << call.end << ".\n";
-  return qcn::check(network, result.certificate).accepted ? 0 : 1;
+  return qcn::check(day.network(), result.certificate).accepted ? 0 : 1;
 }

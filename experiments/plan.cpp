@@ -153,10 +153,9 @@ std::optional<std::string> first_difference(const Plan& a, const Plan& b) {
   };
   const json first = portable(a);
   const json second = portable(b);
+  if (first["rows"] != second["rows"]) return "other rows, or files with other content";
   for (const auto& [key, value] : first.items()) {
-    if (value == second[key]) continue;
-    return key == "rows" ? "other rows, or files with other content"
-                         : fmt::format("{} {}, not {}", key, value.dump(), second[key].dump());
+    if (value != second[key]) return fmt::format("{} {}, not {}", key, value.dump(), second[key].dump());
   }
   return std::nullopt;
 }

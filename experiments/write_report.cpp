@@ -41,13 +41,16 @@ std::string introduction(const Results& results, const Plan& plan) {
                   markdown_text(joined({results.machines.begin(), results.machines.end()}, "; ")));
   if (plan.node_limit) text += fmt::format(" Node limit {}.", *plan.node_limit);
   if (plan.time_limit) text += fmt::format(" Time limit {} s.", *plan.time_limit);
-  return text +
-         "\n\nA ratio is of means, with its 95% bootstrap interval. A run that a limit stopped counts with "
-         "the nodes and\n"
-         "time that it had used, so where `stopped` is not 0 the figures are lower bounds. Published values "
-         "are those of\n"
-         "Sioutis and Wolter, \"Dynamic Branching in Qualitative Constraint-based Reasoning via Counting "
-         "Local Models\".\n";
+  return text + R"(
+
+Nodes are the steps of the search, so fewer is better. `best` and `worst` take the least and the most of the
+heuristics on each instance. A ratio is of means, with its 95% bootstrap interval. Fitness is the share of
+instances where a strategy has the fewest nodes, less the share where it has the most. A run that a limit stopped
+counts with what it had used, so where `stopped` is not 0 the figures are lower bounds.
+
+Published values are those of Sioutis and Wolter, "Dynamic Branching in Qualitative Constraint-based Reasoning via
+Counting Local Models"; `?` marks one that was illegible in our copy.
+)";
 }
 
 }  // namespace
@@ -73,7 +76,7 @@ std::string write_report(const std::string& folder, const Notify& notify) {
     write_file(target / (stem + ".md"), to_markdown(table));
     write_file(target / (stem + ".csv"), to_csv(table));
     write_file(target / (stem + ".tex"), to_latex(table));
-    page += "\n" + to_markdown(table);
+    page += fmt::format("\n{}\nAlso in `{}.md`, `.csv` and `.tex`.\n", to_markdown(table), stem);
   };
   for (const Family& family : families)
     add_table(family.name + "-heuristics", heuristics_table(plan, family));

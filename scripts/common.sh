@@ -27,7 +27,7 @@ install_packages() {
 configure() {
   local folder=$root/$1 generator=()
   shift
-  [[ -f $folder/CMakeCache.txt ]] || generator=(-G Ninja -DCMAKE_UNITY_BUILD=ON) # the quickest first build
+  [[ -f $folder/CMakeCache.txt ]] || generator=(-G Ninja)
   cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" </dev/null >&2
 }
 

@@ -73,6 +73,7 @@ TEST(Api, RefusesBadRequestsAndChangesNothing) {
   EXPECT_THROW(std::ignore = network.variable_name(2), Error);
   EXPECT_THROW(std::ignore = network.calculus().relation_name(13), Error);
   EXPECT_THROW(query(network, "a", "z"), Error);
+  EXPECT_THROW(query(parse_network("\"said (e1)\" before b"), "e1", "b"), Error);
   EXPECT_THROW(solve(network, {.refinement = {.heuristic = "best"}}), Error);
   EXPECT_THROW(solve(network, {.refinement = {.split = "horns"}}), Error);
   EXPECT_THAT(error_of([] { parse_network("a before b", {.format = "yaml"}); }),
@@ -165,6 +166,43 @@ TEST(Api, ProgressComesOnTheCallingThreadAndItsExceptionsPassThrough) {
                  Enough);
     EXPECT_EQ(steps.front(), 0);
     EXPECT_EQ(spare, 1);
+  }
+}
+
+TEST(Api, AnErrorOfTheCallerOrTheSystemIsNoRejection) {
+  const Network network = parse_network("a before b");
+  const std::string certificate = solve(network, {.want_certificate = true}).certificate;
+  for (int polls = 1; polls < 6; ++polls) {
+    const auto fail = [left = polls]() mutable { return --left == 0 ? throw Error("mine") : false; };
+    EXPECT_EQ(error_of([&] { check(network, certificate, {.cancelled = fail}); }), "mine");
+  }
+  EXPECT_THAT(error_of([&] { CertificateReader(source_path("docs")).check_next(network, true); }),
+              HasSubstr("cannot read"));
+  EXPECT_THAT(check(network, std::string("qcn-certificate 1\n\0", 19)).reason, HasSubstr("a zero byte"));
+}
+
+TEST(Api, AStoppedAnswerIsNeverProven) {
+  const Network network = parse_network("a before b [hard]\nb before c [hard]\nc before a [hard]\nx meets y");
+  for (int polls = 1; polls < 100; ++polls) {
+    int left = polls;
+    const Control control{.cancelled = [&] { return --left <= 0; }};
+    const Explanation explanation = explain(network, {}, control);
+    left = polls;
+    const Repair mended = repair(network, {}, control);
+    EXPECT_EQ(std::pair(explanation.proven, mended.proven),
+              std::pair(!explanation.stopped_by, !mended.stopped_by));
+    EXPECT_EQ(mended.hard_conflict.size(), mended.proven ? 3 : 0);
+  }
+}
+
+TEST(Api, AHugeWeightHidesNoSmallOnes) {
+  for (const auto& [light, heavy] : {std::pair{1.0, 40.0}, {0.1, 0.4}, {1e-30, 2e-30}, {0.0, 1e-9}}) {
+    for (const bool light_first : {true, false}) {
+      Network network = parse_network("x meets y [weight=1e15]\ny meets z [weight=3]");
+      network.add({"a", {"before"}, "b", light_first ? light : heavy});
+      network.add({"b", {"before"}, "a", light_first ? heavy : light});
+      EXPECT_EQ(repair(network).cost, light);
+    }
   }
 }
 

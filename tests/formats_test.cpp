@@ -194,6 +194,16 @@ TEST(Formats, WhatIsGivenTwiceIsRefusedAndNotOverwritten) {
       testing::HasSubstr("'relType' is given twice"));
 }
 
+TEST(Formats, TimemlThatWouldBeMisreadIsRefused) {
+  EXPECT_THAT(error_of([] { parse_networks("t", "<TimeML/>\n<TimeML/>"); }),
+              testing::StartsWith("t:2:2: a second TimeML document"));
+  EXPECT_THAT(error_of([] {
+                parse_networks("t", "<!DOCTYPE TimeML [<!ENTITY link '<TLINK/>'>]><TimeML>&link;</TimeML>");
+              }),
+              testing::HasSubstr("declared entities are not read"));
+  EXPECT_EQ(parse_networks("t", "<!DOCTYPE TimeML SYSTEM 'TimeML.dtd'><TimeML/>").size(), 1);
+}
+
 TEST(Formats, TimemlNamesKeepTheirSpacesAndAreText) {
   const auto document = [](const std::string& words) {
     return R"(<TimeML><TIMEX3 tid="a">)" + words +

@@ -8,7 +8,7 @@
 namespace qcn::test {
 namespace {
 
-std::string mutated(std::string text, Random& random) {
+std::string with_bytes_changed(std::string text, Random& random) {
   for (int changes = 1 + random.below(3); changes > 0 && !text.empty(); --changes) {
     const std::string piece = random.chance(0.3) ? std::string(1, static_cast<char>(random.next()))
                                                  : text.substr(random.below(text.size()), random.below(8U));
@@ -22,7 +22,8 @@ TEST(Fuzz, EveryTargetHoldsOnItsSeedsAndTheirMutations) {
   for (const FuzzTarget& target : fuzz_targets()) {
     const std::vector<std::string> seeds = target.seeds();
     for (std::size_t round = 0; round < 300; ++round) {
-      const std::string input = round < seeds.size() ? seeds[round] : mutated(random.pick(seeds), random);
+      const std::string input =
+          round < seeds.size() ? seeds[round] : with_bytes_changed(random.pick(seeds), random);
       ASSERT_NO_THROW(target.run(input)) << target.name << ": " << printable(input);
     }
   }

@@ -149,6 +149,24 @@ TEST_P(Incremental, AgreesWithSolvingAfresh) {
 
 INSTANTIATE_TEST_SUITE_P(Calculi, Incremental, testing::Values("allen", "point", "rcc8", "cyclic"));
 
+TEST(Reasoner, AChangeByACallbackCountsFromTheNextCall) {
+  Reasoner reasoner(parse_network("a before b"));
+  std::optional<ConstraintId> wrong;
+  const auto add = [&] {
+    if (!wrong) wrong = reasoner.add({"b", {"before"}, "a"});
+    return false;
+  };
+  EXPECT_EQ(reasoner.solve({}, {.cancelled = add}).verdict, Verdict::consistent);
+  const auto retract = [&] {
+    if (wrong) reasoner.retract(*std::exchange(wrong, std::nullopt));
+    return false;
+  };
+  EXPECT_EQ(reasoner.solve({}, {.cancelled = retract}).verdict, Verdict::inconsistent);
+  EXPECT_EQ(reasoner.solve().verdict, Verdict::consistent);
+  EXPECT_THAT(reasoner.ids(), testing::ElementsAre(ConstraintId{1}));
+  EXPECT_EQ(reasoner.variable_name(reasoner.variable("b")), "b");
+}
+
 TEST(Reasoner, SearchesOnlyWhereAChangeBreaksItsSolution) {
   for (const std::string calculus : {"allen", "rcc8"}) {
     Reasoner reasoner(published(generated("planted", 40, 10, 0, calculus)));

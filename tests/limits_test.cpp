@@ -152,6 +152,16 @@ TEST(Output, AFailedWriteLeavesTheOldFile) {
   }
 }
 
+TEST(Output, KeepsModesLinksAndWhatAShellAppendsTo) {
+  const Scratch scratch;
+  const ProcessResult result = run_script(R"(set -e; umask 022; echo a before b > in
+    echo first > log; qcn convert in --to qcn -o /dev/fd/3 3>> log; cat log
+    touch shared; chmod 664 shared; qcn convert in --to qcn -o shared; stat -c %a shared
+    ln -s new link; qcn convert in --to qcn -o link; test -L link; head -n 1 new)",
+                                          scratch);
+  EXPECT_EQ(result.output, "first\ncalculus allen\na before b\n664\ncalculus allen\n") << result.errors;
+}
+
 TEST(Output, AClosedPipeOrStreamIsAnError) {
   const Scratch scratch;
   EXPECT_EQ(

@@ -28,8 +28,8 @@ TEST_P(Manual, CommandsRunAndPrintWhatIsShown) {
     std::filesystem::create_directory_symlink(source_path(folder), scratch.path(folder));
   std::filesystem::create_directory_symlink(std::filesystem::path(QCN_COMMAND).parent_path(),
                                             scratch.path("build"));
-  // scripts/test is what runs this test, and scripts/run would rebuild the command under the other tests'
-  // feet.
+  // scripts/test is what runs this test,
+  // and scripts/run would rebuild the command under the other tests' feet.
   const std::string commands =
       replaced(replaced(fenced(GetParam(), "sh"), "scripts/test", ""), "scripts/run", "qcn");
   const ProcessResult result =

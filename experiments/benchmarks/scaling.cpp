@@ -33,8 +33,8 @@ void run(const std::vector<std::string>& words, Console& console) {
   Chart chart{
       "Solving, with the timeline printed", "intervals", "seconds", Chart::Style::lines, {}, true, true};
   for (const std::string& file : arguments.operands()) {
-    // The output goes unread, or this process would grow, and with it the peak memory that its children
-    // report.
+    // The output goes unread, or this process would grow,
+    // and with it the peak memory that its children report.
     const std::vector<std::string> command{
         "sh", "-c", R"(exec "$0" solve "$1" --solution --jobs 1 >/dev/null)", QCN_COMMAND, file};
     const ProcessResult best =

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <string>
+#include <utility>
 
 #include "qcn/error.hpp"
 
@@ -17,6 +18,9 @@ class Calculus {
  public:
   // Allen's Interval Algebra.
   Calculus();
+  // With no move, none is ever empty.
+  Calculus(const Calculus& other) = default;
+  Calculus& operator=(const Calculus& other) = default;
 
   [[nodiscard]] const std::string& name() const;
   // The number of base relations.

@@ -26,8 +26,8 @@ class CertificateReader {
   CertificateReader& operator=(CertificateReader&& other) noexcept;
   ~CertificateReader();
 
-  // After the last network's section the certificate must end. Once a section is not accepted, no later one
-  // is.
+  // After the last network's section the certificate must end.
+  // Once a section is not accepted, no later one is.
   CheckResult check_next(const Network& network, bool is_last, const Control& control = {});
 
  private:

@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 namespace qcn {
 
@@ -14,6 +15,8 @@ enum class Engine {
   learning,    // clause learning over the order of endpoints; for intervals and points only
   sat
 };
+
+std::string_view name_of(Engine engine);
 
 enum class GraphKind { chordal, complete };
 

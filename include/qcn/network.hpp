@@ -34,7 +34,9 @@ struct Constraint {
 // The constraints as they were given: two on one pair stay two. A call that throws an Error changes nothing.
 class Network {
  public:
-  explicit Network(const Calculus& calculus = {});
+  // In Allen's algebra.
+  Network();
+  explicit Network(const Calculus& calculus);
   Network(const Network& other);
   Network(Network&& other) noexcept;
   Network& operator=(Network other) noexcept;

@@ -11,6 +11,7 @@
 namespace qcn {
 
 class InputFile;
+class Stop;
 
 // How to read the single capitals D M O S F P among Allen's relations.
 enum class Capitals {
@@ -35,7 +36,7 @@ struct ReadOptions {
 Network read_network(const std::string& path, const ReadOptions& options = {}, const Control& control = {});
 Network parse_network(std::string_view text, const ReadOptions& options = {}, const Control& control = {});
 
-// The networks of a file, one at a time. `control` holds for the reader's whole life.
+// The networks of a file, one at a time. Each `control` is for that one call.
 class NetworkReader {
  public:
   explicit NetworkReader(const std::string& path, const ReadOptions& options = {},
@@ -45,12 +46,13 @@ class NetworkReader {
   ~NetworkReader();
 
   // Nothing at the end of the file, or after a call that threw.
-  std::optional<Network> next();
+  std::optional<Network> next(const Control& control = {});
 
   // For qcn's own use.
   [[nodiscard]] InputFile& data() { return *file_; }
 
  private:
+  std::unique_ptr<Stop> stop_;  // of the latest call
   std::unique_ptr<InputFile> file_;
 };
 

@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include <vector>
 #include "qcn/explain.hpp"
 #include "qcn/query.hpp"
 #include "qcn/repair.hpp"
@@ -17,7 +18,8 @@ class ChangingNetwork;
 // again only where a change has broken them. One thread at a time may use it, also for questions.
 class Reasoner {
  public:
-  explicit Reasoner(const Calculus& calculus = {});
+  Reasoner();
+  explicit Reasoner(const Calculus& calculus);
   // The network's constraints keep their ids.
   explicit Reasoner(const Network& network);
   Reasoner(Reasoner&& other) noexcept;
@@ -30,14 +32,19 @@ class Reasoner {
   void retract(ConstraintId id);
 
   // As the functions of these names, on the constraints that stand, and with their ids.
+  // A change made by a callback counts from the next call.
   SolveResult solve(const SolveOptions& options = {}, const Control& control = {});
   QueryResult query(std::string_view from, std::string_view to, const QueryOptions& options = {},
                     const Control& control = {});
   Explanation explain(const ExplainOptions& options = {}, const Control& control = {});
   Repair repair(const RepairOptions& options = {}, const Control& control = {});
 
+  [[nodiscard]] Variable variable(std::string_view name) const;
+  [[nodiscard]] std::string variable_name(Variable variable) const;
+  // Of the constraints that stand, in order.
+  [[nodiscard]] std::vector<ConstraintId> ids() const;
   [[nodiscard]] Constraint constraint(ConstraintId id) const;
-  // The same variables, and the constraints that stand, numbered afresh from 1. Certificates are for this.
+  // The same variables, and the constraints of ids(), numbered afresh from 1. Certificates are for this.
   [[nodiscard]] Network network() const;
 
  private:

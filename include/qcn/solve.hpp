@@ -23,11 +23,11 @@ struct SolveOptions {
 };
 
 struct SolveResult : Answer {
-  std::optional<Solution> solution;    // verified against the network
-  std::string certificate;             // empty if the verdict is unknown
-  Engine engine = Engine::refinement;  // the one that ran last
-  std::string heuristic;               // Refinement's
-  std::uint64_t nodes = 0;             // Refinement's nodes and the other engines' conflicts
+  std::optional<Solution> solution;   // verified against the network
+  std::string certificate;            // empty if the verdict is unknown
+  Engine engine = Engine::automatic;  // the one that ran last; `automatic` if a Reasoner needed none
+  std::string heuristic;              // Refinement's
+  std::uint64_t nodes = 0;            // Refinement's nodes and the other engines' conflicts
 };
 
 // Can all the constraints hold?

@@ -21,6 +21,7 @@ ConstraintId ChangingNetwork::add(const Constraint& constraint) {
   if (constraints_.size() == max_constraints) throw Error(past_limits());
   const NumberedConstraint added = numbered(constraint, names_);
   const ConstraintId id{++last_id_};
+  ++changes_;
   // First, so that running out of memory cannot leave a constraint that passes for satisfied.
   const auto base = solution_ ? solution_->relation(added.data.from, added.data.to) : std::nullopt;
   if (!base || !added.relation.contains(*base)) unsatisfied_.insert(id);
@@ -30,6 +31,7 @@ ConstraintId ChangingNetwork::add(const Constraint& constraint) {
 
 void ChangingNetwork::retract(ConstraintId id) {
   std::ignore = at(id);
+  ++changes_;
   constraints_.erase(id);
   unsatisfied_.erase(id);
   if (std::ranges::binary_search(refuted_, id)) refuted_.clear();
@@ -42,14 +44,18 @@ const NumberedConstraint& ChangingNetwork::at(ConstraintId id) const {
               " was retracted, or never added");
 }
 
+std::vector<ConstraintId> ChangingNetwork::ids() const {
+  std::vector<ConstraintId> standing;
+  for (const auto& [id, constraint] : constraints_) standing.push_back(id);
+  return standing;
+}
+
 ChangingNetwork::Snapshot ChangingNetwork::snapshot() const {
   Snapshot snapshot{NetworkData(names_.name, names_.calculus, Variables::numbered(names_.variables.size())),
-                    {}};
+                    ids()};
   snapshot.network.groups = names_.groups;
-  for (const auto& [id, constraint] : constraints_) {
+  for (const auto& [id, constraint] : constraints_)
     snapshot.network.add(constraint.data, constraint.relation);
-    snapshot.ids.push_back(id);
-  }
   return snapshot;
 }
 
@@ -61,12 +67,14 @@ Verdict ChangingNetwork::known_verdict() const {
 SolveResult ChangingNetwork::solve(SolveOptions options, const Stop& stop) {
   const bool solution_wanted = std::exchange(options.want_solution, true);
   const Snapshot now = snapshot();
+  const std::uint64_t changes_before = changes_;
   Suspects suspects;
   SolveResult result = qcn::solve(now.network, options, stop, {solution_ ? &*solution_ : nullptr, &suspects});
-  if (result.solution) {
+  const bool is_current = changes_ == changes_before;  // a callback may have made a change
+  if (is_current && result.solution) {
     solution_ = KnownScenario(*names_.calculus, *result.solution);
     unsatisfied_.clear();
-  } else if (result.verdict == Verdict::inconsistent) {
+  } else if (is_current && result.verdict == Verdict::inconsistent) {
     refuted_ = ids_of(suspects.constraints);
     now.translate(refuted_);
   }

@@ -28,6 +28,7 @@ class ChangingNetwork {
 
   [[nodiscard]] const NetworkData& names() const { return names_; }
   [[nodiscard]] const NumberedConstraint& at(ConstraintId id) const;
+  [[nodiscard]] std::vector<ConstraintId> ids() const;
   [[nodiscard]] Snapshot snapshot() const;
 
   // `unknown` unless the evidence settles it.
@@ -39,6 +40,7 @@ class ChangingNetwork {
   NetworkData names_;  // with no constraints
   std::map<ConstraintId, NumberedConstraint> constraints_;
   std::uint64_t last_id_ = 0;
+  std::uint64_t changes_ = 0;
 
   std::optional<KnownScenario> solution_;
   std::set<ConstraintId> unsatisfied_;  // by that solution

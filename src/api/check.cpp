@@ -10,7 +10,11 @@ class CertificateReader::State {
  public:
   // `open(stop)` gives the source, which then stops as the current call says.
   template <class Open>
-  explicit State(Open open) : source_(open(Stop().watched_by([this] { stop_.check(); }))) {}
+  explicit State(Open open) : source_(open(polled_)) {
+    source_.append_more = [this, read = source_.append_more](std::string& bytes) {
+      return outside([&] { return read(bytes); });
+    };
+  }
 
   CheckResult check_next(const NetworkData& network, bool is_last, const Control& control) {
     CheckResult result;
@@ -26,6 +30,7 @@ class CertificateReader::State {
       } catch (const checker::Rejection& rejection) {
         result.reason = rejection.what();
       } catch (const Error& unreadable) {
+        if (is_outside_) throw;
         result.reason = unreadable.what();
       }
     });
@@ -34,14 +39,30 @@ class CertificateReader::State {
   }
 
  private:
+  // What the system or the caller's functions throw is no fault of the certificate.
+  template <class Action>
+  bool outside(Action action) {
+    const bool was_outside = std::exchange(is_outside_, true);
+    const bool result = action();
+    is_outside_ = was_outside;
+    return result;
+  }
+
   Verdict proven_verdict(const NetworkData& network, bool is_last) {
-    if (!checker_) checker_.emplace(lines_.emplace(source_));
+    if (!checker_) checker_.emplace(lines_.emplace(source_), polled_);
     const Verdict verdict = checker_->check_next(network);
     if (is_last) checker_->finish();
     return verdict;
   }
 
-  Stop stop_;
+  Stop stop_;  // of the current call
+  Stop polled_ = Stop().watched_by([this] {
+    outside([this] {
+      stop_.check();
+      return true;
+    });
+  });
+  bool is_outside_ = false;
   ByteSource source_;
   std::optional<LineReader> lines_;
   std::optional<checker::Checker> checker_;

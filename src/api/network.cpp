@@ -14,6 +14,7 @@ ConstraintIndex checked_index(ConstraintId id, const NetworkData& network) {
 
 }  // namespace
 
+Network::Network() : Network(Calculus()) {}
 Network::Network(const Calculus& calculus)
     : data_(std::make_unique<NetworkData>("", calculus.data(), Variables())) {}
 Network::Network(std::unique_ptr<NetworkData> data) : data_(std::move(data)) {}
@@ -42,8 +43,7 @@ std::size_t Network::variable_count() const { return data_->variables.size(); }
 Variable Network::variable(std::string_view name) const { return data_->variables.require(name); }
 
 std::string Network::variable_name(Variable variable) const {
-  if (variable >= variable_count()) throw Error("there is no variable of index " + std::to_string(variable));
-  return data_->variables.name(variable);
+  return data_->variables.checked_name(variable);
 }
 
 std::size_t Network::constraint_count() const { return data_->size(); }

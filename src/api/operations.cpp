@@ -3,13 +3,12 @@
 #include "reasoner/query.hpp"
 #include "reasoner/repair.hpp"
 #include "reasoner/solve.hpp"
-#include "refinement/refinement.hpp"
 
 namespace qcn {
 
 SolveResult solve(const Network& network, const SolveOptions& options, const Control& control) {
   if (options.want_solution && network.data().calculus->has_endpoints()) require_listable(network.data());
-  require_known_names(options.refinement, *network.data().calculus);
+
   return solve(network.data(), options, Stop(control));
 }
 

@@ -27,12 +27,15 @@ Network parse_network(std::string_view text, const ReadOptions& options, const C
 }
 
 NetworkReader::NetworkReader(const std::string& path, const ReadOptions& options, const Control& control)
-    : file_(std::make_unique<InputFile>(path, open_file(path, Stop(control)), options)) {}
+    : stop_(std::make_unique<Stop>(control)),
+      file_(std::make_unique<InputFile>(
+          path, open_file(path, Stop().watched_by([stop = stop_.get()] { stop->check(); })), options)) {}
 NetworkReader::NetworkReader(NetworkReader&& other) noexcept = default;
 NetworkReader& NetworkReader::operator=(NetworkReader&& other) noexcept = default;
 NetworkReader::~NetworkReader() = default;
 
-std::optional<Network> NetworkReader::next() {
+std::optional<Network> NetworkReader::next(const Control& control) {
+  *stop_ = Stop(control);
   std::optional<NetworkData> network = file_->next();
   return network ? std::optional(handle_of(std::move(*network))) : std::nullopt;
 }

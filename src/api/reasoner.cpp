@@ -4,7 +4,6 @@
 #include "reasoner/explain.hpp"
 #include "reasoner/query.hpp"
 #include "reasoner/repair.hpp"
-#include "refinement/refinement.hpp"
 
 namespace qcn {
 namespace {
@@ -20,6 +19,7 @@ bool is_solved(Verdict verdict) { return verdict == Verdict::consistent || verdi
 
 }  // namespace
 
+Reasoner::Reasoner() : Reasoner(Calculus()) {}
 Reasoner::Reasoner(const Calculus& calculus) : Reasoner(Network(calculus)) {}
 Reasoner::Reasoner(const Network& network) : state_(std::make_unique<ChangingNetwork>(network.data())) {}
 Reasoner::Reasoner(Reasoner&& other) noexcept = default;
@@ -31,7 +31,7 @@ ConstraintId Reasoner::add(const Constraint& constraint) { return state_->add(co
 void Reasoner::retract(ConstraintId id) { state_->retract(id); }
 
 SolveResult Reasoner::solve(const SolveOptions& options, const Control& control) {
-  require_known_names(options.refinement, *state_->names().calculus);
+  require_fit(options, *state_->names().calculus);
   const Verdict known = state_->known_verdict();
   const bool wants_more = options.want_certificate || (options.want_solution && is_solved(known));
   return known == Verdict::unknown || wants_more ? state_->solve(options, Stop(control))
@@ -40,8 +40,8 @@ SolveResult Reasoner::solve(const SolveOptions& options, const Control& control)
 
 QueryResult Reasoner::query(std::string_view from, std::string_view to, const QueryOptions& options,
                             const Control& control) {
-  const Variable first = state_->names().variables.require(from);
-  const Variable second = state_->names().variables.require(to);
+  const Variable first = variable(from);
+  const Variable second = variable(to);
   if (state_->known_verdict() == Verdict::inconsistent)
     return known_result<QueryResult>(Verdict::inconsistent);
   return qcn::query(state_->snapshot().network, first, second, options.engine, Stop(control));
@@ -78,6 +78,14 @@ Repair Reasoner::repair(const RepairOptions& options, const Control& control) {
   now.translate(result.hard_conflict);
   return result;
 }
+
+Variable Reasoner::variable(std::string_view name) const { return state_->names().variables.require(name); }
+
+std::string Reasoner::variable_name(Variable variable) const {
+  return state_->names().variables.checked_name(variable);
+}
+
+std::vector<ConstraintId> Reasoner::ids() const { return state_->ids(); }
 
 Constraint Reasoner::constraint(ConstraintId id) const { return named(state_->at(id), state_->names()); }
 

@@ -29,8 +29,8 @@ class Refutation {
   std::function<Atom(Literal atom)> meaning;
 
   // A clause that needs no others. It follows from the constraints on one pair, or negates the arcs of a
-  // cycle in their order, or is an entry of the composition table: the two negated atoms of its path, then
-  // the results.
+  // cycle in their order, or is an entry of the composition table: the two negated atoms of its path,
+  // then the results.
   StepId add_lemma(std::span<const Literal> literals);
 
   // Once its literals are taken as false, each hint in turn is unit, and the last one false.

@@ -7,6 +7,7 @@
 namespace qcn::checker {
 
 Step Checker::next_step() {
+  stop_.check();
   kind_.clear();
   require(lines_->next_content(), "the certificate is cut short");
   Step step(lines_->line());
@@ -28,7 +29,7 @@ Verdict Checker::check_section(const NetworkData& network) {
           "no steps can prove this verdict in this calculus");
   opening.finish();
   const Verdict verdict = claim == "inconsistent" ? Verdict::inconsistent : if_solved;
-  const auto solution_section = !network.calculus->has_endpoints() ? scenario_section : timeline_section;
+  const auto solution_section = network.calculus->has_endpoints() ? timeline_section : scenario_section;
   const std::unique_ptr<Section> section =
       verdict == Verdict::inconsistent ? refutation_section(network) : solution_section(network);
   for (Step step = next_step(); kind_ != "done"; step = next_step()) {

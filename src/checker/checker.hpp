@@ -10,11 +10,11 @@
 
 namespace qcn::checker {
 
-// Reads one certificate, a section for each network of a file. A Rejection names the line, the step and the
-// reason.
+// Reads one certificate, a section for each network of a file.
+// A Rejection names the line, the step and the reason.
 class Checker {
  public:
-  explicit Checker(LineReader& certificate) : lines_(&certificate) {}
+  explicit Checker(LineReader& certificate, Stop stop = {}) : lines_(&certificate), stop_(std::move(stop)) {}
 
   // The verdict that the next section proves for this network.
   Verdict check_next(const NetworkData& network);
@@ -27,6 +27,7 @@ class Checker {
   [[noreturn]] void reject(const Rejection& rejection) const;
 
   LineReader* lines_;
+  Stop stop_;
   bool started_ = false;
   std::string kind_;  // of the current step
 };

@@ -22,7 +22,7 @@ po::options_description to_description(const std::vector<Option>& options) {
     std::string names = option.name.size() == 1 ? "," + option.name : option.name;
     if (option.short_name != 0) names += std::string(",") + option.short_name;
     const std::string help =
-        option.help + (option.choices.empty() ? "" : " [" + joined(option.choices, "|") + "]");
+        option.help + (option.choices.empty() ? "" : " [" + joined(option.choices, ", ") + "]");
     if (option.value_name.empty()) {
       description.add_options()(names.c_str(), help.c_str());
     } else {

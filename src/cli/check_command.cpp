@@ -27,9 +27,9 @@ void run_check(const Arguments& arguments, Console& console) {
   const auto interrupted = [&] { return console.stop().flagged(); };
   NetworkReader networks(operands[0], read_options(arguments, console), {.cancelled = interrupted});
   CertificateReader certificate(operands[1]);
-  for (std::optional<Network> network = networks.next(); network;) {
+  for (std::optional<Network> network = networks.next({.cancelled = interrupted}); network;) {
     const NetworkTask task{std::move(*network), ""};
-    network = networks.next();
+    network = networks.next({.cancelled = interrupted});
     const CheckResult result =
         certificate.check_next(task.network, !network, {arguments.number("time-limit"), interrupted});
     if (result.stopped_by) throw Stopped(*result.stopped_by);

@@ -16,6 +16,7 @@ struct Command {
   std::vector<Option> options;
   void (*run)(const Arguments& arguments, Console& console);
   std::vector<std::string> actions = {};  // if any, the first operand is one of them
+  std::string details = {};               // whole lines, below the summary
 };
 
 constexpr std::string_view purpose =

@@ -77,7 +77,7 @@ class NetworkLoop {
       if (!formula) return std::nullopt;
       return NetworkTask{placeholder(file), input.format(), std::move(formula)};
     }
-    std::optional<Network> network = reader.next();
+    std::optional<Network> network = reader.next(reading_control());
     if (!network) return std::nullopt;
     return NetworkTask{std::move(*network), input.format()};
   }

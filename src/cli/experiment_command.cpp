@@ -130,11 +130,17 @@ void run_experiment_command(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Command experiment_command() {
+  const std::string details =
+      R"(  run      solves the networks in FILE..., or else the paper's, with each heuristic
+  report   prints the tables, and writes each as .md, .csv and .tex to DIR/report; takes only --output
+
+The paper's Tables 1 and 4 come from --model h, and 2 and 5 from --model ba; both are the default.
+)";
   return {"experiment",
           "run [FILE...] | report",
-          "Compare Refinement's heuristics, by default as Sioutis and Wolter did",
-          "qcn experiment run --count 20 && qcn experiment report",
-          {{"output", "DIR", "the folder of the logs and the report (default: results)", {}, 'o'},
+          "Compare search heuristics, by default as Sioutis and Wolter did",
+          "qcn experiment run --count 20 -o paper && qcn experiment report -o paper",
+          {{"output", "DIR", "a folder of its own for each experiment (default: results)", {}, 'o'},
            {"count", "N", "instances in each generated row (default: 1000)"},
            {"shard", "I/N", "run only the I-th of N shares"},
            {"plan", "FILE", "a JSON plan; other options override it"},
@@ -153,7 +159,8 @@ Command experiment_command() {
            seed_option(),
            jobs_option()},
           run_experiment_command,
-          {"run", "report"}};
+          {"run", "report"},
+          details};
 }
 
 }  // namespace qcn::cli

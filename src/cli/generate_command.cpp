@@ -37,6 +37,11 @@ void run_generate(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Command generate_command() {
+  const std::string details = R"(  h        H(n,d): hard relations on a random regular graph; takes -n and -d
+  ba       BA(n,m): hard relations on a scale-free graph; takes -n and -m
+  a        A(n,d,s): random labels on random edges; takes -n and -d
+  planted  as a, around a hidden solution, so always consistent
+)";
   return {"generate",
           "h|ba|a|planted",
           "Write random networks in GQR's format",
@@ -52,7 +57,8 @@ Command generate_command() {
               {"output", "FILE", "where to write (default: standard output)", {}, 'o'}} +
               calculus_options(),
           run_generate,
-          model_names()};
+          model_names(),
+          details};
 }
 
 }  // namespace qcn::cli

@@ -43,9 +43,10 @@ void run(const std::vector<std::string>& given, Console& console) {
   const Arguments arguments(command.options, {words.begin() + 1, words.end()});
   if (arguments.has("version")) return console.print(version_line());
   if (arguments.has("help")) {
-    return console.print(fmt::format("Usage: qcn {} {} [OPTION...]\n\n{}.\n\n{}\nExample: {}\n", command.name,
-                                     command.operands, command.summary, describe(command.options),
-                                     command.example));
+    return console.print(fmt::format("Usage: qcn {} {} [OPTION...]\n\n{}.\n{}\n{}\nExample: {}\n",
+                                     command.name, command.operands, command.summary,
+                                     command.details.empty() ? "" : "\n" + command.details,
+                                     describe(command.options), command.example));
   }
   console.set_quiet(arguments.has("quiet"));
   refuse_memory_beyond_what_there_is();

@@ -7,13 +7,23 @@
 namespace qcn::cli {
 namespace {
 
+// A TimeML event can be asked for by its id alone.
+std::string full_name(const NetworkTask& task, const std::string& given) {
+  const Network& network = task.network;
+  const bool may_be_id = !network.data().variables.are_numbered() && !network.data().variables.find(given);
+  for (Variable variable = 0; may_be_id && variable < network.variable_count(); ++variable) {
+    if (network.variable_name(variable).ends_with(" (" + given + ")")) return network.variable_name(variable);
+  }
+  return given;
+}
+
 void run_query(const Arguments& arguments, Console& console) {
   const std::vector<std::string>& operands = arguments.operands();
   if (operands.size() != 3) throw Error("name a file and two of its variables");
   for_each_network({operands[0]}, arguments, console, [&](const NetworkTask& task) {
     const Network& network = task.network;
-    const std::string from = network.variable_name(network.variable(operands[1]));
-    const std::string to = network.variable_name(network.variable(operands[2]));
+    const std::string from = full_name(task, operands[1]);
+    const std::string to = full_name(task, operands[2]);
     const QueryResult result = query(network, from, to, {engine_option_value(arguments)}, task.control);
     const std::vector<std::string>& undecided = result.undecided;
     Reply reply{verdict_line(network, result.verdict)};

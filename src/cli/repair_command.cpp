@@ -70,6 +70,10 @@ void run_repair(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Command repair_command() {
+  const std::string details =
+      R"(Dropping a statement costs 1, and other repairs may cost as little. To steer the choice, end a line
+with [weight=3], [hard] (never dropped) or [group=NAME] (dropped together).
+)";
   return {
       "repair",
       "FILE",
@@ -82,7 +86,9 @@ Command repair_command() {
                            'o'},
                           engine_option()} +
           encoding_options() + network_options(),
-      run_repair};
+      run_repair,
+      {},
+      details};
 }
 
 }  // namespace qcn::cli

@@ -76,6 +76,11 @@ void run_solve(const Arguments& arguments, Console& console) {
 }  // namespace
 
 Command solve_command() {
+  const std::string details = R"(A file that you type has one statement on each line:
+  breakfast before commute
+  "phone call" {during, finishes} breakfast   # braces mean "or"
+'qcn calculus show allen' lists the relations. 'qcn explain' says why a network is inconsistent.
+)";
   return {"solve",
           "FILE...",
           "Say whether each network is consistent",
@@ -90,7 +95,9 @@ Command solve_command() {
                {"consistent", "inconsistent", "closed"}},
               proof_option(),
               engine_option(),
-              {"heuristic", "NAME", "which part of a label Refinement tries first (default: min)",
+              {"heuristic", "NAME",
+               "which part of a label the engine refinement tries first (default: min); --json shows the "
+               "nodes that it took",
                heuristic_names()},
               graph_option("chordal"),
               {"split", "CLASS",
@@ -100,7 +107,9 @@ Command solve_command() {
               encoding_options().front(),
               seed_option()} +
               network_options(),
-          run_solve};
+          run_solve,
+          {},
+          details};
 }
 
 }  // namespace qcn::cli

@@ -17,8 +17,8 @@ struct Failure {
 };
 
 // Incremental ◇G-consistency: C(i,k) ⊆ C(i,j) ⋄ C(j,k) on every triangle of the graph.
-// A Kernel stores the labels and supplies the revision loop. All kernels make the same changes in the same
-// order.
+// A Kernel stores the labels and supplies the revision loop.
+// All kernels make the same changes in the same order.
 template <class Kernel>
 class Closure {
  public:

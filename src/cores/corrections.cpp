@@ -1,12 +1,15 @@
 #include "cores/corrections.hpp"
 
 namespace qcn::cores {
+namespace {
 
 Weight weight_of(const Groups& groups, const std::vector<Weight>* weights) {
   Weight sum = 0;
   for (const Group group : groups) sum += weights != nullptr ? (*weights)[group] : 1;
   return sum;
 }
+
+}  // namespace
 
 const Groups& Corrections::note_core() { return cores_.emplace_back(oracle_->core()); }
 
@@ -20,8 +23,8 @@ std::optional<Groups> Corrections::complete(const Groups& scope, const Groups& k
   return common(dropped, oracle_->correction());
 }
 
-// Leaves in `dropped` only those candidates that cannot come back. Halving finds a few among many in few
-// calls.
+// Leaves in `dropped` only those candidates that cannot come back.
+// Halving finds a few among many in few calls.
 void Corrections::take_back(const Groups& scope, const Groups& candidates, Groups& dropped) {
   const Groups tried = common(candidates, dropped);
   if (tried.empty()) return;

@@ -7,9 +7,6 @@
 
 namespace qcn::cores {
 
-// No weights means 1 for each group.
-Weight weight_of(const Groups& groups, const std::vector<Weight>* weights);
-
 // Finds correction sets: groups without which the rest is satisfiable. It remembers every core that it meets.
 class Corrections {
  public:

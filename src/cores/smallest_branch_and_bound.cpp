@@ -10,8 +10,8 @@ class BranchAndBound {
   BranchAndBound(Oracle& oracle, const Settings& settings, SmallestConflict& smallest)
       : oracle_(&oracle), stop_(settings.stop), corrections_(oracle, settings), smallest_(&smallest) {}
 
-  // The paper's FindSMUSRec. Every conflict in `formula` meets each of `lower_bound` disjoint sets within
-  // `maxsat`.
+  // The paper's FindSMUSRec.
+  // Every conflict in `formula` meets each of `lower_bound` disjoint sets within `maxsat`.
   void search(const Groups& formula, Groups maxsat, std::size_t lower_bound, bool is_root) {
     if (oracle_->check(formula)) return;
     // Iterated MaxSAT: each solution that avoids the earlier ones adds one to the bound.

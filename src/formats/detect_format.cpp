@@ -18,8 +18,8 @@ std::string format_of_extension(const std::string& path) {
   return found == formats.end() ? "" : found->second;
 }
 
-// A CSV may have a title, and comments in DIMACS and SparQ could be lines of other formats, so it takes a
-// look ahead.
+// A CSV may have a title, and comments in DIMACS and SparQ could be lines of other formats,
+// so it takes a look ahead.
 std::string format_of_start(LineReader& lines) {
   constexpr std::size_t far_enough = 65536;
   std::string start(lines.line());

@@ -13,8 +13,8 @@ namespace qcn {
 
 std::vector<std::string> readable_formats();
 
-// The networks of one file, in order, or its formula. It reads ahead only until the relation names settle the
-// calculus.
+// The networks of one file, in order, or its formula.
+// It reads ahead only until the relation names settle the calculus.
 class InputFile {
  public:
   InputFile(std::string path, ByteSource source, const ReadOptions& options);

@@ -78,7 +78,7 @@ class TimemlParser {
 
   Draft parse() {
     // By default the space between two tags is dropped, which would join their words.
-    constexpr unsigned parse_options = pugi::parse_default | pugi::parse_ws_pcdata;
+    constexpr unsigned parse_options = pugi::parse_default | pugi::parse_ws_pcdata | pugi::parse_doctype;
     pugi::xml_document document;
     const pugi::xml_parse_result parsed =
         document.load_buffer(text_.text().data(), text_.text().size(), parse_options, pugi::encoding_utf8);
@@ -89,8 +89,15 @@ class TimemlParser {
     std::vector<pugi::xml_node> links;
     bool is_timeml = false;
     for_each_descendant(document, [&](pugi::xml_node node) {
+      // pugixml leaves declared entities unexpanded, and they might hold links.
+      if (node.type() == pugi::node_doctype &&
+          std::string_view(node.value()).find("<!ENTITY") != std::string_view::npos)
+        throw Error(place_of(node),
+                    "declared entities are not read; expand them first, as 'xmllint --noent --dropdtd' does");
       if (node.type() != pugi::node_element) return;
-      is_timeml = is_timeml || is_named(node.name(), "TimeML");
+      // Documents reuse ids, so their links would be taken for those of the same events.
+      if (is_named(node.name(), "TimeML") && std::exchange(is_timeml, true))
+        throw Error(place_of(node), "a second TimeML document; give each a file of its own");
       if (is_named(node.name(), "TLINK")) links.push_back(node);
       if (is_named(node.name(), "EVENT") || is_named(node.name(), "TIMEX3"))
         words_[attribute_of(node, {"eid", "tid"})] = words_of(node);

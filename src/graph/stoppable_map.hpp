@@ -7,8 +7,8 @@
 
 namespace qcn {
 
-// The array in which a Boost.Graph algorithm leaves its result. Its writes are the one place to stop the
-// algorithm.
+// The array in which a Boost.Graph algorithm leaves its result.
+// Its writes are the one place to stop the algorithm.
 template <class Key, class IndexOf>
 struct StoppableMap {
   using key_type = Key;

@@ -8,8 +8,8 @@
 namespace qcn::learning {
 
 // Decides the open atom that took part in the most recent conflicts, as it was last assigned.
-// A scan in vector instructions replaces the usual heap: propagation assigns a hundred atoms for each
-// decision.
+// A scan in vector instructions replaces the usual heap:
+// propagation assigns a hundred atoms for each decision.
 class ActivityBrancher final : public Brancher {
  public:
   ActivityBrancher(const Problem& problem, const LabelPropagator& labels, const Assignment& assignment);

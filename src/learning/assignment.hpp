@@ -8,8 +8,8 @@
 
 namespace qcn::learning {
 
-// Why a literal is true. Any other value is a learned clause. Labels and the order explain themselves only if
-// asked.
+// Why a literal is true. Any other value is a learned clause.
+// Labels and the order explain themselves only if asked.
 enum class Reason : std::uint32_t { decision = 0xFFFFFFFF, label = 0xFFFFFFFE, order = 0xFFFFFFFD };
 
 constexpr bool is_clause(Reason reason) { return reason < Reason::order; }

@@ -14,8 +14,8 @@ struct LearnedClause {
   std::vector<Atom> involved;  // all that the resolution met
 };
 
-// Resolves a conflict back to its first unique implication point, and drops the literals that the others
-// imply.
+// Resolves a conflict back to its first unique implication point,
+// and drops the literals that the others imply.
 class ConflictAnalysis {
  public:
   explicit ConflictAnalysis(Propagation& propagation) : propagation_(&propagation) {}

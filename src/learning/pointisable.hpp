@@ -14,8 +14,8 @@ namespace qcn::learning {
 bool is_pointisable(const CalculusData& calculus, const RelationList& labels);
 
 // In linear time, small integer endpoints for each vertex that satisfy every comparison which the labels
-// imply. Nothing if there are none, and then the network is inconsistent. For a pointisable network they are
-// a solution.
+// imply. Nothing if there are none, and then the network is inconsistent.
+// For a pointisable network they are a solution.
 std::optional<std::vector<Extent>> solve_comparisons(const LabelledGraph& network, const Stop& stop);
 
 struct ComparisonCycle {

@@ -14,8 +14,8 @@ class ProofLogger {
   // Starts the refutation afresh.
   ProofLogger(const Graph& graph, Propagation& propagation, certificate::Refutation& refutation);
 
-  // Call before backtracking, while the conflict and its reasons stand. `learned` is empty for the last
-  // conflict.
+  // Call before backtracking, while the conflict and its reasons stand.
+  // `learned` is empty for the last conflict.
   certificate::StepId derive(std::span<const Literal> learned);
 
  private:

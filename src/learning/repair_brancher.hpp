@@ -33,8 +33,8 @@ class RepairBrancher final : public Brancher {
   const LabelPropagator* labels_;
   SparseOrder* order_;
   Buckets<std::uint32_t> edges_at_;
-  // Every broken edge is a suspect. Those that were in recent conflicts come first, the most active at the
-  // top.
+  // Every broken edge is a suspect.
+  // Those that were in recent conflicts come first, the most active at the top.
   std::priority_queue<std::pair<float, std::uint32_t>> active_suspects_;
   std::vector<std::uint32_t> quiet_suspects_;
   std::vector<bool> is_suspect_;

@@ -28,8 +28,8 @@ class Solver {
     logger_.emplace(graph, propagation_, refutation);
   }
 
-  // Gives up once conflicts() reaches `conflict_limit`. After Stopped is thrown, the solver is of no more
-  // use.
+  // Gives up once conflicts() reaches `conflict_limit`.
+  // After Stopped is thrown, the solver is of no more use.
   Outcome solve(std::span<const Selector> assumptions = {}, std::uint64_t conflict_limit = unlimited);
 
   // After `satisfiable`.

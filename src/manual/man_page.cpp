@@ -17,17 +17,8 @@ constexpr std::string_view opening = R"(.SH SYNOPSIS
 Given statements about intervals, points, regions or directions,
 .B qcn
 says whether they can all hold, shows a timeline if so, and names the statements at fault if not.
-A file has one statement on each line:
-.PP
-.RS
-.EX
-breakfast before commute
-news {starts, during, finishes} breakfast
-commute meets "team meeting"  [hard]
-.EE
-.RE
-.PP
-GQR's files, TimeML, CSV, JSON, qualreas and SparQ are read too. A file named \- is standard input.
+GQR's files, TimeML, CSV, JSON, qualreas and SparQ are read, besides the format shown under solve.
+A file named \- is standard input.
 Results go to standard output in input order; notices, progress and errors go to standard error.
 )";
 
@@ -65,6 +56,10 @@ std::string roff(std::string_view text) {
   return "\\&" + replaced(replaced(replaced(text, "\\", "\\e"), "-", "\\-"), "'", "\\(aq");
 }
 
+std::string as_typed(const std::string& lines) {
+  return lines.empty() ? "" : ".PP\n.EX\n" + replaced(roff(lines), "\n", "\n\\&") + "\n.EE\n";
+}
+
 std::string option_list(const std::vector<Option>& options) {
   std::string text;
   for (const Option& option : options) {
@@ -84,8 +79,9 @@ std::string man_page() {
       fmt::format(".TH QCN 1 \"\" \"qcn {}\"\n.nh\n.SH NAME\nqcn \\- {}\n{}", version, purpose, opening);
   text += ".SH OPTIONS OF EVERY COMMAND\n" + option_list(general_options()) + ".SH COMMANDS\n";
   for (const Command& command : all_commands()) {
-    text += fmt::format(".SS qcn {} {}\n{}.\n{}.PP\nExample:\n{}\n", command.name, roff(command.operands),
-                        roff(command.summary), option_list(command.options), roff(command.example));
+    text += fmt::format(".SS qcn {} {}\n{}.\n{}{}.PP\nExample:\n{}\n", command.name, roff(command.operands),
+                        roff(command.summary), as_typed(command.details), option_list(command.options),
+                        roff(command.example));
   }
   return text.append(closing);
 }

@@ -77,8 +77,8 @@ struct NetworkData {
 };
 
 // So that a tiny file cannot fill the memory, these throw an Error if its header claims far more variables
-// than its constraints can mention. The first is for work on every variable, the second for work on every
-// pair.
+// than its constraints can mention.
+// The first is for work on every variable, the second for work on every pair.
 void require_listable(const NetworkData& network);
 void require_pairs_listable(const NetworkData& network);
 

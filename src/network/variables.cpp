@@ -27,6 +27,11 @@ std::string Variables::name(Variable variable) const {
   return variable < numbered_ ? std::to_string(variable) : names_[variable - numbered_];
 }
 
+std::string Variables::checked_name(Variable variable) const {
+  if (variable >= size()) throw Error("there is no variable of index " + std::to_string(variable));
+  return name(variable);
+}
+
 std::optional<Variable> Variables::find(std::string_view name) const {
   if (numbered_ > 0) {
     const auto number = parse_unsigned(name);
@@ -38,10 +43,6 @@ std::optional<Variable> Variables::find(std::string_view name) const {
 
 Variable Variables::require(std::string_view name) const {
   if (const auto known = find(name)) return *known;
-  const std::string as_id = " (" + std::string(name) + ")";
-  for (const std::string& each : names_) {
-    if (each.ends_with(as_id)) return by_name_.at(each);
-  }
   throw Error("there is no variable " + in_quotes(name) + did_you_mean(name, names_));
 }
 

@@ -25,7 +25,8 @@ class Variables {
   [[nodiscard]] bool are_numbered() const { return numbered_ > 0 && names_.empty(); }
   [[nodiscard]] std::string name(Variable variable) const;
   [[nodiscard]] std::optional<Variable> find(std::string_view name) const;
-  // Also finds a TimeML event by its id alone. Throws an Error that suggests a name.
+  // For what a user gives: these throw an Error if there is no such variable.
+  [[nodiscard]] std::string checked_name(Variable variable) const;
   [[nodiscard]] Variable require(std::string_view name) const;
 
  private:

@@ -8,8 +8,8 @@
 
 namespace qcn {
 
-// The certificate section of a scenario. `bases` are those of the merged network's edges; the fill is found
-// here.
+// The certificate section of a scenario.
+// `bases` are those of the merged network's edges; the fill is found here.
 std::string certify_scenario(const MergedNetwork& merged, const std::vector<BaseRelation>& bases,
                              const Stop& stop);
 

@@ -14,13 +14,7 @@ constexpr std::array all_engines{Engine::automatic, Engine::refinement, Engine::
 constexpr std::array<std::string_view, all_engines.size()> engine_names{"auto", "refinement", "learning",
                                                                         "sat"};
 
-constexpr std::string_view name_of(Engine engine) {
-  return engine_names.at(static_cast<std::size_t>(engine));
-}
-
-inline void require_endpoints(const CalculusData& calculus) {
-  if (calculus.has_endpoints()) return;
-  throw Error("the engine learning is for intervals and points, not for " + printable(calculus.name()));
-}
+// Throws an Error unless the engine learning can take the calculus.
+void require_endpoints(const CalculusData& calculus);
 
 }  // namespace qcn

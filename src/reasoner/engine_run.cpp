@@ -71,8 +71,8 @@ void run_refinement(const EngineJob& job, const Stop& stop, EngineRun& run) {
   if (run.outcome == Outcome::solved && job.want_bases) take_scenario(scenario, job, stop, run);
 }
 
-// Each clause must be a lemma by itself, so labels are not worked into the table, and there are no helper
-// variables.
+// Each clause must be a lemma by itself, so labels are not worked into the table,
+// and there are no helper variables.
 std::unique_ptr<sat::NetworkEncoding> encode_for_proof(const LabelledGraph& network, sat::Solver& solver,
                                                        const Stop& stop,
                                                        certificate::Refutation& refutation) {

@@ -25,6 +25,7 @@ class Explainer {
       search();
       if (options_->want_certificate && !result_.stopped_by) result_.certificate = certify();
     });
+    if (result_.stopped_by) result_.proven = false;
     if (found_) result_.conflicts = {subject_->ids_of(found_->best)};
     if (found_) result_.lower_bound = found_->lower_bound;
     return std::move(result_);

@@ -17,8 +17,8 @@ class KnownScenario {
   // Nothing if the solution does not speak of the pair.
   [[nodiscard]] std::optional<BaseRelation> relation(Variable from, Variable to) const;
 
-  // The base relations of those edges, if it satisfies them all. `variables` holds the variable of each
-  // vertex.
+  // The base relations of those edges, if it satisfies them all.
+  // `variables` holds the variable of each vertex.
   [[nodiscard]] std::optional<std::vector<BaseRelation>> bases_on(
       const LabelledGraph& network, std::span<const std::uint32_t> edges,
       const std::vector<Variable>& variables) const;

@@ -131,8 +131,8 @@ void run_portfolio(const EngineJob& job, const Stop& stop, std::atomic<int>* spa
               may_race ? spare_threads : nullptr);
   try {
     if (refine_first && refine_within(budget, job, rival.favourites_stop(), run)) return;
-    // If the rival is learning already, Refinement starts over with no budget. Otherwise a later rival
-    // refines.
+    // If the rival is learning already, Refinement starts over with no budget.
+    // Otherwise a later rival refines.
     run.engine = rival.is_running() ? Engine::refinement : Engine::learning;
     if (!rival.is_running()) rival.use(Engine::refinement);
     run_engine(job, rival.favourites_stop(), run);

@@ -6,8 +6,8 @@
 
 namespace qcn {
 
-// The network becomes hard, and each base relation on the pair a member of its own, which one oracle is asked
-// about.
+// The network becomes hard, and each base relation on the pair a member of its own,
+// which one oracle is asked about.
 QueryResult query(const NetworkData& network, Variable from, Variable to, Engine engine, const Stop& stop) {
   const CalculusData& calculus = *network.calculus;
   NetworkData asked = subnetwork(network, cores::all_groups(network.size()));

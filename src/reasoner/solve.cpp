@@ -30,14 +30,13 @@ class NetworkSolver {
         stop_(stop.described_by([this](Progress& progress) { progress.steps = run_.nodes; })),
         reuse_(reuse),
         has_endpoints_(network.calculus->has_endpoints()),
-        // A timeline is cheap to check, so one is found even when not asked for, unless nodes are being
-        // compared.
+        // A timeline is cheap to check, so one is found even when not asked for,
+        // unless nodes are being compared.
         want_bases_(options.want_solution || options.want_certificate ||
                     (has_endpoints_ && options.engine != Engine::refinement)),
         run_{options.engine, {}, {}, 0, options.refinement.heuristic} {
     if (options.engine == Engine::automatic)
       run_.engine = has_endpoints_ ? Engine::learning : Engine::refinement;
-    if (options.engine == Engine::learning) require_endpoints(*network.calculus);
   }
 
   [[nodiscard]] const EngineRun& last_run() const { return run_; }
@@ -202,7 +201,13 @@ class NetworkSolver {
 
 }  // namespace
 
+void require_fit(const SolveOptions& options, const CalculusData& calculus) {
+  if (options.engine == Engine::learning) require_endpoints(calculus);
+  require_known_names(options.refinement, calculus);
+}
+
 SolveResult solve(const NetworkData& network, const SolveOptions& options, const Stop& stop, Reuse reuse) {
+  require_fit(options, *network.calculus);
   NetworkSolver solver(network, options, stop, reuse);
   SolveResult result;
   answering(result, [&] {

@@ -21,6 +21,9 @@ struct Reuse {
   Suspects* suspects = nullptr;  // filled in if the network is inconsistent
 };
 
+// Throws an Error if the calculus lacks the engine, the heuristic or the class.
+void require_fit(const SolveOptions& options, const CalculusData& calculus);
+
 // Throws an Error if the engine cannot take the network.
 SolveResult solve(const NetworkData& network, const SolveOptions& options = {}, const Stop& stop = {},
                   Reuse reuse = {});

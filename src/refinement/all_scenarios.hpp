@@ -16,8 +16,8 @@ using ScenarioView = std::function<BaseRelation(Edge)>;
 void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, std::uint64_t& nodes,
                               const std::function<void(const ScenarioView&)>& visit);
 
-// For each edge of complete_graph(). The two bounds are equal once the search ends, and hold if it is
-// stopped.
+// For each edge of complete_graph().
+// The two bounds are equal once the search ends, and hold if it is stopped.
 struct MinimalLabels {
   RelationList witnessed;  // seen in some scenario
   RelationList possible;   // not ruled out

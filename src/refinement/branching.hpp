@@ -31,8 +31,8 @@ class Branching {
 
   // N ← ◇G(N[edge/part]). If that empties a label, N stays as it was.
   bool step(Edge edge, const Label& part) {
-    // In a large graph the choice of an edge costs far more than the revisions by which closure counts its
-    // work.
+    // In a large graph the choice of an edge costs far more than the revisions
+    // by which closure counts its work.
     if (is_large_) closure_->stop().check();
     const Mark before = mark();
     closure_->restrict(edge, part);

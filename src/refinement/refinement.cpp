@@ -67,7 +67,7 @@ bool search(Closure<Kernel>& closure, const Job& job, bool want_scenario) {
     return refine_to_base_relations(closure, graph, calculus, counter);
   }
   std::uint64_t uncounted = 0;
-  if (want_scenario && !refine_to_base_relations(closure, !calculus.has_endpoints() ? graph : own_edges(job),
+  if (want_scenario && !refine_to_base_relations(closure, calculus.has_endpoints() ? own_edges(job) : graph,
                                                  calculus, {&uncounted, NodeCounter::unlimited})) {
     throw std::logic_error("a closed network of a tractable class has no scenario");
   }

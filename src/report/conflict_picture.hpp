@@ -7,8 +7,8 @@
 
 namespace qcn {
 
-// SVG: the constraints as arrows between their variables, which stand on a ring. Empty if they are too many
-// to read.
+// SVG: the constraints as arrows between their variables, which stand on a ring.
+// Empty if they are too many to read.
 std::string conflict_picture(const NetworkData& network, const std::vector<ConstraintIndex>& constraints);
 
 }  // namespace qcn

@@ -1,11 +1,17 @@
 #include "sat/guarded_cadical.hpp"
 
+#include <cstdlib>
 #include <mutex>
 #include <string>
+#include "qcn/error.hpp"
 
 namespace qcn::sat {
 
 GuardedCadical::GuardedCadical(const std::vector<std::pair<const char*, int>>& options) {
+  for (const char* tracing : {"CADICAL_API_TRACE", "CADICALAPITRACE"}) {
+    if (std::getenv(tracing) != nullptr)
+      throw Error(std::string("unset ") + tracing + ": with it, CaDiCaL aborts on a second solver");
+  }
   static std::mutex static_tables;
   const std::scoped_lock lock(static_tables);
   solver_ = std::make_unique<CaDiCaL::Solver>();

@@ -9,7 +9,7 @@
 
 namespace qcn::sat {
 
-// A CaDiCaL solver, kept from the three ways in which it would take a program down: it aborts on a call in
+// A CaDiCaL solver, kept from the ways in which it would take a program down: it aborts on a call in
 // the wrong state, it writes static tables when it is made, and it is not exception-safe.
 class GuardedCadical {
  public:

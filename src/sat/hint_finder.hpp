@@ -18,8 +18,8 @@ class HintFinder {
   // All the refutation's steps so far are the formula's clauses, over variables up to `variable_count`.
   HintFinder(certificate::Refutation& refutation, Literal variable_count);
 
-  // `proof` is binary DRAT in which every clause follows by unit propagation. Adds steps up to the empty
-  // clause.
+  // `proof` is binary DRAT in which every clause follows by unit propagation.
+  // Adds steps up to the empty clause.
   void replay(std::span<const unsigned char> proof, const Stop& stop);
 
  private:

@@ -17,8 +17,8 @@ class Solver final : public ClauseSink {
   Solver(Use use, Stop stop);
   ~Solver() override;
 
-  // Before any clause. The clauses become its lemmas, and a solve() without assumptions that fails completes
-  // it.
+  // Before any clause. The clauses become its lemmas,
+  // and a solve() without assumptions that fails completes it.
   void log_to(certificate::Refutation& refutation);
 
   Literal new_variable() override { return ++variable_count_; }

@@ -7,8 +7,8 @@
 
 namespace qcn {
 
-// Look-up tables derived from an immutable owner: each type is built on first use, then shared by all
-// threads.
+// Look-up tables derived from an immutable owner: each type is built on first use,
+// then shared by all threads.
 class LazyTables {
  public:
   template <class Table, class... Sources>

@@ -7,8 +7,7 @@
 namespace qcn {
 
 std::string_view name_of(StopReason reason) {
-  constexpr std::array<std::string_view, 4> names{"interrupted", "time limit", "node limit",
-                                                  "conflict limit"};
+  constexpr std::array<std::string_view, 4> names{"cancelled", "time limit", "node limit", "conflict limit"};
   return names.at(static_cast<std::size_t>(reason));
 }
 

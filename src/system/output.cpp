@@ -6,9 +6,11 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <climits>
 #include <filesystem>
 
 #include "support/error.hpp"
+#include "support/text.hpp"
 
 namespace qcn {
 namespace {
@@ -18,6 +20,26 @@ namespace {
 }
 
 std::string path_in_proc(const Descriptor& file) { return "/proc/self/fd/" + std::to_string(file.get()); }
+
+// Opening such a name anew would lose what the shell's >> means.
+std::optional<int> descriptor_named(std::string_view path) {
+  if (path == "-" || path == "/dev/stdout") return STDOUT_FILENO;
+  if (path == "/dev/stderr") return STDERR_FILENO;
+  for (const std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
+    const auto number = path.starts_with(folder) ? parse_unsigned(path.substr(folder.size())) : std::nullopt;
+    if (number && *number <= INT_MAX) return static_cast<int>(*number);
+  }
+  return std::nullopt;
+}
+
+// So that a link stays a link, also one to a file that is yet to be made.
+std::filesystem::path followed(std::filesystem::path path) {
+  constexpr int most_links = 40;
+  std::error_code absent;
+  for (int links = 0; links < most_links && std::filesystem::is_symlink(path, absent); ++links)
+    path = path.parent_path() / std::filesystem::read_symlink(path);
+  return path;
+}
 
 }  // namespace
 
@@ -37,14 +59,15 @@ void write_all(int descriptor, std::string_view bytes, const std::string& name) 
 Output::Output(const std::string& path) : name_(path == "-" ? "<stdout>" : path) {
   struct stat existing {};
   const bool exists = path != "-" && stat(path.c_str(), &existing) == 0;
-  if (path == "-" || path == "/dev/stdout") {
-    file_ = std::make_unique<Descriptor>(dup(STDOUT_FILENO));
+  if (const auto descriptor = descriptor_named(path)) {
+    file_ = std::make_unique<Descriptor>(dup(*descriptor));
   } else if (exists && !S_ISREG(existing.st_mode)) {
     file_ = std::make_unique<Descriptor>(open(path.c_str(), O_WRONLY | O_CLOEXEC));
   } else {
     if (exists && access(path.c_str(), W_OK) != 0) fail_to_write(name_);
-    final_path_ = exists ? std::filesystem::canonical(path).string() : path;  // a link stays a link
+    final_path_ = followed(path);
     open_draft(exists ? existing.st_mode & 0777U : 0666U);
+    if (exists && file_->get() >= 0) fchmod(file_->get(), existing.st_mode & 0777U);  // whatever the umask
   }
   if (file_->get() < 0) fail_to_write(name_);
 }

@@ -47,18 +47,17 @@ void load(const std::string& input) {
 
 std::vector<std::string> calculus_seeds() {
   const std::string spec = "converse_file conv\ncomp_table_file comp\nidentity =\n";
+  const std::string extras =
+      "weights weights\ncalculus_size 3\nclosure_decides yes\nclass horn \"hornalg\"\nprint < lt\nalias > gt "
+      "x # c\n";
+  const std::string order =
+      "< : < :: ( < )\n< : = :: ( < )\n< : > :: ( < = > )\n= : < :: ( < )\n= : = :: ( = )\n"
+      "= : > :: ( > )\n> : < :: ( < = > )\n> : = :: ( > )\n> : > :: ( > )\n";
+  const std::string sameness = "= : = :: ( = )\n= : n :: ( n )\nn : = :: ( n )\nn : n :: ( = n )\n";
   const std::string between(1, between_files);
-  return {joined({spec + "weights weights\ncalculus_size 3\nclosure_decides yes\nclass horn "
-                         "\"hornalg\"\nprint < lt\nalias > gt x # c\n",
-                  "< :: >\n> :: <\n= :: =\n",
-                  "< : < :: ( < )\n< : = :: ( < )\n< : > :: ( < = > )\n= : < :: ( < )\n= : = :: ( = )\n= : > "
-                  ":: ( > )\n"
-                  "> : < :: ( < = > )\n> : = :: ( > )\n> : > :: ( > )\n",
-                  "< 2\n> 2\n= 1\n", "( < = )\n( )\n"},
+  return {joined({spec + extras, "< :: >\n> :: <\n= :: =\n", order, "< 2\n> 2\n= 1\n", "( < = )\n( )\n"},
                  between),
-          joined({spec, "= :: =\nn :: n\n",
-                  "= : = :: ( = )\n= : n :: ( n )\nn : = :: ( n )\nn : n :: ( = n )\n", "", "( = n )\n"},
-                 between)};
+          joined({spec, "= :: =\nn :: n\n", sameness, "", "( = n )\n"}, between)};
 }
 
 }  // namespace

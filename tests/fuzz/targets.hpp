@@ -1,7 +1,7 @@
 #pragma once
 
-// Each target reads any bytes. It returns if they are read or refused as they should be, and otherwise
-// throws.
+// Each target reads any bytes.
+// It returns if they are read or refused as they should be, and otherwise throws.
 
 #include <functional>
 #include <stdexcept>

@@ -9,8 +9,8 @@ namespace qcn::test {
 // Writes the calculus of "x - y = k (mod size)", with relations r0, r1, ..., and returns its .spec's path.
 std::string write_cyclic_calculus(const Scratch& scratch, unsigned size);
 
-// Copies calculi/, replaces `before` by `after` in one file, and returns the path of the changed calculus's
-// .spec.
+// Copies calculi/, replaces `before` by `after` in one file,
+// and returns the path of the changed calculus's .spec.
 std::string write_changed_calculus(const Scratch& scratch, const std::string& file, const std::string& before,
                                    const std::string& after);
 

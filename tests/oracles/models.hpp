@@ -16,8 +16,8 @@ struct DerivedTables {
   std::vector<BaseRelation> converses;
 };
 
-// From intervals, points, discs (RCC8), finite sets (RCC5) or points of the plane, as the calculus's name
-// says.
+// From intervals, points, discs (RCC8), finite sets (RCC5) or points of the plane,
+// as the calculus's name says.
 DerivedTables derive_tables(const CalculusData& calculus);
 
 // The horn, pointisable and convex classes of allen, point or cd, from comparisons of coordinates.
