@@ -56,6 +56,11 @@ TEST(Limits, AnEndlessLineIsRefused) {
   EXPECT_EQ(error_of([&] { lines.next(); }), "endless:1: the line is longer than the limit of 256 MiB");
 }
 
+TEST(Limits, AHugeNameGetsNoCostlySuggestion) {
+  const std::string name(1'000'000, 'a');
+  EXPECT_EQ(did_you_mean(name, {name + "b"}), "");
+}
+
 TEST(Limits, XmlOfAnyDepthIsRead) {
   std::string text = "<TimeML>";
   for (int depth = 0; depth < 200'000; ++depth) text += "<a>";

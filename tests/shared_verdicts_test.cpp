@@ -7,6 +7,7 @@
 #include "calculus/open_calculus.hpp"
 #include "helpers/files.hpp"
 #include "refinement/heuristic.hpp"
+#include "system/memory_limit.hpp"
 
 namespace qcn::test {
 namespace {
@@ -45,7 +46,8 @@ TEST_F(SharedVerdicts, AllenExamplesUnderEveryHeuristic) {
 }
 
 TEST_F(SharedVerdicts, HardSetsByRefinement) {
-  expect_listed_verdicts("bench/h40-d12", {"--heuristic", "min"});
+  if (!is_sanitized)
+    expect_listed_verdicts("bench/h40-d12", {"--heuristic", "min"});  // the same code, for longer
   expect_listed_verdicts("bench/ba80-m6", {"--heuristic", "avg"});
 }
 

@@ -121,11 +121,13 @@ std::optional<double> parse_number(std::string_view text) {
 }
 
 std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates) {
+  constexpr std::size_t longest = 200;  // the distance takes quadratic time and memory
+  if (word.size() > longest) return "";
   const std::string typed = folded(word);
   std::size_t least = std::min<std::size_t>((typed.size() + 1) / 3, 3) + 1;
   std::string hint;
   for (const std::string& candidate : candidates) {
-    if (typed.size() > candidate.size() + least) continue;
+    if (typed.size() > candidate.size() + least || candidate.size() > longest) continue;
     const std::size_t distance = edit_distance(typed, folded(candidate));
     if (distance < least) {
       least = distance;
