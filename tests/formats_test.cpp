@@ -6,6 +6,7 @@
 #include "formats/qcn_text.hpp"
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
+#include "helpers/parse_networks.hpp"
 #include "reasoner/solve.hpp"
 
 namespace qcn::test {

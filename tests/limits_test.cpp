@@ -127,6 +127,17 @@ TEST_F(LittleMemory, FewerThreadsThanAskedStillAnswer) {
   EXPECT_EQ(result.output, "200\n") << result.errors;
 }
 
+TEST_F(LittleMemory, TheCommandLimitsItselfToWhatThereIs) {
+  const ProcessResult result = run_script(R"(mkfifo in; qcn solve in & exec 3> in
+    awk '/Max data/ { printf "%.0f ", $4 / 1024 }' /proc/$!/limits
+    awk '/^(Mem|Swap)Total/ { sum += $2 } END { print sum }' /proc/meminfo)",
+                                          scratch);
+  const std::string line = lines_of(result.output).at(0);
+  const std::vector<std::string_view> kibibytes = split_words(line);
+  EXPECT_THAT(parse_number(kibibytes.at(0)).value(),
+              testing::AllOf(testing::Gt(0), testing::Lt(1.5 * parse_number(kibibytes.at(1)).value())));
+}
+
 TEST(MemoryLimit, IsTheLeastOfAControlGroupAndItsParents) {
   const Scratch root;
   EXPECT_EQ(control_group_memory(root.path()), std::nullopt);

@@ -6,6 +6,7 @@
 #include "formats/qcn_text.hpp"
 #include "formats/qcn_tokens.hpp"
 #include "helpers/networks.hpp"
+#include "helpers/parse_networks.hpp"
 
 namespace qcn::test {
 namespace {

@@ -53,12 +53,6 @@ void warn_of_similar_names(const NetworkData& network, const std::string& file, 
   }
 }
 
-std::vector<NetworkData> read_all(InputFile& reader) {
-  std::vector<NetworkData> networks;
-  while (auto network = reader.next()) networks.push_back(std::move(*network));
-  return networks;
-}
-
 }  // namespace
 
 std::vector<std::string> readable_formats() {
@@ -107,19 +101,18 @@ std::optional<NetworkData> InputFile::read_network() {
   return network;
 }
 
+std::vector<NetworkData> InputFile::rest() {
+  std::vector<NetworkData> networks;
+  while (auto network = next()) networks.push_back(std::move(*network));
+  return networks;
+}
+
 std::string default_network_name(const std::string& path) {
   return path == "-" ? "<stdin>" : std::filesystem::path(path).filename().string();
 }
 
 std::vector<NetworkData> read_networks(const std::string& path, const ReadOptions& options) {
-  InputFile reader(path, open_file(path), options);
-  return read_all(reader);
-}
-
-std::vector<NetworkData> parse_networks(const std::string& name, std::string text,
-                                        const ReadOptions& options) {
-  InputFile reader(name, open_text(name, std::move(text)), options);
-  return read_all(reader);
+  return InputFile(path, open_file(path), options).rest();
 }
 
 }  // namespace qcn

@@ -23,6 +23,7 @@ class InputFile {
 
   // Throws an Error for bad input, and for a file with no network. After that it gives nothing.
   std::optional<NetworkData> next();
+  std::vector<NetworkData> rest();
   [[nodiscard]] bool holds_formula() const { return format_ == "cnf" || format_ == "gcnf"; }
   std::optional<Formula> next_formula();
   [[nodiscard]] const std::string& format() const { return format_; }
@@ -45,7 +46,5 @@ class InputFile {
 std::string default_network_name(const std::string& path);
 
 std::vector<NetworkData> read_networks(const std::string& path, const ReadOptions& options = {});
-std::vector<NetworkData> parse_networks(const std::string& name, std::string text,
-                                        const ReadOptions& options = {});
 
 }  // namespace qcn

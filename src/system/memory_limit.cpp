@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <fstream>
 #include <string>
+#include "system/ordered_jobs.hpp"
 
 namespace qcn {
 
@@ -32,7 +33,10 @@ void refuse_memory_beyond_what_there_is() {
   if (is_sanitized || sysinfo(&machine) != 0 || getrlimit(RLIMIT_DATA, &limit) != 0) return;
   std::uint64_t bytes = (std::uint64_t{machine.totalram} + machine.totalswap) * machine.mem_unit;
   bytes = std::min(bytes, control_group_memory("/").value_or(bytes));
-  limit.rlim_cur = std::min<rlim_t>(limit.rlim_cur, bytes - bytes / 16);  // code and page tables count too
+  bytes -= bytes / 16;  // code and page tables take their share
+  constexpr std::uint64_t stack = std::uint64_t{8}
+                                  << 20U;  // counted whole for each thread, though barely touched
+  limit.rlim_cur = std::min<rlim_t>(limit.rlim_cur, bytes + (available_cores() - 1) * stack);
   setrlimit(RLIMIT_DATA, &limit);
 }
 

@@ -8,6 +8,11 @@
 namespace qcn::test {
 namespace {
 
+std::vector<NetworkData> read_all(const std::string& name, const std::string& text,
+                                  const ReadOptions& options) {
+  return InputFile(name, open_text(name, text), options).rest();
+}
+
 void require_same(const NetworkData& a, const NetworkData& b, const std::string& format, bool holds_all) {
   require_property(a.relations == b.relations, format + " keeps the relations");
   const auto described = [&](const NetworkData& network, ConstraintIndex index) {
@@ -29,13 +34,13 @@ void read_networks_as(const std::string& format, const std::string& input) {
   if (input.find('/') != std::string::npos || input.find("\\u002") != std::string::npos)
     options.calculus = Calculus();
   std::vector<NetworkData> networks;
-  if (!is_read([&] { networks = parse_networks("no/such/folder/input", input, options); })) return;
+  if (!is_read([&] { networks = read_all("no/such/folder/input", input, options); })) return;
   const NetworkData& network = networks.back();
   if (network.variables.size() > 1000 || network.size() == 0) return;
   for (const std::string written_as : {"qcn", "csp", "csv", "json", "sparq"}) {
     const WrittenNetwork written = write_network(network, written_as);
     const ReadOptions again{.calculus = Calculus(network.calculus), .format = written_as};
-    require_same(network, parse_networks(written_as, written.text, again).at(0), written_as,
+    require_same(network, read_all(written_as, written.text, again).at(0), written_as,
                  written.notice.empty());
   }
 }

@@ -7,6 +7,7 @@
 #include "formats/input_file.hpp"
 #include "generators/generate.hpp"
 #include "generators/label_models.hpp"
+#include "helpers/parse_networks.hpp"
 #include "oracles/brute_force.hpp"
 
 namespace qcn::test {
