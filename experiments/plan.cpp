@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <filesystem>
-
 #include <set>
+
 #include "formats/json_reader.hpp"
 #include "generators/generate.hpp"
 #include "support/text.hpp"

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <vector>
+
 #include "support/byte_source.hpp"
 
 namespace qcn {

@@ -1,11 +1,11 @@
 // What happens at the limits of input, memory and output.
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include <csignal>
+#include <set>
 #include <thread>
 
-#include <fmt/core.h>
-#include <set>
 #include "formats/csp.hpp"
 #include "formats/input_file.hpp"
 #include "helpers/files.hpp"

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "calculus/builtin.hpp"
+#include "closure/vector_kernel.hpp"
 #include "graph/triangulation.hpp"
 #include "helpers/networks.hpp"
 #include "oracles/brute_force.hpp"

@@ -14,9 +14,8 @@ struct Progress {
   std::optional<double> best = {};  // the size of the conflict so far, or the cost of the repair
 };
 
-// How a caller watches and ends one call. Both functions run on the calling thread, and must not
-// change a Network that the call is using. Stopped thrown from one stops the call; anything else passes
-// through.
+// How a caller watches and ends one call. Both functions run on the calling thread, and must not change a
+// Network that the call is using. Stopped thrown from one stops the call; anything else passes through.
 struct Control {
   std::optional<double> time_limit = {};                  // in seconds from the start of the call
   std::function<bool()> cancelled = {};                   // asked many times a second; true ends the call

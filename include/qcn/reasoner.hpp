@@ -3,8 +3,8 @@
 #include <memory>
 #include <string>
 #include <string_view>
-
 #include <vector>
+
 #include "qcn/explain.hpp"
 #include "qcn/query.hpp"
 #include "qcn/repair.hpp"

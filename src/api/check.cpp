@@ -1,6 +1,7 @@
 #include "qcn/check.hpp"
 
 #include <utility>
+
 #include "checker/checker.hpp"
 #include "reasoner/answering.hpp"
 

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <atomic>
 #include <functional>
 #include <string>
 #include <vector>
 
-#include <atomic>
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
 #include "formats/json_writer.hpp"

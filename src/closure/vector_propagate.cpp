@@ -4,7 +4,6 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "closure/vector_propagate.cpp"
 #include <hwy/foreach_target.h>  // before highway.h
-
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();

@@ -1,9 +1,10 @@
 #include "formats/relation_words.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 
-#include <fmt/core.h>
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <map>
 #include <pugixml.hpp>
-
 #include <set>
+
 #include "support/unicode.hpp"
 #include "support/whole_text.hpp"
 

@@ -1,7 +1,9 @@
 #include "network/network.hpp"
 
 #include <fmt/core.h>
+
 #include <utility>
+
 #include "support/error.hpp"
 
 namespace qcn {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <atomic>
+
 #include "reasoner/engine_run.hpp"
 
 namespace qcn {

@@ -12,10 +12,11 @@ Repair repair(const Subject& subject, const RepairOptions& options, const Stop& 
   WholeWeights weights(subject);
   std::optional<cores::Groups> lightest;
   std::uint64_t calls = 0;
-  const cores::Settings settings{options.encodings, stop.described_by([&](Progress& progress) {
-                                   progress.steps = calls;
-                                   if (lightest) progress.best = weights.cost_of(*lightest);
-                                 })};
+  const auto describe = [&](Progress& progress) {
+    progress.steps = calls;
+    if (lightest) progress.best = weights.cost_of(*lightest);
+  };
+  const cores::Settings settings{options.encodings, stop.described_by(describe)};
   Repair result;
   std::optional<cores::CountingOracle> oracle;
   std::optional<cores::Corrections> corrections;

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <numeric>
-
 #include <utility>
+
 #include "certificate/writer.hpp"
 #include "graph/blocks.hpp"
 #include "learning/pointisable.hpp"

@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <mutex>
 #include <string>
+
 #include "qcn/error.hpp"
 
 namespace qcn::sat {

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+
 #include "support/vector_target.hpp"
 
 namespace qcn {

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <fstream>
 #include <string>
+
 #include "system/ordered_jobs.hpp"
 
 namespace qcn {

@@ -2,8 +2,8 @@
 #include <gtest/gtest.h>
 
 #include <cstdlib>
-
 #include <utility>
+
 #include "qcn/qcn.hpp"
 
 namespace {

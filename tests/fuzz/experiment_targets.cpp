@@ -1,5 +1,6 @@
 // The readers of an experiment's plan and of its log.
 #include <nlohmann/json.hpp>
+
 #include "experiments/figures.hpp"
 #include "experiments/tables.hpp"
 #include "fuzz/targets.hpp"

@@ -1,5 +1,6 @@
 // The readers of networks and formulas. What they accept must be written and read back unchanged.
 #include <map>
+
 #include "formats/dimacs.hpp"
 #include "formats/input_file.hpp"
 #include "formats/network_writer.hpp"
