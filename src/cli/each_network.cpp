@@ -97,7 +97,8 @@ class NetworkLoop {
       failure = failure_delivery(default_network_name(file));
     }
     left_one_out_ = true;
-    jobs_.submit([failure] { return failure; });
+    // Handed over whole: ThreadSanitizer cannot see the count of an exception that two threads share.
+    jobs_.submit([failure = std::move(failure)]() mutable { return std::move(failure); });
     return nullptr;
   }
 
