@@ -14,7 +14,7 @@ Instances::Instances(Plan& plan, const Notify& notify) : seed_(plan.seed) {
   for (std::size_t index = 0; index < plan.rows.size(); ++index) {
     PlanRow& row = plan.rows[index];
     if (row.file.empty()) {
-      const CalculusPtr calculus = options.calculus.value_or(Calculus()).data();
+      const CalculusPtr calculus = (options.calculus ? *options.calculus : Calculus()).data();
       generators_.emplace(index, Generator({row.model, calculus, row.variables, row.density, row.label_size,
                                             row.random_edges},
                                            notify));

@@ -104,7 +104,8 @@ class NetworkLoop {
 
   [[nodiscard]] Network placeholder(const std::string& file) const {
     auto network = std::make_unique<NetworkData>(
-        default_network_name(file), read_options_.calculus.value_or(Calculus()).data(), Variables());
+        default_network_name(file), (read_options_.calculus ? *read_options_.calculus : Calculus()).data(),
+        Variables());
     network->file = file;
     return Network(std::move(network));
   }

@@ -16,7 +16,8 @@ ModelParameters model_parameters(const Arguments& arguments, Console& console) {
   if (!arguments.has("n") || !arguments.has(density) || (arguments.has("m") && arguments.has("d"))) {
     throw Error("the model " + parameters.model + " takes -n and -" + density);
   }
-  parameters.calculus = named_calculus(arguments, console).value_or(Calculus()).data();
+  const std::optional<Calculus> named = named_calculus(arguments, console);
+  parameters.calculus = (named ? *named : Calculus()).data();
   parameters.variables = arguments.whole_number("n").value_or(0);
   parameters.density = arguments.number(density).value_or(0);
   parameters.label_size = arguments.number("label-size");

@@ -29,11 +29,11 @@ std::string as_text(const Subject& subject, const Repair& result) {
     return result.proven ? hard_conflict_as_text(subject, indices_of(result.hard_conflict))
                          : "  No repair was found in time.\n";
   if (result.removed->empty()) return "  Nothing needs to be dropped.\n";
+  const cores::Groups removed = subject.members_of(*result.removed);
   return fmt::format("  {} drops {}, at a cost of {}{}:\n",
-                     result.proven ? "A cheapest repair" : "This repair",
-                     count_of(subject, subject.members_of(*result.removed)), result.cost,
-                     result.proven ? "" : ", not proven cheapest") +
-         members_as_text(subject, subject.members_of(*result.removed));
+                     result.proven ? "A cheapest repair" : "This repair", count_of(subject, removed),
+                     result.cost, result.proven ? "" : ", not proven cheapest") +
+         members_as_text(subject, removed);
 }
 
 void run_repair(const Arguments& arguments, Console& console) {
