@@ -30,10 +30,9 @@ std::string topology(const Disc& a, const Disc& b, bool sees_borders) {
   const int touching_inside = square(a.radius - b.radius);
   if (distance >= touching_outside) return distance == touching_outside && sees_borders ? "EC" : "DC";
   if (distance > touching_inside) return "PO";
-  if (a.radius == b.radius) return "EQ";
-  const std::string converse = a.radius > b.radius ? "I" : "";
-  if (!sees_borders) return "PP" + converse;
-  return (distance == touching_inside ? "TPP" : "NTPP") + converse;
+  if (a.radius == b.radius) return sees_borders ? "EQ" : "=";
+  if (!sees_borders) return a.radius > b.radius ? "PPC" : "PP";
+  return (distance == touching_inside ? "TPP" : "NTPP") + std::string(a.radius > b.radius ? "I" : "");
 }
 
 std::function<BaseRelation(Edge)> draw_timeline(const CalculusData& calculus, Vertex count, Random& random) {
@@ -54,16 +53,16 @@ std::function<BaseRelation(Edge)> draw_timeline(const CalculusData& calculus, Ve
 std::function<BaseRelation(Edge)> draw_hidden_solution(const CalculusData& calculus, Vertex count,
                                                        Random& random) {
   if (calculus.has_endpoints()) return draw_timeline(calculus, count, random);
-  if (!calculus.definition().tractable_relations) {
+  if (!calculus.is_builtin()) {
     throw Error("planted needs a built-in calculus: qcn knows no objects for " + printable(calculus.name()));
   }
   std::vector<Disc> discs(count);
   for (Disc& disc : discs) disc = {random.below(12), random.below(12), 1 + random.below(8)};
-  return [&calculus, discs, directions = calculus.find("NW").has_value(),
-          sees_borders = calculus.find("EC").has_value()](Edge edge) {
+  return [&calculus, discs, directions = calculus.with_meaning("NW").has_value(),
+          sees_borders = calculus.with_meaning("EC").has_value()](Edge edge) {
     const Disc& a = discs[edge.from];
     const Disc& b = discs[edge.to];
-    return calculus.find(directions ? direction(a, b) : topology(a, b, sees_borders)).value();
+    return calculus.with_meaning(directions ? direction(a, b) : topology(a, b, sees_borders)).value();
   };
 }
 

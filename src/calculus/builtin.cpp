@@ -33,6 +33,7 @@ CalculusPtr load_builtin(const Builtin& builtin) {
       load_definition(std::string(builtin.name) + ".spec", builtin_files()).definition;
   definition.source = builtin.name;
   definition.domain = builtin.domain;
+  for (BaseRelationInfo& info : definition.bases) info.meaning = info.printed_name;
   definition.convex_is_minimal = definition.classes.contains("convex");
   std::vector<Relation> tractable = definition.classes.at("horn");
   std::sort(tractable.begin(), tractable.end());
@@ -68,16 +69,28 @@ std::optional<std::vector<BaseRelation>> match(const CalculusDefinition& own, co
   return same ? std::optional(translation) : std::nullopt;
 }
 
-void adopt_names(const BaseRelationInfo& own, BaseRelationInfo& info) {
-  for (const std::string& alias : own.aliases) {
-    if (std::ranges::find(info.aliases, alias) == info.aliases.end()) info.aliases.push_back(alias);
+// The user's names all stay. A built-in one stays too, unless the user gave it to another relation.
+void adopt_names(const CalculusDefinition& own, std::size_t base, BaseRelationInfo& info) {
+  const auto is_taken = [&](const std::string& name) {
+    const auto is_alike = [&](const std::string& other) { return folded(other) == folded(name); };
+    return std::ranges::any_of(own.bases, [&](const BaseRelationInfo& other) {
+      return &other != &own.bases[base] && (is_alike(other.symbol) || is_alike(other.printed_name) ||
+                                            std::ranges::any_of(other.aliases, is_alike));
+    });
+  };
+  const BaseRelationInfo& given = own.bases[base];
+  const bool keeps_printed_name =
+      given.printed_name == given.symbol && info.printed_name != info.symbol && !is_taken(info.printed_name);
+  std::vector<std::string> others = std::exchange(info.aliases, {});
+  others.insert(others.end(), {info.symbol, info.printed_name});
+  std::erase_if(others, is_taken);
+  others.insert(others.end(), given.aliases.begin(), given.aliases.end());
+  info.symbol = given.symbol;
+  if (!keeps_printed_name) info.printed_name = given.printed_name;
+  for (const std::string& name : others) {
+    if (name != info.symbol && name != info.printed_name && std::ranges::count(info.aliases, name) == 0)
+      info.aliases.push_back(name);
   }
-  if (own.symbol != info.symbol) info.aliases.push_back(info.symbol);
-  if (own.printed_name != own.symbol || info.printed_name == info.symbol) {
-    if (info.printed_name != info.symbol) info.aliases.push_back(info.printed_name);
-    info.printed_name = own.printed_name;
-  }
-  info.symbol = own.symbol;
 }
 
 }  // namespace
@@ -119,7 +132,7 @@ std::optional<CalculusDefinition> as_builtin(const LoadedDefinition& loaded) {
     merged.source = own.source;
     for (std::size_t base = 0; base < own.bases.size(); ++base) {
       BaseRelationInfo& info = merged.bases[(*translation)[base]];
-      adopt_names(own.bases[base], info);
+      adopt_names(own, base, info);
       if (loaded.has_weights) info.weight = own.bases[base].weight;
     }
     for (const auto& [class_name, members] : own.classes) {

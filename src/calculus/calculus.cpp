@@ -48,6 +48,13 @@ std::optional<BaseRelation> CalculusData::find(std::string_view name) const {
   return similar == by_folded_name_.end() ? std::nullopt : similar->second;
 }
 
+std::optional<BaseRelation> CalculusData::with_meaning(std::string_view meaning) const {
+  for (const BaseRelation member : universal_) {
+    if (base(member).meaning == meaning) return member;
+  }
+  return std::nullopt;
+}
+
 std::vector<std::string> CalculusData::known_names() const {
   std::vector<std::string> names = printed_names(universal_);
   for (const BaseRelationInfo& info : definition_.bases) {

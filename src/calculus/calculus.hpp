@@ -23,6 +23,8 @@ struct BaseRelationInfo {
   std::vector<std::string> aliases;
   BaseRelation converse = 0;
   unsigned weight = 1;  // the static heuristic's: higher constrains less
+  // In a built-in calculus, its printed name there. A user may rename the relation, but this stays.
+  std::string meaning = {};
 };
 
 // Everything that a calculus's files say.
@@ -54,6 +56,8 @@ class CalculusData {
   [[nodiscard]] BaseRelation identity() const { return definition_.identity; }
   [[nodiscard]] const Relation& universal() const { return universal_; }
   [[nodiscard]] bool closure_decides() const { return definition_.closure_decides; }
+  // Also true for a user's copy of a built-in calculus's tables.
+  [[nodiscard]] bool is_builtin() const { return definition_.tractable_relations.has_value(); }
   [[nodiscard]] Domain domain() const { return definition_.domain; }
   [[nodiscard]] bool has_endpoints() const { return domain() != Domain::other; }
   [[nodiscard]] bool is_narrow() const { return size() <= NarrowRelation::capacity; }
@@ -84,6 +88,8 @@ class CalculusData {
 
   // By symbol, printed name or alias; failing that, by the only one that matches in another case or spacing.
   [[nodiscard]] std::optional<BaseRelation> find(std::string_view name) const;
+  // The relation that a built-in calculus prints as `meaning`, whatever the user calls it.
+  [[nodiscard]] std::optional<BaseRelation> with_meaning(std::string_view meaning) const;
   // Every name that find() knows, printed names first.
   [[nodiscard]] std::vector<std::string> known_names() const;
 

@@ -6,7 +6,7 @@ namespace qcn {
 namespace {
 
 struct Example {
-  std::string_view name;
+  std::string_view meaning;
   Extent first;
   Extent second;
 };
@@ -16,7 +16,7 @@ constexpr std::array interval_examples{
     Example{"before", {0, 1}, {2, 3}}, Example{"meets", {0, 1}, {1, 2}},  Example{"overlaps", {0, 2}, {1, 3}},
     Example{"starts", {0, 1}, {0, 2}}, Example{"during", {1, 2}, {0, 3}}, Example{"finishes", {1, 2}, {0, 2}},
     Example{"equals", {0, 1}, {0, 1}}};
-constexpr std::array point_examples{Example{"before", {0, 0}, {1, 1}}, Example{"equals", {0, 0}, {0, 0}}};
+constexpr std::array point_examples{Example{"<", {0, 0}, {1, 1}}, Example{"=", {0, 0}, {0, 0}}};
 
 }  // namespace
 
@@ -24,7 +24,7 @@ Endpoints::Endpoints(const CalculusData& calculus)
     : per_variable_(calculus.domain() == Domain::intervals ? 2 : 1), examples_(calculus.size()) {
   const auto learn = [&](const auto& examples) {
     for (const Example& example : examples) {
-      const BaseRelation base = calculus.find(example.name).value();
+      const BaseRelation base = calculus.with_meaning(example.meaning).value();
       examples_[base] = {example.first, example.second};
       examples_[calculus.base(base).converse] = {example.second, example.first};
     }

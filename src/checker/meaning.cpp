@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "checker/step.hpp"
+
 namespace qcn::checker {
 namespace {
 
@@ -21,9 +23,10 @@ enum Name {
   overlapped_by
 };
 
-constexpr std::array<const char*, 13> names{"before",   "after",      "equals",       "meets",       "met-by",
-                                            "starts",   "started-by", "finishes",     "finished-by", "during",
-                                            "contains", "overlaps",   "overlapped-by"};
+constexpr std::array<const char*, 3> point_names{"<", ">", "="};
+constexpr std::array<const char*, 13> interval_names{
+    "before",   "after",       "equals", "meets",    "met-by",   "starts",       "started-by",
+    "finishes", "finished-by", "during", "contains", "overlaps", "overlapped-by"};
 
 // For points, one of the first three applies.
 Name name_of(Span a, Span b) {
@@ -44,13 +47,19 @@ Meaning::Meaning(const CalculusData& calculus) : are_points_(calculus.domain() =
   if (!calculus.has_endpoints()) return;
   // Four values are enough for every order of four endpoints, and the name fixes the order.
   std::set<Name> seen;
+  Relation meant;
   for (std::int64_t digits = 0; digits < 256; ++digits) {
     const Span a{digits % 4, digits / 4 % 4};
     const Span b{digits / 16 % 4, digits / 64};
-    if (!is_proper(a) || !is_proper(b) || !seen.insert(name_of(a, b)).second) continue;
-    bases_[name_of(a, b)] = calculus.find(names[name_of(a, b)]).value();
+    const Name name = name_of(a, b);
+    if (!is_proper(a) || !is_proper(b) || !seen.insert(name).second) continue;
+    const auto base = calculus.with_meaning(are_points_ ? point_names.at(name) : interval_names.at(name));
+    require(base && !meant.contains(*base),
+            "the calculus lacks a relation of its own for an order of endpoints");
+    meant.insert(bases_[name] = *base);
     arrangements_.push_back({a, b});
   }
+  require(meant == calculus.universal(), "a relation of the calculus has no meaning");
 }
 
 BaseRelation Meaning::relation(Span a, Span b) const { return bases_[name_of(a, b)]; }

@@ -14,7 +14,8 @@ using Span = std::array<std::int64_t, 2>;
 // What the relations of intervals and of points mean. No table is used.
 class Meaning {
  public:
-  // For any other calculus it stays empty.
+  // For any other calculus it stays empty. Throws a Rejection unless the calculus has exactly one relation
+  // for each order of endpoints.
   explicit Meaning(const CalculusData& calculus);
 
   [[nodiscard]] bool is_proper(Span span) const {

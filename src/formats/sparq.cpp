@@ -114,13 +114,18 @@ std::string to_sparq(const NetworkData& network) {
     return named ? network.variables.name(variable) : std::to_string(variable);
   };
   const CalculusData& calculus = *network.calculus;
-  std::map<std::string, std::string> own_names;  // where SparQ's differ from GQR's
-  if (calculus.domain() == Domain::intervals) own_names = {{"<", "b"}, {">", "bi"}, {"=", "eq"}};
-  if (calculus.find("DR") && calculus.find("PPC")) own_names = {{"DC", "dr"}, {"PPC", "ppi"}, {"=", "eq"}};
+  std::map<std::string, std::string> own_names;  // by meaning, where SparQ's differ from GQR's
+  if (calculus.domain() == Domain::intervals)
+    own_names = {{"before", "b"}, {"after", "bi"}, {"equals", "eq"}};
+  if (calculus.with_meaning("PPC")) own_names = {{"DC", "dr"}, {"PPC", "ppi"}, {"=", "eq"}};
   std::vector<std::string> constraints;
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    std::vector<std::string> symbols = calculus.symbols(network.relations.get(index));
-    for (std::string& symbol : symbols) symbol = own_names.contains(symbol) ? own_names.at(symbol) : symbol;
+    std::vector<std::string> symbols;
+    for (const BaseRelation base : network.relations.get(index)) {
+      const auto own = own_names.find(calculus.base(base).meaning);
+      const bool is_usable = own != own_names.end() && calculus.find(own->second) == base;
+      symbols.push_back(is_usable ? own->second : calculus.base(base).symbol);
+    }
     constraints.push_back("(" + name(network.constraints[index].from) + " (" + joined(symbols, " ") + ") " +
                           name(network.constraints[index].to) + ")");
   }
