@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "calculus/builtin.hpp"
+#include "calculus/laws.hpp"
 #include "helpers/calculi.hpp"
 #include "helpers/networks.hpp"
 #include "qcn/qcn.hpp"
@@ -51,6 +52,59 @@ TEST(UsersNames, ThatClashWithEachOtherAreRefused) {
   const Scratch scratch;
   const std::string spec = write_changed_calculus(scratch, "point.spec", "alias > after", "print > before");
   EXPECT_THAT(error_of([&] { load_calculus(spec); }), HasSubstr("'before' already names another relation"));
+}
+
+TEST(Checker, ComparesTheTablesOfPointsWithTheirMeaning) {
+  const std::string proof = "qcn-certificate 1\nnetwork consistent\np 0 1 1\np 1 0 0\ndone\nend\n";
+  EXPECT_TRUE(check(with_forged_points([](CalculusDefinition& /*points*/) {}), proof).accepted);
+  for (const auto forge : std::vector<void (*)(CalculusDefinition&)>{
+           [](CalculusDefinition& points) { points.identity = 0; },
+           [](CalculusDefinition& points) { points.bases[0].converse = 0; },
+           [](CalculusDefinition& points) { points.composition.set(0, Relation::all_below(3)); }})
+    EXPECT_THAT(check(with_forged_points(forge), proof).reason, HasSubstr("not those of endpoints"));
+}
+
+TEST(LawlessCalculus, OpensOnRequestButCertifiesNothing) {
+  const std::string folder = source_path("tests/cases/no-identity/");
+  const std::string network = folder + "network.qcn";
+  EXPECT_THAT(run_qcn({"solve", network}).errors, HasSubstr("t.comp:4: 'r : r' breaks the identity law"));
+  EXPECT_EQ(run_qcn({"solve", network, "--no-calculus-check"}).output, "network.qcn: closed\n");
+  for (const std::string proof : {"closed.proof", "inconsistent.proof"}) {
+    const ProcessResult result = run_qcn({"check", network, folder + proof, "--no-calculus-check"});
+    EXPECT_EQ(result.exit_code, 1);
+    EXPECT_THAT(result.errors, HasSubstr("breaks the identity law"));
+  }
+  const Scratch scratch;
+  for (std::vector<std::string> words :
+       std::vector<std::vector<std::string>>{{"close", "--minimal"},
+                                             {"solve", "--count"},
+                                             {"solve", "--proof", scratch.path("proof")},
+                                             {"explain", "--proof", scratch.path("proof")}}) {
+    words.insert(words.end(), {network, "--no-calculus-check"});
+    const ProcessResult result = run_qcn(words);
+    EXPECT_EQ(result.exit_code, 2);
+    EXPECT_THAT(result.errors, HasSubstr("breaks a law"));
+  }
+  EXPECT_FALSE(std::filesystem::exists(scratch.path("proof")));
+}
+
+TEST(LawlessCalculus, IsFoundByTheCheckerExactlyWhenTheLoaderFindsIt) {
+  const Scratch scratch;
+  const CalculusDefinition cyclic = load_calculus(write_cyclic_calculus(scratch, 4)).data()->definition();
+  const TableOrigins origins{"", std::vector<std::size_t>(4), "", std::vector<std::size_t>(16)};
+  Random random(14);
+  std::map<bool, int> seen;
+  for (int round = 0; round < 500; ++round) {
+    CalculusDefinition changed = cyclic;
+    const unsigned entry = random.below(16U);
+    if (round % 5 == 0) changed.bases[entry % 4].converse = entry / 4;
+    if (round % 5 != 0) changed.composition.set(entry, Relation(random.below(16U)));
+    const Calculus calculus(std::make_shared<const CalculusData>(changed));
+    const bool is_lawful = check_laws(*calculus.data(), origins).count == 0;
+    ++seen[is_lawful];
+    EXPECT_EQ(check(Network(calculus), "qcn-certificate 1\nnetwork closed\ndone\nend\n").accepted, is_lawful);
+  }
+  EXPECT_GT(std::min(seen[true], seen[false]), 30);
 }
 
 TEST(Checker, InsistsOnDistinctMeanings) {

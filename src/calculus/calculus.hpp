@@ -105,6 +105,11 @@ class CalculusData {
   // The largest class that closure is known to decide.
   [[nodiscard]] const RelationClass& default_class() const;
 
+  // The first entry that breaks a law, if the calculus was loaded in spite of it. Otherwise empty.
+  [[nodiscard]] const std::string& broken_law() const { return broken_law_; }
+  // For the loader, before the calculus is shared.
+  void note_broken_law(std::string entry) { broken_law_ = std::move(entry); }
+
   // A table built from this calculus by Table's constructor, once.
   template <class Table>
   [[nodiscard]] const Table& derived() const {
@@ -114,6 +119,7 @@ class CalculusData {
  private:
   CalculusDefinition definition_;
   Relation universal_;
+  std::string broken_law_;
   TextMap<BaseRelation> by_exact_name_;
   TextMap<std::optional<BaseRelation>> by_folded_name_;  // nothing where two relations share a spelling
   std::vector<std::unique_ptr<RelationClass>> classes_;

@@ -31,6 +31,15 @@ class LawChecker {
     });
   }
 
+  // If x a y, then y converse(a) x, and x is identical to itself.
+  void check_return_to_identity(BaseRelation a) {
+    if (calculus_->composition_holds(a, converse(a), calculus_->identity())) return;
+    report(place(a, converse(a)), [&] {
+      return fmt::format("{} breaks the identity law: a relation and its converse must allow {}",
+                         entry(a, converse(a)), symbol(calculus_->identity()));
+    });
+  }
+
   void check_converse_of_composition(BaseRelation a, BaseRelation b) {
     // Of two entries that disagree, the one that holds a surplus relation is named.
     const Relation mirrored = calculus_->converse(calculus_->compose(converse(b), converse(a)));
@@ -87,6 +96,7 @@ Breaches check_laws(const CalculusData& calculus, const TableOrigins& origins) {
       checker.check_identity(a, b);
       checker.check_converse_of_composition(a, b);
     }
+    checker.check_return_to_identity(a);
   }
   return checker.breaches();
 }

@@ -15,7 +15,7 @@ struct Breaches {
   std::size_t count = 0;
 };
 
-// The identity and converse laws, on which closure relies.
+// The identity and converse laws, on which every verdict rests.
 Breaches check_laws(const CalculusData& calculus, const TableOrigins& origins);
 
 // c in a ⋄ b exactly when b in converse(a) ⋄ c. An exact table obeys it; a merely generous one need not.

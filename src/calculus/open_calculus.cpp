@@ -43,14 +43,14 @@ CalculusPtr open_calculus(const CalculusRequest& request, const Notify& notify) 
   LoadedDefinition loaded = load_definition(path, files_on_disk());
   loaded.definition.source = std::filesystem::absolute(path).lexically_normal();
   if (auto familiar = as_builtin(loaded)) return std::make_shared<const CalculusData>(std::move(*familiar));
-  auto calculus = std::make_shared<const CalculusData>(std::move(loaded.definition));
-  if (request.check_laws) {
-    if (const Breaches breaches = check_laws(*calculus, loaded.origins); breaches.count > 0) {
+  auto calculus = std::make_shared<CalculusData>(std::move(loaded.definition));
+  if (const Breaches breaches = check_laws(*calculus, loaded.origins); breaches.count > 0) {
+    if (request.check_laws)
       throw summary(breaches, "; mend the table, or load it as it is with --no-calculus-check");
-    }
-    if (const Breaches breaches = check_cycle_law(*calculus, loaded.origins); breaches.count > 0) {
-      tell(notify, summary(breaches, "").what());
-    }
+    calculus->note_broken_law(breaches.examples.front().what());
+  } else if (request.check_laws) {
+    const Breaches advisory = check_cycle_law(*calculus, loaded.origins);
+    if (advisory.count > 0) tell(notify, summary(advisory, "").what());
   }
   return calculus;
 }

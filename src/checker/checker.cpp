@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "checker/section.hpp"
+#include "checker/tables.hpp"
 
 namespace qcn::checker {
 
@@ -23,6 +24,8 @@ Verdict Checker::check_section(const NetworkData& network) {
   }
   Step opening = next_step();
   require(kind_ == "network", "expected the section of the file's next network");
+  if (network.calculus != checked_calculus_) check_tables(*network.calculus);
+  checked_calculus_ = network.calculus;
   const Verdict if_solved = network.calculus->closure_decides() ? Verdict::consistent : Verdict::closed;
   const std::string_view claim = opening.word();
   require(claim == "inconsistent" || claim == name_of(if_solved),

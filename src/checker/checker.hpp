@@ -29,6 +29,7 @@ class Checker {
   LineReader* lines_;
   Stop stop_;
   bool started_ = false;
+  CalculusPtr checked_calculus_;
   std::string kind_;  // of the current step
 };
 

@@ -20,7 +20,7 @@ std::string certify_scenario(const MergedNetwork& merged, const std::vector<Base
     RefinementProgress progress;
     LabelledGraph scenario;
     if (!refine(part, {}, stop, progress, &scenario))
-      throw std::logic_error("a scenario has no closed extension");
+      throw_disagreement(calculus, "a scenario has no closed extension");
     for (std::size_t index = 0; index < scenario.graph.edges.size(); ++index) {
       whole.graph.edges.push_back(
           {vertices[scenario.graph.edges[index].from], vertices[scenario.graph.edges[index].to]});
@@ -54,7 +54,8 @@ std::string certify_conflict(const NetworkData& network, const std::vector<Const
     }
   }
   const SolveResult result = unless_stopped(solve(loosened, {.want_certificate = true}, stop));
-  if (result.verdict != Verdict::inconsistent) throw std::logic_error("a conflict is consistent");
+  if (result.verdict != Verdict::inconsistent)
+    throw_disagreement(*network.calculus, "a conflict is consistent");
   return result.certificate;
 }
 

@@ -137,7 +137,7 @@ void run_engine(const EngineJob& job, const Stop& stop, EngineRun& run) {
   if (run.outcome != Outcome::refuted || !job.want_refutation) return;
   EngineRun logged{job.network->calculus->has_endpoints() ? Engine::learning : Engine::sat};
   run_engine(job, stop, logged);
-  if (logged.outcome == Outcome::solved) throw std::logic_error("two engines disagree");
+  if (logged.outcome == Outcome::solved) throw_disagreement(*job.network->calculus, "two engines disagree");
   run.outcome = logged.outcome;
   run.refutation = std::move(logged.refutation);
 }

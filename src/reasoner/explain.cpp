@@ -111,6 +111,7 @@ class Explainer {
 Explanation explain(const Subject& subject, const ExplainOptions& options, const Stop& stop) {
   if (options.want_certificate && subject.network() == nullptr)
     throw Error("certificates are for networks, not for formulas");
+  if (options.want_certificate) require_certifiable(*subject.network()->calculus);
   return Explainer(subject, options, stop).explain();
 }
 

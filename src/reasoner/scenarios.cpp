@@ -9,6 +9,8 @@
 namespace qcn {
 namespace {
 
+constexpr const char* no_extension = "a scenario of the constraints does not extend to all the pairs";
+
 // The merged labels, with each variable as the vertex of its own number.
 LabelledGraph on_all_variables(const NetworkData& network, const Stop& stop) {
   const MergedNetwork merged(network, stop);
@@ -58,6 +60,7 @@ ScenarioCount count_scenarios(const NetworkData& network, const Stop& stop,
                                  if (on_scenario) on_scenario(verified_solution(network, view, stop));
                                  ++result.count;
                                });
+      if (result.count == 0) throw_disagreement(*network.calculus, no_extension);
     }
   });
   return result;
@@ -69,7 +72,7 @@ MinimalNetwork minimal_network(const NetworkData& network, const Stop& stop) {
     result.verdict = verdict_of(network, stop);
     if (result.verdict != Verdict::inconsistent) {
       find_minimal_labels(on_all_variables(network, stop), stop, result.labels);
-      if (!result.labels.has_scenario) throw std::logic_error("two engines disagree");
+      if (!result.labels.has_scenario) throw_disagreement(*network.calculus, no_extension);
     }
   });
   return result;

@@ -202,6 +202,7 @@ class NetworkSolver {
 }  // namespace
 
 void require_fit(const SolveOptions& options, const CalculusData& calculus) {
+  if (options.want_certificate) require_certifiable(calculus);
   if (options.engine == Engine::learning) require_endpoints(calculus);
   require_known_names(options.refinement, calculus);
 }

@@ -76,7 +76,7 @@ class SubsetOracle final : public cores::Oracle {
     try {
       const auto oracle = make_incremental_oracle(block, each_apart, settings_);
       if (oracle->check(cores::all_groups(block.size())))
-        throw std::logic_error("two engines disagree on a block");
+        throw_disagreement(*block.calculus, "two engines disagree on a block");
       cores::Groups fewer = oracle->core();
       for (cores::Group& item : fewer) item = suspects[item];
       suspects = std::move(fewer);

@@ -43,9 +43,11 @@ void verify_closed_scenario(const LabelledGraph& scenario, const Stop& stop) {
   for (const Edge& edge : scenario.graph.edges) {
     stop.check_sometimes(edge.from);
     adjacency.for_each_common_neighbour(edge, [&](Vertex third) {
-      require(calculus.composition_holds(bases[edge.from * size + third], bases[third * size + edge.to],
-                                         bases[edge.from * size + edge.to]),
-              "a scenario breaks the composition table");
+      if (!calculus.composition_holds(bases[edge.from * size + third], bases[third * size + edge.to],
+                                      bases[edge.from * size + edge.to])) {
+        if (calculus.broken_law().empty()) throw std::logic_error("a scenario breaks the composition table");
+        throw_disagreement(calculus, "a scenario breaks the composition table");
+      }
     });
   }
 }
