@@ -107,6 +107,36 @@ TEST(LawlessCalculus, IsFoundByTheCheckerExactlyWhenTheLoaderFindsIt) {
   EXPECT_GT(std::min(seen[true], seen[false]), 30);
 }
 
+TEST(Checker, TestsAUsersClaimThatClosureDecides) {
+  const Scratch scratch;
+  scratch.write("t.conv", "= :: =\nx :: x\ny :: y\n");
+  const std::string with_identity =
+      "= : = :: ( = )\n= : x :: ( x )\n= : y :: ( y )\nx : = :: ( x )\ny : = :: ( y )\n";
+  const std::string spec = scratch.write(
+      "t.spec", "identity =\nconverse_file t.conv\ncomp_table_file t.comp\nclosure_decides yes\n");
+  const std::string path = "qcn-certificate 1\nnetwork consistent\nv 0\nv 1 x 0\nv 2 y 1\ndone\nend\n";
+
+  // With nothing in x ⋄ y the path is closed, since it has no triangle, but it has no solution.
+  scratch.write("t.comp", with_identity + "x : x :: ( = )\ny : y :: ( = )\nx : y :: ( )\ny : x :: ( )\n");
+  EXPECT_THAT(check(parse_network("a x b\nb y c", {load_calculus(spec)}), path).reason,
+              HasSubstr("closure does not decide"));
+
+  scratch.write("t.comp",
+                with_identity + "x : x :: ( = x )\ny : y :: ( = x y )\nx : y :: ( y )\ny : x :: ( y )\n");
+  EXPECT_TRUE(check(parse_network("a x b\nb y c", {load_calculus(spec)}), path).accepted);
+}
+
+TEST(Checker, CompletesEveryScenarioWhereTheClaimIsTrue) {
+  for (const std::string name : {"rcc8", "rcc5", "cd"}) {
+    CalculusDefinition claimed = builtin_calculus(name)->definition();
+    claimed.tractable_relations.reset();
+    NetworkData data = generated("planted", 60, 3, 0, name);
+    const std::string certificate = solve(published(data), {.want_certificate = true}).certificate;
+    data.calculus = std::make_shared<const CalculusData>(claimed);
+    EXPECT_EQ(check(published(data), certificate).reason, "") << name;
+  }
+}
+
 TEST(Checker, InsistsOnDistinctMeanings) {
   const Network network = with_forged_points(
       [](CalculusDefinition& points) { points.bases[1].meaning = points.bases[0].meaning; });

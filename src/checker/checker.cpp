@@ -32,9 +32,13 @@ Verdict Checker::check_section(const NetworkData& network) {
           "no steps can prove this verdict in this calculus");
   opening.finish();
   const Verdict verdict = claim == "inconsistent" ? Verdict::inconsistent : if_solved;
-  const auto solution_section = network.calculus->has_endpoints() ? timeline_section : scenario_section;
-  const std::unique_ptr<Section> section =
-      verdict == Verdict::inconsistent ? refutation_section(network) : solution_section(network);
+  std::unique_ptr<Section> section;
+  if (verdict == Verdict::inconsistent) {
+    section = refutation_section(network);
+  } else {
+    section =
+        network.calculus->has_endpoints() ? timeline_section(network) : scenario_section(network, stop_);
+  }
   for (Step step = next_step(); kind_ != "done"; step = next_step()) {
     section->take(kind_, step);
     step.finish();

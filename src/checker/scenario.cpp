@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "checker/completion.hpp"
 #include "checker/section.hpp"
 
 namespace qcn::checker {
@@ -11,8 +12,11 @@ namespace {
 
 class ScenarioSection final : public Section {
  public:
-  explicit ScenarioSection(const NetworkData& network)
-      : network_(&network), calculus_(network.calculus.get()) {}
+  ScenarioSection(const NetworkData& network, const Stop& stop)
+      : network_(&network), calculus_(network.calculus.get()) {
+    // For the built-in calculi the patchwork property is a published theorem.
+    if (calculus_->closure_decides() && !calculus_->is_builtin()) completion_.emplace(*calculus_, stop);
+  }
 
   void take(std::string_view kind, Step& step) override {
     require(kind == "v", "expected a variable (v)");
@@ -32,6 +36,7 @@ class ScenarioSection final : public Section {
     require(calculus_->closure_decides() || clique.size() == listed_,
             "this calculus needs a relation to every earlier variable");
     ++listed_;
+    if (completion_) complete(added, clique);
   }
 
   void conclude() const override {
@@ -49,25 +54,31 @@ class ScenarioSection final : public Section {
 
   void check_triangle(Variable a, Variable b, Variable c) const {
     require(relations_.contains(key(b, c)), "two of the earlier variables have no relation");
-    const auto composes = [&](Variable x, Variable y, Variable z) {
-      return calculus_->composition_holds(relations_.at(key(x, y)), relations_.at(key(y, z)),
-                                          relations_.at(key(x, z)));
-    };
-    require(composes(a, b, c) && composes(b, c, a) && composes(c, a, b) && composes(c, b, a) &&
-                composes(b, a, c) && composes(a, c, b),
+    require(is_closed_triangle(*calculus_, relations_.at(key(a, b)), relations_.at(key(b, c)),
+                               relations_.at(key(a, c))),
             "a triangle breaks the composition table");
+  }
+
+  void complete(Variable added, const std::vector<Variable>& clique) {
+    std::vector<std::pair<std::size_t, BaseRelation>> given;
+    for (const Variable earlier : clique)
+      given.emplace_back(positions_.at(earlier), relations_.at(key(added, earlier)));
+    positions_.emplace(added, positions_.size());
+    completion_->add(given);
   }
 
   const NetworkData* network_;
   const CalculusData* calculus_;
   std::unordered_map<std::uint64_t, BaseRelation> relations_;
   std::size_t listed_ = 0;
+  std::optional<Completion> completion_;
+  std::unordered_map<Variable, std::size_t> positions_;  // for the completion
 };
 
 }  // namespace
 
-std::unique_ptr<Section> scenario_section(const NetworkData& network) {
-  return std::make_unique<ScenarioSection>(network);
+std::unique_ptr<Section> scenario_section(const NetworkData& network, const Stop& stop) {
+  return std::make_unique<ScenarioSection>(network, stop);
 }
 
 }  // namespace qcn::checker

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "checker/step.hpp"
+#include "support/stop.hpp"
 
 namespace qcn::checker {
 
@@ -21,7 +22,7 @@ class Section {
 
 // The network must outlive them.
 std::unique_ptr<Section> timeline_section(const NetworkData& network);
-std::unique_ptr<Section> scenario_section(const NetworkData& network);
+std::unique_ptr<Section> scenario_section(const NetworkData& network, const Stop& stop);
 std::unique_ptr<Section> refutation_section(const NetworkData& network);
 
 }  // namespace qcn::checker
