@@ -45,9 +45,18 @@ std::vector<po::option> parse(const std::vector<Option>& options, const std::vec
     for (const Option& option : options) names.push_back(dashed(option.name));
     const std::string typed = error.get_option_name().substr(0, error.get_option_name().find('='));
     throw Error("unknown option " + in_quotes(typed) + did_you_mean(typed, names));
+  } catch (const po::invalid_command_line_syntax& error) {
+    const bool lacks_value = error.kind() == po::invalid_syntax::missing_parameter;
+    throw Error(printable(lacks_value ? error.get_option_name() + " needs a value" : error.what()));
   } catch (const po::error& error) {
     throw Error(printable(error.what()));
   }
+}
+
+bool is_an_option(const std::string& word, const std::vector<Option>& options) {
+  return word.starts_with("--") || std::ranges::any_of(options, [&](const Option& option) {
+           return word == dashed(option.name) || word == std::string{'-', option.short_name};
+         });
 }
 
 }  // namespace
@@ -68,12 +77,15 @@ Arguments::Arguments(const std::vector<Option>& options, const std::vector<std::
     }
     const std::string name = given.string_key.substr(given.string_key.find_first_not_of('-'));
     const Option& option = *std::ranges::find(options, name, &Option::name);
+    // In "--proof --json" the value was forgotten. "--proof=--json" does name such a file.
+    const bool took_an_option = given.original_tokens.size() > 1 && is_an_option(value, options);
+    if (!option.value_name.empty() && (value.empty() || took_an_option))
+      throw Error(dashed(name) + " needs a value");
     const std::vector<std::string>& choices = option.choices;
     if (!choices.empty() && std::ranges::find(choices, value) == choices.end()) {
       throw Error(fmt::format("{} takes one of {}, not {}{}", dashed(name), joined(choices, ", "),
                               in_quotes(value), did_you_mean(value, choices)));
     }
-    if (value.empty() && !option.value_name.empty()) throw Error(dashed(name) + " needs a value");
     values_[name] = value;
   }
 }
