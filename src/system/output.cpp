@@ -5,11 +5,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <cerrno>
 #include <climits>
 #include <filesystem>
 
 #include "support/error.hpp"
+#include "support/random.hpp"
 #include "support/text.hpp"
 
 namespace qcn {
@@ -74,9 +76,11 @@ Output::Output(const std::string& path) : name_(path == "-" ? "<stdout>" : path)
 
 // A file with no name leaves nothing behind, however the process ends. Not every file system has them.
 void Output::open_draft(mode_t mode) {
-  draft_path_ = final_path_ + ".part" + std::to_string(getpid());
-  unlink(draft_path_.c_str());  // left by a killed run that had the same process id
+  // Not derived from the final name, which may already be as long as a name can be.
+  static std::atomic<unsigned> drafts = 0;
   const std::filesystem::path folder = std::filesystem::absolute(final_path_).parent_path();
+  draft_path_ = folder / fmt::format("qcn-{:x}-{}-{}.part", stable_hash(final_path_), getpid(), ++drafts);
+  unlink(draft_path_.c_str());  // left by a killed run that had the same process id
   file_ = std::make_unique<Descriptor>(open(folder.c_str(), O_WRONLY | O_TMPFILE | O_CLOEXEC, mode));
   is_unnamed_ = file_->get() >= 0 && access(path_in_proc(*file_).c_str(), F_OK) == 0;
   if (!is_unnamed_)
