@@ -7,6 +7,7 @@
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
 #include "helpers/parse_networks.hpp"
+#include "network/merged_network.hpp"
 #include "reasoner/solve.hpp"
 
 namespace qcn::test {
@@ -50,8 +51,11 @@ TEST(Conversions, RoundTripOrSayWhatIsLost) {
     for (const std::string format : {"qcn", "json", "csv", "sparq", "csp"}) {
       const WrittenNetwork written = write_network(network, format);
       const NetworkData read = parse_networks("f", written.text, {Calculus(network.calculus)}).front();
-      EXPECT_EQ(read.relations, network.relations) << written.text;
-      if (format == "sparq" || format == "csp") {
+      if (format == "sparq") {
+        EXPECT_THAT(written.notice, HasSubstr("cannot hold"));
+        EXPECT_EQ(solve(read).verdict, solve(network).verdict) << written.text;
+        EXPECT_EQ(MergedNetwork(read).pairs().graph.edges.size(), read.size()) << written.text;
+      } else if (format == "csp") {
         EXPECT_THAT(written.notice, HasSubstr("cannot hold"));
         EXPECT_EQ(write_network(read, "csp").text, write_network(network, "csp").text);
       } else {

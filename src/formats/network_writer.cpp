@@ -34,7 +34,11 @@ constexpr std::array writers{
            {.names = true, .weights = true, .groups = true, .hard_marks = true, .lone_variables = false},
            false,
            csv_holds_names},
-    Writer{"sparq", to_sparq, {.names = true, .lone_variables = false}, true, sparq_holds_names},
+    Writer{"sparq",
+           to_sparq,
+           {.names = true, .lone_variables = false, .repeated_pairs = false},
+           true,
+           sparq_holds_names},
     Writer{"dot", to_dot, everything, true},
     Writer{"smt2", to_smt2, {.names = true, .calculus = true}, true}};
 
@@ -70,6 +74,8 @@ std::string losses(const NetworkData& network, const std::string& format, Format
                    printable(network.calculus->definition().source) + ")");
   if (!holds.lone_variables && MergedNetwork(network).variables().size() < network.variables.size())
     lost.emplace_back("variables with no constraint");
+  if (!holds.repeated_pairs && MergedNetwork(network).pairs().graph.edges.size() < network.size())
+    lost.emplace_back("self-links or several constraints on one pair (an equivalent network is written)");
   return lost.empty() ? "" : format + " cannot hold " + joined(lost, ", ");
 }
 

@@ -24,6 +24,7 @@ struct FormatHolds {
   bool hard_marks = false;
   bool calculus = false;
   bool lone_variables = true;  // those that no constraint mentions
+  bool repeated_pairs = true;  // and self-links
 };
 
 // A notice of what the network has and the format lacks, or empty.

@@ -95,41 +95,4 @@ Parser sparq_parser(LineReader& lines, Vocabulary& vocabulary) {
   return [parser = std::make_shared<SparqParser>(lines, vocabulary)] { return parser->next_network(); };
 }
 
-bool sparq_holds_names(const NetworkData& network) {
-  std::set<std::string> seen;
-  for (Variable variable = 0; !network.variables.are_numbered() && variable < network.variables.size();
-       ++variable) {
-    const std::string name = network.variables.name(variable);
-    const bool is_symbol = name.find_first_of(word_ends) == std::string::npos &&
-                           name.find_first_of("\"'`,#|\\:") == std::string::npos;
-    if (!is_symbol || printable(with_plain_spaces(name)) != name || !seen.insert(case_folded(name)).second)
-      return false;
-  }
-  return true;
-}
-
-std::string to_sparq(const NetworkData& network) {
-  const bool named = sparq_holds_names(network);
-  const auto name = [&](Variable variable) {
-    return named ? network.variables.name(variable) : std::to_string(variable);
-  };
-  const CalculusData& calculus = *network.calculus;
-  std::map<std::string, std::string> own_names;  // by meaning, where SparQ's differ from GQR's
-  if (calculus.domain() == Domain::intervals)
-    own_names = {{"before", "b"}, {"after", "bi"}, {"equals", "eq"}};
-  if (calculus.with_meaning("PPC")) own_names = {{"DC", "dr"}, {"PPC", "ppi"}, {"=", "eq"}};
-  std::vector<std::string> constraints;
-  for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    std::vector<std::string> symbols;
-    for (const BaseRelation base : network.relations.get(index)) {
-      const auto own = own_names.find(calculus.base(base).meaning);
-      const bool is_usable = own != own_names.end() && calculus.find(own->second) == base;
-      symbols.push_back(is_usable ? own->second : calculus.base(base).symbol);
-    }
-    constraints.push_back("(" + name(network.constraints[index].from) + " (" + joined(symbols, " ") + ") " +
-                          name(network.constraints[index].to) + ")");
-  }
-  return "(" + joined(constraints, "\n ") + ")\n";
-}
-
 }  // namespace qcn

@@ -12,6 +12,8 @@ Parser sparq_parser(LineReader& lines, Vocabulary& vocabulary);
 
 // If not, to_sparq numbers the variables.
 bool sparq_holds_names(const NetworkData& network);
+// SparQ takes one constraint for each pair, and none from a variable to itself. So the constraints on a pair
+// are intersected, and self-links are left out.
 std::string to_sparq(const NetworkData& network);
 
 }  // namespace qcn

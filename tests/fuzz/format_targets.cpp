@@ -5,6 +5,7 @@
 #include "formats/input_file.hpp"
 #include "formats/network_writer.hpp"
 #include "fuzz/targets.hpp"
+#include "network/merged_network.hpp"
 
 namespace qcn::test {
 namespace {
@@ -41,8 +42,14 @@ void read_networks_as(const std::string& format, const std::string& input) {
   for (const std::string written_as : {"qcn", "csp", "csv", "json", "sparq"}) {
     const WrittenNetwork written = write_network(network, written_as);
     const ReadOptions again{.calculus = Calculus(network.calculus), .format = written_as};
-    require_same(network, read_all(written_as, written.text, again).at(0), written_as,
-                 written.notice.empty());
+    const NetworkData read = read_all(written_as, written.text, again).at(0);
+    if (written.notice.find("an equivalent network") == std::string::npos) {
+      require_same(network, read, written_as, written.notice.empty());
+    } else {
+      require_property(MergedNetwork(read).contradiction().has_value() ==
+                           MergedNetwork(network).contradiction().has_value(),
+                       "merging keeps a contradiction");
+    }
   }
 }
 
