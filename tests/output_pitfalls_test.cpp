@@ -24,6 +24,33 @@ TEST(Options, AForgottenValueDoesNotSwallowTheNextOption) {
   EXPECT_TRUE(std::filesystem::exists(scratch.path("--json")));
 }
 
+TEST(SparqWriter, WritesOnlyWhatSparqReads) {
+  const ProcessResult merged = run_qcn({"convert", source_path("tests/cases/to-sparq.qcn"), "--to", "sparq"});
+  EXPECT_EQ(merged.output, "((a (b) b))\n");
+  EXPECT_THAT(merged.errors, HasSubstr("an equivalent network is written"));
+  for (const auto& [given, written] : std::map<std::string, std::string>{
+           {"x.1 meets y", "((0 (m) 1))\n"},
+           {"007 meets 7", "((0 (m) 1))\n"},
+           {"1st meets 7", "((1st (m) 7))\n"},
+           {"a meets a", "((self-link1 () self-link2))\n"},
+           {"self-link1 meets self-link1", "((self-link-1 () self-link-2))\n"}})
+    EXPECT_EQ(run_qcn({"convert", "-", "--to", "sparq"}, given).output, written);
+}
+
+TEST(SolveRandom, DrawsAHeuristicForEachNetwork) {
+  const std::string networks = run_qcn({"generate", "h", "-n", "12", "-d", "6", "--count", "40"}).output;
+  const auto draws = [&](const std::string& jobs) {
+    std::vector<std::string> names;
+    for (const nlohmann::json& line :
+         json_lines(run_qcn({"solve", "-", "--heuristic", "random", "--json", "-j", jobs}, networks).output))
+      names.push_back(line["heuristic"]);
+    return names;
+  };
+  const std::vector<std::string> names = draws("1");
+  EXPECT_EQ(std::set(names.begin(), names.end()).size(), 5);
+  EXPECT_EQ(draws("2"), names);
+}
+
 TEST(OutputFiles, MayHaveTheLongestName) {
   const Scratch scratch;
   const std::string path = scratch.path(std::string(251, 'n') + ".qcn");

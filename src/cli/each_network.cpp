@@ -45,6 +45,7 @@ class NetworkLoop {
     std::optional<NetworkReader> reader;
     while (const std::shared_ptr<NetworkTask> task = read_next(file, reader)) {
       --spare_threads_;
+      task->index = submitted_++;
       jobs_.submit([this, task, spent = thread_cpu_seconds() - reading_began_] { return run(*task, spent); });
     }
   }
@@ -154,6 +155,7 @@ class NetworkLoop {
   std::optional<double> time_limit_;
   ReadOptions read_options_;
   double reading_began_ = 0;
+  std::uint64_t submitted_ = 0;
   std::atomic<bool> left_one_out_ = false;
   unsigned threads_;
   std::atomic<int> spare_threads_ = 0;  // each network, running or waiting, holds one

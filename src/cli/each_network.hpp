@@ -20,6 +20,7 @@ struct NetworkTask {
   Control control = {};                 // Ctrl-C, --time-limit and the progress line
   Stop stop = {};                       // the same, for work that the public API does not offer
   std::atomic<int>* spare_threads = nullptr;
+  std::uint64_t index = 0;  // among all the networks of the run
 
   [[nodiscard]] Subject subject() const { return formula ? Subject(*formula) : Subject(network.data()); }
 };

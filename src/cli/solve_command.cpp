@@ -6,6 +6,7 @@
 #include "qcn/solve.hpp"
 #include "refinement/heuristic.hpp"
 #include "report/text_solution.hpp"
+#include "support/random.hpp"
 
 namespace qcn::cli {
 namespace {
@@ -58,6 +59,9 @@ void run_solve(const Arguments& arguments, Console& console) {
     const Network& network = task.network;
     SolveOptions options = common;
     options.spare_threads = task.spare_threads;
+    // The first network draws as a call of the library would, and each other one from a stream of its own.
+    if (options.refinement.heuristic == "random" && task.index > 0)
+      options.refinement.seed = Random(options.refinement.seed, task.index).next();
     SolveResult result = solve(network, options, task.control);
     Reply reply{arguments.has("json") ? as_json(task, result) : as_text(network, result)};
     if (arguments.text("graph") == "chordal" && !network.data().calculus->closure_decides()) {
