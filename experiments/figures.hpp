@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
+#include "experiments/chart.hpp"
 #include "experiments/samples.hpp"
-#include "report/chart.hpp"
 
 namespace qcn {
 

@@ -7,10 +7,10 @@
 #include <filesystem>
 #include <mutex>
 
+#include "engines/refinement/heuristic.hpp"
 #include "experiments/instances.hpp"
 #include "formats/csp.hpp"
-#include "reasoner/solve.hpp"
-#include "refinement/heuristic.hpp"
+#include "solutions/solve.hpp"
 #include "support/random.hpp"
 #include "support/stopwatch.hpp"
 #include "system/ordered_jobs.hpp"

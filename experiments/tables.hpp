@@ -1,7 +1,7 @@
 #pragma once
 
 #include "experiments/samples.hpp"
-#include "report/table.hpp"
+#include "experiments/table.hpp"
 
 namespace qcn {
 

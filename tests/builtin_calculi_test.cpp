@@ -3,7 +3,7 @@
 #include "calculus/builtin.hpp"
 #include "calculus/endpoint_clauses.hpp"
 #include "calculus/open_calculus.hpp"
-#include "oracles/models.hpp"
+#include "reference/models.hpp"
 
 namespace qcn::test {
 namespace {

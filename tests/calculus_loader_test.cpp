@@ -3,7 +3,7 @@
 #include "calculus/open_calculus.hpp"
 #include "helpers/calculi.hpp"
 #include "helpers/networks.hpp"
-#include "reasoner/solve.hpp"
+#include "solutions/solve.hpp"
 
 namespace qcn::test {
 namespace {

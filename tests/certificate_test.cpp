@@ -7,10 +7,10 @@
 #include "formats/csp.hpp"
 #include "helpers/calculi.hpp"
 #include "helpers/networks.hpp"
-#include "oracles/agreement.hpp"
-#include "oracles/brute_force.hpp"
-#include "reasoner/engine.hpp"
-#include "reasoner/solve.hpp"
+#include "reference/agreement.hpp"
+#include "reference/brute_force.hpp"
+#include "search/engine.hpp"
+#include "solutions/solve.hpp"
 #include "system/memory_limit.hpp"
 
 namespace qcn::test {

@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
 #include "closure/close.hpp"
+#include "engines/refinement/refinement.hpp"
 #include "helpers/networks.hpp"
-#include "network/merged_network.hpp"
-#include "refinement/refinement.hpp"
+#include "problem/merged_network.hpp"
 #include "support/largest_product.hpp"
 #include "support/vector_target.hpp"
 

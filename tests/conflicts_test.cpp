@@ -4,14 +4,14 @@
 #include <bit>
 
 #include "calculus/builtin.hpp"
+#include "conflicts/explain.hpp"
+#include "conflicts/repair.hpp"
 #include "generators/label_models.hpp"
 #include "helpers/networks.hpp"
-#include "oracles/brute_force.hpp"
-#include "reasoner/engine.hpp"
-#include "reasoner/explain.hpp"
-#include "reasoner/repair.hpp"
-#include "reasoner/solve.hpp"
+#include "reference/brute_force.hpp"
 #include "report/reason.hpp"
+#include "search/engine.hpp"
+#include "solutions/solve.hpp"
 
 namespace qcn::test {
 namespace {

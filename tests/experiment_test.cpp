@@ -3,14 +3,14 @@
 #include <csignal>
 #include <thread>
 
+#include "experiments/chart.hpp"
 #include "experiments/runner.hpp"
 #include "experiments/statistics.hpp"
+#include "experiments/table.hpp"
 #include "formats/csv_cell.hpp"
 #include "formats/input_file.hpp"
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
-#include "report/chart.hpp"
-#include "report/table.hpp"
 
 namespace qcn::test {
 namespace {

@@ -7,8 +7,8 @@
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
 #include "helpers/parse_networks.hpp"
-#include "network/merged_network.hpp"
-#include "reasoner/solve.hpp"
+#include "problem/merged_network.hpp"
+#include "solutions/solve.hpp"
 
 namespace qcn::test {
 namespace {

@@ -7,7 +7,7 @@
 #include "formats/csp.hpp"
 #include "generators/generate.hpp"
 #include "helpers/networks.hpp"
-#include "reasoner/solve.hpp"
+#include "solutions/solve.hpp"
 
 namespace qcn::test {
 namespace {

@@ -4,8 +4,8 @@
 #include <set>
 
 #include "generators/graph_models.hpp"
-#include "graph/point_order.hpp"
 #include "graph/triangulation.hpp"
+#include "order/point_order.hpp"
 
 namespace qcn::test {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "helpers/calculi.hpp"
 #include "helpers/networks.hpp"
-#include "oracles/brute_force.hpp"
 #include "qcn/qcn.hpp"
+#include "reference/brute_force.hpp"
 
 namespace qcn::test {
 namespace {

@@ -1,13 +1,13 @@
 #include <gmock/gmock.h>
 
 #include "calculus/builtin.hpp"
+#include "engines/learning/solver.hpp"
 #include "helpers/networks.hpp"
-#include "learning/solver.hpp"
-#include "network/merged_network.hpp"
-#include "oracles/agreement.hpp"
-#include "oracles/brute_force.hpp"
-#include "reasoner/portfolio.hpp"
-#include "reasoner/solve.hpp"
+#include "problem/merged_network.hpp"
+#include "reference/agreement.hpp"
+#include "reference/brute_force.hpp"
+#include "search/portfolio.hpp"
+#include "solutions/solve.hpp"
 
 namespace qcn::test {
 namespace {

@@ -4,11 +4,11 @@
 
 #include "calculus/builtin.hpp"
 #include "closure/vector_kernel.hpp"
+#include "engines/refinement/selection.hpp"
 #include "graph/triangulation.hpp"
 #include "helpers/networks.hpp"
-#include "oracles/brute_force.hpp"
-#include "reasoner/solve.hpp"
-#include "refinement/selection.hpp"
+#include "reference/brute_force.hpp"
+#include "solutions/solve.hpp"
 
 namespace qcn::test {
 namespace {

@@ -1,14 +1,14 @@
-#include "reasoner/scenarios.hpp"
+#include "solutions/scenarios.hpp"
 
 #include <gmock/gmock.h>
 
 #include "calculus/builtin.hpp"
+#include "conflicts/query.hpp"
 #include "graph/triangulation.hpp"
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
-#include "oracles/brute_force.hpp"
-#include "reasoner/engine.hpp"
-#include "reasoner/query.hpp"
+#include "reference/brute_force.hpp"
+#include "search/engine.hpp"
 
 namespace qcn::test {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "calculus/builtin.hpp"
 #include "calculus/open_calculus.hpp"
+#include "engines/refinement/heuristic.hpp"
 #include "helpers/files.hpp"
-#include "refinement/heuristic.hpp"
 #include "system/memory_limit.hpp"
 
 namespace qcn::test {

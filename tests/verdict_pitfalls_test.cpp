@@ -4,10 +4,11 @@
 #include <algorithm>
 
 #include "helpers/networks.hpp"
-#include "oracles/brute_force.hpp"
-#include "reasoner/close_network.hpp"
-#include "reasoner/solve.hpp"
-#include "reasoner/verify.hpp"
+#include "problem/model.hpp"
+#include "reference/brute_force.hpp"
+#include "solutions/close_network.hpp"
+#include "solutions/solve.hpp"
+#include "solutions/verify.hpp"
 
 namespace qcn::test {
 namespace {

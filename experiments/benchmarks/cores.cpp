@@ -9,9 +9,9 @@
 #include "cli/console.hpp"
 #include "cores/extractors.hpp"
 #include "cores/smallest.hpp"
+#include "experiments/table.hpp"
 #include "formats/input_file.hpp"
 #include "formats/smt2.hpp"
-#include "report/table.hpp"
 #include "system/hardware.hpp"
 #include "system/process.hpp"
 

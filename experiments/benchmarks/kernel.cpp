@@ -4,7 +4,7 @@
 #include "calculus/builtin.hpp"
 #include "closure/embedding.hpp"
 #include "generators/generate.hpp"
-#include "network/merged_network.hpp"
+#include "problem/merged_network.hpp"
 #include "support/vector_target.hpp"
 
 namespace qcn {

@@ -6,8 +6,8 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "report/chart.hpp"
-#include "report/table.hpp"
+#include "experiments/chart.hpp"
+#include "experiments/table.hpp"
 #include "support/line_reader.hpp"
 #include "support/text.hpp"
 #include "system/hardware.hpp"

@@ -1,1 +1,1 @@
-qcn_layer(api IN_LIBRARY USES support calculus network formats checker reasoner)
+qcn_layer(api IN_LIBRARY USES support calculus network formats checker solutions conflicts)

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "api/named_constraint.hpp"
-#include "reasoner/solve.hpp"
+#include "solutions/solve.hpp"
 
 namespace qcn {
 

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "checker/checker.hpp"
-#include "reasoner/answering.hpp"
+#include "network/answering.hpp"
 
 namespace qcn {
 

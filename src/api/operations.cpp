@@ -1,8 +1,8 @@
 // The public operations on a Network. src/reasoner does their work.
-#include "reasoner/explain.hpp"
-#include "reasoner/query.hpp"
-#include "reasoner/repair.hpp"
-#include "reasoner/solve.hpp"
+#include "conflicts/explain.hpp"
+#include "conflicts/query.hpp"
+#include "conflicts/repair.hpp"
+#include "solutions/solve.hpp"
 
 namespace qcn {
 

@@ -1,9 +1,9 @@
 #include "qcn/reasoner.hpp"
 
 #include "api/changing_network.hpp"
-#include "reasoner/explain.hpp"
-#include "reasoner/query.hpp"
-#include "reasoner/repair.hpp"
+#include "conflicts/explain.hpp"
+#include "conflicts/query.hpp"
+#include "conflicts/repair.hpp"
 
 namespace qcn {
 namespace {

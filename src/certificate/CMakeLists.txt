@@ -1,1 +1,1 @@
-qcn_layer(certificate IN_LIBRARY USES support graph network)
+qcn_layer(certificate IN_LIBRARY USES support graph network problem)

@@ -8,7 +8,7 @@
 
 #include "certificate/refutation.hpp"
 #include "network/answer.hpp"
-#include "network/labelled_graph.hpp"
+#include "problem/labelled_graph.hpp"
 #include "support/stop.hpp"
 
 namespace qcn::certificate {

@@ -3,7 +3,7 @@
 #include "cli/each_network.hpp"
 #include "formats/csp.hpp"
 #include "formats/qcn_text.hpp"
-#include "reasoner/close_network.hpp"
+#include "solutions/close_network.hpp"
 
 namespace qcn::cli {
 namespace {

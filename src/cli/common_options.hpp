@@ -10,7 +10,7 @@
 #include "cli/console.hpp"
 #include "qcn/methods.hpp"
 #include "qcn/read.hpp"
-#include "reasoner/engine.hpp"
+#include "search/engine.hpp"
 
 namespace qcn::cli {
 

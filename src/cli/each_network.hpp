@@ -7,9 +7,9 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "conflicts/subject.hpp"
 #include "formats/json_writer.hpp"
 #include "network/answer.hpp"
-#include "reasoner/subject.hpp"
 
 namespace qcn::cli {
 

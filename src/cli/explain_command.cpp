@@ -4,9 +4,9 @@
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
 #include "cli/proof_output.hpp"
+#include "conflicts/explain.hpp"
 #include "cores/extractors.hpp"
 #include "cores/smallest.hpp"
-#include "reasoner/explain.hpp"
 #include "report/conflict_text.hpp"
 #include "report/members_view.hpp"
 

@@ -5,7 +5,7 @@
 
 #include "formats/dimacs.hpp"
 #include "formats/network_writer.hpp"
-#include "reasoner/as_formula.hpp"
+#include "solutions/as_formula.hpp"
 
 namespace qcn::cli {
 namespace {

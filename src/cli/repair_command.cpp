@@ -4,7 +4,7 @@
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
 #include "cli/network_output.hpp"
-#include "reasoner/repair.hpp"
+#include "conflicts/repair.hpp"
 #include "report/conflict_text.hpp"
 #include "report/members_view.hpp"
 

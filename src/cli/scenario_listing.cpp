@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "reasoner/scenarios.hpp"
 #include "report/text_solution.hpp"
+#include "solutions/scenarios.hpp"
 
 namespace qcn::cli {
 namespace {

@@ -3,8 +3,8 @@
 #include "cli/each_network.hpp"
 #include "cli/proof_output.hpp"
 #include "cli/scenario_listing.hpp"
+#include "engines/refinement/heuristic.hpp"
 #include "qcn/solve.hpp"
-#include "refinement/heuristic.hpp"
 #include "report/text_solution.hpp"
 #include "support/random.hpp"
 

@@ -6,7 +6,7 @@
 #include "closure/closure.hpp"
 #include "closure/scalar_kernel.hpp"
 #include "closure/vector_kernel.hpp"
-#include "network/labelled_graph.hpp"
+#include "problem/labelled_graph.hpp"
 #include "qcn/methods.hpp"
 
 namespace qcn {

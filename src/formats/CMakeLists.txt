@@ -1,1 +1,2 @@
-qcn_layer(formats IN_LIBRARY USES support calculus network LINKS nlohmann_json::nlohmann_json pugixml::pugixml)
+qcn_layer(formats IN_LIBRARY USES support calculus network problem
+  LINKS nlohmann_json::nlohmann_json pugixml::pugixml)

@@ -10,7 +10,7 @@
 #include "formats/qcn_text.hpp"
 #include "formats/smt2.hpp"
 #include "formats/sparq.hpp"
-#include "network/merged_network.hpp"
+#include "problem/merged_network.hpp"
 
 namespace qcn {
 namespace {

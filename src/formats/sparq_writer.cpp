@@ -2,7 +2,7 @@
 #include <set>
 
 #include "formats/sparq.hpp"
-#include "network/merged_network.hpp"
+#include "problem/merged_network.hpp"
 #include "support/unicode.hpp"
 
 namespace qcn {

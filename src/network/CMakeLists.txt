@@ -1,1 +1,1 @@
-qcn_layer(network IN_LIBRARY USES support calculus graph)
+qcn_layer(network IN_LIBRARY USES support calculus)

@@ -1,4 +1,4 @@
-qcn_layer(report USES support network formats learning reasoner system)
+qcn_layer(report USES support network formats order solutions conflicts)
 
 set(constants "")
 foreach(extension css js)

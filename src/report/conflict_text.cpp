@@ -1,6 +1,6 @@
 #include "report/conflict_text.hpp"
 
-#include "reasoner/explain.hpp"
+#include "conflicts/explain.hpp"
 #include "report/members_view.hpp"
 #include "report/reason.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "reasoner/subject.hpp"
+#include "conflicts/subject.hpp"
 
 namespace qcn {
 

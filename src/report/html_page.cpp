@@ -2,16 +2,16 @@
 
 #include <fmt/core.h>
 
+#include "conflicts/explain.hpp"
+#include "conflicts/repair.hpp"
 #include "page_files.inc"
-#include "reasoner/explain.hpp"
-#include "reasoner/repair.hpp"
-#include "reasoner/solve.hpp"
 #include "report/conflict_picture.hpp"
 #include "report/conflict_text.hpp"
 #include "report/markup.hpp"
 #include "report/members_view.hpp"
 #include "report/reason.hpp"
 #include "report/timeline_section.hpp"
+#include "solutions/solve.hpp"
 #include "support/stopwatch.hpp"
 
 namespace qcn {

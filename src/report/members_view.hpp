@@ -4,8 +4,8 @@
 
 #include <string>
 
+#include "conflicts/subject.hpp"
 #include "formats/json_writer.hpp"
-#include "reasoner/subject.hpp"
 
 namespace qcn {
 

@@ -3,14 +3,14 @@
 #include <algorithm>
 
 #include "formats/qcn_tokens.hpp"
-#include "learning/pointisable.hpp"
+#include "order/pointisable.hpp"
 #include "report/reason_parts.hpp"
 #include "support/sorted_set.hpp"
 
 namespace qcn {
 namespace {
 
-using learning::ComparisonCycle;
+using order::ComparisonCycle;
 
 class CycleWording {
  public:
@@ -19,24 +19,24 @@ class CycleWording {
         variables_(&variables),
         are_points_(network.calculus->domain() == Domain::points) {}
 
-  [[nodiscard]] std::string comparison(learning::Arc arc, bool is_equality) const {
+  [[nodiscard]] std::string comparison(order::Arc arc, bool is_equality) const {
     std::string order = arc.strict ? "before" : "no later than";
     if (is_equality) order = are_points_ ? "at" : "when";
     return fmt::format("{} {}{} {}", event(arc.from), are_points_ ? "is " : "", order, event(arc.to));
   }
 
-  [[nodiscard]] std::string event(learning::Point point) const {
+  [[nodiscard]] std::string event(order::Point point) const {
     return are_points_ ? name(point) : name(point) + " " + verb(point) + "s";
   }
-  [[nodiscard]] std::string absurdity(learning::Point point) const {
+  [[nodiscard]] std::string absurdity(order::Point point) const {
     return name(point) + " would " + (are_points_ ? "be" : verb(point)) + " before itself";
   }
 
  private:
-  [[nodiscard]] std::string name(learning::Point point) const {
+  [[nodiscard]] std::string name(order::Point point) const {
     return qcn_name(network_->variables.name((*variables_)[point / 2]));
   }
-  static std::string verb(learning::Point point) { return point % 2 == 0 ? "start" : "end"; }
+  static std::string verb(order::Point point) { return point % 2 == 0 ? "start" : "end"; }
 
   const NetworkData* network_;
   const std::vector<Variable>* variables_;
@@ -57,7 +57,7 @@ std::vector<std::string> argue_by_order(const NetworkData& network, const std::v
     graph.graph.edges.push_back({index_in(variables, premise.from), index_in(variables, premise.to)});
     graph.labels.push_back(premise.relation);
   }
-  std::optional<ComparisonCycle> cycle = learning::find_comparison_cycle(graph, {});
+  std::optional<ComparisonCycle> cycle = order::find_comparison_cycle(graph, {});
   if (!cycle || cycle->steps.empty()) return {};
 
   // The story starts at the earliest line.

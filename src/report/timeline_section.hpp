@@ -3,7 +3,7 @@
 #include <string>
 
 #include "network/answer.hpp"
-#include "reasoner/scenarios.hpp"
+#include "solutions/scenarios.hpp"
 
 namespace qcn {
 

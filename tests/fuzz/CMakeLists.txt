@@ -1,4 +1,4 @@
-qcn_layer(fuzz USES support calculus network formats reasoner system experiments)
+qcn_layer(fuzz USES support calculus problem formats solutions system experiments)
 target_include_directories(qcn_fuzz PUBLIC ..)
 
 # Compiled in every build, so that it cannot rot.

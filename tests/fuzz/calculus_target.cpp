@@ -4,7 +4,7 @@
 #include "calculus/builtin.hpp"
 #include "calculus/laws.hpp"
 #include "fuzz/targets.hpp"
-#include "reasoner/solve.hpp"
+#include "solutions/solve.hpp"
 #include "support/random.hpp"
 
 namespace qcn::test {

@@ -5,7 +5,7 @@
 #include "formats/input_file.hpp"
 #include "formats/network_writer.hpp"
 #include "fuzz/targets.hpp"
-#include "network/merged_network.hpp"
+#include "problem/merged_network.hpp"
 
 namespace qcn::test {
 namespace {

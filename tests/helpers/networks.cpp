@@ -8,7 +8,7 @@
 #include "generators/generate.hpp"
 #include "generators/label_models.hpp"
 #include "helpers/parse_networks.hpp"
-#include "oracles/brute_force.hpp"
+#include "reference/brute_force.hpp"
 
 namespace qcn::test {
 

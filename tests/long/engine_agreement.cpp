@@ -2,7 +2,7 @@
 #include <fmt/core.h>
 
 #include "formats/csp.hpp"
-#include "oracles/agreement.hpp"
+#include "reference/agreement.hpp"
 
 int main(int argc, char** argv) {
   const std::vector<std::string> words(argv + 1, argv + argc);

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "cores/hitting_sets.hpp"
+#include "network/answer.hpp"
+#include "problem/members.hpp"
+#include "search/engine.hpp"
+
+namespace qcn {
+
+// What explain and repair work on: a network or a formula, which must outlive it.
+class Subject {
+ public:
+  explicit Subject(const NetworkData& network) : network_(&network), members_(network) {}
+  explicit Subject(const Formula& formula) : formula_(&formula), members_(formula) {}
+
+  // Exactly one of them is not null.
+  [[nodiscard]] const NetworkData* network() const { return network_; }
+  [[nodiscard]] const Formula* formula() const { return formula_; }
+  [[nodiscard]] const Members& members() const { return members_; }
+
+  // A group of constraints weighs what they do together. Clauses and their groups weigh 1.
+  [[nodiscard]] double weight(cores::Group member) const;
+  [[nodiscard]] Verdict verdict_if_satisfiable() const;
+  // All the constraints or clauses of these members, and back.
+  [[nodiscard]] std::vector<ConstraintId> ids_of(const cores::Groups& members) const {
+    return qcn::ids_of(members_.items_of(members));
+  }
+  [[nodiscard]] cores::Groups members_of(const std::vector<ConstraintId>& ids) const {
+    return members_.members_of(indices_of(ids));
+  }
+  // Without the members that repeat an earlier one, where that is cheap to see.
+  [[nodiscard]] cores::Groups distinct_members() const;
+
+  [[nodiscard]] std::unique_ptr<cores::Oracle> make_oracle(Engine engine,
+                                                           const cores::Settings& settings) const;
+
+  // A minimal conflict among the hard constraints or clauses, which must have one.
+  [[nodiscard]] std::vector<ConstraintId> blame_hard_items(Engine engine,
+                                                           const cores::Settings& settings) const;
+
+ private:
+  const NetworkData* network_ = nullptr;
+  const Formula* formula_ = nullptr;
+  Members members_;
+};
+
+}  // namespace qcn

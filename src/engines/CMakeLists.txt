@@ -1,0 +1,3 @@
+add_subdirectory(refinement)
+add_subdirectory(learning)
+add_subdirectory(sat)

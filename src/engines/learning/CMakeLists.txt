@@ -1,0 +1,1 @@
+qcn_layer(engines/learning IN_LIBRARY USES support calculus graph problem certificate order LINKS Boost::headers)

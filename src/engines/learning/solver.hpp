@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "engines/learning/conflict_analysis.hpp"
+#include "engines/learning/proof_logger.hpp"
+#include "support/stop.hpp"
+
+namespace qcn::learning {
+
+enum class OrderKind { dense, sparse };
+enum class Outcome { satisfiable, unsatisfiable, out_of_budget };
+
+// Clause learning over the order of endpoints. It is incremental: what one call learns, the next one keeps.
+class Solver {
+ public:
+  static constexpr std::uint64_t unlimited = std::numeric_limits<std::uint64_t>::max();
+
+  // The problem's network must outlive the solver.
+  Solver(const Problem& problem, OrderKind kind, Stop stop);
+
+  // Before the first solve(), and only with no selectors. The refutation is whole after `unsatisfiable`.
+  void log_to(const Graph& graph, certificate::Refutation& refutation) {
+    logger_.emplace(graph, propagation_, refutation);
+  }
+
+  // Gives up once conflicts() reaches `conflict_limit`.
+  // After Stopped is thrown, the solver is of no more use.
+  Outcome solve(std::span<const Selector> assumptions = {}, std::uint64_t conflict_limit = unlimited);
+
+  // After `satisfiable`.
+  [[nodiscard]] BaseRelation relation(std::uint32_t edge) const { return brancher_->solved_relation(edge); }
+  // After `unsatisfiable`: assumptions that cannot hold together.
+  [[nodiscard]] const std::vector<Selector>& failed() const { return failed_; }
+
+  [[nodiscard]] std::uint64_t conflicts() const { return conflicts_; }
+
+ private:
+  bool assert_units();
+  bool assume(std::span<const Selector> assumptions);
+  Outcome search(std::uint64_t conflict_limit);
+  Outcome refute();
+  void learn();
+  void backtrack(std::uint32_t level);
+
+  Stop stop_;
+  Propagation propagation_;
+  ConflictAnalysis analysis_;
+  std::unique_ptr<Brancher> brancher_;
+  std::optional<ProofLogger> logger_;
+  std::uint32_t base_level_ = 0;  // all assumptions share level 1
+  bool refuted_ = false;          // with no assumptions
+  std::vector<Selector> failed_;
+  std::uint64_t conflicts_ = 0;
+  std::uint64_t restarts_ = 0;
+  std::uint64_t next_restart_ = 0;
+  std::uint64_t next_reduction_ = 0;
+};
+
+}  // namespace qcn::learning

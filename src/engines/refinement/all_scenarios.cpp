@@ -1,0 +1,124 @@
+#include "engines/refinement/all_scenarios.hpp"
+
+#include "engines/refinement/search.hpp"
+#include "support/random.hpp"
+
+namespace qcn {
+namespace {
+
+template <class Kernel>
+class MinimalSearch {
+ public:
+  using Label = typename Kernel::Label;
+
+  MinimalSearch(Closure<Kernel>& closure, const LabelledGraph& network, const Graph& complete,
+                const Stop& stop, MinimalLabels& labels)
+      : closure_(&closure),
+        calculus_(network.calculus),
+        complete_(&complete),
+        stop_(&stop),
+        labels_(&labels),
+        // Closure makes a convex network minimal, so there one refinement witnesses all that it leaves.
+        is_convex_(calculus_->definition().convex_is_minimal),
+        last_graph_(is_convex_ ? &network.graph : &complete),
+        tractable_(closure, complete, *calculus_, calculus_->default_class()) {}
+
+  void run() {
+    note_possible();
+    labels_->has_scenario = witness();
+    for (std::size_t index = 0; labels_->has_scenario && index < complete_->edges.size(); ++index) {
+      const Edge edge = complete_->edges[index];
+      for (Label open; open = closure_->label(edge) - labels_->witnessed.get<Label>(index), !open.empty();) {
+        stop_->check();
+        const Label tried = Label::only(open.first());
+        const auto root = tractable_.mark();
+        const bool occurs = tractable_.step(edge, tried) && witness();
+        tractable_.return_to(root);
+        if (occurs) continue;
+        tractable_.step(edge, closure_->label(edge) - tried);  // for good
+        labels_->possible.set(index, Relation(closure_->label(edge)));
+      }
+    }
+    labels_->possible = labels_->witnessed;
+  }
+
+ private:
+  void note_possible() {
+    for (std::size_t index = 0; index < complete_->edges.size(); ++index)
+      labels_->possible.set(index, Relation(closure_->label(complete_->edges[index])));
+  }
+
+  // Looks for a scenario below the current network, and notes what it shows.
+  bool witness() {
+    const auto root = tractable_.mark();
+    std::uint64_t nodes = 0;
+    const NodeCounter counter{&nodes, NodeCounter::unlimited};
+    // Parts in random order make each scenario unlike the last, so that it shows more that is new.
+    tractable_.shuffle_with(random_);
+    const bool found = refine_below_root(tractable_, find_heuristic("static"), counter, [&] {
+      Branching<Kernel> rest(*closure_, *last_graph_, *calculus_,
+                             is_convex_ ? calculus_->find_class("convex") : calculus_->base_class());
+      const auto refinement = rest.mark();
+      rest.shuffle_with(random_);
+      const bool complete = refine_below_root(rest, find_heuristic("static"), counter);
+      for (std::size_t index = 0; complete && index < complete_->edges.size(); ++index) {
+        labels_->witnessed.add_to(index, closure_->label(complete_->edges[index]));
+      }
+      rest.return_to(refinement);
+      return complete;
+    });
+    tractable_.return_to(root);
+    return found;
+  }
+
+  Closure<Kernel>* closure_;
+  const CalculusData* calculus_;
+  const Graph* complete_;
+  const Stop* stop_;
+  MinimalLabels* labels_;
+  bool is_convex_;
+  const Graph* last_graph_;
+  Branching<Kernel> tractable_;
+  Random random_{1};
+};
+
+}  // namespace
+
+// A split is a partition, so no scenario lies in two refinements. Within one, no branch is a dead end.
+void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, std::uint64_t& nodes,
+                              const std::function<void(const ScenarioView&)>& visit) {
+  const CalculusData& calculus = *network.calculus;
+  const Embedding embedding = embed(network, GraphKind::complete, stop);
+  with_closure(network, embedding, KernelChoice(), stop, [&](auto& closure) {
+    const NodeCounter counter{&nodes, NodeCounter::unlimited};
+    counter.visit();
+    if (!closure.propagate()) return;
+    const ScenarioView view = [&](Edge edge) { return closure.label(edge).first(); };
+    Branching tractable(closure, embedding.graph, calculus, calculus.default_class());
+    refine_below_root(tractable, find_heuristic("min"), counter, [&] {
+      Branching atomic(closure, embedding.graph, calculus, calculus.base_class());
+      const auto refinement = atomic.mark();
+      refine_below_root(atomic, find_heuristic("static"), counter, [&] {
+        visit(view);
+        return false;
+      });
+      atomic.return_to(refinement);
+      return false;
+    });
+  });
+}
+
+void find_minimal_labels(const LabelledGraph& network, const Stop& stop, MinimalLabels& labels) {
+  const Embedding embedding = embed(network, GraphKind::complete, stop);
+  labels.witnessed = RelationList(network.calculus->size(), embedding.graph.edges.size());
+  labels.possible = unlabelled(*network.calculus, embedding.graph).labels;
+  with_closure(network, embedding, KernelChoice(), stop, [&](auto& closure) {
+    if (closure.propagate()) {
+      MinimalSearch(closure, network, embedding.graph, stop, labels).run();
+    } else {
+      labels.possible = labels.witnessed;
+    }
+  });
+}
+
+}  // namespace qcn

@@ -1,2 +1,0 @@
-qcn_layer(learning IN_LIBRARY USES support calculus graph network certificate
-  LINKS Boost::headers)

@@ -1,0 +1,1 @@
+qcn_layer(order IN_LIBRARY USES support calculus graph problem certificate LINKS Boost::headers)

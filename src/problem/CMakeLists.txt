@@ -1,0 +1,1 @@
+qcn_layer(problem IN_LIBRARY USES support calculus graph network)

@@ -1,1 +1,0 @@
-qcn_layer(reasoner IN_LIBRARY USES support calculus graph network closure refinement certificate sat learning cores)

@@ -1,0 +1,62 @@
+#include "solutions/certify.hpp"
+
+#include <numeric>
+#include <stdexcept>
+
+#include "certificate/writer.hpp"
+#include "engines/refinement/refinement.hpp"
+#include "graph/blocks.hpp"
+#include "network/answering.hpp"
+#include "solutions/solve.hpp"
+
+namespace qcn {
+
+std::string certify_scenario(const MergedNetwork& merged, const std::vector<BaseRelation>& bases,
+                             const Stop& stop) {
+  const CalculusData& calculus = *merged.pairs().calculus;
+  const LabelledGraph given = with_bases(calculus, merged.pairs().graph, bases);
+  LabelledGraph whole{&calculus, {given.graph.vertex_count, {}}, RelationList(calculus.size())};
+  const auto fill = [&](const LabelledGraph& part, const std::vector<Vertex>& vertices) {
+    RefinementProgress progress;
+    LabelledGraph scenario;
+    if (!refine(part, {}, stop, progress, &scenario))
+      throw_disagreement(calculus, "a scenario has no closed extension");
+    for (std::size_t index = 0; index < scenario.graph.edges.size(); ++index) {
+      whole.graph.edges.push_back(
+          {vertices[scenario.graph.edges[index].from], vertices[scenario.graph.edges[index].to]});
+      whole.labels.push_back(scenario.labels.get(index));
+    }
+  };
+  if (calculus.closure_decides()) {
+    // Chordal blocks make a chordal whole.
+    const Blocks blocks = find_blocks(given.graph, stop);
+    for (std::uint32_t block = 0; block < blocks.count; ++block)
+      fill(subgraph(given, blocks.edges[block]), vertices_of(given.graph, blocks.edges[block]));
+  } else {
+    std::vector<Vertex> all(given.graph.vertex_count);
+    std::iota(all.begin(), all.end(), 0);
+    fill(given, all);
+  }
+  return certificate::write_scenario(merged.variables(), whole, stop);
+}
+
+std::string certify_conflict(const NetworkData& network, const std::vector<ConstraintIndex>& conflict,
+                             const Stop& stop) {
+  // The other constraints become true self-links, so that these keep their numbers.
+  NetworkData loosened(network.name, network.calculus, Variables::numbered(network.variables.size()));
+  auto next = conflict.begin();
+  for (ConstraintIndex index = 0; next != conflict.end(); ++index) {
+    if (index == *next) {
+      loosened.add(network.constraints[index], network.relations.get(*next++));
+    } else {
+      loosened.add({network.constraints[conflict.front()].from, network.constraints[conflict.front()].from},
+                   network.calculus->universal());
+    }
+  }
+  const SolveResult result = unless_stopped(solve(loosened, {.want_certificate = true}, stop));
+  if (result.verdict != Verdict::inconsistent)
+    throw_disagreement(*network.calculus, "a conflict is consistent");
+  return result.certificate;
+}
+
+}  // namespace qcn

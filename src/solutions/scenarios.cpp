@@ -1,0 +1,82 @@
+#include "solutions/scenarios.hpp"
+
+#include "graph/triangulation.hpp"
+#include "network/answering.hpp"
+#include "problem/model.hpp"
+#include "solutions/solution.hpp"
+#include "solutions/solve.hpp"
+#include "solutions/verify.hpp"
+
+namespace qcn {
+namespace {
+
+constexpr const char* no_extension = "a scenario of the constraints does not extend to all the pairs";
+
+// The merged labels, with each variable as the vertex of its own number.
+LabelledGraph on_all_variables(const NetworkData& network, const Stop& stop) {
+  const MergedNetwork merged(network, stop);
+  LabelledGraph graph = merged.pairs();
+  graph.graph.vertex_count = network.variables.size();
+  for (Edge& edge : graph.graph.edges) edge = {merged.variable(edge.from), merged.variable(edge.to)};
+  return graph;
+}
+
+// The fastest engine settles whether there is any scenario at all.
+Verdict verdict_of(const NetworkData& network, const Stop& stop) {
+  require_pairs_listable(network);
+  return unless_stopped(solve(network, {}, stop)).verdict;
+}
+
+Solution verified_solution(const NetworkData& network, const ScenarioView& view, const Stop& stop) {
+  const CalculusData& calculus = *network.calculus;
+  const Graph complete = complete_graph(network.variables.size());
+  Solution solution;
+  std::vector<BaseRelation> bases;
+  for (const Edge& edge : complete.edges)
+    solution.scenario.push_back({edge.from, edge.to, bases.emplace_back(view(edge))});
+  const LabelledGraph scenario = with_bases(calculus, complete, bases);
+  if (!calculus.has_endpoints()) {
+    verify_closed_scenario(scenario, stop);
+  } else {
+    solution.timeline = extents_from_bases(scenario, bases, stop);
+  }
+  std::vector<ScenarioEntry> with_self_links = solution.scenario;
+  for (Variable variable = 0; variable < complete.vertex_count; ++variable)
+    with_self_links.push_back({variable, variable, calculus.identity()});
+  verify_scenario(network, with_self_links);
+  return solution;
+}
+
+}  // namespace
+
+ScenarioCount count_scenarios(const NetworkData& network, const Stop& stop,
+                              const std::function<void(const Solution&)>& on_scenario) {
+  ScenarioCount result;
+  answering(result, [&] {
+    result.verdict = verdict_of(network, stop);
+    if (result.verdict != Verdict::inconsistent) {
+      for_each_closed_scenario(on_all_variables(network, stop), stop, result.nodes,
+                               [&](const ScenarioView& view) {
+                                 stop.check_sometimes(on_scenario ? 0 : result.count);
+                                 if (on_scenario) on_scenario(verified_solution(network, view, stop));
+                                 ++result.count;
+                               });
+      if (result.count == 0) throw_disagreement(*network.calculus, no_extension);
+    }
+  });
+  return result;
+}
+
+MinimalNetwork minimal_network(const NetworkData& network, const Stop& stop) {
+  MinimalNetwork result;
+  answering(result, [&] {
+    result.verdict = verdict_of(network, stop);
+    if (result.verdict != Verdict::inconsistent) {
+      find_minimal_labels(on_all_variables(network, stop), stop, result.labels);
+      if (!result.labels.has_scenario) throw_disagreement(*network.calculus, no_extension);
+    }
+  });
+  return result;
+}
+
+}  // namespace qcn

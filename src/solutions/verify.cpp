@@ -1,0 +1,49 @@
+#include "solutions/verify.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace qcn {
+namespace {
+
+void require(bool holds, const char* otherwise) {
+  if (!holds) throw std::logic_error(otherwise);
+}
+
+}  // namespace
+
+void verify_timeline(const NetworkData& network, const MergedNetwork& merged,
+                     const std::vector<Extent>& extents) {
+  const auto& endpoints = network.calculus->derived<Endpoints>();
+  const Order proper = network.calculus->domain() == Domain::intervals ? Order::less : Order::equal;
+  for (const Extent& extent : extents)
+    require(compare(extent.start, extent.end) == proper, "a solution has an improper interval");
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    const ConstraintData& constraint = network.constraints[index];
+    const BaseRelation actual =
+        endpoints.relate(extents[merged.vertex(constraint.from)], extents[merged.vertex(constraint.to)]);
+    require(network.relations.holds(index, actual), "a solution breaks a constraint");
+  }
+}
+
+void verify_scenario(const NetworkData& network, const std::vector<ScenarioEntry>& scenario) {
+  const auto normal = [&](ScenarioEntry entry) {
+    if (entry.from <= entry.to) return entry;
+    return ScenarioEntry{entry.to, entry.from, network.calculus->base(entry.relation).converse};
+  };
+  const auto pair_of = [](const ScenarioEntry& entry) { return Edge{entry.from, entry.to}; };
+  std::vector<ScenarioEntry> sorted(scenario.size());
+  std::ranges::transform(scenario, sorted.begin(), normal);
+  std::ranges::sort(sorted, {}, pair_of);
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    const ConstraintData& constraint = network.constraints[index];
+    const Edge pair = pair_of(normal({constraint.from, constraint.to, 0}));
+    const auto entry = std::ranges::lower_bound(sorted, pair, {}, pair_of);
+    require(entry != sorted.end() && pair_of(*entry) == pair, "a scenario lacks a constrained pair");
+    const BaseRelation actual =
+        constraint.from <= constraint.to ? entry->relation : network.calculus->base(entry->relation).converse;
+    require(network.relations.holds(index, actual), "a scenario breaks a constraint");
+  }
+}
+
+}  // namespace qcn
