@@ -76,6 +76,20 @@ function(qcn_layer folder)
   target_include_directories(qcn_${name} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 endfunction()
 
+# Writes generated/FILE, whose function registered_KINDs() lists NAME_KIND() for each of the names.
+function(qcn_generate_registry file type kind)
+  set(declarations "")
+  set(calls "")
+  foreach(name IN LISTS ARGN)
+    string(APPEND declarations "${type} ${name}_${kind}();\n")
+    string(APPEND calls "${name}_${kind}(), ")
+  endforeach()
+  qcn_generate(${file} "namespace qcn {
+${declarations}inline std::vector<${type}> registered_${kind}s() { return {${calls}}; }
+}
+")
+endfunction()
+
 # Writes generated/NAME for the current layer to include, and leaves it untouched if it is the same.
 function(qcn_generate name text)
   file(CONFIGURE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/generated/${name} CONTENT "@text@" @ONLY)

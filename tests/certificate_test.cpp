@@ -9,7 +9,7 @@
 #include "helpers/networks.hpp"
 #include "reference/agreement.hpp"
 #include "reference/brute_force.hpp"
-#include "search/engine.hpp"
+#include "search/registry.hpp"
 #include "solutions/solve.hpp"
 #include "system/memory_limit.hpp"
 
@@ -50,8 +50,8 @@ TEST(Certificates, OfEveryEngineAndCalculusProveTheBruteForceVerdict) {
     for (unsigned round = 0; round < 60; ++round) {
       const NetworkData network = scrambled(random_network(calculus, 3 + round % 4, random), random);
       const std::string expected = brute_force_consistent(network) ? "consistent" : "inconsistent";
-      for (const Engine engine : all_engines) {
-        if (engine == Engine::learning && !network.calculus->has_endpoints()) continue;
+      for (const Engine engine : all_engines()) {
+        if (!takes(engine, *network.calculus)) continue;
         ASSERT_EQ(checked(network, certificate_of(network, engine)), expected)
             << calculus << " " << round << " " << name_of(engine);
       }

@@ -3,7 +3,8 @@
 #include "closure/close.hpp"
 #include "engines/refinement/refinement.hpp"
 #include "helpers/networks.hpp"
-#include "problem/merged_network.hpp"
+#include "problem/problem.hpp"
+#include "search/registry.hpp"
 #include "support/largest_product.hpp"
 #include "support/vector_target.hpp"
 
@@ -47,15 +48,15 @@ TEST(Closure, IsTheFixedPointOfTheDefinition) {
   for (const std::string calculus : {"allen", "rcc8", "cd", "point"}) {
     for (int round = 0; round < 50; ++round) {
       const NetworkData network = random_network(calculus, 6, random);
-      const MergedNetwork merged(network);
-      if (merged.contradiction()) continue;
-      Matrix expected = matrix_of(merged.pairs());
+      const Problem problem(network);
+      if (problem.contradiction()) continue;
+      Matrix expected = matrix_of(problem.pairs());
       bool survives = true;
       for (Matrix before; survives && before != expected;) {
         before = expected;
         survives = revise_all(expected, *network.calculus);
       }
-      const auto closed = close_graph(merged.pairs(), GraphKind::complete);
+      const auto closed = close_graph(problem.pairs(), GraphKind::complete);
       ASSERT_EQ(closed.has_value(), survives);
       if (closed) {
         EXPECT_TRUE(matrix_of(*closed) == expected);
@@ -71,17 +72,18 @@ TEST(Closure, EveryVectorTargetSearchesAsTheScalarKernelDoes) {
   const std::vector<NetworkData> networks{generated("h", 24, 11, 0),         generated("h", 24, 12, 1),
                                           generated("ba", 70, 4, 0),         generated("ba", 135, 2, 0),
                                           generated("h", 30, 13, 0, "rcc8"), generated("a", 30, 6, 0, "cd")};
-  const auto search = [](const MergedNetwork& merged, KernelChoice kernel) {
-    RefinementProgress progress;
-    LabelledGraph scenario;
-    refine(merged.pairs(), {}, {}, progress, &scenario, kernel);
-    return std::pair(progress.nodes, scenario.labels);
+  const auto search = [](const Problem& problem, KernelChoice kernel) {
+    const SolveOptions options;
+    const auto solver = start_refinement({&problem, {&declaration_of(Engine::refinement), &options}}, kernel);
+    const bool is_satisfiable = solver->run(unlimited) == Outcome::satisfiable;
+    return std::pair(is_satisfiable ? solver->model().bases : std::vector<BaseRelation>(),
+                     solver->counts()[0]);
   };
   for (const NetworkData& network : networks) {
-    const MergedNetwork merged(network);
-    const auto expected = search(merged, {.scalar = true});
+    const Problem problem(network);
+    const auto expected = search(problem, {.scalar = true});
     for (int target = 0; target <= static_cast<int>(best_vector_target()); ++target) {
-      EXPECT_TRUE(search(merged, {.target = VectorTarget(target)}) == expected)
+      EXPECT_TRUE(search(problem, {.target = VectorTarget(target)}) == expected)
           << network.name << " on target " << target;
     }
   }

@@ -8,9 +8,10 @@
 #include "conflicts/repair.hpp"
 #include "generators/label_models.hpp"
 #include "helpers/networks.hpp"
+#include "reference/agreement.hpp"
 #include "reference/brute_force.hpp"
 #include "report/reason.hpp"
-#include "search/engine.hpp"
+#include "search/registry.hpp"
 #include "solutions/solve.hpp"
 
 namespace qcn::test {
@@ -37,7 +38,7 @@ NetworkData tangled_network(const std::string& calculus, Random& random) {
 
 // Everything about a network's subsets of members, from the sets that its scenarios satisfy.
 struct Truth {
-  explicit Truth(const Subject& subject) : satisfiable(std::size_t{1} << subject.members().size()) {
+  explicit Truth(const SoftConstraints& subject) : satisfiable(std::size_t{1} << subject.members().size()) {
     const NetworkData& network = *subject.network();
     for_each_scenario(subnetwork(network, subject.members().items_with_hard({})),
                       [&](const Scenario& scenario) {
@@ -84,7 +85,7 @@ struct Truth {
   std::optional<double> least_cost;
 };
 
-void check_conflicts(const Subject& subject, const Truth& truth, Engine engine, Encodings encodings) {
+void check_conflicts(const SoftConstraints& subject, const Truth& truth, Engine engine, Encodings encodings) {
   const Explanation all = explain(subject, {.goal = Goal::all, .engine = engine});
   EXPECT_THAT(all.conflicts, testing::UnorderedElementsAreArray(truth.conflicts));
   EXPECT_TRUE(all.proven);
@@ -106,7 +107,7 @@ void check_conflicts(const Subject& subject, const Truth& truth, Engine engine, 
   }
 }
 
-void check_repair(const Subject& subject, const Truth& truth, Engine engine, Encodings encodings) {
+void check_repair(const SoftConstraints& subject, const Truth& truth, Engine engine, Encodings encodings) {
   const Repair repaired = repair(subject, {engine, encodings});
   ASSERT_EQ(repaired.removed.has_value(), truth.least_cost.has_value());
   if (!repaired.removed) {
@@ -123,16 +124,16 @@ void check_repair(const Subject& subject, const Truth& truth, Engine engine, Enc
 
 class ConflictsInEachCalculus : public testing::TestWithParam<std::string> {};
 
-TEST_P(ConflictsInEachCalculus, EqualBruteForceThroughEveryOracle) {
+TEST_P(ConflictsInEachCalculus, EqualBruteForceThroughEveryEngine) {
   Random random(6);
   std::size_t conflicts = 0;
   for (int round = 0; round < 60; ++round) {
     const NetworkData network = tangled_network(GetParam(), random);
-    const Subject subject(network);
+    const SoftConstraints subject(network);
     const Truth truth(subject);
     conflicts += truth.conflicts.size();
-    for (const Engine engine : all_engines) {
-      if (engine == Engine::learning && !network.calculus->has_endpoints()) continue;
+    for (const Engine engine : all_engines()) {
+      if (!takes(engine, *network.calculus)) continue;
       SCOPED_TRACE(testing::Message() << "round " << round << " on " << name_of(engine));
       const Encodings encodings{AtMostOne(round % 3), AtMostK(round % 4)};
       check_conflicts(subject, truth, engine, encodings);
@@ -195,7 +196,7 @@ TEST(LargeNetworks, AKnotIsExplainedAndRepaired) {
   for (ConstraintIndex index = 0; index < knot.size(); ++index)
     network.add({700 * knot.constraints[index].from, 700 * knot.constraints[index].to},
                 knot.relations.get(index));
-  const Subject subject(network);
+  const SoftConstraints subject(network);
   EXPECT_THAT(indices_of(explain(subject).conflicts.at(0)),
               testing::ElementsAre(6000, 6001, 6002, 6003, 6004, 6005));
   EXPECT_EQ(repair(subject).cost, 1);

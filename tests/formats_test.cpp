@@ -7,7 +7,7 @@
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
 #include "helpers/parse_networks.hpp"
-#include "problem/merged_network.hpp"
+#include "problem/problem.hpp"
 #include "solutions/solve.hpp"
 
 namespace qcn::test {
@@ -54,7 +54,7 @@ TEST(Conversions, RoundTripOrSayWhatIsLost) {
       if (format == "sparq") {
         EXPECT_THAT(written.notice, HasSubstr("cannot hold"));
         EXPECT_EQ(solve(read).verdict, solve(network).verdict) << written.text;
-        EXPECT_EQ(MergedNetwork(read).pairs().graph.edges.size(), read.size()) << written.text;
+        EXPECT_EQ(Problem(read).pairs().graph.edges.size(), read.size()) << written.text;
       } else if (format == "csp") {
         EXPECT_THAT(written.notice, HasSubstr("cannot hold"));
         EXPECT_EQ(write_network(read, "csp").text, write_network(network, "csp").text);

@@ -1,19 +1,19 @@
 #include <gmock/gmock.h>
 
+#include <thread>
+
 #include "calculus/builtin.hpp"
-#include "engines/learning/solver.hpp"
+#include "engines/learning/search.hpp"
 #include "helpers/networks.hpp"
-#include "problem/merged_network.hpp"
+#include "problem/problem.hpp"
 #include "reference/agreement.hpp"
 #include "reference/brute_force.hpp"
-#include "search/portfolio.hpp"
 #include "solutions/solve.hpp"
 
 namespace qcn::test {
 namespace {
 
 using learning::OrderKind;
-using learning::Outcome;
 
 TEST(Learning, AgreesWithBruteForce) {
   Random random(4);
@@ -30,23 +30,15 @@ TEST(Learning, AgreesWithBruteForce) {
 
 TEST(Learning, EnginesAgreeOnAShareOfTheLongRun) {
   int consistent = 0;
+  int unanswered = 0;
   for (std::uint64_t index = 0; index < 500; ++index) {
     const Agreement agreement = compare_engines(agreement_network(1, index), index % 11 == 0);
     ASSERT_EQ(agreement.dissenter, "") << index;
     consistent += agreement.consistent ? 1 : 0;
+    unanswered += agreement.all_answered ? 0 : 1;
   }
+  EXPECT_LT(unanswered, 20);
   EXPECT_THAT(consistent, testing::AllOf(testing::Gt(130), testing::Lt(370)));
-}
-
-// Every edge of the network, switched by a selector of its own.
-learning::Problem guard_all(const NetworkData& network, const MergedNetwork& merged, LabelledGraph& loose) {
-  loose = merged.pairs();
-  learning::Problem problem{&loose, {}, network.size()};
-  for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    loose.labels.set(merged.edge_of(index), network.calculus->universal());
-    problem.guarded.push_back({merged.edge_of(index), network.relations.get<NarrowRelation>(index), index});
-  }
-  return problem;
 }
 
 TEST(Learning, SolvesIncrementallyAndBlamesAssumptionsThatDoConflict) {
@@ -54,9 +46,8 @@ TEST(Learning, SolvesIncrementallyAndBlamesAssumptionsThatDoConflict) {
   std::map<Outcome, int> seen;
   for (std::uint64_t index = 0; index < 20; ++index) {
     const NetworkData network = generated("h", 16, 12, index);
-    LabelledGraph loose;
-    learning::Solver solver(guard_all(network, MergedNetwork(network), loose),
-                            index % 2 == 0 ? OrderKind::dense : OrderKind::sparse, {});
+    const Problem problem(network, Members(network));
+    learning::Search solver(problem, index % 2 == 0 ? OrderKind::dense : OrderKind::sparse, {});
     for (int call = 0; call < 15; ++call) {
       std::vector<ConstraintIndex> assumed;
       for (ConstraintIndex each = 0; each < network.size(); ++each) {
@@ -85,9 +76,8 @@ TEST(Learning, KeepsItsVerdictThroughRestartsAndClauseDeletion) {
 TEST(Learning, EveryWidthOfTheDenseOrderSolves) {
   for (const Variable size : {64U, 65U, 129U, 385U}) {
     const NetworkData network = generated("planted", size, 5, 0);
-    const MergedNetwork merged(network);
-    EXPECT_EQ(learning::Solver({&merged.pairs()}, OrderKind::dense, {}).solve(), Outcome::satisfiable)
-        << size;
+    const Problem problem(network);
+    EXPECT_EQ(learning::Search(problem, OrderKind::dense, {}).solve(), Outcome::satisfiable) << size;
   }
 }
 
@@ -117,16 +107,38 @@ TEST(LargeNetworks, BlocksAreSolvedApartInAnyCalculus) {
   EXPECT_EQ(solve(chain, {.want_solution = true}).verdict, Verdict::consistent);
 }
 
-TEST(Portfolio, ARaceGivesTheVerdictAndReturnsItsThread) {
-  for (std::uint64_t index = 0; index < 4; ++index) {
-    const NetworkData network =
-        index % 2 == 0 ? generated("h", 40, 13, index) : generated("a", 100, 10.5, index);
+// The favourite is held up in its checks: first until its head start is over, and then until the rival has
+// finished.
+TEST(Portfolio, TheRivalWinsARaceAndReturnsItsThread) {
+  for (const auto& [network, rival] : {std::pair{generated("h", 40, 13, 1), Engine::learning},
+                                       {generated("planted", 300, 7, 1), Engine::refinement}}) {
+    ASSERT_NE(solve(network).engine, rival);
     std::atomic<int> spare = 1;
-    const Engine reference = index % 2 == 0 ? Engine::refinement : Engine::learning;
-    EXPECT_EQ(solve(network, {.spare_threads = &spare}).verdict,
-              solve(network, {.engine = reference}).verdict);
+    bool has_raced = false;
+    const auto hold_up = [&] {
+      if (!has_raced && spare == 1) std::this_thread::sleep_for(std::chrono::milliseconds(25));
+      for (; spare == 0; has_raced = true) std::this_thread::yield();
+      return false;
+    };
+    const SolveResult result =
+        solve(network, {.want_solution = true, .spare_threads = &spare}, Stop({.cancelled = hold_up}));
+    EXPECT_EQ(result.engine, rival);
+    EXPECT_EQ(result.verdict, solve(network).verdict);
     EXPECT_EQ(spare, 1);
   }
+}
+
+TEST(Portfolio, APlainThreadCountStartsTheRival) {
+  const Stop slowed({.cancelled = [] {
+    std::this_thread::sleep_for(std::chrono::milliseconds(2));
+    return false;
+  }});
+  const NetworkData network = generated("h", 40, 13, 1);
+  const auto engines_in = [&](unsigned threads) {
+    return solve(network, {.threads = threads, .want_statistics = true}, slowed).statistics.size() - 1;
+  };
+  EXPECT_EQ(engines_in(1), 1);
+  EXPECT_EQ(engines_in(2), 2);
 }
 
 TEST(Portfolio, ChoosesByTheTriangulationAndIsDeterministicAlone) {

@@ -7,8 +7,9 @@
 #include "graph/triangulation.hpp"
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
+#include "reference/agreement.hpp"
 #include "reference/brute_force.hpp"
-#include "search/engine.hpp"
+#include "search/registry.hpp"
 
 namespace qcn::test {
 namespace {
@@ -36,8 +37,8 @@ void check_against_brute_force(const NetworkData& network, Random& random) {
   for (const Edge& pair : count > 0 ? complete_graph(size).edges : std::vector<Edge>()) {
     EXPECT_EQ(minimal.labels.possible.get(MinimalNetwork::index_of(pair)), seen[pair.from][pair.to]);
   }
-  for (const Engine engine : all_engines) {
-    if (engine == Engine::learning && !network.calculus->has_endpoints()) continue;
+  for (const Engine engine : all_engines()) {
+    if (!takes(engine, *network.calculus)) continue;
     const Variable from = random.below(size);
     const Variable to = random.below(size);
     EXPECT_EQ(query(network, from, to, engine).relations, network.calculus->printed_names(seen[from][to]));

@@ -57,15 +57,15 @@ TEST(VerdictPitfalls, ConversesSelfLinksAndZeroLengths) {
 
 TEST(Verification, RejectsWrongSolutions) {
   const NetworkData network = story("a before b; b before c; a {before, after} c");
-  const MergedNetwork merged(network);
-  EXPECT_NO_THROW(verify_timeline(network, merged, {{0, 1}, {2, 3}, {4, 5}}));
-  EXPECT_THROW(verify_timeline(network, merged, {{0, 2}, {2, 3}, {4, 5}}), std::logic_error);
-  EXPECT_THROW(verify_timeline(network, merged, {{1, 1}, {2, 3}, {4, 5}}), std::logic_error);
+  const Problem problem(network);
+  EXPECT_NO_THROW(verify_timeline(network, problem, {{0, 1}, {2, 3}, {4, 5}}));
+  EXPECT_THROW(verify_timeline(network, problem, {{0, 2}, {2, 3}, {4, 5}}), std::logic_error);
+  EXPECT_THROW(verify_timeline(network, problem, {{1, 1}, {2, 3}, {4, 5}}), std::logic_error);
   EXPECT_NO_THROW(verify_scenario(network, {{0, 1, 0}, {2, 1, 1}, {0, 2, 0}}));
   EXPECT_THROW(verify_scenario(network, {{0, 1, 0}, {2, 1, 0}, {0, 2, 0}}), std::logic_error);
   EXPECT_THROW(verify_scenario(network, {{0, 1, 0}, {1, 2, 0}}), std::logic_error);
   const NetworkData cycle = story("a before b; b before c; a after c");
-  EXPECT_THROW(verify_closed_scenario(MergedNetwork(cycle).pairs(), {}), std::logic_error);
+  EXPECT_THROW(verify_closed_scenario(Problem(cycle).pairs(), {}), std::logic_error);
 }
 
 }  // namespace

@@ -7,11 +7,10 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "cores/extractors.hpp"
-#include "cores/smallest.hpp"
 #include "experiments/table.hpp"
 #include "formats/input_file.hpp"
 #include "formats/smt2.hpp"
+#include "support/method_names.hpp"
 #include "system/hardware.hpp"
 #include "system/process.hpp"
 
@@ -77,10 +76,10 @@ std::vector<Table::Cell> row_of(const std::string& file, std::string_view way, c
 
 void run(const std::vector<std::string>& words, Console& console) {
   const std::map<std::string, Comparison> comparisons{
-      {"extractors", {{"explain", "--method"}, cores::extractor_names}},
-      {"smallest", {{"explain", "--smallest-method"}, cores::smallest_method_names}},
-      {"at-most-k", {{"explain", "--smallest", "--at-most-k"}, sat::at_most_k_names}},
-      {"at-most-one", {{"solve", "--engine", "sat", "--at-most-one"}, sat::at_most_one_names}}};
+      {"extractors", {{"explain", "--method"}, extractor_names}},
+      {"smallest", {{"explain", "--smallest-method"}, smallest_method_names}},
+      {"at-most-k", {{"explain", "--smallest", "--at-most-k"}, at_most_k_names}},
+      {"at-most-one", {{"solve", "--engine", "sat", "--at-most-one"}, at_most_one_names}}};
   const std::vector<Option> options{{"time-limit", "SECONDS", "for each network (default: 60)"},
                                     {"only", "NAME", "just this method or encoding"},
                                     {"z3", "PATH", "also z3's minimised core (Allen only)"}};

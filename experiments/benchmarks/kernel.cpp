@@ -4,7 +4,7 @@
 #include "calculus/builtin.hpp"
 #include "closure/embedding.hpp"
 #include "generators/generate.hpp"
-#include "problem/merged_network.hpp"
+#include "problem/problem.hpp"
 #include "support/vector_target.hpp"
 
 namespace qcn {
@@ -16,7 +16,7 @@ void close_networks(benchmark::State& state, KernelChoice kernel) {
       {"planted", builtin_calculus("allen"), static_cast<std::uint64_t>(state.range(0)), 12, 5});
   std::vector<std::pair<LabelledGraph, Embedding>> networks;
   for (std::uint64_t index = 0; index < network_count; ++index) {
-    const LabelledGraph pairs = MergedNetwork(generator.generate(1, index)).pairs();
+    const LabelledGraph pairs = Problem(generator.generate(1, index)).pairs();
     networks.emplace_back(pairs, embed(pairs, GraphKind::chordal, {}));
   }
 

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace qcn {
 
@@ -17,6 +18,22 @@ enum class Engine {
 };
 
 std::string_view name_of(Engine engine);
+
+// A setting of one engine, for SolveOptions::engine_options.
+struct EngineOption {
+  std::string name;
+  std::string value_name;  // what kind of value it takes, for a line of help
+  std::string help;
+  std::vector<std::string> choices = {};  // if any, the only values allowed
+  bool implies_engine = false;            // does giving it show that this engine is wanted?
+};
+
+struct EngineInfo {
+  Engine engine;
+  std::vector<EngineOption> options;
+};
+// Every engine, `automatic` first.
+std::vector<EngineInfo> engines();
 
 enum class GraphKind { chordal, complete };
 

@@ -2,8 +2,11 @@
 
 #include <atomic>
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "qcn/answer.hpp"
 #include "qcn/methods.hpp"
@@ -17,9 +20,23 @@ struct SolveOptions {
   std::optional<std::uint64_t> node_limit = {};
   bool want_solution = false;
   bool want_certificate = false;
-  // A count of idle threads, which calls may share. While it is above 0, a hard search takes one to race a
-  // second engine, and gives it back. Without it no thread is started, and the result is always the same.
+  // In place of `threads`, for calls that run side by side: a shared count of idle threads. A hard search
+  // takes one while it is above 0, and gives it back.
   std::atomic<int>* spare_threads = nullptr;
+  // The most threads to use, the calling one included; 0 for as many as the machine has. With 1, the result
+  // is always the same.
+  unsigned threads = 1;
+  // By the names that engines() lists. They override `refinement` and `encodings`.
+  std::map<std::string, std::string> engine_options = {};
+  bool want_statistics = false;
+};
+
+// What one engine was set to and did, or under the name "problem" the size of what the engines were given.
+// The names are for people to read, and may change.
+struct Statistics {
+  std::string name;
+  std::vector<std::pair<std::string, std::string>> options = {};
+  std::vector<std::pair<std::string, std::uint64_t>> counts = {};
 };
 
 struct SolveResult : Answer {
@@ -28,6 +45,7 @@ struct SolveResult : Answer {
   Engine engine = Engine::automatic;  // the one that ran last; `automatic` if a Reasoner needed none
   std::string heuristic;              // Refinement's
   std::uint64_t nodes = 0;            // Refinement's nodes and the other engines' conflicts
+  std::vector<Statistics> statistics = {};
 };
 
 // Can all the constraints hold?

@@ -1,1 +1,1 @@
-qcn_layer(api IN_LIBRARY USES support calculus network formats checker solutions conflicts)
+qcn_layer(api IN_LIBRARY USES support calculus network formats checker search solutions conflicts)

@@ -68,14 +68,14 @@ SolveResult ChangingNetwork::solve(SolveOptions options, const Stop& stop) {
   const bool solution_wanted = std::exchange(options.want_solution, true);
   const Snapshot now = snapshot();
   const std::uint64_t changes_before = changes_;
-  Suspects suspects;
-  SolveResult result = qcn::solve(now.network, options, stop, {solution_ ? &*solution_ : nullptr, &suspects});
+  std::vector<ConstraintIndex> core;
+  SolveResult result = qcn::solve(now.network, options, stop, {solution_ ? &*solution_ : nullptr, &core});
   const bool is_current = changes_ == changes_before;  // a callback may have made a change
   if (is_current && result.solution) {
     solution_ = KnownScenario(*names_.calculus, *result.solution);
     unsatisfied_.clear();
   } else if (is_current && result.verdict == Verdict::inconsistent) {
-    refuted_ = ids_of(suspects.constraints);
+    refuted_ = ids_of(core);
     now.translate(refuted_);
   }
   if (!solution_wanted) result.solution.reset();

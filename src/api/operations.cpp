@@ -19,11 +19,11 @@ QueryResult query(const Network& network, std::string_view from, std::string_vie
 }
 
 Explanation explain(const Network& network, const ExplainOptions& options, const Control& control) {
-  return explain(Subject(network.data()), options, Stop(control));
+  return explain(SoftConstraints(network.data()), options, Stop(control));
 }
 
 Repair repair(const Network& network, const RepairOptions& options, const Control& control) {
-  return repair(Subject(network.data()), options, Stop(control));
+  return repair(SoftConstraints(network.data()), options, Stop(control));
 }
 
 }  // namespace qcn

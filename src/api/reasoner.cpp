@@ -4,6 +4,7 @@
 #include "conflicts/explain.hpp"
 #include "conflicts/query.hpp"
 #include "conflicts/repair.hpp"
+#include "search/registry.hpp"
 
 namespace qcn {
 namespace {
@@ -59,7 +60,7 @@ Explanation Reasoner::explain(const ExplainOptions& options, const Control& cont
     now.translate(conflict);
     if (options.on_conflict) options.on_conflict(conflict);
   };
-  Explanation result = qcn::explain(Subject(now.network), translating, Stop(control));
+  Explanation result = qcn::explain(SoftConstraints(now.network), translating, Stop(control));
   for (Conflict& conflict : result.conflicts) now.translate(conflict);
   now.translate(result.hard_conflict);
   return result;
@@ -73,7 +74,7 @@ Repair Reasoner::repair(const RepairOptions& options, const Control& control) {
     return nothing;
   }
   const ChangingNetwork::Snapshot now = state_->snapshot();
-  Repair result = qcn::repair(Subject(now.network), options, Stop(control));
+  Repair result = qcn::repair(SoftConstraints(now.network), options, Stop(control));
   if (result.removed) now.translate(*result.removed);
   now.translate(result.hard_conflict);
   return result;

@@ -50,6 +50,19 @@ class RelationList {
       words_[index * stride_ + i] |= label.word(i);
   }
 
+  // Intersects the relation at `index` with one of another list. False if that leaves it empty.
+  bool narrow(std::size_t index, const RelationList& other, std::size_t other_index) {
+    std::uint64_t left = 0;
+    for (std::size_t i = 0; i < stride_; ++i)
+      left |= words_[index * stride_ + i] &= other.words_[other_index * stride_ + i];
+    return left != 0;
+  }
+  [[nodiscard]] bool equals(std::size_t index, const Relation& relation) const {
+    for (std::size_t i = 0; i < stride_; ++i) {
+      if (words_[index * stride_ + i] != relation.word(i)) return false;
+    }
+    return true;
+  }
   void push_back(const Relation& relation) {
     words_.resize(words_.size() + stride_);
     set(size() - 1, relation);

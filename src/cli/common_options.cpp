@@ -2,7 +2,7 @@
 
 #include "calculus/builtin.hpp"
 #include "formats/input_file.hpp"
-#include "sat/cardinality.hpp"
+#include "support/method_names.hpp"
 #include "system/ordered_jobs.hpp"
 
 namespace qcn::cli {
@@ -48,22 +48,29 @@ ReadOptions read_options(const Arguments& arguments, Console& console) {
   return options;
 }
 
-Option engine_option() { return {"engine", "ENGINE", "how to search (default: auto)", names(engine_names)}; }
+Option engine_option() {
+  Option option{"engine", "ENGINE", "how to search (default: auto)"};
+  for (const EngineInfo& info : engines()) option.choices.emplace_back(name_of(info.engine));
+  return option;
+}
 
 Engine engine_option_value(const Arguments& arguments) {
-  return choice(arguments, "engine", engine_names, Engine::automatic);
+  for (const EngineInfo& info : engines()) {
+    if (arguments.text("engine") == name_of(info.engine)) return info.engine;
+  }
+  return Engine::automatic;
 }
 
 std::vector<Option> encoding_options() {
   return {{"at-most-one", "ENCODING", "of one base relation on each pair, in SAT (default: pairwise)",
-           names(sat::at_most_one_names)},
-          {"at-most-k", "ENCODING", "of MaxSAT's bounds (default: sequential)", names(sat::at_most_k_names)}};
+           names(at_most_one_names)},
+          {"at-most-k", "ENCODING", "of MaxSAT's bounds (default: sequential)", names(at_most_k_names)}};
 }
 
 Encodings encodings(const Arguments& arguments) {
   const Encodings usual;
-  return {choice(arguments, "at-most-one", sat::at_most_one_names, usual.at_most_one),
-          choice(arguments, "at-most-k", sat::at_most_k_names, usual.at_most_k)};
+  return {choice(arguments, "at-most-one", at_most_one_names, usual.at_most_one),
+          choice(arguments, "at-most-k", at_most_k_names, usual.at_most_k)};
 }
 
 Option jobs_option() { return {"jobs", "N", "threads to use (default: all cores)", {}, 'j'}; }

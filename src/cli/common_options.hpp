@@ -10,7 +10,6 @@
 #include "cli/console.hpp"
 #include "qcn/methods.hpp"
 #include "qcn/read.hpp"
-#include "search/engine.hpp"
 
 namespace qcn::cli {
 

@@ -7,7 +7,7 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "conflicts/subject.hpp"
+#include "conflicts/soft_constraints.hpp"
 #include "formats/json_writer.hpp"
 #include "network/answer.hpp"
 
@@ -22,7 +22,9 @@ struct NetworkTask {
   std::atomic<int>* spare_threads = nullptr;
   std::uint64_t index = 0;  // among all the networks of the run
 
-  [[nodiscard]] Subject subject() const { return formula ? Subject(*formula) : Subject(network.data()); }
+  [[nodiscard]] SoftConstraints subject() const {
+    return formula ? SoftConstraints(*formula) : SoftConstraints(network.data());
+  }
 };
 
 // What a command has to say of one network.

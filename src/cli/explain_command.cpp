@@ -5,10 +5,9 @@
 #include "cli/each_network.hpp"
 #include "cli/proof_output.hpp"
 #include "conflicts/explain.hpp"
-#include "cores/extractors.hpp"
-#include "cores/smallest.hpp"
 #include "report/conflict_text.hpp"
 #include "report/members_view.hpp"
+#include "support/method_names.hpp"
 
 namespace qcn::cli {
 namespace {
@@ -22,18 +21,19 @@ ExplainOptions explain_options(const Arguments& arguments) {
   if (smallest && all) throw Error("--smallest does not go with --all or --limit");
   if (smallest || all) options.goal = all ? Goal::all : Goal::smallest;
   options.engine = engine_option_value(arguments);
-  options.extractor = choice(arguments, "method", cores::extractor_names, options.extractor);
+  options.extractor = choice(arguments, "method", extractor_names, options.extractor);
   if (options.goal != Goal::one && options.extractor != Extractor::rce)
     throw Error("--smallest and --all always use --method rce");
   options.smallest_method =
-      choice(arguments, "smallest-method", cores::smallest_method_names, options.smallest_method);
+      choice(arguments, "smallest-method", smallest_method_names, options.smallest_method);
   options.encodings = encodings(arguments);
   options.limit = arguments.whole_number("limit", 1);
   options.want_certificate = arguments.has("proof");
   return options;
 }
 
-std::string as_json(const NetworkTask& task, const Subject& subject, const Explanation& result, Goal goal) {
+std::string as_json(const NetworkTask& task, const SoftConstraints& subject, const Explanation& result,
+                    Goal goal) {
   JsonWriter json = begin_json_answer(task, result);
   json.key("conflicts").begin_array();
   for (const Conflict& conflict : result.conflicts)
@@ -48,7 +48,7 @@ std::string as_json(const NetworkTask& task, const Subject& subject, const Expla
       .take_line();
 }
 
-std::string heading(const Subject& subject, const Explanation& result, Goal goal) {
+std::string heading(const SoftConstraints& subject, const Explanation& result, Goal goal) {
   const std::string size = count_of(subject, subject.members_of(result.conflicts.front()));
   if (result.proven)
     return fmt::format("  A {} conflict, of {}:\n", goal == Goal::one ? "minimal" : "smallest", size);
@@ -58,7 +58,8 @@ std::string heading(const Subject& subject, const Explanation& result, Goal goal
 }
 
 // All that follows the verdict and the conflicts that were streamed.
-std::string closing_text(const Subject& subject, const Explanation& result, Goal goal, const Stop& stop) {
+std::string closing_text(const SoftConstraints& subject, const Explanation& result, Goal goal,
+                         const Stop& stop) {
   if (result.verdict == Verdict::unknown) return "";
   if (result.verdict != Verdict::inconsistent) return "  There is no conflict to explain.\n";
   if (!result.conflicts.empty() && result.conflicts.front().empty())
@@ -78,7 +79,7 @@ void run_explain(const Arguments& arguments, Console& console) {
   const bool streams = common.goal == Goal::all && !arguments.has("json");
   ProofOutput proof(arguments, console);
   const auto answer = [&](const NetworkTask& task) {
-    const Subject subject = task.subject();
+    const SoftConstraints subject = task.subject();
     ExplainOptions options = common;
     std::size_t streamed = 0;
     if (streams) {
@@ -117,9 +118,8 @@ Command explain_command() {
               {"smallest", "", "a conflict with the fewest members"},
               {"all", "", "every minimal conflict, as it is found"},
               {"limit", "N", "at most N conflicts of --all"},
-              {"method", "METHOD", "how to make a conflict minimal (default: rce)",
-               names(cores::extractor_names)},
-              {"smallest-method", "METHOD", "default: hitting-set", names(cores::smallest_method_names)},
+              {"method", "METHOD", "how to make a conflict minimal (default: rce)", names(extractor_names)},
+              {"smallest-method", "METHOD", "default: hitting-set", names(smallest_method_names)},
               proof_option(),
               engine_option()} +
               encoding_options() + network_options(),

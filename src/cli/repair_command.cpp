@@ -11,7 +11,7 @@
 namespace qcn::cli {
 namespace {
 
-std::string as_json(const NetworkTask& task, const Subject& subject, const Repair& result) {
+std::string as_json(const NetworkTask& task, const SoftConstraints& subject, const Repair& result) {
   JsonWriter json = begin_json_answer(task, result);
   if (result.removed) {
     write_members(subject, subject.members_of(*result.removed), json.key("removed"));
@@ -24,7 +24,7 @@ std::string as_json(const NetworkTask& task, const Subject& subject, const Repai
   return json.key("proven").boolean(result.proven).end_object().take_line();
 }
 
-std::string as_text(const Subject& subject, const Repair& result) {
+std::string as_text(const SoftConstraints& subject, const Repair& result) {
   if (!result.removed)
     return result.proven ? hard_conflict_as_text(subject, indices_of(result.hard_conflict))
                          : "  No repair was found in time.\n";
@@ -44,7 +44,7 @@ void run_repair(const Arguments& arguments, Console& console) {
   // With the network on standard output, what was dropped goes to standard error.
   const bool piped = arguments.text("output") == "-";
   const auto answer = [&](const NetworkTask& task) {
-    const Subject subject = task.subject();
+    const SoftConstraints subject = task.subject();
     const Repair result =
         task.formula ? repair(subject, options, task.stop) : repair(task.network, options, task.control);
     Reply reply{arguments.has("json")

@@ -7,6 +7,7 @@
 
 #include "closure/agenda.hpp"
 #include "graph/adjacency_bits.hpp"
+#include "support/assert.hpp"
 #include "support/stop.hpp"
 
 namespace qcn {
@@ -38,9 +39,18 @@ class Closure {
   [[nodiscard]] Label label(Edge edge) const { return kernel_.get(edge); }
   [[nodiscard]] const AdjacencyBits& adjacency() const { return adjacency_; }
   [[nodiscard]] const Stop& stop() const { return stop_; }
+  // Counts work, in units of one revision, and checks the Stop once enough has been done.
+  [[gnu::always_inline]] void spend(std::int64_t work) {
+    work_until_check_ -= work;
+    if (work_until_check_ > 0) [[likely]]
+      return;
+    work_until_check_ = work_between_checks;
+    stop_.check();
+  }
 
   // `subset` is a non-empty part of the edge's label. It takes effect on other edges at propagate().
   void restrict(Edge edge, const Label& subset) {
+    QCN_ASSERT(!subset.empty() && subset.within(label(edge)));
     agenda_.make_room(1);
     if (subset != label(edge)) narrow(edge, subset);
   }
@@ -50,10 +60,14 @@ class Closure {
   [[nodiscard]] const Failure& failure() const { return failure_; }
 
   // Take a mark only when the network is closed.
-  [[nodiscard]] Mark mark() const { return agenda_.mark(); }
+  [[nodiscard]] Mark mark() const {
+    QCN_ASSERT(!agenda_.has_waiting());
+    return agenda_.mark();
+  }
   [[nodiscard]] std::span<const Change<Label>> changes_since(Mark mark) const { return agenda_.since(mark); }
 
   void undo(Mark mark) {
+    QCN_ASSERT(mark <= agenda_.mark());
     for (const Change<Label>& change : agenda_.since(mark) | std::views::reverse) {
       kernel_.set(change.edge(), change.before, kernel_.facts(change.before).converse);
     }
@@ -73,7 +87,8 @@ class Closure {
       edge = change.edge();
       current = change.after;
       if (current != label(edge)) continue;
-      stop_.check_sometimes(++revisions_);
+      ++revisions_;
+      spend(1);
       return true;
     }
     return false;
@@ -99,16 +114,20 @@ class Closure {
 
  private:
   [[gnu::always_inline]] void narrow(Edge edge, const Label& subset) {
+    QCN_ASSERT(subset != label(edge) && subset.within(label(edge)));  // so propagation ends
     const LabelFacts<Label> facts = kernel_.facts(subset);
     agenda_.push(edge, label(edge), subset, facts.rank);
     kernel_.set(edge, subset, facts.converse);
   }
+
+  static constexpr std::int64_t work_between_checks = 4096;
 
   Kernel kernel_;
   AdjacencyBits adjacency_;
   Agenda<Label> agenda_;
   Failure failure_{};
   std::uint64_t revisions_ = 0;
+  std::int64_t work_until_check_ = work_between_checks;
   Stop stop_;
 };
 

@@ -28,7 +28,8 @@ void require_room(const LabelledGraph& network, std::uint64_t edge_count) {
 
 }  // namespace
 
-Embedding embed(const LabelledGraph& network, GraphKind kind, const Stop& stop) {
+Embedding embed(const LabelledGraph& network, GraphKind kind, const Stop& stop,
+                std::span<const Vertex> position) {
   const std::uint64_t vertices = network.graph.vertex_count;
   Embedding embedding;
   if (kind == GraphKind::complete) {
@@ -38,7 +39,8 @@ Embedding embed(const LabelledGraph& network, GraphKind kind, const Stop& stop) 
     embedding.graph = complete_graph(network.graph.vertex_count);
   } else {
     require_room(network, network.graph.edges.size());
-    embedding.position = maximum_cardinality_search(network.graph, stop);
+    embedding.position.assign(position.begin(), position.end());
+    if (position.empty()) embedding.position = maximum_cardinality_search(network.graph, stop);
     constexpr Vertex always_fits = 1000;
     if (vertices > always_fits)
       require_room(network, count_triangulated_edges(network.graph, embedding.position, stop));

@@ -20,7 +20,9 @@ struct Embedding {
 };
 
 // Throws an Error, before anything is allocated, if the matrix or the triangulation would not fit.
-Embedding embed(const LabelledGraph& network, GraphKind kind, const Stop& stop);
+// `position` is that of a maximum cardinality search, if the caller has made one.
+Embedding embed(const LabelledGraph& network, GraphKind kind, const Stop& stop,
+                std::span<const Vertex> position = {});
 
 // Only tests and benchmarks choose other than the fastest.
 struct KernelChoice {
@@ -28,25 +30,32 @@ struct KernelChoice {
   VectorTarget target = best_vector_target();
 };
 
-// Calls use(closure) with the network's labels loaded, not yet propagated, in the kernel that suits the
-// calculus. No label may be empty.
+// Calls use(kernel) with a new kernel that suits the calculus.
+template <class Use>
+auto with_kernel(const CalculusData& calculus, Vertex vertices, KernelChoice choice, Use use) {
+  if (calculus.is_narrow() && !choice.scalar) return use(VectorKernel(calculus, vertices, choice.target));
+  if (calculus.size() <= 64) return use(ScalarKernel<BitSet<std::uint64_t, 1>>(calculus, vertices));
+  if (calculus.size() <= 256) return use(ScalarKernel<BitSet<std::uint64_t, 4>>(calculus, vertices));
+  return use(ScalarKernel<Relation>(calculus, vertices));
+}
+
+// Gives a new closure the network's labels, none of which may be empty. They are not yet propagated.
+template <class Kernel>
+void load_labels(const LabelledGraph& network, const Embedding& embedding, Closure<Kernel>& closure) {
+  for (std::size_t i = 0; i < network.graph.edges.size(); ++i)
+    closure.restrict(embedding.place(network.graph.edges[i]), network.labels.get<typename Kernel::Label>(i));
+}
+
+// Calls use(closure) with the network's labels loaded.
 template <class Use>
 auto with_closure(const LabelledGraph& network, const Embedding& embedding, KernelChoice choice,
                   const Stop& stop, Use use) {
-  const auto run = [&]<class Kernel>(Kernel kernel) {
-    Closure<Kernel> closure(std::move(kernel), *network.calculus, embedding.graph, stop);
-    for (std::size_t i = 0; i < network.graph.edges.size(); ++i) {
-      closure.restrict(embedding.place(network.graph.edges[i]),
-                       network.labels.get<typename Kernel::Label>(i));
-    }
-    return use(closure);
-  };
-  const CalculusData& calculus = *network.calculus;
-  const Vertex vertices = embedding.graph.vertex_count;
-  if (calculus.is_narrow() && !choice.scalar) return run(VectorKernel(calculus, vertices, choice.target));
-  if (calculus.size() <= 64) return run(ScalarKernel<BitSet<std::uint64_t, 1>>(calculus, vertices));
-  if (calculus.size() <= 256) return run(ScalarKernel<BitSet<std::uint64_t, 4>>(calculus, vertices));
-  return run(ScalarKernel<Relation>(calculus, vertices));
+  return with_kernel(*network.calculus, embedding.graph.vertex_count, choice,
+                     [&]<class Kernel>(Kernel kernel) {
+                       Closure<Kernel> closure(std::move(kernel), *network.calculus, embedding.graph, stop);
+                       load_labels(network, embedding, closure);
+                       return use(closure);
+                     });
 }
 
 // The closure's labels on all of G, in the network's own vertices.

@@ -1,6 +1,6 @@
 #include "conflicts/explain.hpp"
 
-#include "cores/counting_oracle.hpp"
+#include "cores/counting_solver.hpp"
 #include "cores/enumeration.hpp"
 #include "cores/extractors.hpp"
 #include "cores/smallest.hpp"
@@ -15,8 +15,8 @@ using Goal = ExplainOptions::Goal;
 
 class Explainer {
  public:
-  Explainer(const Subject& subject, const ExplainOptions& options, const Stop& stop)
-      : subject_(&subject),
+  Explainer(const SoftConstraints& soft, const ExplainOptions& options, const Stop& stop)
+      : soft_(&soft),
         options_(&options),
         settings_{options.encodings, stop.described_by([this](Progress& progress) { describe(progress); })} {}
 
@@ -26,7 +26,7 @@ class Explainer {
       if (options_->want_certificate && !result_.stopped_by) result_.certificate = certify();
     });
     if (result_.stopped_by) result_.proven = false;
-    if (found_) result_.conflicts = {subject_->ids_of(found_->best)};
+    if (found_) result_.conflicts = {soft_->ids_of(found_->best)};
     if (found_) result_.lower_bound = found_->lower_bound;
     return std::move(result_);
   }
@@ -37,69 +37,68 @@ class Explainer {
     if (found_) progress.best = static_cast<double>(found_->best.size());
   }
 
-  std::unique_ptr<cores::Oracle> fresh_oracle() {
-    return std::make_unique<cores::CountingOracle>(subject_->make_oracle(options_->engine, settings_),
+  std::unique_ptr<cores::SubsetSolver> fresh_solver() {
+    return std::make_unique<cores::CountingSolver>(soft_->make_solver(options_->engine, settings_),
                                                    result_.solver_calls);
   }
 
-  // Of an inconsistent subject.
+  // Only after the verdict `inconsistent`.
   [[nodiscard]] cores::Groups first_conflict() const {
-    return found_ ? found_->best : subject_->members_of(result_.conflicts.front());
+    return found_ ? found_->best : soft_->members_of(result_.conflicts.front());
   }
 
   void search() {
-    const auto oracle = fresh_oracle();
-    const cores::Groups scope = options_->goal == Goal::smallest
-                                    ? subject_->distinct_members()
-                                    : cores::all_groups(subject_->members().size());
-    if (oracle->check(scope)) {
-      result_.verdict = subject_->verdict_if_satisfiable();
+    const auto solver = fresh_solver();
+    const cores::Groups scope = options_->goal == Goal::smallest ? soft_->distinct_members()
+                                                                 : cores::all_groups(soft_->members().size());
+    if (solver->check(scope)) {
+      result_.verdict = soft_->verdict_if_satisfiable();
       result_.proven = true;
       return;
     }
     result_.verdict = Verdict::inconsistent;
-    result_.proven = options_->goal == Goal::all ? find_all(*oracle, scope) : find_one(*oracle, scope);
+    result_.proven = options_->goal == Goal::all ? find_all(*solver, scope) : find_one(*solver, scope);
     if (!result_.stopped_by && first_conflict().empty())
-      result_.hard_conflict = subject_->blame_hard_items(options_->engine, settings_);
+      result_.hard_conflict = soft_->blame_hard_items(options_->engine, settings_);
   }
 
   // Both tell whether their answer is proven.
 
-  bool find_one(cores::Oracle& oracle, const cores::Groups& scope) {
+  bool find_one(cores::SubsetSolver& solver, const cores::Groups& scope) {
     const Extractor extractor = options_->goal == Goal::one ? options_->extractor : Extractor::rce;
     found_ = {scope};
     cores::extract(
-        extractor, oracle, [this] { return fresh_oracle(); }, found_->best);
+        extractor, solver, [this] { return fresh_solver(); }, found_->best);
     if (options_->goal == Goal::smallest) {
       const bool by_hitting_sets = options_->smallest_method == SmallestMethod::hitting_set;
       (by_hitting_sets ? cores::smallest_by_hitting_sets : cores::smallest_by_branch_and_bound)(
-          oracle, scope, settings_, *found_);
+          solver, scope, settings_, *found_);
     }
     return extractor != Extractor::oce || found_->best.empty();
   }
 
-  bool find_all(cores::Oracle& oracle, const cores::Groups& scope) {
+  bool find_all(cores::SubsetSolver& solver, const cores::Groups& scope) {
     // One conflict past the limit is sought, since only that tells whether the list is whole.
     const auto on_conflict = [&](const cores::Groups& conflict) {
       if (result_.conflicts.size() == options_->limit) return false;
-      result_.conflicts.push_back(subject_->ids_of(conflict));
+      result_.conflicts.push_back(soft_->ids_of(conflict));
       if (options_->on_conflict && !conflict.empty()) options_->on_conflict(result_.conflicts.back());
       return true;
     };
-    const bool whole = cores::enumerate(oracle, scope, settings_.stop, on_conflict,
+    const bool whole = cores::enumerate(solver, scope, settings_.stop, on_conflict,
                                         [](const cores::Groups& /*correction*/) { return true; });
     if (!whole) result_.stopped_by = StopReason::conflict_limit;
     return whole;
   }
 
   [[nodiscard]] std::string certify() const {
-    const NetworkData& network = *subject_->network();
+    const NetworkData& network = *soft_->network();
     if (result_.verdict != Verdict::inconsistent)
       return unless_stopped(solve(network, {.want_certificate = true}, settings_.stop)).certificate;
-    return certify_conflict(network, subject_->members().items_with_hard(first_conflict()), settings_.stop);
+    return certify_conflict(network, soft_->members().items_with_hard(first_conflict()), settings_.stop);
   }
 
-  const Subject* subject_;
+  const SoftConstraints* soft_;
   const ExplainOptions* options_;
   cores::Settings settings_;
   Explanation result_;
@@ -108,11 +107,11 @@ class Explainer {
 
 }  // namespace
 
-Explanation explain(const Subject& subject, const ExplainOptions& options, const Stop& stop) {
-  if (options.want_certificate && subject.network() == nullptr)
+Explanation explain(const SoftConstraints& soft, const ExplainOptions& options, const Stop& stop) {
+  if (options.want_certificate && soft.network() == nullptr)
     throw Error("certificates are for networks, not for formulas");
-  if (options.want_certificate) require_certifiable(*subject.network()->calculus);
-  return Explainer(subject, options, stop).explain();
+  if (options.want_certificate) require_certifiable(*soft.network()->calculus);
+  return Explainer(soft, options, stop).explain();
 }
 
 }  // namespace qcn

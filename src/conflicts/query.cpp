@@ -1,19 +1,19 @@
 #include "conflicts/query.hpp"
 
-#include "conflicts/subject.hpp"
-#include "cores/counting_oracle.hpp"
+#include "conflicts/soft_constraints.hpp"
+#include "cores/counting_solver.hpp"
 #include "network/answering.hpp"
 
 namespace qcn {
 
 // The network becomes hard, and each base relation on the pair a member of its own,
-// which one oracle is asked about.
+// which one solver is asked about.
 QueryResult query(const NetworkData& network, Variable from, Variable to, Engine engine, const Stop& stop) {
   const CalculusData& calculus = *network.calculus;
   NetworkData asked = subnetwork(network, cores::all_groups(network.size()));
   for (ConstraintData& constraint : asked.constraints) constraint.hard = true;
   for (const BaseRelation base : calculus.universal()) asked.add({from, to}, Relation::only(base));
-  const Subject subject(asked);
+  const SoftConstraints soft(asked);
 
   QueryResult result;
   Relation witnessed;
@@ -21,14 +21,14 @@ QueryResult query(const NetworkData& network, Variable from, Variable to, Engine
   std::uint64_t calls = 0;
   const Stop counted = stop.described_by([&](Progress& progress) { progress.steps = calls; });
   answering(result, [&] {
-    cores::CountingOracle oracle(subject.make_oracle(engine, {.stop = counted}), calls);
+    cores::CountingSolver solver(soft.make_solver(engine, {.stop = counted}), calls);
     const auto take_witness = [&] {
-      for (const cores::Group base : cores::without(cores::all_groups(calculus.size()), oracle.correction()))
+      for (const cores::Group base : cores::without(cores::all_groups(calculus.size()), solver.correction()))
         witnessed.insert(base);
       undecided -= witnessed;
     };
-    if (oracle.check({})) {
-      result.verdict = subject.verdict_if_satisfiable();
+    if (solver.check({})) {
+      result.verdict = soft.verdict_if_satisfiable();
       take_witness();
     } else {
       result.verdict = Verdict::inconsistent;
@@ -36,7 +36,7 @@ QueryResult query(const NetworkData& network, Variable from, Variable to, Engine
     }
     while (!undecided.empty()) {
       const BaseRelation base = undecided.first();
-      if (oracle.check({base})) take_witness();
+      if (solver.check({base})) take_witness();
       undecided -= Relation::only(base);
     }
   });

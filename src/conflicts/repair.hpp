@@ -1,10 +1,10 @@
 #pragma once
 
-#include "conflicts/subject.hpp"
+#include "conflicts/soft_constraints.hpp"
 #include "qcn/repair.hpp"
 
 namespace qcn {
 
-Repair repair(const Subject& subject, const RepairOptions& options = {}, const Stop& stop = {});
+Repair repair(const SoftConstraints& soft, const RepairOptions& options = {}, const Stop& stop = {});
 
 }  // namespace qcn

@@ -8,9 +8,9 @@
 
 namespace qcn {
 
-WholeWeights::WholeWeights(const Subject& subject) {
-  for (cores::Group member = 0; member < subject.members().size(); ++member)
-    given_.push_back(subject.weight(member));
+WholeWeights::WholeWeights(const SoftConstraints& soft) {
+  for (cores::Group member = 0; member < soft.members().size(); ++member)
+    given_.push_back(soft.weight(member));
   round_capped(std::numeric_limits<double>::infinity());
 }
 

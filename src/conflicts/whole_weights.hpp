@@ -2,14 +2,14 @@
 
 #include <vector>
 
-#include "conflicts/subject.hpp"
+#include "conflicts/soft_constraints.hpp"
 
 namespace qcn {
 
 // The members' weights as the whole numbers that MaxSAT needs: 14 digits of their total.
 class WholeWeights {
  public:
-  explicit WholeWeights(const Subject& subject);
+  explicit WholeWeights(const SoftConstraints& soft);
 
   [[nodiscard]] const std::vector<cores::Weight>& values() const { return values_; }
   // By the weights as they were given.

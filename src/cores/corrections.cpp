@@ -11,16 +11,16 @@ Weight weight_of(const Groups& groups, const std::vector<Weight>* weights) {
 
 }  // namespace
 
-const Groups& Corrections::note_core() { return cores_.emplace_back(oracle_->core()); }
+const Groups& Corrections::note_core() { return cores_.emplace_back(solver_->core()); }
 
 // Drops whole cores until the rest is satisfiable. They are disjoint, so each adds to a lower bound.
 std::optional<Groups> Corrections::complete(const Groups& scope, const Groups& kept, Groups dropped) {
-  while (!oracle_->check(without(scope, dropped))) {
+  while (!solver_->check(without(scope, dropped))) {
     const Groups droppable = without(note_core(), kept);
     if (droppable.empty()) return std::nullopt;
     dropped = united(dropped, droppable);
   }
-  return common(dropped, oracle_->correction());
+  return common(dropped, solver_->correction());
 }
 
 // Leaves in `dropped` only those candidates that cannot come back.
@@ -29,8 +29,8 @@ void Corrections::take_back(const Groups& scope, const Groups& candidates, Group
   const Groups tried = common(candidates, dropped);
   if (tried.empty()) return;
   const Groups fewer = without(dropped, tried);
-  if (oracle_->check(without(scope, fewer))) {
-    dropped = common(fewer, oracle_->correction());
+  if (solver_->check(without(scope, fewer))) {
+    dropped = common(fewer, solver_->correction());
     return;
   }
   const Groups blamed = common(tried, note_core());
@@ -44,11 +44,11 @@ void Corrections::take_back(const Groups& scope, const Groups& candidates, Group
 }
 
 std::optional<Groups> Corrections::minimal(const Groups& scope, const Groups& kept) {
-  if (!oracle_->check(kept)) {
+  if (!solver_->check(kept)) {
     note_core();
     return std::nullopt;
   }
-  Groups dropped = common(scope, oracle_->correction());
+  Groups dropped = common(scope, solver_->correction());
   take_back(scope, Groups(dropped), dropped);
   return dropped;
 }

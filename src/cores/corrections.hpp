@@ -10,7 +10,7 @@ namespace qcn::cores {
 // Finds correction sets: groups without which the rest is satisfiable. It remembers every core that it meets.
 class Corrections {
  public:
-  Corrections(Oracle& oracle, Settings settings) : oracle_(&oracle), settings_(std::move(settings)) {}
+  Corrections(SubsetSolver& solver, Settings settings) : solver_(&solver), settings_(std::move(settings)) {}
 
   // Each works within `scope`, as if there were no other groups, and never drops one of `kept`.
 
@@ -29,7 +29,7 @@ class Corrections {
   std::optional<Groups> complete(const Groups& scope, const Groups& kept, Groups dropped);
   void take_back(const Groups& scope, const Groups& candidates, Groups& dropped);
 
-  Oracle* oracle_;
+  SubsetSolver* solver_;
   Settings settings_;
   std::vector<Groups> cores_;
 };

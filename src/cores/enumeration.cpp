@@ -6,7 +6,7 @@ namespace qcn::cores {
 
 // A formula describes the subsets that hold no known conflict and lie in no known satisfiable set. With every
 // decision "take it", its models are maximal, so one that is satisfiable is a maximal satisfiable set.
-bool enumerate(Oracle& oracle, const Groups& scope, const Stop& stop, const Visitor& on_conflict,
+bool enumerate(SubsetSolver& solver, const Groups& scope, const Stop& stop, const Visitor& on_conflict,
                const Visitor& on_correction) {
   sat::Solver unexplored(sat::Solver::Use::many_small_calls, stop);
   std::map<Group, sat::Literal> taken;  // a group that is in no conflict so far is always taken
@@ -16,12 +16,12 @@ bool enumerate(Oracle& oracle, const Groups& scope, const Stop& stop, const Visi
       if (!unexplored.holds(variable)) left_out.push_back(group);
     }
     sat::Clause blocking;
-    if (oracle.check(without(scope, left_out))) {
+    if (solver.check(without(scope, left_out))) {
       if (!on_correction(left_out)) return false;
       for (const Group group : left_out) blocking.push_back(taken[group]);
     } else {
-      Groups conflict = oracle.core();
-      shrink(oracle, conflict);
+      Groups conflict = solver.core();
+      shrink(solver, conflict);
       if (!on_conflict(conflict)) return false;
       for (const Group group : conflict) {
         if (!taken.contains(group)) taken[group] = unexplored.new_switch(true);

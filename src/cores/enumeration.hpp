@@ -11,7 +11,7 @@ using Visitor = std::function<bool(const Groups&)>;
 
 // Visits every minimal conflict and every minimal correction set within `scope`, each once, as they are
 // found. True if it got to the end.
-bool enumerate(Oracle& oracle, const Groups& scope, const Stop& stop, const Visitor& on_conflict,
+bool enumerate(SubsetSolver& solver, const Groups& scope, const Stop& stop, const Visitor& on_conflict,
                const Visitor& on_correction);
 
 }  // namespace qcn::cores

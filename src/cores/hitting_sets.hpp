@@ -4,7 +4,7 @@
 #include <map>
 #include <vector>
 
-#include "cores/oracle.hpp"
+#include "cores/subset_solver.hpp"
 #include "sat/cardinality.hpp"
 #include "sat/solver.hpp"
 

@@ -7,8 +7,6 @@
 
 namespace qcn::cores {
 
-constexpr std::array<std::string_view, 2> smallest_method_names{"hitting-set", "branch-and-bound"};
-
 // Both bounds only improve, and stay true if Stopped is thrown. They meet when the search returns.
 struct SmallestConflict {
   Groups best;
@@ -19,12 +17,12 @@ struct SmallestConflict {
 
 // Every conflict meets every correction set, so a smallest hitting set of some of them that is itself a
 // conflict is a smallest conflict. The idea is from Ignatiev et al. (CP 2015).
-void smallest_by_hitting_sets(Oracle& oracle, const Groups& scope, const Settings& settings,
+void smallest_by_hitting_sets(SubsetSolver& solver, const Groups& scope, const Settings& settings,
                               SmallestConflict& smallest);
 
 // Mneimneh, Lynce, Andraus, Marques-Silva and Sakallah, "A Branch-and-Bound Algorithm for Extracting Smallest
 // Minimal Unsatisfiable Formulas".
-void smallest_by_branch_and_bound(Oracle& oracle, const Groups& scope, const Settings& settings,
+void smallest_by_branch_and_bound(SubsetSolver& solver, const Groups& scope, const Settings& settings,
                                   SmallestConflict& smallest);
 
 }  // namespace qcn::cores

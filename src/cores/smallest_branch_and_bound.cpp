@@ -7,13 +7,13 @@ namespace {
 
 class BranchAndBound {
  public:
-  BranchAndBound(Oracle& oracle, const Settings& settings, SmallestConflict& smallest)
-      : oracle_(&oracle), stop_(settings.stop), corrections_(oracle, settings), smallest_(&smallest) {}
+  BranchAndBound(SubsetSolver& solver, const Settings& settings, SmallestConflict& smallest)
+      : solver_(&solver), stop_(settings.stop), corrections_(solver, settings), smallest_(&smallest) {}
 
   // The paper's FindSMUSRec.
   // Every conflict in `formula` meets each of `lower_bound` disjoint sets within `maxsat`.
   void search(const Groups& formula, Groups maxsat, std::size_t lower_bound, bool is_root) {
-    if (oracle_->check(formula)) return;
+    if (solver_->check(formula)) return;
     // Iterated MaxSAT: each solution that avoids the earlier ones adds one to the bound.
     for (;;) {
       if (is_root) smallest_->lower_bound = std::max(smallest_->lower_bound, lower_bound);
@@ -29,7 +29,7 @@ class BranchAndBound {
       if (conflict.size() < upper_bound()) smallest_->best = conflict;
       return upper_bound() > lower_bound;
     };
-    enumerate(*oracle_, maxsat, stop_, on_conflict, [&](const Groups& solution) {
+    enumerate(*solver_, maxsat, stop_, on_conflict, [&](const Groups& solution) {
       solutions.push_back(solution);
       return true;
     });
@@ -44,7 +44,7 @@ class BranchAndBound {
  private:
   [[nodiscard]] std::size_t upper_bound() const { return smallest_->best.size(); }
 
-  Oracle* oracle_;
+  SubsetSolver* solver_;
   Stop stop_;
   Corrections corrections_;
   SmallestConflict* smallest_;
@@ -52,9 +52,9 @@ class BranchAndBound {
 
 }  // namespace
 
-void smallest_by_branch_and_bound(Oracle& oracle, const Groups& scope, const Settings& settings,
+void smallest_by_branch_and_bound(SubsetSolver& solver, const Groups& scope, const Settings& settings,
                                   SmallestConflict& smallest) {
-  BranchAndBound(oracle, settings, smallest).search(scope, {}, 0, true);
+  BranchAndBound(solver, settings, smallest).search(scope, {}, 0, true);
   smallest.lower_bound = smallest.best.size();
 }
 

@@ -4,9 +4,9 @@
 
 namespace qcn::cores {
 
-void smallest_by_hitting_sets(Oracle& oracle, const Groups& scope, const Settings& settings,
+void smallest_by_hitting_sets(SubsetSolver& solver, const Groups& scope, const Settings& settings,
                               SmallestConflict& smallest) {
-  Corrections corrections(oracle, settings);
+  Corrections corrections(solver, settings);
   HittingSets hitting_sets(settings);
   for (;;) {
     Groups kept = hitting_sets.minimum();
@@ -19,7 +19,7 @@ void smallest_by_hitting_sets(Oracle& oracle, const Groups& scope, const Setting
     }
     Groups conflict = corrections.cores().back();
     if (conflict.size() >= smallest.best.size()) continue;
-    shrink(oracle, conflict);
+    shrink(solver, conflict);
     smallest.best = conflict;
   }
 }

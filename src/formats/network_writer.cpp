@@ -10,7 +10,7 @@
 #include "formats/qcn_text.hpp"
 #include "formats/smt2.hpp"
 #include "formats/sparq.hpp"
-#include "problem/merged_network.hpp"
+#include "problem/problem.hpp"
 
 namespace qcn {
 namespace {
@@ -72,9 +72,9 @@ std::string losses(const NetworkData& network, const std::string& format, Format
   if (!holds.calculus && network.calculus->domain() != Domain::intervals)
     lost.push_back("the calculus (read it with --calculus " +
                    printable(network.calculus->definition().source) + ")");
-  if (!holds.lone_variables && MergedNetwork(network).variables().size() < network.variables.size())
+  if (!holds.lone_variables && Problem(network).variables().size() < network.variables.size())
     lost.emplace_back("variables with no constraint");
-  if (!holds.repeated_pairs && MergedNetwork(network).pairs().graph.edges.size() < network.size())
+  if (!holds.repeated_pairs && Problem(network).pairs().graph.edges.size() < network.size())
     lost.emplace_back("self-links or several constraints on one pair (an equivalent network is written)");
   return lost.empty() ? "" : format + " cannot hold " + joined(lost, ", ");
 }

@@ -2,7 +2,7 @@
 #include <set>
 
 #include "formats/sparq.hpp"
-#include "problem/merged_network.hpp"
+#include "problem/problem.hpp"
 #include "support/unicode.hpp"
 
 namespace qcn {
@@ -51,18 +51,18 @@ std::string to_sparq(const NetworkData& network) {
   const auto name = [&](Variable variable) {
     return named ? network.variables.name(variable) : std::to_string(variable);
   };
-  const MergedNetwork merged(network);
-  std::vector<bool> is_written(merged.pairs().graph.edges.size());
+  const Problem problem(network);
+  std::vector<bool> is_written(problem.pairs().graph.edges.size());
   bool has_false_self_link = false;
   std::vector<std::string> constraints;
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     const ConstraintData& constraint = network.constraints[index];
-    const std::uint32_t edge = merged.edge_of(index);
-    if (edge == MergedNetwork::self_link) {
+    const std::uint32_t edge = problem.edge_of(index);
+    if (edge == Problem::self_link) {
       has_false_self_link = has_false_self_link || !network.relations.holds(index, calculus.identity());
     } else if (!is_written[edge]) {
       is_written[edge] = true;
-      const Relation label = merged.pairs().labels.get(edge);
+      const Relation label = problem.pairs().labels.get(edge);
       constraints.push_back(fmt::format(
           "({} {} {})", name(constraint.from),
           relation_list(constraint.from < constraint.to ? label : calculus.converse(label), calculus),
@@ -72,7 +72,7 @@ std::string to_sparq(const NetworkData& network) {
   // The empty relation, on a pair whose names no variable can have, keeps the network inconsistent.
   if (has_false_self_link) {
     std::size_t longest = 0;
-    for (const Variable variable : merged.variables()) longest = std::max(longest, name(variable).size());
+    for (const Variable variable : problem.variables()) longest = std::max(longest, name(variable).size());
     constraints.push_back(fmt::format(
         "({0}1 () {0}2)", "self-link" + std::string(longest - std::min<std::size_t>(longest, 9), '-')));
   }

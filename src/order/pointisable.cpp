@@ -118,4 +118,10 @@ std::optional<std::vector<Extent>> solve_comparisons(const LabelledGraph& networ
   return extents;
 }
 
+std::vector<Extent> timeline_of(const LabelledGraph& scenario, const Stop& stop) {
+  std::optional<std::vector<Extent>> timeline = solve_comparisons(scenario, stop);
+  if (!timeline) throw std::logic_error("an engine's scenario has no endpoints");
+  return std::move(*timeline);
+}
+
 }  // namespace qcn::order

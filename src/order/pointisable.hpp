@@ -18,6 +18,9 @@ bool is_pointisable(const CalculusData& calculus, const RelationList& labels);
 // For a pointisable network they are a solution.
 std::optional<std::vector<Extent>> solve_comparisons(const LabelledGraph& network, const Stop& stop);
 
+// Small integer endpoints for a consistent network whose labels are base relations.
+std::vector<Extent> timeline_of(const LabelledGraph& scenario, const Stop& stop);
+
 struct ComparisonCycle {
   static constexpr std::uint32_t no_edge = ~0U;
 

@@ -8,7 +8,7 @@
 
 namespace qcn {
 
-// What the engines work on: one label for each edge, read from its `from` to its `to`.
+// One label for each edge, read from its `from` to its `to`.
 struct LabelledGraph {
   const CalculusData* calculus = nullptr;
   Graph graph;

@@ -54,6 +54,12 @@ Members::Members(std::vector<std::uint32_t> member_of)
           add(std::min(member_of_[item], size_), item);
       }) {}
 
+Members Members::each_apart(std::size_t count) {
+  std::vector<std::uint32_t> member_of(count);
+  std::iota(member_of.begin(), member_of.end(), 0);
+  return Members(std::move(member_of));
+}
+
 std::vector<std::uint32_t> Members::members_of(const std::vector<std::uint32_t>& items) const {
   std::vector<std::uint32_t> members;
   for (const std::uint32_t item : items) {

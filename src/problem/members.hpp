@@ -19,6 +19,8 @@ class Members {
   explicit Members(const Formula& formula);
   // For each constraint or clause, its member or `hard`.
   explicit Members(std::vector<std::uint32_t> member_of);
+  // Each of so many items is a member by itself.
+  static Members each_apart(std::size_t count);
 
   [[nodiscard]] std::uint32_t size() const { return size_; }
   [[nodiscard]] std::uint32_t member_of(std::uint32_t item) const { return member_of_[item]; }

@@ -9,6 +9,15 @@
 
 namespace qcn {
 
+std::vector<BaseRelation> bases_in(const std::vector<Extent>& timeline, const LabelledGraph& pairs) {
+  const auto& endpoints = pairs.calculus->derived<Endpoints>();
+  std::vector<BaseRelation> bases;
+  bases.reserve(pairs.graph.edges.size());
+  for (const auto [from, to] : pairs.graph.edges)
+    bases.push_back(endpoints.relate(timeline[from], timeline[to]));
+  return bases;
+}
+
 std::vector<BaseRelation> bases_on(const Graph& graph, const LabelledGraph& scenario) {
   const auto edge_at = [&](std::size_t index) { return scenario.graph.edges[index]; };
   std::vector<std::size_t> sorted(scenario.graph.edges.size());
@@ -42,6 +51,13 @@ void verify_closed_scenario(const LabelledGraph& scenario, const Stop& stop) {
         throw_disagreement(calculus, "a scenario breaks the composition table");
       }
     });
+  }
+}
+
+void verify_timeline(const LabelledGraph& pairs, const std::vector<Extent>& timeline) {
+  const std::vector<BaseRelation> bases = bases_in(timeline, pairs);
+  for (std::size_t edge = 0; edge < bases.size(); ++edge) {
+    if (!pairs.labels.holds(edge, bases[edge])) throw std::logic_error("a timeline breaks a label");
   }
 }
 

@@ -7,7 +7,7 @@
 namespace qcn {
 namespace {
 
-std::string reason_as_text(const Subject& subject, const std::vector<std::uint32_t>& items) {
+std::string reason_as_text(const SoftConstraints& subject, const std::vector<std::uint32_t>& items) {
   if (subject.network() == nullptr) return "";
   std::string text;
   for (const std::string& line : reason_in_steps(*subject.network(), items))
@@ -17,7 +17,7 @@ std::string reason_as_text(const Subject& subject, const std::vector<std::uint32
 
 }  // namespace
 
-std::vector<std::uint32_t> hard_support(const Subject& subject, const cores::Groups& conflict,
+std::vector<std::uint32_t> hard_support(const SoftConstraints& subject, const cores::Groups& conflict,
                                         const Stop& stop) {
   if (subject.network() == nullptr || subject.members().hard_items().empty()) return {};
   // With the roles exchanged, the conflict is given and the hard constraints are to blame.
@@ -26,7 +26,7 @@ std::vector<std::uint32_t> hard_support(const Subject& subject, const cores::Gro
   for (std::size_t at = 0; at < items.size(); ++at)
     exchanged.constraints[at].hard = subject.members().member_of(items[at]) != Members::hard;
 
-  const Subject exchanged_subject(exchanged);
+  const SoftConstraints exchanged_subject(exchanged);
   const Explanation explanation = explain(exchanged_subject, {}, stop);
   cores::Groups support =
       explanation.proven ? exchanged_subject.members_of(explanation.conflicts.at(0)) : cores::Groups();
@@ -34,14 +34,15 @@ std::vector<std::uint32_t> hard_support(const Subject& subject, const cores::Gro
   return support;
 }
 
-std::string conflict_as_text(const Subject& subject, const cores::Groups& conflict, const Stop& stop) {
+std::string conflict_as_text(const SoftConstraints& subject, const cores::Groups& conflict,
+                             const Stop& stop) {
   std::string text = members_as_text(subject, conflict);
   const std::vector<std::uint32_t> support = hard_support(subject, conflict, stop);
   if (!support.empty()) text += "  Given these hard constraints:\n" + items_as_text(subject, support);
   return text + reason_as_text(subject, cores::united(subject.members().items_of(conflict), support));
 }
 
-std::string hard_conflict_as_text(const Subject& subject, const std::vector<std::uint32_t>& items) {
+std::string hard_conflict_as_text(const SoftConstraints& subject, const std::vector<std::uint32_t>& items) {
   return "  What is marked hard conflicts by itself, so no repair exists:\n" + items_as_text(subject, items) +
          reason_as_text(subject, items);
 }

@@ -120,7 +120,7 @@ class PageMaker {
   }
 
   const NetworkData* network_;
-  Subject subject_;
+  SoftConstraints subject_;
   const Stop* stop_;
   double seconds_each_;
   std::optional<StopReason> stopped_by_;

@@ -8,19 +8,19 @@
 namespace qcn {
 namespace {
 
-std::string text_of(const Subject& subject, std::uint32_t item) {
+std::string text_of(const SoftConstraints& subject, std::uint32_t item) {
   if (subject.formula() != nullptr) return dimacs_clause(subject.formula()->clauses[item]);
   return constraint_text(*subject.network(), item);
 }
 
-std::string item_line(const Subject& subject, std::uint32_t item, const std::string& indent) {
+std::string item_line(const SoftConstraints& subject, std::uint32_t item, const std::string& indent) {
   const std::string place = subject.network() != nullptr ? subject.network()->place_of(item)
                                                          : fmt::format("clause {}, line {}", item + 1,
                                                                        subject.formula()->clauses[item].line);
   return indent + printable(place + ": " + text_of(subject, item)) + "\n";
 }
 
-std::optional<std::string> group_of(const Subject& subject, cores::Group member) {
+std::optional<std::string> group_of(const SoftConstraints& subject, cores::Group member) {
   const std::uint32_t item = subject.members().items(member).front();
   if (const Formula* formula = subject.formula())
     return formula->has_groups ? std::optional(std::to_string(formula->clauses[item].group)) : std::nullopt;
@@ -28,7 +28,7 @@ std::optional<std::string> group_of(const Subject& subject, cores::Group member)
   return group == ConstraintData::no_group ? std::nullopt : std::optional(subject.network()->groups[group]);
 }
 
-void write_item(const Subject& subject, std::uint32_t item, JsonWriter& json) {
+void write_item(const SoftConstraints& subject, std::uint32_t item, JsonWriter& json) {
   const std::uint32_t line = subject.network() != nullptr ? subject.network()->constraints[item].line
                                                           : subject.formula()->clauses[item].line;
   json.begin_object()
@@ -43,7 +43,7 @@ void write_item(const Subject& subject, std::uint32_t item, JsonWriter& json) {
 
 }  // namespace
 
-std::string members_as_text(const Subject& subject, const cores::Groups& members) {
+std::string members_as_text(const SoftConstraints& subject, const cores::Groups& members) {
   std::string text;
   for (const cores::Group member : members) {
     const std::optional<std::string> group = group_of(subject, member);
@@ -54,13 +54,13 @@ std::string members_as_text(const Subject& subject, const cores::Groups& members
   return text;
 }
 
-std::string items_as_text(const Subject& subject, const std::vector<std::uint32_t>& items) {
+std::string items_as_text(const SoftConstraints& subject, const std::vector<std::uint32_t>& items) {
   std::string text;
   for (const std::uint32_t item : items) text += item_line(subject, item, "    ");
   return text;
 }
 
-void write_members(const Subject& subject, const cores::Groups& members, JsonWriter& json) {
+void write_members(const SoftConstraints& subject, const cores::Groups& members, JsonWriter& json) {
   json.begin_array();
   for (const cores::Group member : members) {
     const std::span<const std::uint32_t> items = subject.members().items(member);
@@ -85,13 +85,13 @@ void write_members(const Subject& subject, const cores::Groups& members, JsonWri
   json.end_array();
 }
 
-void write_items(const Subject& subject, const std::vector<std::uint32_t>& items, JsonWriter& json) {
+void write_items(const SoftConstraints& subject, const std::vector<std::uint32_t>& items, JsonWriter& json) {
   json.begin_array();
   for (const std::uint32_t item : items) write_item(subject, item, json);
   json.end_array();
 }
 
-std::string count_of(const Subject& subject, const cores::Groups& members) {
+std::string count_of(const SoftConstraints& subject, const cores::Groups& members) {
   const auto groups = static_cast<std::size_t>(std::ranges::count_if(
       members, [&](cores::Group member) { return group_of(subject, member).has_value(); }));
   const auto counted = [](std::size_t count, const std::string& noun) {

@@ -11,10 +11,6 @@
 
 namespace qcn::sat {
 
-constexpr std::array<std::string_view, 3> at_most_one_names{"pairwise", "sequential", "bitwise"};
-constexpr std::array<std::string_view, 4> at_most_k_names{"pairwise", "sequential", "adder",
-                                                          "sorting-network"};
-
 // Bounds on how many of some literals are true. All but the adder are arc-consistent under unit propagation.
 
 void at_most_one(AtMostOne encoding, ClauseSink& sink, std::span<const Literal> literals);

@@ -48,11 +48,11 @@ struct Solver::Backend final : CaDiCaL::Terminator, CaDiCaL::Learner {
   bool terminate() override {
     try {
       stop.check();
-      if (conflicts >= conflict_limit) throw Stopped(StopReason::node_limit);
+
     } catch (...) {
       stopped = std::current_exception();
     }
-    return stopped != nullptr;
+    return stopped != nullptr || conflicts >= conflict_limit;
   }
 
   // CaDiCaL has no call for its conflict count, but offers each learned clause here.
@@ -101,12 +101,17 @@ void Solver::add_clause(std::span<const Literal> clause) {
   });
 }
 
-void Solver::limit_conflicts(std::uint64_t limit) { backend_->conflict_limit = limit; }
+std::uint64_t Solver::clause_count() const { return backend_->clauses_added; }
 
 std::uint64_t Solver::conflicts() const { return backend_->conflicts; }
 
 bool Solver::solve(std::span<const Literal> assumptions) {
+  return solve_until(std::numeric_limits<std::uint64_t>::max(), assumptions).value();
+}
+
+std::optional<bool> Solver::solve_until(std::uint64_t conflict_limit, std::span<const Literal> assumptions) {
   constexpr int unsatisfiable = 20;
+  backend_->conflict_limit = conflict_limit;
   backend_->stop.check();
   const int status = backend_->cadical.in_state(CaDiCaL::READY, [&](CaDiCaL::Solver& solver) {
     solver.reserve(variable_count_);
@@ -115,6 +120,7 @@ bool Solver::solve(std::span<const Literal> assumptions) {
   });
   // CaDiCaL may still answer after it was told to end, but what the caller's own code threw must not be lost.
   if (backend_->stopped) std::rethrow_exception(std::exchange(backend_->stopped, nullptr));
+  if (status == 0 && backend_->conflicts >= conflict_limit) return std::nullopt;
   if (status == 0) throw std::logic_error("CaDiCaL gave up unasked");
   if (status == unsatisfiable && backend_->refutation != nullptr) {
     if (std::fflush(backend_->proof_stream.get()) != 0 || !backend_->proof_is_whole) throw std::bad_alloc();

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 
 #include "certificate/refutation.hpp"
 #include "sat/clause_sink.hpp"
@@ -26,11 +27,13 @@ class Solver final : public ClauseSink {
   Literal new_switch(bool preferred);
   void add_clause(std::span<const Literal> clause) override;
 
-  // solve() throws Stopped once conflicts() reaches this.
-  void limit_conflicts(std::uint64_t limit);
+  [[nodiscard]] Literal variable_count() const { return variable_count_; }
+  [[nodiscard]] std::uint64_t clause_count() const;
   [[nodiscard]] std::uint64_t conflicts() const;
 
   bool solve(std::span<const Literal> assumptions = {});
+  // Nothing if conflicts() reached the limit first. What was learned stays for the next call.
+  std::optional<bool> solve_until(std::uint64_t conflict_limit, std::span<const Literal> assumptions);
   // Only between a solve() that gave true, and the next clause or call.
   [[nodiscard]] bool holds(Literal literal) const;
   // Likewise after false: is this assumption part of the reason?

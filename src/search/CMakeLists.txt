@@ -1,2 +1,2 @@
-qcn_layer(search IN_LIBRARY
-  USES support calculus graph network problem certificate sat engines/refinement engines/learning engines/sat)
+qcn_layer(search IN_LIBRARY USES support graph network order engines engines/sat)
+qcn_generate_registry(engine_registry.inc EngineDeclaration engine ${qcn_engine_names})

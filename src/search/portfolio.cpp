@@ -1,144 +1,135 @@
 #include "search/portfolio.hpp"
 
-#include <algorithm>
-#include <atomic>
-#include <exception>
-#include <thread>
-
 #include "engines/sat/network_encoding.hpp"
 #include "graph/triangulation.hpp"
-#include "support/stopwatch.hpp"
+#include "network/answer.hpp"
+#include "search/registry.hpp"
+#include "search/rival.hpp"
 
 namespace qcn {
 namespace {
 
-using Outcome = EngineRun::Outcome;
-
 constexpr std::uint64_t full_budget = 2'000'000;
 
-// A Refinement node costs as much as the triangulation is large, a conflict only as much as the network is.
-// So the larger the triangulation, the sooner clause learning overtakes Refinement.
-std::uint64_t refinement_budget(const Graph& graph, const Stop& stop) {
-  constexpr Vertex most_vertices = 200;
-  if (graph.vertex_count > most_vertices) return 0;
-  const std::uint64_t edges = count_triangulated_edges(graph, maximum_cardinality_search(graph, stop), stop);
-  if (edges <= 1400) return full_budget;
-  return edges <= 2200 ? 5000 : 0;
-}
-
-// False if the budget ran out before the job's own limit.
-bool refine_within(std::uint64_t budget, EngineJob job, const Stop& stop, EngineRun& run) {
-  const std::uint64_t own_limit = job.node_limit;
-  job.node_limit = std::min(own_limit, run.nodes + budget);
-  run_engine(job, stop, run);
-  return run.outcome != Outcome::node_limit || run.nodes >= own_limit;
-}
-
-// For the calculi that the learning engine does not cover.
-void refine_then_encode(const EngineJob& job, const Stop& stop, EngineRun& run) {
-  if (refine_within(full_budget, job, stop, run)) return;
-  try {
-    run.engine = Engine::sat;
-    run_engine(job, stop, run);
-  } catch (const sat::TooLargeToEncode&) {
-    run.engine = Engine::refinement;
-    run_engine(job, stop, run);
-  }
-}
-
-// A second engine on a borrowed thread. Whichever finishes first stops the other.
-class Rival {
+class Portfolio {
  public:
-  Rival(const EngineJob& job, Engine engine, const Stop& stop, std::atomic<int>* spare_threads)
-      : job_(job), stop_(stop.or_when(race_over_)), spare_threads_(spare_threads), run_{engine} {}
-  Rival(const Rival&) = delete;
-  Rival& operator=(const Rival&) = delete;
-  ~Rival() { race_over_ = true; }
+  Portfolio(const Problem& block, const BlockRequest& request, std::span<const Extent> timeline_hint,
+            const Stop& stop, Effort& effort)
+      : job_{.problem = &block,
+             .options = {nullptr, request.options},
+             .wants_proof = request.wants_refutation,
+             .timeline_hint = timeline_hint},
+        request_(&request),
+        node_limit_(request.options->node_limit.value_or(unlimited)),
+        stop_(&stop),
+        effort_(&effort) {}
 
-  // For the favourite, whose checks also start the rival.
-  [[nodiscard]] Stop favourites_stop() {
-    return stop_.watched_by([this] {
-      constexpr double head_start = 0.02;
-      if (spare_threads_ != nullptr && !thread_.joinable() && stopwatch_.seconds() >= head_start) try_start();
-    });
-  }
-
-  // Only before it runs.
-  void use(Engine engine) { run_.engine = engine; }
-  [[nodiscard]] bool is_running() const { return thread_.joinable(); }
-
-  // Replaces `run` if the rival has an answer.
-  bool take_over(EngineRun& run) {
-    if (!race_over_) return false;
-    thread_.join();
-    if (fault_) std::rethrow_exception(fault_);
-    run_.nodes += run.nodes;
-    run = std::move(run_);
-    return true;
+  BlockResult search() {
+    if (request_->options->engine != Engine::automatic) return search_alone(request_->options->engine);
+    if (!job_.problem->calculus().has_endpoints()) return refine_then_encode();
+    return request_->wants_refutation ? search_alone(Engine::learning) : refine_and_learn();
   }
 
  private:
-  void try_start() {
-    int spare = *spare_threads_;
-    if (spare <= 0 || !spare_threads_->compare_exchange_strong(spare, spare - 1)) return;
+  [[nodiscard]] bool has_steps_left() const { return effort_->steps < node_limit_; }
+
+  Outcome run(Attempt& attempt, std::uint64_t budget, const Stop& stop) {
+    return attempt.run(std::min(budget, node_limit_ - std::min(node_limit_, effort_->steps)), stop, *effort_);
+  }
+
+  BlockResult search_alone(Engine engine) {
+    Attempt attempt(engine, job_);
+    return conclude(attempt, run(attempt, unlimited, *stop_));
+  }
+
+  // For the calculi that the learning engine does not cover.
+  BlockResult refine_then_encode() {
+    Attempt refinement(Engine::refinement, job_);
+    const Outcome outcome = run(refinement, full_budget, *stop_);
+    if (outcome != Outcome::out_of_budget || !has_steps_left()) return conclude(refinement, outcome);
     try {
-      thread_ = std::jthread([this] { race(); });
-    } catch (const std::exception&) {
-      ++*std::exchange(spare_threads_, nullptr);  // the system has no thread to give
+      return search_alone(Engine::sat);
+    } catch (const sat::TooLargeToEncode&) {
+      return conclude(refinement, run(refinement, unlimited, *stop_));
     }
   }
 
-  // The caller's checks stay on the caller's thread. When they end the favourite, that ends the race.
-  void race() {
+  // A Refinement node costs as much as the triangulation is large, a conflict only as much as the network is.
+  // So the larger the triangulation, the sooner clause learning overtakes Refinement.
+  std::uint64_t refinement_budget() {
+    constexpr Vertex most_vertices = 200;
+    const Graph& graph = job_.problem->pairs().graph;
+    if (graph.vertex_count > most_vertices) return 0;
+    job_.position_hint = position_ = maximum_cardinality_search(graph, *stop_);
+    const std::uint64_t edges = count_triangulated_edges(graph, position_, *stop_);
+    if (edges <= 1400) return full_budget;
+    return edges <= 2200 ? 5000 : 0;
+  }
+
+  BlockResult refine_and_learn() {
+    constexpr Vertex most_vertices_to_race = 400;
+    // A node limit is a promise of the same answer every time, which a race would break.
+    const bool may_race =
+        job_.problem->pairs().graph.vertex_count <= most_vertices_to_race && node_limit_ == unlimited;
+    const std::uint64_t budget = refinement_budget();
+    Attempt refinement(Engine::refinement, job_);
+    Attempt learning(Engine::learning, job_);
+    Rival rival(learning, *stop_, may_race ? request_->spare_threads : nullptr);
+    Attempt* favourite = &refinement;
+    Outcome outcome = Outcome::out_of_budget;
     try {
-      run_engine(job_, Stop().or_when(race_over_), run_);
-      if (run_.outcome != Outcome::node_limit) race_over_ = true;
-    } catch (const std::logic_error&) {
-      fault_ = std::current_exception();
-      race_over_ = true;
-    } catch (const std::exception&) {
-      // Stopped, or too large for this engine: the favourite goes on alone.
+      if (budget > 0) outcome = run(refinement, budget, rival.favourites_stop());
+      if (budget == 0 || (outcome == Outcome::out_of_budget && has_steps_left())) {
+        // Unless the rival is learning already, this thread learns, and a later rival takes Refinement up
+        // where it paused.
+        if (!rival.has_started()) rival.use(*std::exchange(favourite, &learning));
+        outcome = run(*favourite, unlimited, rival.favourites_stop());
+      }
+    } catch (const Stopped&) {
+      outcome = rival.finish(*effort_);
+      if (outcome == Outcome::out_of_budget) throw;
+      return conclude(rival.attempt(), outcome);
     }
-    ++*spare_threads_;
+    rival.finish(*effort_);
+    return conclude(*favourite, outcome);
+  }
+
+  BlockResult conclude(Attempt& attempt, Outcome outcome) {
+    effort_->last_engine = attempt.engine();
+    if (outcome == Outcome::out_of_budget) throw Stopped(StopReason::node_limit);
+    BlockResult result{outcome == Outcome::satisfiable};
+    if (result.is_satisfiable && request_->wants_model) result.model = attempt.model(*stop_);
+    if (!result.is_satisfiable && request_->wants_refutation)
+      result.refutation =
+          declaration_of(attempt.engine()).logs_proofs ? attempt.take_refutation() : repeat_with_proof();
+    return result;
+  }
+
+  // Its steps are not the answer's, so that asking for a proof changes no node count.
+  certificate::Refutation repeat_with_proof() {
+    const CalculusData& calculus = job_.problem->calculus();
+    Attempt logged(calculus.has_endpoints() ? Engine::learning : Engine::sat, job_);
+    Effort apart;
+    const Outcome outcome = logged.run(node_limit_, *stop_, apart);
+    effort_->add_counts(logged.engine(), apart.counts[logged.engine()]);
+    if (outcome == Outcome::out_of_budget) throw Stopped(StopReason::node_limit);
+    if (outcome == Outcome::satisfiable) throw_disagreement(calculus, "two engines disagree");
+    return logged.take_refutation();
   }
 
   EngineJob job_;
-  std::atomic<bool> race_over_ = false;
-  Stop stop_;
-  std::atomic<int>* spare_threads_;
-  Stopwatch stopwatch_;
-  EngineRun run_;
-  std::exception_ptr fault_;
-  std::jthread thread_;
+  const BlockRequest* request_;
+  std::uint64_t node_limit_;
+  const Stop* stop_;
+  Effort* effort_;
+  std::vector<Vertex> position_;
 };
 
 }  // namespace
 
-void run_portfolio(const EngineJob& job, const Stop& stop, std::atomic<int>* spare_threads, EngineRun& run) {
-  run.engine = Engine::refinement;
-  if (!job.network->calculus->has_endpoints()) return refine_then_encode(job, stop, run);
-  if (job.want_refutation) {
-    run.engine = Engine::learning;
-    return run_engine(job, stop, run);
-  }
-  constexpr Vertex most_vertices_to_race = 400;
-  const Graph& graph = job.network->graph;
-  const std::uint64_t budget = refinement_budget(graph, stop);
-  const bool refine_first = budget > 0;
-  // A node limit is a promise of the same answer every time, which a race would break.
-  const bool may_race = graph.vertex_count <= most_vertices_to_race && job.node_limit == no_node_limit;
-  Rival rival(job, refine_first ? Engine::learning : Engine::refinement, stop,
-              may_race ? spare_threads : nullptr);
-  try {
-    if (refine_first && refine_within(budget, job, rival.favourites_stop(), run)) return;
-    // If the rival is learning already, Refinement starts over with no budget.
-    // Otherwise a later rival refines.
-    run.engine = rival.is_running() ? Engine::refinement : Engine::learning;
-    if (!rival.is_running()) rival.use(Engine::refinement);
-    run_engine(job, rival.favourites_stop(), run);
-  } catch (const Stopped&) {
-    if (!rival.take_over(run)) throw;
-  }
+BlockResult search_block(const Problem& block, const BlockRequest& request,
+                         std::span<const Extent> timeline_hint, const Stop& stop, Effort& effort) {
+  return Portfolio(block, request, timeline_hint, stop, effort).search();
 }
 
 }  // namespace qcn

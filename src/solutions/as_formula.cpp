@@ -1,7 +1,7 @@
 #include "solutions/as_formula.hpp"
 
 #include "engines/sat/network_encoding.hpp"
-#include "problem/loose_network.hpp"
+#include "problem/problem.hpp"
 
 namespace qcn {
 namespace {
@@ -21,13 +21,15 @@ struct FormulaSink final : sat::ClauseSink {
 
 Formula as_formula(const NetworkData& network, const Encodings& encodings, const Stop& stop) {
   const Members members(network);
-  const LooseNetwork loose(network, members, stop);
+  // With each constraint as its own selector, the hard ones too are written as clauses of their own.
+  const Problem problem(network, Members::each_apart(network.size()), stop);
   FormulaSink sink;
-  const auto encoding = sat::encode_network(loose.universal, encodings.at_most_one, sink, stop);
-  for (std::size_t index = 0; index < loose.restrictions.size(); ++index) {
-    const auto [edge, member] = loose.restrictions[index];
+  const auto encoding = sat::encode_network(problem.pairs(), encodings.at_most_one, sink, stop);
+  for (std::size_t index = 0; index < problem.guards().size(); ++index) {
+    const auto [edge, constraint] = problem.guards()[index];
+    const std::uint32_t member = members.member_of(constraint);
     sink.group = member == Members::hard ? 0 : members.items(member).front() + 1;
-    encoding->restrict(loose.universal.graph.edges[edge], loose.labels.get(index), sink);
+    encoding->restrict(problem.pairs().graph.edges[edge], problem.guarded_labels().get(index), sink);
   }
   return std::move(sink.formula);
 }

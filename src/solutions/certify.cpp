@@ -4,23 +4,25 @@
 #include <stdexcept>
 
 #include "certificate/writer.hpp"
-#include "engines/refinement/refinement.hpp"
 #include "graph/blocks.hpp"
 #include "network/answering.hpp"
+#include "search/portfolio.hpp"
 #include "solutions/solve.hpp"
 
 namespace qcn {
 
-std::string certify_scenario(const MergedNetwork& merged, const std::vector<BaseRelation>& bases,
+std::string certify_scenario(const Problem& problem, const std::vector<BaseRelation>& bases,
                              const Stop& stop) {
-  const CalculusData& calculus = *merged.pairs().calculus;
-  const LabelledGraph given = with_bases(calculus, merged.pairs().graph, bases);
+  const CalculusData& calculus = *problem.pairs().calculus;
+  const LabelledGraph given = with_bases(calculus, problem.pairs().graph, bases);
   LabelledGraph whole{&calculus, {given.graph.vertex_count, {}}, RelationList(calculus.size())};
-  const auto fill = [&](const LabelledGraph& part, const std::vector<Vertex>& vertices) {
-    RefinementProgress progress;
-    LabelledGraph scenario;
-    if (!refine(part, {}, stop, progress, &scenario))
-      throw_disagreement(calculus, "a scenario has no closed extension");
+  const SolveOptions by_refinement{.engine = Engine::refinement};
+  const auto fill = [&](LabelledGraph part, const std::vector<Vertex>& vertices) {
+    Effort uncounted;
+    const BlockResult result =
+        search_block(Problem(std::move(part)), {&by_refinement, true}, {}, stop, uncounted);
+    if (!result.is_satisfiable) throw_disagreement(calculus, "a scenario has no closed extension");
+    const LabelledGraph& scenario = result.model.scenario;
     for (std::size_t index = 0; index < scenario.graph.edges.size(); ++index) {
       whole.graph.edges.push_back(
           {vertices[scenario.graph.edges[index].from], vertices[scenario.graph.edges[index].to]});
@@ -37,7 +39,7 @@ std::string certify_scenario(const MergedNetwork& merged, const std::vector<Base
     std::iota(all.begin(), all.end(), 0);
     fill(given, all);
   }
-  return certificate::write_scenario(merged.variables(), whole, stop);
+  return certificate::write_scenario(problem.variables(), whole, stop);
 }
 
 std::string certify_conflict(const NetworkData& network, const std::vector<ConstraintIndex>& conflict,

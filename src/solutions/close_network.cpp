@@ -5,13 +5,13 @@
 
 #include "closure/close.hpp"
 #include "network/answering.hpp"
-#include "problem/merged_network.hpp"
+#include "problem/problem.hpp"
 #include "solutions/scenarios.hpp"
 
 namespace qcn {
 namespace {
 
-void add_labels(const LabelledGraph& closed, const MergedNetwork& merged, NetworkData& network) {
+void add_labels(const LabelledGraph& closed, const Problem& problem, NetworkData& network) {
   std::vector<std::size_t> sorted(closed.graph.edges.size());
   std::iota(sorted.begin(), sorted.end(), 0);
   std::ranges::sort(sorted, {}, [&](std::size_t index) { return closed.graph.edges[index]; });
@@ -19,7 +19,7 @@ void add_labels(const LabelledGraph& closed, const MergedNetwork& merged, Networ
     const auto [from, to] = closed.graph.edges[index];
     const Relation label = closed.labels.get(index);
     if (label != network.calculus->universal())
-      network.add({merged.variable(from), merged.variable(to)}, label);
+      network.add({problem.variable(from), problem.variable(to)}, label);
   }
 }
 
@@ -28,14 +28,14 @@ void add_labels(const LabelledGraph& closed, const MergedNetwork& merged, Networ
 CloseResult close_network(const NetworkData& network, GraphKind graph, const Stop& stop) {
   CloseResult result{{}, NetworkData(network.name, network.calculus, network.variables)};
   answering(result, [&] {
-    const MergedNetwork merged(network, stop);
+    const Problem problem(network, stop);
     if (const auto closed =
-            merged.contradiction() ? std::nullopt : close_graph(merged.pairs(), graph, stop)) {
+            problem.contradiction() ? std::nullopt : close_graph(problem.pairs(), graph, stop)) {
       result.verdict = Verdict::closed;
-      add_labels(*closed, merged, result.network);
+      add_labels(*closed, problem, result.network);
     } else {
       result.verdict = Verdict::inconsistent;
-      const ConstraintData& witness = network.constraints[merged.contradiction().value_or(0)];
+      const ConstraintData& witness = network.constraints[problem.contradiction().value_or(0)];
       result.network.add({witness.from, witness.to}, Relation());
     }
   });

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "graph/graph.hpp"
 #include "network/answer.hpp"
-#include "problem/labelled_graph.hpp"
 
 namespace qcn {
 
@@ -17,14 +17,9 @@ class KnownScenario {
   // Nothing if the solution does not speak of the pair.
   [[nodiscard]] std::optional<BaseRelation> relation(Variable from, Variable to) const;
 
-  // The base relations of those edges, if it satisfies them all.
-  // `variables` holds the variable of each vertex.
-  [[nodiscard]] std::optional<std::vector<BaseRelation>> bases_on(
-      const LabelledGraph& network, std::span<const std::uint32_t> edges,
-      const std::vector<Variable>& variables) const;
-
  private:
   const CalculusData* calculus_;
+  const Endpoints* endpoints_;  // null if there is no timeline
   std::vector<Extent> timeline_;
   std::map<Edge, BaseRelation> bases_;  // if there is no timeline
 };

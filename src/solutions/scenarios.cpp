@@ -2,6 +2,7 @@
 
 #include "graph/triangulation.hpp"
 #include "network/answering.hpp"
+#include "order/pointisable.hpp"
 #include "problem/model.hpp"
 #include "solutions/solution.hpp"
 #include "solutions/solve.hpp"
@@ -14,10 +15,10 @@ constexpr const char* no_extension = "a scenario of the constraints does not ext
 
 // The merged labels, with each variable as the vertex of its own number.
 LabelledGraph on_all_variables(const NetworkData& network, const Stop& stop) {
-  const MergedNetwork merged(network, stop);
-  LabelledGraph graph = merged.pairs();
+  const Problem problem(network, stop);
+  LabelledGraph graph = problem.pairs();
   graph.graph.vertex_count = network.variables.size();
-  for (Edge& edge : graph.graph.edges) edge = {merged.variable(edge.from), merged.variable(edge.to)};
+  for (Edge& edge : graph.graph.edges) edge = {problem.variable(edge.from), problem.variable(edge.to)};
   return graph;
 }
 
@@ -27,9 +28,10 @@ Verdict verdict_of(const NetworkData& network, const Stop& stop) {
   return unless_stopped(solve(network, {}, stop)).verdict;
 }
 
-Solution verified_solution(const NetworkData& network, const ScenarioView& view, const Stop& stop) {
+Solution verified_solution(const NetworkData& network, const Graph& complete, const ScenarioView& view,
+                           const Stop& stop) {
   const CalculusData& calculus = *network.calculus;
-  const Graph complete = complete_graph(network.variables.size());
+
   Solution solution;
   std::vector<BaseRelation> bases;
   for (const Edge& edge : complete.edges)
@@ -38,7 +40,7 @@ Solution verified_solution(const NetworkData& network, const ScenarioView& view,
   if (!calculus.has_endpoints()) {
     verify_closed_scenario(scenario, stop);
   } else {
-    solution.timeline = extents_from_bases(scenario, bases, stop);
+    solution.timeline = order::timeline_of(scenario, stop);
   }
   std::vector<ScenarioEntry> with_self_links = solution.scenario;
   for (Variable variable = 0; variable < complete.vertex_count; ++variable)
@@ -52,18 +54,21 @@ Solution verified_solution(const NetworkData& network, const ScenarioView& view,
 ScenarioCount count_scenarios(const NetworkData& network, const Stop& stop,
                               const std::function<void(const Solution&)>& on_scenario) {
   ScenarioCount result;
+  NodeCounts counts;
   answering(result, [&] {
     result.verdict = verdict_of(network, stop);
     if (result.verdict != Verdict::inconsistent) {
-      for_each_closed_scenario(on_all_variables(network, stop), stop, result.nodes,
-                               [&](const ScenarioView& view) {
-                                 stop.check_sometimes(on_scenario ? 0 : result.count);
-                                 if (on_scenario) on_scenario(verified_solution(network, view, stop));
-                                 ++result.count;
-                               });
+      Graph complete;  // made once the search has shown that it fits
+      for_each_closed_scenario(on_all_variables(network, stop), stop, counts, [&](const ScenarioView& view) {
+        stop.check_sometimes(on_scenario ? 0 : result.count);
+        if (on_scenario && result.count == 0) complete = complete_graph(network.variables.size());
+        if (on_scenario) on_scenario(verified_solution(network, complete, view, stop));
+        ++result.count;
+      });
       if (result.count == 0) throw_disagreement(*network.calculus, no_extension);
     }
   });
+  result.nodes = counts.nodes;
   return result;
 }
 

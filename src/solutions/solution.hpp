@@ -5,19 +5,15 @@
 #include <vector>
 
 #include "network/answer.hpp"
-#include "problem/merged_network.hpp"
+#include "problem/problem.hpp"
 
 namespace qcn {
 
-// Small integer endpoints, by vertex, that give each edge its base relation.
-std::vector<Extent> extents_from_bases(const LabelledGraph& pairs, const std::vector<BaseRelation>& bases,
-                                       const Stop& stop);
-
-Solution solution_from_extents(const NetworkData& network, const MergedNetwork& merged,
+Solution solution_from_extents(const NetworkData& network, const Problem& problem,
                                const std::vector<Extent>& extents);
 
-// `bases` has one base relation for each of the merged network's edges.
-Solution solution_from_bases(const NetworkData& network, const MergedNetwork& merged,
+// `bases` has one base relation for each of the problem's edges.
+Solution solution_from_bases(const NetworkData& network, const Problem& problem,
                              const std::vector<BaseRelation>& bases);
 
 }  // namespace qcn

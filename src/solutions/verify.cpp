@@ -12,16 +12,17 @@ void require(bool holds, const char* otherwise) {
 
 }  // namespace
 
-void verify_timeline(const NetworkData& network, const MergedNetwork& merged,
-                     const std::vector<Extent>& extents) {
+void verify_timeline(const NetworkData& network, const Problem& problem, const std::vector<Extent>& extents) {
   const auto& endpoints = network.calculus->derived<Endpoints>();
-  const Order proper = network.calculus->domain() == Domain::intervals ? Order::less : Order::equal;
-  for (const Extent& extent : extents)
-    require(compare(extent.start, extent.end) == proper, "a solution has an improper interval");
+  for (Vertex vertex = 0; vertex < extents.size(); ++vertex) {
+    const Order proper = problem.kind(vertex) == VariableKind::interval ? Order::less : Order::equal;
+    require(compare(extents[vertex].start, extents[vertex].end) == proper,
+            "a solution has an improper interval");
+  }
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     const ConstraintData& constraint = network.constraints[index];
     const BaseRelation actual =
-        endpoints.relate(extents[merged.vertex(constraint.from)], extents[merged.vertex(constraint.to)]);
+        endpoints.relate(extents[problem.vertex(constraint.from)], extents[problem.vertex(constraint.to)]);
     require(network.relations.holds(index, actual), "a solution breaks a constraint");
   }
 }

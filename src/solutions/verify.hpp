@@ -6,13 +6,12 @@
 #include <vector>
 
 #include "network/answer.hpp"
-#include "problem/merged_network.hpp"
+#include "problem/problem.hpp"
 
 namespace qcn {
 
 // `extents` is indexed by vertex.
-void verify_timeline(const NetworkData& network, const MergedNetwork& merged,
-                     const std::vector<Extent>& extents);
+void verify_timeline(const NetworkData& network, const Problem& problem, const std::vector<Extent>& extents);
 
 // Each constraint's pair is listed, with a base relation that it allows.
 void verify_scenario(const NetworkData& network, const std::vector<ScenarioEntry>& scenario);

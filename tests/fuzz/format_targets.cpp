@@ -5,7 +5,7 @@
 #include "formats/input_file.hpp"
 #include "formats/network_writer.hpp"
 #include "fuzz/targets.hpp"
-#include "problem/merged_network.hpp"
+#include "problem/problem.hpp"
 
 namespace qcn::test {
 namespace {
@@ -46,9 +46,9 @@ void read_networks_as(const std::string& format, const std::string& input) {
     if (written.notice.find("an equivalent network") == std::string::npos) {
       require_same(network, read, written_as, written.notice.empty());
     } else {
-      require_property(MergedNetwork(read).contradiction().has_value() ==
-                           MergedNetwork(network).contradiction().has_value(),
-                       "merging keeps a contradiction");
+      require_property(
+          Problem(read).contradiction().has_value() == Problem(network).contradiction().has_value(),
+          "merging keeps a contradiction");
     }
   }
 }

@@ -9,6 +9,7 @@ int main(int argc, char** argv) {
   const std::uint64_t count = words.empty() ? 100'000 : std::stoull(words[0]);
   const std::uint64_t seed = words.size() < 2 ? 1 : std::stoull(words[1]);
   std::uint64_t consistent = 0;
+  std::uint64_t unanswered = 0;
   for (std::uint64_t index = 0; index < count; ++index) {
     const qcn::NetworkData network = qcn::test::agreement_network(seed, index);
     const qcn::test::Agreement agreement = qcn::test::compare_engines(network, index % 101 == 0);
@@ -16,7 +17,9 @@ int main(int argc, char** argv) {
       fmt::print("# {} disagrees with Refinement\n{}", agreement.dissenter, qcn::to_csp(network));
       return 1;
     }
-    consistent += agreement.consistent ? 1 : 0;
+    consistent += agreement.consistent && agreement.all_answered ? 1 : 0;
+    unanswered += agreement.all_answered ? 0 : 1;
   }
-  fmt::print("the engines agree on {} networks, {} of them consistent\n", count, consistent);
+  fmt::print("the engines agree on {} networks, {} of them consistent\n", count - unanswered, consistent);
+  fmt::print("on {} more, the sparse order ran out of budget and the others agree\n", unanswered);
 }

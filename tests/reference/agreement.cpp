@@ -1,14 +1,19 @@
 #include "reference/agreement.hpp"
 
 #include "calculus/builtin.hpp"
-#include "engines/learning/solver.hpp"
+#include "engines/learning/search.hpp"
 #include "generators/generate.hpp"
-#include "problem/merged_network.hpp"
-#include "search/engine_run.hpp"
+#include "problem/problem.hpp"
 #include "solutions/solve.hpp"
 #include "support/random.hpp"
 
 namespace qcn::test {
+
+std::vector<Engine> all_engines() {
+  std::vector<Engine> all;
+  for (const EngineInfo& info : engines()) all.push_back(info.engine);
+  return all;
+}
 
 NetworkData agreement_network(std::uint64_t seed, std::uint64_t index) {
   Random random(seed, index);
@@ -40,20 +45,20 @@ NetworkData agreement_network(std::uint64_t seed, std::uint64_t index) {
 Agreement compare_engines(const NetworkData& network, bool with_sat) {
   const Verdict expected = solve(network, {.engine = Engine::refinement}).verdict;
   Agreement agreement{expected == Verdict::consistent, ""};
-  for (const Engine engine : all_engines) {
+  for (const Engine engine : all_engines()) {
     if (engine == Engine::sat && !with_sat) continue;
     if (solve(network, {.engine = engine, .want_solution = true}).verdict != expected)
       agreement.dissenter = name_of(engine);
   }
   // solve() would keep networks this small from the sparse order, and pointisable ones from both.
-  const MergedNetwork merged(network);
-  for (const learning::OrderKind kind : {learning::OrderKind::dense, learning::OrderKind::sparse}) {
-    const std::uint64_t budget =
-        kind == learning::OrderKind::sparse ? 100 : no_node_limit;  // it is weak on hard ones
-    const learning::Outcome outcome = learning::Solver({&merged.pairs()}, kind, {}).solve({}, budget);
-    if (outcome == (agreement.consistent ? learning::Outcome::unsatisfiable : learning::Outcome::satisfiable))
-      agreement.dissenter = kind == learning::OrderKind::dense ? "dense order" : "sparse order";
-  }
+  const Problem problem(network);
+  const Outcome agreed = agreement.consistent ? Outcome::satisfiable : Outcome::unsatisfiable;
+  if (learning::Search(problem, learning::OrderKind::dense, {}).solve() != agreed)
+    agreement.dissenter = "dense order";
+  // The sparse order is weak on hard networks, so it may give no opinion.
+  const Outcome by_sparse_order = learning::Search(problem, learning::OrderKind::sparse, {}).solve({}, 2000);
+  agreement.all_answered = by_sparse_order != Outcome::out_of_budget;
+  if (agreement.all_answered && by_sparse_order != agreed) agreement.dissenter = "sparse order";
   return agreement;
 }
 

@@ -1,1 +1,2 @@
-qcn_layer(engines/learning IN_LIBRARY USES support calculus graph problem certificate order LINKS Boost::headers)
+qcn_layer(engines/learning IN_LIBRARY USES support calculus graph problem certificate order engines
+  LINKS Boost::headers)

@@ -10,14 +10,14 @@ static_assert(atoms_per_edge % product_padding == 0);
 
 ActivityBrancher::ActivityBrancher(const Problem& problem, const LabelPropagator& labels,
                                    const Assignment& assignment)
-    : calculus_(problem.network->calculus),
+    : calculus_(problem.pairs().calculus),
       labels_(&labels),
       assignment_(&assignment),
       activity_(assignment.atom_count()),
       openness_(assignment.atom_count()),
       last_assigned_(assignment.atom_count()),
       scanned_(std::size_t{problem.edge_count()} * atoms_per_edge) {
-  const Graph& graph = problem.network->graph;
+  const Graph& graph = problem.pairs().graph;
   std::vector<float> degree(graph.vertex_count);
   for (const Edge& edge : graph.edges) {
     ++degree[edge.from];

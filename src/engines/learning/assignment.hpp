@@ -1,10 +1,12 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
 
 #include "order/literal.hpp"
+#include "support/assert.hpp"
 
 namespace qcn::learning {
 
@@ -27,6 +29,9 @@ class Assignment {
   [[nodiscard]] bool is_false(Literal literal) const { return truth_[literal.code] == Truth::no; }
   [[nodiscard]] bool is_open(Literal literal) const { return truth_[literal.code] == Truth::open; }
 
+  [[nodiscard]] bool are_false(std::span<const Literal> literals) const {
+    return std::ranges::all_of(literals, [this](Literal literal) { return is_false(literal); });
+  }
   // Only for an assigned atom.
   [[nodiscard]] std::uint32_t level(Atom atom) const { return causes_[atom].level; }
   [[nodiscard]] std::uint32_t position(Atom atom) const { return causes_[atom].position; }
@@ -45,6 +50,7 @@ class Assignment {
   }
 
   void assign(Literal literal, Reason reason) {
+    QCN_ASSERT(is_open(literal));
     truth_[literal.code] = Truth::yes;
     truth_[(~literal).code] = Truth::no;
     causes_[literal.atom()] = {level_, static_cast<std::uint32_t>(size_), reason};
@@ -57,6 +63,7 @@ class Assignment {
   }
 
   void backtrack(std::uint32_t level) {
+    QCN_ASSERT(level <= level_);
     for (const Literal literal : from(end_of(level)))
       truth_[literal.code] = truth_[(~literal).code] = Truth::open;
     size_ = end_of(level);

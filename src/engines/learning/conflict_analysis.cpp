@@ -25,6 +25,7 @@ const LearnedClause& ConflictAnalysis::analyse(std::uint32_t conflict_number) {
 
 void ConflictAnalysis::resolve(std::uint32_t conflict_number) {
   const Assignment& assignment = propagation_->assignment;
+  QCN_ASSERT(assignment.are_false(propagation_->conflict().literals));
   learned_.literals.assign(1, {});
   std::size_t position = assignment.size();
   unsigned open = 0;  // marked literals of this level that are yet to be resolved
@@ -40,6 +41,7 @@ void ConflictAnalysis::resolve(std::uint32_t conflict_number) {
         learned_.literals.push_back(literal);
       }
     }
+    QCN_ASSERT(open > 0);  // the conflict has a literal of the current level
     while (propagation_->marks[assignment[--position].atom()] == Mark::none) {
     }
     if (--open == 0) break;

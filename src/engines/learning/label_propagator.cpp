@@ -7,18 +7,20 @@
 namespace qcn::learning {
 
 LabelPropagator::LabelPropagator(const Problem& problem, Assignment& assignment)
-    : tables_(&problem.network->calculus->derived<LiteralTables>()),
-      fixed_labels_(&problem.network->labels),
+    : tables_(&problem.pairs().calculus->derived<LiteralTables>()),
+      fixed_labels_(&problem.pairs().labels),
       assignment_(&assignment),
       first_selector_(problem.edge_count() * atoms_per_edge),
       labels_(problem.edge_count()),
-      by_selector_(problem.selector_count),
-      by_edge_(problem.guarded.empty() ? 0 : problem.edge_count()) {
+      by_selector_(problem.selector_count()),
+      by_edge_(problem.guards().empty() ? 0 : problem.edge_count()) {
   for (std::uint32_t edge = 0; edge < labels_.size(); ++edge) {
     labels_[edge] = fixed_labels_->get<NarrowRelation>(edge);
     assert_all(edge, tables_->implied(labels_[edge]));
   }
-  for (const GuardedLabel& guarded : problem.guarded) {
+  for (std::size_t index = 0; index < problem.guards().size(); ++index) {
+    const auto [edge, selector] = problem.guards()[index];
+    const GuardedLabel guarded{edge, problem.guarded_labels().get<NarrowRelation>(index), selector};
     by_selector_[guarded.selector].push_back(guarded);
     by_edge_[guarded.edge].push_back(guarded);
   }
@@ -83,6 +85,7 @@ void LabelPropagator::exclude(std::uint32_t edge, NarrowRelation excluded, std::
     candidate.left_by_cheaper = excluded;
     excluded &= candidate.allowed;
   }
+  QCN_ASSERT(excluded.empty());  // together the candidates are a reason
   // From the dearest down, a literal is kept only if the cheaper and the kept ones do not suffice.
   NarrowRelation left_by_kept = NarrowRelation::all_below(NarrowRelation::capacity);
   for (const Candidate& candidate : candidates | std::views::reverse) {

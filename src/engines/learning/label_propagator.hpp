@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "engines/learning/assignment.hpp"
-#include "engines/learning/problem.hpp"
 #include "order/literal_tables.hpp"
+#include "problem/problem.hpp"
 
 namespace qcn::learning {
 
@@ -42,6 +42,11 @@ class LabelPropagator {
   void explain(Literal implied, std::vector<Literal>& clause, const Marks& marks) const;
 
  private:
+  struct GuardedLabel {
+    std::uint32_t edge;
+    NarrowRelation label;
+    Selector selector;
+  };
   struct Change {
     std::uint32_t edge;
     std::uint32_t position;

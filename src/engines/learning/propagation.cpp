@@ -5,7 +5,7 @@
 namespace qcn::learning {
 
 Propagation::Propagation(const Problem& problem, const Stop& stop)
-    : assignment(problem.edge_count() * atoms_per_edge + problem.selector_count),
+    : assignment(problem.edge_count() * atoms_per_edge + problem.selector_count()),
       labels(problem, assignment),
       clauses(assignment),
       marks(assignment.atom_count()),
@@ -45,6 +45,12 @@ Lemma Propagation::reason_for(Literal literal) {
     } else {
       order->explain(literal, explanations_, marks);
     }
+    // A reason is the literal, and then false ones that were assigned before it.
+    QCN_ASSERT(explanations_[start] == literal &&
+               std::ranges::all_of(std::span(explanations_).subspan(start + 1), [&](Literal cause) {
+                 return assignment.is_false(cause) &&
+                        assignment.position(cause.atom()) < assignment.position(literal.atom());
+               }));
     index = static_cast<std::uint32_t>(explained_.size());
     explained_.push_back({literal.atom(), start, explanations_.size() - start});
   }

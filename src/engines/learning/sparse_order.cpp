@@ -3,26 +3,23 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "order/pointisable.hpp"
-
 namespace qcn::learning {
 
-SparseOrder::SparseOrder(const LabelledGraph& network, const LabelPropagator& labels,
+SparseOrder::SparseOrder(const Graph& graph, std::span<const Extent> start, const LabelPropagator& labels,
                          const Assignment& assignment, const Stop& stop)
-    : edges_(network.graph.edges),
+    : edges_(graph.edges),
       labels_(&labels),
       assignment_(&assignment),
       stop_(&stop),
-      points_(std::size_t{2} * network.graph.vertex_count) {
+      points_(std::size_t{2} * graph.vertex_count) {
   // Starting from what the labels already fix saves pushing a long chain once for each link. The gaps keep
   // most later pushes from running on.
   constexpr Place gap = Place{1} << 20U;
-  const auto extents = solve_comparisons(network, stop);
-  for (Point start = 0; start < points_.size(); start += 2) {
-    const Extent extent = extents ? (*extents)[start / 2] : Extent{0, 1};
-    points_[start].place = extent.start * gap;
-    points_[start + 1].place = std::max(extent.end, extent.start + 1) * gap;
-    store({start, start + 1, true}, none);
+  for (Point first = 0; first < points_.size(); first += 2) {
+    const Extent extent = start.empty() ? Extent{0, 1} : start[first / 2];
+    points_[first].place = extent.start * gap;
+    points_[first + 1].place = std::max(extent.end, extent.start + 1) * gap;
+    store({first, first + 1, true}, none);
   }
 }
 
@@ -84,6 +81,7 @@ bool SparseOrder::make_hold(std::uint32_t new_arc) {
   if (holds) moved_.insert(moved_.end(), pushed_.begin(), pushed_.end());
   pushed_.clear();
   queue_.clear();
+  QCN_ASSERT(!holds || shortfall(arcs_[new_arc].arc) <= 0);
   return holds;
 }
 

@@ -5,6 +5,7 @@
 
 #include "engines/learning/label_propagator.hpp"
 #include "engines/learning/order_theory.hpp"
+#include "qcn/answer.hpp"
 #include "support/stop.hpp"
 
 namespace qcn::learning {
@@ -16,8 +17,9 @@ class SparseOrder final : public OrderTheory {
  public:
   using Place = std::int64_t;
 
-  SparseOrder(const LabelledGraph& network, const LabelPropagator& labels, const Assignment& assignment,
-              const Stop& stop);
+  // `start` is a timeline to start from, or empty.
+  SparseOrder(const Graph& graph, std::span<const Extent> start, const LabelPropagator& labels,
+              const Assignment& assignment, const Stop& stop);
 
   bool advance(std::vector<Literal>& conflict, const Marks& marks) override;
   [[nodiscard]] bool has_seen_all() const override { return head_ == assignment_->size(); }

@@ -51,23 +51,25 @@ class MinimalSearch {
   // Looks for a scenario below the current network, and notes what it shows.
   bool witness() {
     const auto root = tractable_.mark();
-    std::uint64_t nodes = 0;
-    const NodeCounter counter{&nodes, NodeCounter::unlimited};
     // Parts in random order make each scenario unlike the last, so that it shows more that is new.
     tractable_.shuffle_with(random_);
-    const bool found = refine_below_root(tractable_, find_heuristic("static"), counter, [&] {
-      Branching<Kernel> rest(*closure_, *last_graph_, *calculus_,
-                             is_convex_ ? calculus_->find_class("convex") : calculus_->base_class());
-      const auto refinement = rest.mark();
-      rest.shuffle_with(random_);
-      const bool complete = refine_below_root(rest, find_heuristic("static"), counter);
-      for (std::size_t index = 0; complete && index < complete_->edges.size(); ++index) {
-        labels_->witnessed.add_to(index, closure_->label(complete_->edges[index]));
-      }
-      rest.return_to(refinement);
-      return complete;
-    });
+    Refinement<Kernel> refinements(tractable_, find_heuristic("static"));
+    NodeCounts uncounted;
+    bool found = false;
+    while (!found && refinements.run(uncounted) == Outcome::satisfiable) found = witness_within_refinement();
     tractable_.return_to(root);
+    return found;
+  }
+
+  bool witness_within_refinement() {
+    Branching<Kernel> rest(*closure_, *last_graph_, *calculus_,
+                           is_convex_ ? calculus_->find_class("convex") : calculus_->base_class());
+    const auto refinement = rest.mark();
+    rest.shuffle_with(random_);
+    const bool found = find_refinement(rest, find_heuristic("static"));
+    for (std::size_t index = 0; found && index < complete_->edges.size(); ++index)
+      labels_->witnessed.add_to(index, closure_->label(complete_->edges[index]));
+    rest.return_to(refinement);
     return found;
   }
 
@@ -85,26 +87,24 @@ class MinimalSearch {
 }  // namespace
 
 // A split is a partition, so no scenario lies in two refinements. Within one, no branch is a dead end.
-void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, std::uint64_t& nodes,
+void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, NodeCounts& counts,
                               const std::function<void(const ScenarioView&)>& visit) {
   const CalculusData& calculus = *network.calculus;
   const Embedding embedding = embed(network, GraphKind::complete, stop);
   with_closure(network, embedding, KernelChoice(), stop, [&](auto& closure) {
-    const NodeCounter counter{&nodes, NodeCounter::unlimited};
-    counter.visit();
+    ++counts.nodes;
     if (!closure.propagate()) return;
     const ScenarioView view = [&](Edge edge) { return closure.label(edge).first(); };
     Branching tractable(closure, embedding.graph, calculus, calculus.default_class());
-    refine_below_root(tractable, find_heuristic("min"), counter, [&] {
+    for (Refinement refinements(tractable, find_heuristic("min"));
+         refinements.run(counts) == Outcome::satisfiable;) {
       Branching atomic(closure, embedding.graph, calculus, calculus.base_class());
       const auto refinement = atomic.mark();
-      refine_below_root(atomic, find_heuristic("static"), counter, [&] {
+      for (Refinement scenarios(atomic, find_heuristic("static"));
+           scenarios.run(counts) == Outcome::satisfiable;)
         visit(view);
-        return false;
-      });
       atomic.return_to(refinement);
-      return false;
-    });
+    }
   });
 }
 

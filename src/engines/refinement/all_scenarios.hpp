@@ -6,6 +6,7 @@
 #include <functional>
 
 #include "closure/embedding.hpp"
+#include "engines/refinement/search.hpp"
 
 namespace qcn {
 
@@ -13,7 +14,7 @@ namespace qcn {
 using ScenarioView = std::function<BaseRelation(Edge)>;
 
 // Visits each closed scenario once, and counts the nodes on the way.
-void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, std::uint64_t& nodes,
+void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, NodeCounts& counts,
                               const std::function<void(const ScenarioView&)>& visit);
 
 // For each edge of complete_graph().

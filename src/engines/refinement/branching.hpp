@@ -18,7 +18,7 @@ class Branching {
       : closure_(&closure),
         edge_choice_(closure, graph, {calculus, split_class}),
         selection_(calculus, split_class),
-        is_large_(graph.edges.size() > 10'000) {}
+        work_of_a_choice_(std::ssize(graph.edges) / 32) {}
 
   [[nodiscard]] EdgeChoice<Kernel>& edge_choice() { return edge_choice_; }
   [[nodiscard]] const Failure& failure() const { return closure_->failure(); }
@@ -31,9 +31,7 @@ class Branching {
 
   // N ← ◇G(N[edge/part]). If that empties a label, N stays as it was.
   bool step(Edge edge, const Label& part) {
-    // In a large graph the choice of an edge costs far more than the revisions
-    // by which closure counts its work.
-    if (is_large_) closure_->stop().check();
+    closure_->spend(work_of_a_choice_);
     const Mark before = mark();
     closure_->restrict(edge, part);
     if (!closure_->propagate()) {
@@ -54,7 +52,7 @@ class Branching {
   Closure<Kernel>* closure_;
   EdgeChoice<Kernel> edge_choice_;
   Selection<Kernel> selection_;
-  bool is_large_;
+  std::int64_t work_of_a_choice_;  // in revisions: choosing an edge scans them all
 };
 
 }  // namespace qcn

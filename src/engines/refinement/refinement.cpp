@@ -1,99 +1,196 @@
 #include "engines/refinement/refinement.hpp"
 
-#include <stdexcept>
-
 #include "engines/refinement/oracle.hpp"
 #include "engines/refinement/search.hpp"
+#include "problem/assumptions.hpp"
+#include "support/sorted_set.hpp"
 
 namespace qcn {
 namespace {
 
-struct Job {
-  const LabelledGraph* network;
-  const Embedding* embedding;
-  const RelationClass* split_class;
-  const RefinementOptions* options;
-  RefinementProgress* progress;
-};
-
-const RelationClass& split_class_of(const RefinementOptions& options, const CalculusData& calculus) {
-  return options.split.empty() ? calculus.default_class() : calculus.find_class(options.split);
+const RelationClass& split_class_of(const OptionValues& options, const CalculusData& calculus) {
+  const std::string name = options["split"];
+  return name.empty() ? calculus.default_class() : calculus.find_class(name);
 }
 
 // What runs unless Oracle gets to dive.
-const Heuristic& first_choice(const RefinementOptions& options) {
-  if (options.heuristic == "random") return Random(options.seed).pick(paper_heuristics());
-  return find_heuristic(options.heuristic == "oracle" ? "static" : options.heuristic);
+const Heuristic& first_choice(const OptionValues& options) {
+  const std::string name = options["heuristic"];
+  if (name == "random") return Random(options.given->refinement.seed).pick(paper_heuristics());
+  return find_heuristic(name == "oracle" ? "static" : name);
 }
 
 template <class Kernel>
-bool refine_to_base_relations(Closure<Kernel>& closure, const Graph& graph, const CalculusData& calculus,
-                              NodeCounter counter) {
-  Branching<Kernel> branching(closure, graph, calculus, calculus.base_class());
-  return refine_below_root(branching, find_heuristic("static"), counter);
-}
+class RefinementSolver final : public Solver {
+ public:
+  RefinementSolver(const EngineJob& job, Embedding embedding, Kernel kernel)
+      : problem_(job.problem),
+        options_(job.options),
+        split_class_(&split_class_of(options_, problem_->calculus())),
+        heuristic_(&first_choice(options_)),
+        embedding_(std::move(embedding)),
+        closure_(std::move(kernel), problem_->calculus(), embedding_.graph, job.stop) {
+    load_labels(problem_->pairs(), embedding_, closure_);
+  }
 
-// Endpoints follow from the network's own edges, so the fill edges need no base relation.
-Graph own_edges(const Job& job) {
-  Graph graph{job.network->graph.vertex_count, {}};
-  for (const Edge& edge : job.network->graph.edges)
-    graph.edges.push_back(upwards(job.embedding->place(edge)));
-  return graph;
-}
+  void assume(std::span<const Selector> assumptions) override {
+    assumptions_ = sorted_set(std::vector(assumptions.begin(), assumptions.end()));
+    stage_ = Stage::root;
+  }
 
-template <class Kernel>
-bool search(Closure<Kernel>& closure, const Job& job, bool want_scenario) {
-  const CalculusData& calculus = *job.network->calculus;
-  const Graph& graph = job.embedding->graph;
-  const NodeCounter counter{&job.progress->nodes, job.progress->node_limit};
-  counter.visit();
-  closure.stop().check();
-  if (!closure.propagate()) return false;
-  closure.stop().check();
-  const auto root = closure.mark();
-  {
-    Branching<Kernel> branching(closure, graph, calculus, *job.split_class);
-    Random random(job.options->seed);
-    const Heuristic& heuristic = job.options->heuristic == "oracle"
-                                     ? oracle(branching, graph.edges.size(), random)
-                                     : first_choice(*job.options);
-    job.progress->heuristic = heuristic.name;
-    if (!refine_below_root(branching, heuristic, counter)) return false;
+  Outcome run(std::uint64_t budget) override {
+    const std::uint64_t limit = end_of_budget(counts_.nodes, budget);
+    if (stage_ == Stage::root) {
+      if (budget == 0) return Outcome::out_of_budget;
+      ++counts_.nodes;
+      if (!close_root()) return Outcome::unsatisfiable;
+      begin(Stage::to_class);
+    }
+    for (;;) {
+      const Outcome outcome = search_->run(counts_, limit);
+      // A refinement in a class that closure may not decide proves nothing: it may hold no scenario while
+      // another does.
+      if (stage_ == Stage::to_class && outcome == Outcome::satisfiable &&
+          !split_class_->decided_by_closure()) {
+        begin(Stage::to_bases_within_refinement);
+      } else if (stage_ == Stage::to_bases_within_refinement && outcome == Outcome::unsatisfiable) {
+        closure_.undo(root_);
+        begin(Stage::to_bases_from_root);
+      } else {
+        return outcome;
+      }
+    }
   }
-  if (!job.split_class->decided_by_closure()) {
-    // Such a refinement proves nothing: it may hold no scenario while another one does.
-    if (refine_to_base_relations(closure, graph, calculus, counter)) return true;
-    closure.undo(root);
-    return refine_to_base_relations(closure, graph, calculus, counter);
+
+  Model model() override {
+    const CalculusData& calculus = problem_->calculus();
+    // Endpoints follow from the problem's own edges, so there the fill edges need no base relation.
+    const Graph graph = calculus.has_endpoints() ? own_edges() : embedding_.graph;
+    Branching<Kernel> to_bases(closure_, graph, calculus, calculus.base_class());
+    if (!find_refinement(to_bases, find_heuristic("static")))
+      throw std::logic_error("a closed network of a tractable class has no scenario");
+    Model model;
+    for (const Edge& edge : problem_->pairs().graph.edges)
+      model.bases.push_back(closure_.label(embedding_.place(edge)).first());
+    if (!calculus.has_endpoints()) model.scenario = labels_of(closure_, embedding_, calculus);
+    return model;
   }
-  std::uint64_t uncounted = 0;
-  if (want_scenario && !refine_to_base_relations(closure, calculus.has_endpoints() ? own_edges(job) : graph,
-                                                 calculus, {&uncounted, NodeCounter::unlimited})) {
-    throw std::logic_error("a closed network of a tractable class has no scenario");
+
+  // Backtracking keeps no record of what its failures rest on.
+  std::vector<Selector> core() override { return assumptions_; }
+
+  [[nodiscard]] Counts counts() const override {
+    return {counts_.nodes, counts_.failures, closure_.revisions()};
   }
-  return true;
-}
+  [[nodiscard]] std::string_view heuristic() const override { return heuristic_->name; }
+
+ private:
+  using Label = typename Kernel::Label;
+  using Mark = typename Closure<Kernel>::Mark;
+  enum class Stage { root, to_class, to_bases_within_refinement, to_bases_from_root };
+
+  // The closure of the fixed labels is made once, and each question starts from it.
+  bool close_root() {
+    closure_.stop().check();
+    if (fixed_are_refuted_) return false;
+    if (fixed_closure_) {
+      closure_.undo(*fixed_closure_);
+    } else {
+      fixed_are_refuted_ = !closure_.propagate();
+      if (fixed_are_refuted_) return false;
+      fixed_closure_ = closure_.mark();
+    }
+    if (!assumptions_.empty() && !close_assumptions()) return false;
+    closure_.stop().check();
+    root_ = closure_.mark();
+    return true;
+  }
+
+  bool close_assumptions() {
+    const LabelledGraph assumed = labels_under(*problem_, assumptions_).pairs;
+    for (std::size_t index = 0; index < assumed.graph.edges.size(); ++index) {
+      const Edge edge = embedding_.place(assumed.graph.edges[index]);
+      const Label label = closure_.label(edge) & assumed.labels.get<Label>(index);
+      if (label.empty()) return false;
+      closure_.restrict(edge, label);
+    }
+    return closure_.propagate();
+  }
+
+  void begin(Stage stage) {
+    stage_ = stage;
+    const CalculusData& calculus = problem_->calculus();
+    branching_.emplace(closure_, embedding_.graph, calculus,
+                       stage == Stage::to_class ? *split_class_ : calculus.base_class());
+    if (stage == Stage::to_class && options_["heuristic"] == "oracle") {
+      Random random(options_.given->refinement.seed);
+      heuristic_ = &oracle(*branching_, embedding_.graph.edges.size(), random);
+    }
+    search_.emplace(*branching_, stage == Stage::to_class ? *heuristic_ : find_heuristic("static"));
+  }
+
+  [[nodiscard]] Graph own_edges() const {
+    Graph graph{embedding_.graph.vertex_count, {}};
+    for (const Edge& edge : problem_->pairs().graph.edges)
+      graph.edges.push_back(upwards(embedding_.place(edge)));
+    return graph;
+  }
+
+  const Problem* problem_;
+  OptionValues options_;
+  const RelationClass* split_class_;
+  const Heuristic* heuristic_;
+  Embedding embedding_;
+  Closure<Kernel> closure_;
+  std::optional<Mark> fixed_closure_;
+  bool fixed_are_refuted_ = false;
+  std::vector<Selector> assumptions_;
+  Mark root_ = 0;
+  Stage stage_ = Stage::root;
+  std::optional<Branching<Kernel>> branching_;
+  std::optional<Refinement<Kernel>> search_;
+  NodeCounts counts_;
+};
 
 }  // namespace
 
-void require_known_names(const RefinementOptions& options, const CalculusData& calculus) {
-  first_choice(options);
-  split_class_of(options, calculus);
+std::unique_ptr<Solver> start_refinement(const EngineJob& job, KernelChoice kernel) {
+  const LabelledGraph& pairs = job.problem->pairs();
+  const bool is_chordal = pairs.calculus->closure_decides() && job.options["graph"] == "chordal";
+  Embedding embedding =
+      embed(pairs, is_chordal ? GraphKind::chordal : GraphKind::complete, job.stop, job.position_hint);
+  return with_kernel(*pairs.calculus, pairs.graph.vertex_count, kernel,
+                     [&]<class Kernel>(Kernel made) -> std::unique_ptr<Solver> {
+                       return std::make_unique<RefinementSolver<Kernel>>(job, std::move(embedding),
+                                                                         std::move(made));
+                     });
 }
 
-bool refine(const LabelledGraph& network, const RefinementOptions& options, const Stop& stop,
-            RefinementProgress& progress, LabelledGraph* scenario, KernelChoice kernel) {
-  const CalculusData& calculus = *network.calculus;
-  const RelationClass& split_class = split_class_of(options, calculus);
-  progress.heuristic = first_choice(options).name;
-  const Embedding embedding =
-      embed(network, calculus.closure_decides() ? options.graph : GraphKind::complete, stop);
-  const Job job{&network, &embedding, &split_class, &options, &progress};
-  return with_closure(network, embedding, kernel, stop, [&](auto& closure) {
-    if (!search(closure, job, scenario != nullptr)) return false;
-    if (scenario != nullptr) *scenario = labels_of(closure, embedding, calculus);
-    return true;
-  });
+EngineDeclaration refinement_engine() {
+  const DeclaredOption heuristic{
+      {"heuristic", "NAME", "which part of a label to try first (default: min)", heuristic_names(), true},
+      [](const SolveOptions& options) { return options.refinement.heuristic; }};
+  const DeclaredOption graph{
+      {"graph", "GRAPH", "the pairs that closure works on (default: chordal)", {"chordal", "complete"}, true},
+      [](const SolveOptions& options) -> std::string {
+        return options.refinement.graph == GraphKind::chordal ? "chordal" : "complete";
+      }};
+  const DeclaredOption split{
+      {"split",
+       "CLASS",
+       "what to split labels into: horn, pointisable, convex, base, or a class of your calculus",
+       {},
+       true},
+      [](const SolveOptions& options) { return options.refinement.split; }};
+  return {.name = "refinement",
+          .options = {heuristic, graph, split},
+          .statistics = {"nodes", "failures", "revisions"},
+          .start = [](const EngineJob& job) { return start_refinement(job, {}); },
+          .check_options =
+              [](const OptionValues& options, const CalculusData& calculus) {
+                first_choice(options);
+                split_class_of(options, calculus);
+              }};
 }
 
 }  // namespace qcn

@@ -54,10 +54,20 @@ class Selection {
       return std::tie(a.score, a.static_weight, b.label) < std::tie(b.score, b.static_weight, a.label);
     });
     if (random_ != nullptr) random_->shuffle(parts_);
+    QCN_ASSERT(parts_partition(closure.label(edge)));
     return parts_;
   }
 
  private:
+  // Else the search would miss a scenario, or count one twice.
+  [[nodiscard]] bool parts_partition(Label whole) const {
+    for (const ScoredPart& part : parts_) {
+      if (part.label.empty() || !part.label.within(whole)) return false;
+      whole -= part.label;
+    }
+    return whole.empty();
+  }
+
   const CalculusData* calculus_;
   const RelationClass* class_;
   LocalModels<Kernel> local_models_;

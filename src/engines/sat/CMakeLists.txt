@@ -1,1 +1,1 @@
-qcn_layer(engines/sat IN_LIBRARY USES support calculus graph problem certificate sat)
+qcn_layer(engines/sat IN_LIBRARY USES support calculus graph problem certificate sat engines)

@@ -5,16 +5,16 @@
 
 #include "cores/hitting_sets.hpp"
 #include "network/answer.hpp"
-#include "problem/members.hpp"
-#include "search/engine.hpp"
+#include "problem/problem.hpp"
 
 namespace qcn {
 
-// What explain and repair work on: a network or a formula, which must outlive it.
-class Subject {
+// What explain and repair work on: a network or a formula, which must outlive it, as members that can be
+// dropped.
+class SoftConstraints {
  public:
-  explicit Subject(const NetworkData& network) : network_(&network), members_(network) {}
-  explicit Subject(const Formula& formula) : formula_(&formula), members_(formula) {}
+  explicit SoftConstraints(const NetworkData& network) : network_(&network), members_(network) {}
+  explicit SoftConstraints(const Formula& formula) : formula_(&formula), members_(formula) {}
 
   // Exactly one of them is not null.
   [[nodiscard]] const NetworkData* network() const { return network_; }
@@ -34,8 +34,9 @@ class Subject {
   // Without the members that repeat an earlier one, where that is cheap to see.
   [[nodiscard]] cores::Groups distinct_members() const;
 
-  [[nodiscard]] std::unique_ptr<cores::Oracle> make_oracle(Engine engine,
-                                                           const cores::Settings& settings) const;
+  // It must not outlive this.
+  [[nodiscard]] std::unique_ptr<cores::SubsetSolver> make_solver(Engine engine,
+                                                                 const cores::Settings& settings) const;
 
   // A minimal conflict among the hard constraints or clauses, which must have one.
   [[nodiscard]] std::vector<ConstraintId> blame_hard_items(Engine engine,
@@ -45,6 +46,8 @@ class Subject {
   const NetworkData* network_ = nullptr;
   const Formula* formula_ = nullptr;
   Members members_;
+  // Compiled when the first solver is made, where that can be stopped, and shared by all of them.
+  mutable std::shared_ptr<const Problem> problem_;
 };
 
 }  // namespace qcn

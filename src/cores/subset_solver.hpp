@@ -15,13 +15,13 @@ using Group = std::uint32_t;
 // Sorted.
 using Groups = std::vector<Group>;
 
-// All that this layer knows of a problem. What may never be dropped is the oracle's own affair.
-class Oracle {
+// All that this layer knows of a problem. What may never be dropped is the solver's own affair.
+class SubsetSolver {
  public:
-  Oracle() = default;
-  Oracle(const Oracle&) = delete;
-  Oracle& operator=(const Oracle&) = delete;
-  virtual ~Oracle() = default;
+  SubsetSolver() = default;
+  SubsetSolver(const SubsetSolver&) = delete;
+  SubsetSolver& operator=(const SubsetSolver&) = delete;
+  virtual ~SubsetSolver() = default;
 
   // Can these groups hold together? May throw Stopped.
   virtual bool check(const Groups& groups) = 0;
@@ -31,7 +31,7 @@ class Oracle {
   virtual Groups correction() = 0;
 };
 
-using OracleFactory = std::function<std::unique_ptr<Oracle>()>;
+using SolverFactory = std::function<std::unique_ptr<SubsetSolver>()>;
 
 inline Groups all_groups(std::size_t count) {
   Groups groups(count);

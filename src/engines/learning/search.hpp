@@ -8,20 +8,19 @@
 
 #include "engines/learning/conflict_analysis.hpp"
 #include "engines/learning/proof_logger.hpp"
+#include "engines/solver.hpp"
 #include "support/stop.hpp"
 
 namespace qcn::learning {
 
 enum class OrderKind { dense, sparse };
-enum class Outcome { satisfiable, unsatisfiable, out_of_budget };
 
 // Clause learning over the order of endpoints. It is incremental: what one call learns, the next one keeps.
-class Solver {
+class Search {
  public:
-  static constexpr std::uint64_t unlimited = std::numeric_limits<std::uint64_t>::max();
-
-  // The problem's network must outlive the solver.
-  Solver(const Problem& problem, OrderKind kind, Stop stop);
+  // The problem must outlive the search. The sparse order starts from `timeline_hint`, as EngineJob describes
+  // it.
+  Search(const Problem& problem, OrderKind kind, Stop stop, std::span<const Extent> timeline_hint = {});
 
   // Before the first solve(), and only with no selectors. The refutation is whole after `unsatisfiable`.
   void log_to(const Graph& graph, certificate::Refutation& refutation) {
@@ -29,8 +28,11 @@ class Solver {
   }
 
   // Gives up once conflicts() reaches `conflict_limit`.
-  // After Stopped is thrown, the solver is of no more use.
+  // After Stopped is thrown, the search is of no more use.
   Outcome solve(std::span<const Selector> assumptions = {}, std::uint64_t conflict_limit = unlimited);
+
+  // Goes on after `out_of_budget`.
+  Outcome resume(std::uint64_t conflict_limit);
 
   // After `satisfiable`.
   [[nodiscard]] BaseRelation relation(std::uint32_t edge) const { return brancher_->solved_relation(edge); }
@@ -38,11 +40,13 @@ class Solver {
   [[nodiscard]] const std::vector<Selector>& failed() const { return failed_; }
 
   [[nodiscard]] std::uint64_t conflicts() const { return conflicts_; }
+  [[nodiscard]] std::uint64_t decisions() const { return decisions_; }
+  [[nodiscard]] std::uint64_t restarts() const { return restarts_; }
 
  private:
   bool assert_units();
   bool assume(std::span<const Selector> assumptions);
-  Outcome search(std::uint64_t conflict_limit);
+
   Outcome refute();
   void learn();
   void backtrack(std::uint32_t level);
@@ -56,6 +60,7 @@ class Solver {
   bool refuted_ = false;          // with no assumptions
   std::vector<Selector> failed_;
   std::uint64_t conflicts_ = 0;
+  std::uint64_t decisions_ = 0;
   std::uint64_t restarts_ = 0;
   std::uint64_t next_restart_ = 0;
   std::uint64_t next_reduction_ = 0;

@@ -1,4 +1,4 @@
-#include "engines/learning/solver.hpp"
+#include "engines/learning/search.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -7,6 +7,7 @@
 #include "engines/learning/activity_brancher.hpp"
 #include "engines/learning/dense_order.hpp"
 #include "engines/learning/repair_brancher.hpp"
+#include "order/pointisable.hpp"
 
 namespace qcn::learning {
 namespace {
@@ -17,24 +18,39 @@ std::uint64_t luby(std::uint64_t index) {
   return (index + 1) / 2;
 }
 
+// A timeline that fits the labels that will mostly be assumed: all of them, less those that would empty a
+// label.
+std::vector<Extent> expected_timeline(const Problem& problem, const Stop& stop) {
+  LabelledGraph expected = problem.pairs();
+  for (std::size_t index = 0; index < problem.guards().size(); ++index) {
+    const std::uint32_t edge = problem.guards()[index].edge;
+    const auto narrower =
+        expected.labels.get<NarrowRelation>(edge) & problem.guarded_labels().get<NarrowRelation>(index);
+    if (!narrower.empty()) expected.labels.set(edge, Relation(narrower));
+  }
+  return solve_comparisons(expected, stop).value_or(std::vector<Extent>());
+}
+
 }  // namespace
 
-Solver::Solver(const Problem& problem, OrderKind kind, Stop stop)
+Search::Search(const Problem& problem, OrderKind kind, Stop stop, std::span<const Extent> timeline_hint)
     : stop_(std::move(stop)), propagation_(problem, stop_), analysis_(propagation_) {
   if (kind == OrderKind::dense) {
     propagation_.order =
-        make_dense_order(problem.network->graph, propagation_.labels, propagation_.assignment);
+        make_dense_order(problem.pairs().graph, propagation_.labels, propagation_.assignment);
     brancher_ = std::make_unique<ActivityBrancher>(problem, propagation_.labels, propagation_.assignment);
   } else {
+    const std::vector<Extent> expected =
+        timeline_hint.empty() ? expected_timeline(problem, stop_) : std::vector<Extent>();
     auto order =
-        std::make_unique<SparseOrder>(*(problem.expected != nullptr ? problem.expected : problem.network),
+        std::make_unique<SparseOrder>(problem.pairs().graph, timeline_hint.empty() ? expected : timeline_hint,
                                       propagation_.labels, propagation_.assignment, stop_);
-    brancher_ = std::make_unique<RepairBrancher>(problem.network->graph, propagation_.labels, *order);
+    brancher_ = std::make_unique<RepairBrancher>(problem.pairs().graph, propagation_.labels, *order);
     propagation_.order = std::move(order);
   }
 }
 
-Outcome Solver::solve(std::span<const Selector> assumptions, std::uint64_t conflict_limit) {
+Outcome Search::solve(std::span<const Selector> assumptions, std::uint64_t conflict_limit) {
   stop_.check();
   failed_.clear();
   if (refuted_) return Outcome::unsatisfiable;
@@ -43,11 +59,11 @@ Outcome Solver::solve(std::span<const Selector> assumptions, std::uint64_t confl
   if (!assert_units() || !propagation_.propagate()) return refute();
   if (!assume(assumptions)) return Outcome::unsatisfiable;
   brancher_->begin_search();
-  return search(conflict_limit);
+  return resume(conflict_limit);
 }
 
 // Those learned under assumptions were undone with them.
-bool Solver::assert_units() {
+bool Search::assert_units() {
   for (const Reason unit : propagation_.clauses.units()) {
     const Literal literal = propagation_.clauses.literals(unit).front();
     if (propagation_.assignment.is_false(literal)) return propagation_.fail_on(unit);
@@ -56,7 +72,7 @@ bool Solver::assert_units() {
   return true;
 }
 
-bool Solver::assume(std::span<const Selector> assumptions) {
+bool Search::assume(std::span<const Selector> assumptions) {
   if (assumptions.empty()) return true;
   Assignment& assignment = propagation_.assignment;
   assignment.open_level();
@@ -69,7 +85,7 @@ bool Solver::assume(std::span<const Selector> assumptions) {
   return failed_.empty();
 }
 
-Outcome Solver::search(std::uint64_t conflict_limit) {
+Outcome Search::resume(std::uint64_t conflict_limit) {
   constexpr std::uint64_t restart_unit = 256;
   Assignment& assignment = propagation_.assignment;
   for (;;) {
@@ -90,23 +106,26 @@ Outcome Solver::search(std::uint64_t conflict_limit) {
     const std::optional<Literal> decision = brancher_->decide();
     if (!decision) return Outcome::satisfiable;
     if (conflicts_ >= conflict_limit) return Outcome::out_of_budget;
+    ++decisions_;
     assignment.open_level();
     assignment.assign(*decision, Reason::decision);
   }
 }
 
-void Solver::learn() {
+void Search::learn() {
   const auto number = static_cast<std::uint32_t>(++conflicts_);
   const LearnedClause& learned = analysis_.analyse(number);
   const std::uint32_t step = logger_ ? logger_->derive(learned.literals) : 0;
   brancher_->note_conflict(learned.involved);
   backtrack(std::max(learned.backjump_level, base_level_));
+  // The clause is asserting: after the backjump, only its first literal is open.
+  QCN_ASSERT(propagation_.assignment.are_false(std::span(learned.literals).subspan(1)));
   const Reason clause = propagation_.clauses.add(learned.literals, learned.glue, step);
   propagation_.clauses.note_use(clause, number);
   propagation_.assignment.assign(learned.literals.front(), clause);
 }
 
-Outcome Solver::refute() {
+Outcome Search::refute() {
   for (const Literal assumption : analysis_.blame_decisions())
     failed_.push_back(propagation_.labels.selector_of(assumption));
   refuted_ = failed_.empty();
@@ -114,7 +133,7 @@ Outcome Solver::refute() {
   return Outcome::unsatisfiable;
 }
 
-void Solver::backtrack(std::uint32_t level) {
+void Search::backtrack(std::uint32_t level) {
   brancher_->backtrack(propagation_.assignment.end_of(level));
   propagation_.backtrack(level);
 }

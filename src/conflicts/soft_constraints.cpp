@@ -1,0 +1,57 @@
+#include "conflicts/soft_constraints.hpp"
+
+#include <set>
+
+#include "conflicts/subset_solvers.hpp"
+#include "cores/extractors.hpp"
+#include "support/error.hpp"
+#include "support/sorted_set.hpp"
+
+namespace qcn {
+
+double SoftConstraints::weight(cores::Group member) const {
+  if (network_ == nullptr) return 1;
+  double sum = 0;
+  for (const ConstraintIndex index : members_.items(member)) sum += network_->constraints[index].weight;
+  return sum;
+}
+
+Verdict SoftConstraints::verdict_if_satisfiable() const {
+  return network_ == nullptr ? Verdict::consistent : verdict_if_solved(*network_->calculus);
+}
+
+cores::Groups SoftConstraints::distinct_members() const {
+  cores::Groups distinct = cores::all_groups(members_.size());
+  if (formula_ == nullptr || formula_->has_groups) return distinct;
+  std::set<std::vector<int>> seen;
+  std::erase_if(distinct, [&](cores::Group member) {
+    return !seen.insert(sorted_set(formula_->clauses[member].literals)).second;
+  });
+  return distinct;
+}
+
+std::unique_ptr<cores::SubsetSolver> SoftConstraints::make_solver(Engine engine,
+                                                                  const cores::Settings& settings) const {
+  if (network_ != nullptr) {
+    if (!problem_) problem_ = std::make_shared<const Problem>(*network_, members_, settings.stop);
+    return make_problem_solver(*problem_, engine, settings);
+  }
+  if (engine != Engine::automatic && engine != Engine::sat) throw Error("a formula needs the engine sat");
+  return make_formula_solver(*formula_, members_, settings.stop);
+}
+
+std::vector<ConstraintId> SoftConstraints::blame_hard_items(Engine engine,
+                                                            const cores::Settings& settings) const {
+  // With every item a member of its own, the hard ones can be blamed like any others.
+  SoftConstraints each_apart = *this;
+  each_apart.members_ =
+      Members::each_apart(network_ != nullptr ? network_->size() : formula_->clauses.size());
+  each_apart.problem_.reset();
+  const auto solver = each_apart.make_solver(engine, settings);
+  solver->check({members_.hard_items().begin(), members_.hard_items().end()});
+  cores::Groups conflict = solver->core();
+  cores::shrink(*solver, conflict);
+  return qcn::ids_of(conflict);
+}
+
+}  // namespace qcn

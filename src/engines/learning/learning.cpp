@@ -1,0 +1,93 @@
+#include "engines/engine.hpp"
+#include "engines/learning/dense_order.hpp"
+#include "engines/learning/search.hpp"
+#include "support/sorted_set.hpp"
+
+namespace qcn {
+namespace {
+
+using learning::OrderKind;
+
+// The sparse order is quick on what is loosely constrained, and the dense one is far stronger on what is
+// hard. So a problem of middling size gets a short try with the sparse one first.
+class LearningSolver final : public Solver {
+ public:
+  explicit LearningSolver(const EngineJob& job)
+      : problem_(job.problem), stop_(job.stop), wants_proof_(job.wants_proof) {
+    constexpr Vertex always_dense = 128;
+    const Vertex size = problem_->pairs().graph.vertex_count;
+    const bool dense_fits = size <= learning::max_dense_vertices;
+    // Many questions repay the dense order's tables.
+    const bool starts_dense = size <= always_dense || (dense_fits && problem_->selector_count() > 0);
+    if (dense_fits && !starts_dense) conflicts_until_dense_ = size / 4;
+    begin(starts_dense ? OrderKind::dense : OrderKind::sparse, job.timeline_hint);
+  }
+
+  void assume(std::span<const Selector> assumptions) override {
+    assumptions_.assign(assumptions.begin(), assumptions.end());
+    is_under_way_ = false;
+  }
+
+  Outcome run(std::uint64_t budget) override {
+    const std::uint64_t limit = end_of_budget(counts()[0], budget);
+    const Outcome outcome = search_until(std::min(limit, conflicts_until_dense_));
+    if (outcome != Outcome::out_of_budget || search_->conflicts() < conflicts_until_dense_) return outcome;
+    earlier_ = counts();
+    conflicts_until_dense_ = unlimited;
+    begin(OrderKind::dense, {});
+    return search_until(limit);
+  }
+
+  Model model() override {
+    Model model;
+    model.bases.reserve(problem_->edge_count());
+    for (std::uint32_t edge = 0; edge < problem_->edge_count(); ++edge)
+      model.bases.push_back(search_->relation(edge));
+    return model;
+  }
+
+  std::vector<Selector> core() override { return sorted_set(search_->failed()); }
+  certificate::Refutation take_refutation() override { return std::move(refutation_); }
+
+  [[nodiscard]] Counts counts() const override {
+    if (!search_) return earlier_;
+    return {earlier_[0] + search_->conflicts(), earlier_[1] + search_->decisions(),
+            earlier_[2] + search_->restarts()};
+  }
+
+ private:
+  void begin(OrderKind kind, std::span<const Extent> timeline_hint) {
+    search_.emplace(*problem_, kind, stop_, timeline_hint);
+    if (wants_proof_) search_->log_to(problem_->pairs().graph, refutation_);
+    is_under_way_ = false;
+  }
+
+  Outcome search_until(std::uint64_t conflicts_in_all) {
+    const std::uint64_t limit = conflicts_in_all - std::min(conflicts_in_all, earlier_[0]);
+    return std::exchange(is_under_way_, true) ? search_->resume(limit) : search_->solve(assumptions_, limit);
+  }
+
+  const Problem* problem_;
+  Stop stop_;
+  bool wants_proof_;
+  certificate::Refutation refutation_;
+  std::optional<learning::Search> search_;
+  std::vector<Selector> assumptions_;
+  bool is_under_way_ = false;
+  std::uint64_t conflicts_until_dense_ = unlimited;
+  Counts earlier_{};  // of the sparse search, once the dense one has taken over
+};
+
+}  // namespace
+
+EngineDeclaration learning_engine() {
+  return {.name = "learning",
+          .needs_endpoints = true,
+          .logs_proofs = true,
+          .statistics = {"conflicts", "decisions", "restarts"},
+          .start = [](const EngineJob& job) -> std::unique_ptr<Solver> {
+            return std::make_unique<LearningSolver>(job);
+          }};
+}
+
+}  // namespace qcn

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <memory>
+
+#include "engines/engine.hpp"
+#include "search/effort.hpp"
+
+namespace qcn {
+
+// One engine's search of one problem, in as many runs as its caller likes. Each run has a Stop and an account
+// of its own, so a paused search can go on on another thread.
+class Attempt {
+ public:
+  // The solver is made by the first run. Until then the job's hints must last.
+  Attempt(Engine engine, EngineJob job);
+  Attempt(const Attempt&) = delete;
+  Attempt& operator=(const Attempt&) = delete;
+
+  [[nodiscard]] Engine engine() const { return engine_; }
+
+  Outcome run(std::uint64_t budget, const Stop& stop, Effort& effort);
+
+  // After `satisfiable`. Outside intervals and points it is verified here, since only here is the whole
+  // scenario known.
+  Model model(const Stop& stop);
+  // After `unsatisfiable`, if the job wants a proof and the engine logs them.
+  certificate::Refutation take_refutation() { return solver_->take_refutation(); }
+
+ private:
+  void count_steps();
+  void settle_account();
+
+  Engine engine_;
+  EngineJob job_;
+  const Stop* stop_ = nullptr;  // of the call under way
+  Effort* effort_ = nullptr;    // of the run under way
+  std::unique_ptr<Solver> solver_;
+  std::uint64_t counted_steps_ = 0;
+  Counts settled_{};
+};
+
+}  // namespace qcn
