@@ -9,7 +9,7 @@ namespace qcn::test {
 namespace {
 
 TEST(BuiltinCalculi, TablesAreThoseOfTheirObjects) {
-  for (const std::string& name : builtin_names()) {
+  for (const std::string& name : builtin_calculi()) {
     const CalculusData& calculus = *builtin_calculus(name);
     const DerivedTables derived = derive_tables(calculus);
     EXPECT_TRUE(derived.composition == calculus.definition().composition) << name;

@@ -46,7 +46,7 @@ std::string checked_steps(const std::string& network, const std::string& verdict
 
 TEST(Certificates, OfEveryEngineAndCalculusProveTheBruteForceVerdict) {
   Random random(9);
-  for (const std::string& calculus : builtin_names()) {
+  for (const std::string& calculus : builtin_calculi()) {
     for (unsigned round = 0; round < 60; ++round) {
       const NetworkData network = scrambled(random_network(calculus, 3 + round % 4, random), random);
       const std::string expected = brute_force_consistent(network) ? "consistent" : "inconsistent";
@@ -193,7 +193,7 @@ TEST(Soundness, NoMutationProvesWhatBruteForceContradicts) {
   Random random(10);
   std::map<bool, int> accepted;
   for (int round = 0; round < 300; ++round) {
-    const NetworkData network = random_network(random.pick(builtin_names()), 4, random);
+    const NetworkData network = random_network(random.pick(builtin_calculi()), 4, random);
     const std::string proof = certificate_of(network, round % 3 == 0 ? Engine::sat : Engine::automatic);
     for (int change = 0; change < 8 && network.size() > 0; ++change) {
       NetworkData changed = network;

@@ -47,7 +47,7 @@ NetworkData awkward_network(const std::string& calculus, Random& random) {
 TEST(Conversions, RoundTripOrSayWhatIsLost) {
   Random random(11);
   for (int round = 0; round < 100; ++round) {
-    const NetworkData network = awkward_network(random.pick(builtin_names()), random);
+    const NetworkData network = awkward_network(random.pick(builtin_calculi()), random);
     for (const std::string format : {"qcn", "json", "csv", "sparq", "csp"}) {
       const WrittenNetwork written = write_network(network, format);
       const NetworkData read = parse_networks("f", written.text, {Calculus(network.calculus)}).front();

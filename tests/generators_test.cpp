@@ -46,7 +46,7 @@ TEST(Generators, BaAndAHaveTheirEdgeCountsAndLabelSizes) {
 }
 
 TEST(Generators, PlantedNetworksAreConsistent) {
-  for (const std::string& calculus : builtin_names()) {
+  for (const std::string& calculus : builtin_calculi()) {
     const Generator generator({"planted", builtin_calculus(calculus), 15, 12, 1.5});
     for (std::uint64_t index = 0; index < 20; ++index)
       EXPECT_EQ(solve(generator.generate(1, index)).verdict, Verdict::consistent) << calculus;

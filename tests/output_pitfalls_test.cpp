@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "helpers/files.hpp"
+#include "helpers/networks.hpp"
 #include "support/text.hpp"
 
 namespace qcn::test {
@@ -49,6 +50,25 @@ TEST(SolveRandom, DrawsAHeuristicForEachNetwork) {
   const std::vector<std::string> names = draws("1");
   EXPECT_EQ(std::set(names.begin(), names.end()).size(), 5);
   EXPECT_EQ(draws("2"), names);
+}
+
+TEST(Messages, NameFlagsInTheCommandAndNoneInTheLibrary) {
+  const std::string lawless = source_path("tests/cases/no-identity/t.spec");
+  for (const auto& [text, flag] : std::map<std::string, std::string>{
+           {"a D b", "--names"},
+           {"a PO b", "--calculus"},
+           {"calculus \"" + lawless + "\"", "--no-calculus-check"},
+           {R"(<TimeML><TLINK timeID="a" relatedToTime="b" relType="DURING"/></TimeML>)",
+            "--timeml-during"}}) {
+    std::string said;
+    const std::string error = error_of([&said, input = text] {
+      parse_network(input, {.notify = [&](const std::string& notice) { said += notice; }});
+    });
+    EXPECT_THAT(said + error, testing::Not(HasSubstr(" --")));
+    EXPECT_THAT(run_qcn({"solve", "-"}, text).errors, HasSubstr(", with " + flag));
+  }
+  EXPECT_THAT(run_qcn({"convert", "-", "--to", "csv"}, "a TPP b").errors,
+              HasSubstr("(rcc8); to read it again, name the calculus, with --calculus"));
 }
 
 TEST(OutputFiles, MayHaveTheLongestName) {

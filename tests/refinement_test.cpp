@@ -41,7 +41,7 @@ TEST_P(RefinementInEachCalculus, AgreesWithBruteForceUnderEveryOption) {
   EXPECT_GT(seen[false], 10);
 }
 
-INSTANTIATE_TEST_SUITE_P(Builtin, RefinementInEachCalculus, testing::ValuesIn(builtin_names()));
+INSTANTIATE_TEST_SUITE_P(Builtin, RefinementInEachCalculus, testing::ValuesIn(builtin_calculi()));
 
 TEST(Refinement, EveryClassAndGraphGivesTheVerdictOfBaseRelations) {
   for (const auto& [calculus, degree] :

@@ -47,7 +47,7 @@ void check_against_brute_force(const NetworkData& network, Random& random) {
 
 TEST(Scenarios, CountsMinimalNetworksAndQueriesEqualBruteForce) {
   Random random(12);
-  for (const std::string& calculus : builtin_names()) {
+  for (const std::string& calculus : builtin_calculi()) {
     for (unsigned round = 0; round < 80; ++round) {
       SCOPED_TRACE(calculus + " " + std::to_string(round));
       check_against_brute_force(random_network(calculus, 2 + round % 4, random), random);

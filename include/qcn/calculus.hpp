@@ -3,6 +3,7 @@
 #include <memory>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "qcn/error.hpp"
 
@@ -12,6 +13,23 @@ class CalculusData;
 
 // The index of a base relation in its calculus.
 using BaseRelation = unsigned;
+
+// What the variables stand for, where qcn can reason about them by their endpoints.
+enum class Domain { intervals, points, other };
+
+struct RelationInfo {
+  std::string symbol;  // in table files and .csp
+  std::string name;    // in answers
+  std::vector<std::string> aliases;
+  BaseRelation converse = 0;
+  unsigned weight = 1;  // the static heuristic's: higher constrains less
+};
+
+// A set of relations that Refinement can split labels into.
+struct ClassInfo {
+  std::string name;
+  std::size_t size = 0;
+};
 
 // A binary qualitative calculus. It never changes, and copies share their tables.
 class Calculus {
@@ -26,6 +44,15 @@ class Calculus {
   // The number of base relations.
   [[nodiscard]] unsigned size() const;
   [[nodiscard]] const std::string& relation_name(BaseRelation relation) const;
+  [[nodiscard]] RelationInfo relation(BaseRelation relation) const;
+  [[nodiscard]] BaseRelation identity() const;
+  // What can hold from x to z, if `first` holds from x to y and `second` from y to z.
+  [[nodiscard]] std::vector<BaseRelation> compose(BaseRelation first, BaseRelation second) const;
+  [[nodiscard]] Domain domain() const;
+  // Does a closed scenario prove consistency? If not, the best verdict is `closed`.
+  [[nodiscard]] bool closure_decides() const;
+  // The class "base" of the base relations comes first.
+  [[nodiscard]] std::vector<ClassInfo> classes() const;
 
   // For qcn's own use.
   explicit Calculus(std::shared_ptr<const CalculusData> data) : data_(std::move(data)) {}
@@ -40,7 +67,23 @@ struct CalculusOptions {
   Notify notify = {};
 };
 
-// "allen", "point", "rcc8", "rcc5", "cd", or the path of a .spec file.
+// "allen" first.
+std::vector<std::string> builtin_calculi();
+
+// One of those, or the path of a .spec file.
 Calculus load_calculus(const std::string& name_or_path, const CalculusOptions& options = {});
+
+// The first few entries of a table that break a law, and how many there are.
+struct Breaches {
+  std::vector<Error> examples;
+  std::size_t count = 0;
+};
+
+struct LawReport {
+  Breaches required;  // for these, and for files that cannot be read, load_calculus refuses the calculus
+  Breaches advisory;
+};
+
+LawReport check_calculus(const std::string& name_or_path);
 
 }  // namespace qcn

@@ -5,6 +5,16 @@
 
 namespace qcn {
 
+namespace {
+
+BaseRelation checked(BaseRelation relation, const CalculusData& calculus) {
+  if (relation >= calculus.size())
+    throw Error("the calculus has no base relation " + std::to_string(relation));
+  return relation;
+}
+
+}  // namespace
+
 Calculus::Calculus() : data_(builtin_calculus("allen")) {}
 
 const std::string& Calculus::name() const { return data_->name(); }
@@ -12,8 +22,32 @@ const std::string& Calculus::name() const { return data_->name(); }
 unsigned Calculus::size() const { return data_->size(); }
 
 const std::string& Calculus::relation_name(BaseRelation relation) const {
-  if (relation >= size()) throw Error("the calculus has no base relation " + std::to_string(relation));
-  return data_->base(relation).printed_name;
+  return data_->base(checked(relation, *data_)).printed_name;
+}
+
+RelationInfo Calculus::relation(BaseRelation relation) const {
+  const BaseRelationInfo& base = data_->base(checked(relation, *data_));
+  return {base.symbol, base.printed_name, base.aliases, base.converse, base.weight};
+}
+
+BaseRelation Calculus::identity() const { return data_->identity(); }
+
+std::vector<BaseRelation> Calculus::compose(BaseRelation first, BaseRelation second) const {
+  std::vector<BaseRelation> results;
+  for (const BaseRelation base : data_->compose(checked(first, *data_), checked(second, *data_)))
+    results.push_back(base);
+  return results;
+}
+
+Domain Calculus::domain() const { return data_->domain(); }
+
+bool Calculus::closure_decides() const { return data_->closure_decides(); }
+
+std::vector<ClassInfo> Calculus::classes() const {
+  std::vector<ClassInfo> classes;
+  for (const auto& each : data_->classes())
+    classes.push_back({each->name(), each->listed().empty() ? size() : each->listed().size()});
+  return classes;
 }
 
 Calculus load_calculus(const std::string& name_or_path, const CalculusOptions& options) {

@@ -95,7 +95,7 @@ void adopt_names(const CalculusDefinition& own, std::size_t base, BaseRelationIn
 
 }  // namespace
 
-std::vector<std::string> builtin_names() {
+std::vector<std::string> builtin_calculi() {
   std::vector<std::string> names;
   names.reserve(builtins.size());
   for (const Builtin& builtin : builtins) names.emplace_back(builtin.name);
@@ -123,7 +123,7 @@ CalculusPtr builtin_calculus(const std::string& name) {
 
 std::optional<CalculusDefinition> as_builtin(const LoadedDefinition& loaded) {
   const CalculusDefinition& own = loaded.definition;
-  for (const std::string& name : builtin_names()) {
+  for (const std::string& name : builtin_calculi()) {
     const CalculusPtr builtin = builtin_calculus(name);
     const auto translation = match(own, *builtin);
     if (!translation) continue;

@@ -9,13 +9,10 @@
 
 namespace qcn {
 
-// Allen's first.
-std::vector<std::string> builtin_names();
-
 // The files of calculi/, as built into the binary.
 FileStore builtin_files();
 
-// Loaded once and shared. `name` is one of builtin_names().
+// Loaded once and shared. `name` is one of builtin_calculi().
 CalculusPtr builtin_calculus(const std::string& name);
 
 // If a user's tables are those of a built-in calculus, what is known of that one holds for them too:

@@ -14,9 +14,6 @@
 
 namespace qcn {
 
-// What the variables stand for, where qcn can reason about them by their endpoints.
-enum class Domain { intervals, points, other };
-
 struct BaseRelationInfo {
   std::string symbol;        // in table files and .csp
   std::string printed_name;  // in answers

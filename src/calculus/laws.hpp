@@ -9,12 +9,6 @@
 
 namespace qcn {
 
-// The first few entries that break a law, and how many there are.
-struct Breaches {
-  std::vector<Error> examples;
-  std::size_t count = 0;
-};
-
 // The identity and converse laws, on which every verdict rests.
 Breaches check_laws(const CalculusData& calculus, const TableOrigins& origins);
 

@@ -8,12 +8,13 @@
 
 #include "calculus/builtin.hpp"
 #include "calculus/loader.hpp"
+#include "support/advice.hpp"
 
 namespace qcn {
 namespace {
 
 std::optional<std::string> builtin_named(const std::string& name) {
-  const std::vector<std::string> names = builtin_names();
+  const std::vector<std::string> names = builtin_calculi();
   const auto found = std::ranges::find(names, folded(name));
   return found == names.end() ? std::nullopt : std::optional(*found);
 }
@@ -25,14 +26,14 @@ std::string find_spec(const std::string& name, const std::string& folder) {
     if (std::filesystem::is_regular_file(candidate, absent)) return candidate;
   }
   throw Error(fmt::format("no calculus {}: give the path of a .spec file, or one of {}{}", in_quotes(name),
-                          joined(builtin_names(), ", "), did_you_mean(name, builtin_names())));
+                          joined(builtin_calculi(), ", "), did_you_mean(name, builtin_calculi())));
 }
 
-Error summary(const Breaches& breaches, const std::string& advice) {
+Error summary(const Breaches& breaches, const std::string& ending) {
   const Error& first = breaches.examples.front();
   return {first.location(),
           first.message() + (breaches.count > 1 ? fmt::format(" (and {} more)", breaches.count - 1) : "") +
-              advice};
+              ending};
 }
 
 }  // namespace
@@ -46,7 +47,7 @@ CalculusPtr open_calculus(const CalculusRequest& request, const Notify& notify) 
   auto calculus = std::make_shared<CalculusData>(std::move(loaded.definition));
   if (const Breaches breaches = check_laws(*calculus, loaded.origins); breaches.count > 0) {
     if (request.check_laws)
-      throw summary(breaches, "; mend the table, or load it as it is with --no-calculus-check");
+      throw summary(breaches, fmt::format("; mend the table, or {}", advice::skip_the_laws));
     calculus->note_broken_law(breaches.examples.front().what());
   } else if (request.check_laws) {
     const Breaches advisory = check_cycle_law(*calculus, loaded.origins);

@@ -16,11 +16,4 @@ struct CalculusRequest {
 
 CalculusPtr open_calculus(const CalculusRequest& request, const Notify& notify = {});
 
-struct LawReport {
-  Breaches required;  // these refuse the calculus
-  Breaches advisory;
-};
-
-LawReport check_calculus(const std::string& name_or_path);
-
 }  // namespace qcn

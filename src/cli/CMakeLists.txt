@@ -2,7 +2,7 @@ set(Boost_USE_STATIC_LIBS ON) # each shared library adds to the start-up time
 find_package(Boost REQUIRED COMPONENTS program_options)
 
 qcn_layer(cli
-  USES support calculus network formats certificate engines/refinement solutions conflicts generators report system experiments
+  USES support network formats certificate engines/refinement solutions conflicts generators report system experiments
   LINKS Boost::program_options)
 # This layer only parses and prints, so a quick build matters more than quick code.
 target_compile_options(qcn_cli PRIVATE -O1)

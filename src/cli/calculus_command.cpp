@@ -1,80 +1,82 @@
 #include <fmt/core.h>
 
-#include "calculus/builtin.hpp"
-#include "calculus/open_calculus.hpp"
 #include "cli/command.hpp"
-#include "formats/json_writer.hpp"
+#include "qcn/calculus.hpp"
+#include "support/json_writer.hpp"
+#include "support/text.hpp"
 
 namespace qcn::cli {
 namespace {
 
-std::string summary_line(const CalculusData& calculus) {
+std::string summary_line(const Calculus& calculus) {
   std::vector<std::string> classes;
-  for (const auto& each : calculus.classes()) {
-    classes.push_back(each->listed().empty() ? each->name()
-                                             : fmt::format("{} ({})", each->name(), each->listed().size()));
-  }
+  for (const auto& [name, size] : calculus.classes())
+    classes.push_back(classes.empty() ? name : fmt::format("{} ({})", name, size));
   return printable(fmt::format("{}: {} base relations; classes {}; closure {} scenarios", calculus.name(),
                                calculus.size(), joined(classes, ", "),
                                calculus.closure_decides() ? "decides" : "is not known to decide")) +
          "\n";
 }
 
-JsonWriter begin_json_summary(const CalculusData& calculus) {
+JsonWriter begin_json_summary(const Calculus& calculus) {
   JsonWriter json;
   json.begin_object().key("calculus").string(calculus.name()).key("size").integer(calculus.size());
   json.key("closure_decides").boolean(calculus.closure_decides()).key("classes").begin_object();
-  for (const auto& each : calculus.classes()) {
-    json.key(each->name())
-        .integer(each->listed().empty() ? calculus.size() : static_cast<std::int64_t>(each->listed().size()));
-  }
+  for (const auto& [name, size] : calculus.classes()) json.key(name).integer(static_cast<std::int64_t>(size));
   json.end_object();
   return json;
 }
 
-std::string tables_as_text(const CalculusData& calculus) {
-  std::string text = summary_line(calculus) + "\nsymbol  name            converse  weight  other names\n";
-  for (const BaseRelationInfo& base : calculus.definition().bases) {
-    const std::string row =
-        fmt::format("{:7} {:15} {:9} {:<7} {}", base.symbol, base.printed_name,
-                    calculus.base(base.converse).symbol, base.weight, joined(base.aliases, " "));
-    text += printable(trimmed(row)) + "\n";
+class Tables {
+ public:
+  explicit Tables(const Calculus& calculus) : calculus_(calculus) {
+    for (BaseRelation base = 0; base < calculus.size(); ++base) relations_.push_back(calculus.relation(base));
   }
-  text += "\nidentity " + printable(calculus.base(calculus.identity()).symbol) + "\n\n";
-  for (const BaseRelation a : calculus.universal()) {
-    for (const BaseRelation b : calculus.universal()) {
-      text += printable(fmt::format("{} : {} :: {}", calculus.base(a).symbol, calculus.base(b).symbol,
-                                    calculus.bracketed(calculus.compose(a, b)))) +
-              "\n";
-    }
-  }
-  return text;
-}
 
-std::string tables_as_json(const CalculusData& calculus) {
-  JsonWriter json = begin_json_summary(calculus);
-  json.key("identity").string(calculus.base(calculus.identity()).symbol).key("relations").begin_array();
-  for (const BaseRelation a : calculus.universal()) {
-    const BaseRelationInfo& base = calculus.base(a);
-    json.begin_object()
-        .key("symbol")
-        .string(base.symbol)
-        .key("name")
-        .string(base.printed_name)
-        .key("aliases")
-        .strings(base.aliases);
-    json.key("converse")
-        .string(calculus.base(base.converse).symbol)
-        .key("weight")
-        .integer(base.weight)
-        .key("composition")
-        .begin_object();
-    for (const BaseRelation b : calculus.universal())
-      json.key(calculus.base(b).symbol).strings(calculus.symbols(calculus.compose(a, b)));
-    json.end_object().end_object();
+  [[nodiscard]] std::string as_text() const {
+    std::string text = summary_line(calculus_) + "\nsymbol  name            converse  weight  other names\n";
+    for (const RelationInfo& base : relations_) {
+      const std::string row = fmt::format("{:7} {:15} {:9} {:<7} {}", base.symbol, base.name,
+                                          symbol(base.converse), base.weight, joined(base.aliases, " "));
+      text += printable(trimmed(row)) + "\n";
+    }
+    text += "\nidentity " + printable(symbol(calculus_.identity())) + "\n\n";
+    for (BaseRelation a = 0; a < relations_.size(); ++a) {
+      for (BaseRelation b = 0; b < relations_.size(); ++b) {
+        std::string entry = symbol(a) + " : " + symbol(b) + " :: ( ";
+        for (const std::string& result : composition(a, b)) entry += result + " ";
+        text += printable(entry) + ")\n";
+      }
+    }
+    return text;
   }
-  return json.end_array().end_object().take_line();
-}
+
+  [[nodiscard]] std::string as_json() const {
+    JsonWriter json = begin_json_summary(calculus_);
+    json.key("identity").string(symbol(calculus_.identity())).key("relations").begin_array();
+    for (BaseRelation a = 0; a < relations_.size(); ++a) {
+      const RelationInfo& base = relations_[a];
+      json.begin_object().key("symbol").string(base.symbol).key("name").string(base.name);
+      json.key("aliases").strings(base.aliases).key("converse").string(symbol(base.converse));
+      json.key("weight").integer(base.weight).key("composition").begin_object();
+      for (BaseRelation b = 0; b < relations_.size(); ++b) json.key(symbol(b)).strings(composition(a, b));
+      json.end_object().end_object();
+    }
+    return json.end_array().end_object().take_line();
+  }
+
+ private:
+  [[nodiscard]] const std::string& symbol(BaseRelation base) const { return relations_[base].symbol; }
+
+  [[nodiscard]] std::vector<std::string> composition(BaseRelation a, BaseRelation b) const {
+    std::vector<std::string> symbols;
+    for (const BaseRelation result : calculus_.compose(a, b)) symbols.push_back(symbol(result));
+    return symbols;
+  }
+
+  Calculus calculus_;
+  std::vector<RelationInfo> relations_;
+};
 
 std::vector<std::string> examples_of(const Breaches& breaches) {
   std::vector<std::string> lines;
@@ -116,14 +118,14 @@ void run_calculus(const Arguments& arguments, Console& console) {
   const std::string action = operands.empty() ? "" : operands.front();
   const bool as_json = arguments.has("json");
   if (action == "list" && operands.size() == 1) {
-    for (const std::string& name : builtin_names()) {
-      const CalculusData& calculus = *builtin_calculus(name);
+    for (const std::string& name : builtin_calculi()) {
+      const Calculus calculus = load_calculus(name);
       console.print(as_json ? begin_json_summary(calculus).end_object().take_line() : summary_line(calculus));
     }
   } else if (action == "show" && operands.size() == 2) {
-    const CalculusPtr calculus =
-        load_calculus(operands[1], {!arguments.has("no-calculus-check"), console.notifier()}).data();
-    console.print(as_json ? tables_as_json(*calculus) : tables_as_text(*calculus));
+    const Tables tables(
+        load_calculus(operands[1], {!arguments.has("no-calculus-check"), console.notifier()}));
+    console.print(as_json ? tables.as_json() : tables.as_text());
   } else if (action == "check" && operands.size() == 2) {
     check(operands[1], as_json, console);
   } else {

@@ -1,6 +1,5 @@
 #include "cli/common_options.hpp"
 
-#include "calculus/builtin.hpp"
 #include "formats/input_file.hpp"
 #include "support/method_names.hpp"
 #include "system/ordered_jobs.hpp"
@@ -8,7 +7,7 @@
 namespace qcn::cli {
 
 std::vector<Option> calculus_options() {
-  return {{"calculus", "NAME|PATH", joined(builtin_names(), ", ") + ", or a .spec file"},
+  return {{"calculus", "NAME|PATH", joined(builtin_calculi(), ", ") + ", or a .spec file"},
           {"no-calculus-check", "", "load a calculus even if its tables break a law"}};
 }
 

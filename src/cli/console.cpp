@@ -11,6 +11,7 @@
 #include <tuple>
 #include <utility>
 
+#include "support/advice.hpp"
 #include "support/text.hpp"
 #include "system/output.hpp"
 
@@ -27,6 +28,18 @@ void occupy_closed_streams() {
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
   }
+}
+
+std::string with_flags(const std::string& message) {
+  constexpr std::array<std::pair<std::string_view, const char*>, 4> flags{
+      {{advice::name_the_calculus, "--calculus"},
+       {advice::skip_the_laws, "--no-calculus-check"},
+       {advice::choose_the_capitals, "--names upper or --names alspaugh"},
+       {advice::choose_during, "--timeml-during"}}};
+  for (const auto& [phrase, flag] : flags) {
+    if (message.ends_with(phrase)) return message + ", with " + flag;
+  }
+  return message;
 }
 
 }  // namespace
@@ -63,7 +76,7 @@ void Console::notice(const std::string& message) {
     const std::scoped_lock lock(mutex_);
     if (quiet_ || std::exchange(last_notice_, message) == message) return;
   }
-  print_error("note: " + message);
+  print_error("note: " + with_flags(message));
 }
 
 Notify Console::notifier() {
@@ -89,7 +102,7 @@ void Console::report(const std::exception_ptr& failure, const std::string& subje
   try {
     std::rethrow_exception(failure);
   } catch (const Error& error) {
-    print_error((error.location().file.empty() ? prefix : "") + error.what());
+    print_error((error.location().file.empty() ? prefix : "") + with_flags(error.what()));
     record(ExitCode::bad_input);
   } catch (const Stopped& stopped) {
     print_error(prefix + "stopped: " + stopped.what());

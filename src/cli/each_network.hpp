@@ -8,8 +8,8 @@
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
 #include "conflicts/soft_constraints.hpp"
-#include "formats/json_writer.hpp"
 #include "network/answer.hpp"
+#include "support/json_writer.hpp"
 
 namespace qcn::cli {
 

@@ -11,6 +11,7 @@
 #include "formats/smt2.hpp"
 #include "formats/sparq.hpp"
 #include "problem/problem.hpp"
+#include "support/advice.hpp"
 
 namespace qcn {
 namespace {
@@ -69,14 +70,16 @@ std::string losses(const NetworkData& network, const std::string& format, Format
     lost.emplace_back("groups");
   if (!holds.hard_marks && any([](const ConstraintData& each) { return each.hard; }))
     lost.emplace_back("hard marks");
-  if (!holds.calculus && network.calculus->domain() != Domain::intervals)
-    lost.push_back("the calculus (read it with --calculus " +
-                   printable(network.calculus->definition().source) + ")");
+  const bool loses_calculus = !holds.calculus && network.calculus->domain() != Domain::intervals;
+  if (loses_calculus)
+    lost.push_back("the calculus (" + printable(network.calculus->definition().source) + ")");
   if (!holds.lone_variables && Problem(network).variables().size() < network.variables.size())
     lost.emplace_back("variables with no constraint");
   if (!holds.repeated_pairs && Problem(network).pairs().graph.edges.size() < network.size())
     lost.emplace_back("self-links or several constraints on one pair (an equivalent network is written)");
-  return lost.empty() ? "" : format + " cannot hold " + joined(lost, ", ");
+  if (lost.empty()) return "";
+  const std::string notice = format + " cannot hold " + joined(lost, ", ");
+  return loses_calculus ? fmt::format("{}; to read it again, {}", notice, advice::name_the_calculus) : notice;
 }
 
 }  // namespace qcn

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 
+#include "support/advice.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -78,10 +79,9 @@ BaseRelation base_named(std::string_view name, const CalculusData& calculus,
   if (calculus.domain() != Domain::intervals || !is_ambiguous_capital(name)) return *base;
   const BaseRelation converse = calculus.base(*base).converse;
   if (capitals) return capitals == Capitals::upper ? *base : converse;
-  throw Error(
-      fmt::format("'{}' is {} in qualreas and SparQ, but {} in Alspaugh's notation; choose with --names "
-                  "upper or --names alspaugh",
-                  name, calculus.base(*base).printed_name, calculus.base(converse).printed_name));
+  throw Error(fmt::format("'{}' is {} in qualreas and SparQ, but {} in Alspaugh's notation; {}", name,
+                          calculus.base(*base).printed_name, calculus.base(converse).printed_name,
+                          advice::choose_the_capitals));
 }
 
 }  // namespace qcn

@@ -6,6 +6,7 @@
 #include <pugixml.hpp>
 #include <set>
 
+#include "support/advice.hpp"
 #include "support/unicode.hpp"
 #include "support/whole_text.hpp"
 
@@ -147,7 +148,8 @@ class TimemlParser {
       if (meaning.empty()) return vocabulary_->anything();
       if (!known.starts_with("DURING") || options_->timeml_during == TimemlDuring::during) return meaning;
       if (!options_->timeml_during && !std::exchange(told_of_during_, true)) {
-        tell(options_->notify, "TimeML's DURING and DURING_INV are read as equals; --timeml-during chooses");
+        tell(options_->notify,
+             fmt::format("TimeML's DURING and DURING_INV are read as equals; {}", advice::choose_during));
       }
       return "equals";
     }

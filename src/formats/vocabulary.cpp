@@ -9,6 +9,7 @@
 #include "calculus/builtin.hpp"
 #include "calculus/open_calculus.hpp"
 #include "formats/relation_words.hpp"
+#include "support/advice.hpp"
 
 namespace qcn {
 namespace {
@@ -75,7 +76,7 @@ bool Vocabulary::settled() {
     const auto all_fit = [&](const std::string& name) {
       return count_fitting(*builtin_calculus(name)) == names_.size();
     };
-    if (std::ranges::count_if(builtin_names(), all_fit) > 1) return false;
+    if (std::ranges::count_if(builtin_calculi(), all_fit) > 1) return false;
     choose_calculus();
   }
   return !capitals_are_open();
@@ -85,7 +86,7 @@ void Vocabulary::choose_calculus() {
   // Where none fits every name, the one that fits most gives the most useful error.
   std::vector<std::string> best;
   std::size_t most = 0;
-  for (const std::string& name : builtin_names()) {
+  for (const std::string& name : builtin_calculi()) {
     const std::size_t count = count_fitting(*builtin_calculus(name));
     if (count > most) best.clear();
     if (count >= most) best.push_back(name);
@@ -95,8 +96,8 @@ void Vocabulary::choose_calculus() {
   calculus_ = builtin_calculus(best.front());
   if (best.front() == "allen" || most < names_.size()) return;
   if (best.size() > 1) {
-    throw Error(names_.front().first_use,
-                "the relation names fit " + joined(best, " and ") + "; choose with --calculus");
+    throw Error(names_.front().first_use, fmt::format("the relation names fit {}; {}", joined(best, " and "),
+                                                      advice::name_the_calculus));
   }
   tell(options_.notify,
        located({file_}, "the relation names are those of " + best.front() + ", so that calculus is used"));

@@ -1,4 +1,4 @@
-qcn_layer(manual USES support calculus system cli)
+qcn_layer(manual USES support system cli)
 target_compile_options(qcn_manual PRIVATE -O1)
 
 add_executable(qcn-manual main.cpp)

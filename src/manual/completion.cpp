@@ -1,8 +1,9 @@
 #include <fmt/core.h>
 
-#include "calculus/builtin.hpp"
 #include "cli/command.hpp"
 #include "manual/manual.hpp"
+#include "qcn/calculus.hpp"
+#include "support/text.hpp"
 
 namespace qcn::cli {
 namespace {
@@ -36,7 +37,7 @@ std::string branches_of(const Command& command) {
   std::vector<std::string> names;
   for (const Option& option : command.options + general_options()) {
     names.push_back(dashed(option.name));
-    const std::vector<std::string> values = option.name == "calculus" ? builtin_names() : option.choices;
+    const std::vector<std::string> values = option.name == "calculus" ? builtin_calculi() : option.choices;
     if (!values.empty()) text += branch(fmt::format("'{} {} '*", command.name, names.back()), values);
   }
   text += branch(fmt::format("'{} '*' -'*", command.name), names);
@@ -48,7 +49,7 @@ std::string branches_of(const Command& command) {
 
 std::string bash_completion() {
   std::vector<std::string> names;
-  std::string branches = branch("'calculus show '* | 'calculus check '*", builtin_names());
+  std::string branches = branch("'calculus show '* | 'calculus check '*", builtin_calculi());
   for (const Command& command : all_commands()) {
     names.push_back(command.name);
     branches += branches_of(command);

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "conflicts/soft_constraints.hpp"
-#include "formats/json_writer.hpp"
+#include "support/json_writer.hpp"
 
 namespace qcn {
 

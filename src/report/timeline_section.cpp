@@ -6,8 +6,8 @@
 #include <map>
 #include <numeric>
 
-#include "formats/json_writer.hpp"
 #include "report/markup.hpp"
+#include "support/json_writer.hpp"
 
 namespace qcn {
 namespace {

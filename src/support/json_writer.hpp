@@ -23,6 +23,7 @@ class JsonWriter {
   JsonWriter& boolean(bool value) { return literal(value ? "true" : "false"); }
   JsonWriter& null() { return literal("null"); }
 
+  [[nodiscard]] std::string take() { return std::move(text_); }
   // The text so far and a line end.
   [[nodiscard]] std::string take_line() { return std::move(text_ += '\n'); }
 

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+namespace qcn::advice {
+
+// The library's messages name no flag or field, since they reach C++ programs and the command alike. One that
+// a setting can mend ends with one of these phrases, so that a front end can add its own name for the
+// setting.
+constexpr std::string_view name_the_calculus = "name the calculus";
+constexpr std::string_view skip_the_laws = "load it without checking the laws";
+constexpr std::string_view choose_the_capitals = "choose how to read the capitals";
+constexpr std::string_view choose_during = "you can choose their meaning";
+
+}  // namespace qcn::advice
