@@ -1,6 +1,5 @@
 add_library(qcn_settings INTERFACE)
-target_include_directories(qcn_settings INTERFACE
-  ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR})
+target_include_directories(qcn_settings INTERFACE ${PROJECT_SOURCE_DIR}/include)
 target_link_libraries(qcn_settings INTERFACE fmt::fmt Threads::Threads)
 # A project that embeds qcn and names no build type still wants a fast solver.
 target_compile_options(qcn_settings INTERFACE $<$<CONFIG:>:-O2>)
@@ -13,6 +12,9 @@ target_compile_options(qcn_settings INTERFACE -ffp-contract=off
   $<$<BOOL:${QCN_WARNINGS_AS_ERRORS}>:-Werror>
   # GCC 12 sees overlapping copies in plain std::string concatenation (its bug 105329).
   $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+
+add_library(qcn_inner_headers INTERFACE)
+target_include_directories(qcn_inner_headers INTERFACE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
 
 # Parsing the standard headers would otherwise be half of the build.
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/standard_headers.cpp CONTENT "")
@@ -49,10 +51,22 @@ function(qcn_check_includes name)
   endforeach()
 endfunction()
 
-# qcn_layer(FOLDER [IN_LIBRARY] [USES FOLDER...] [LINKS TARGET...]) makes the target qcn_FOLDER, with _ for /, from the
+# Lets the compiler find only the public headers and the folders that users of the API share. Whatever else the target
+# includes, also by way of another header, then fails to compile.
+function(qcn_hide_inner_headers target)
+  set(view ${PROJECT_BINARY_DIR}/outside/src)
+  file(MAKE_DIRECTORY ${view})
+  foreach(folder src/support src/system src/report src/cli src/manual experiments)
+    cmake_path(GET folder FILENAME link)
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${view}/${link} SYMBOLIC)
+  endforeach()
+  target_include_directories(${target} PRIVATE ${view})
+endfunction()
+
+# qcn_layer(FOLDER [IN_LIBRARY] [PUBLIC_API_ONLY] [USES FOLDER...] [LINKS TARGET...]) makes the target qcn_FOLDER, with _ for /, from the
 # sources of the current folder, less any main.cpp.
 function(qcn_layer folder)
-  cmake_parse_arguments(PARSE_ARGV 1 layer IN_LIBRARY "" "USES;LINKS")
+  cmake_parse_arguments(PARSE_ARGV 1 layer "IN_LIBRARY;PUBLIC_API_ONLY" "" "USES;LINKS")
   qcn_check_includes(${folder} ${layer_USES})
   string(REPLACE / _ name ${folder})
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
@@ -72,6 +86,11 @@ function(qcn_layer folder)
     endforeach()
   endif()
   target_link_libraries(qcn_${name} PUBLIC qcn_settings ${layer_LINKS})
+  if(layer_PUBLIC_API_ONLY)
+    qcn_hide_inner_headers(qcn_${name})
+  else()
+    target_link_libraries(qcn_${name} PRIVATE qcn_inner_headers)
+  endif()
   target_precompile_headers(qcn_${name} REUSE_FROM qcn_standard_headers)
   target_include_directories(qcn_${name} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 endfunction()

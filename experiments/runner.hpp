@@ -4,7 +4,7 @@
 #include <string>
 
 #include "experiments/result_log.hpp"
-#include "network/network.hpp"
+#include "qcn/network.hpp"
 #include "support/error.hpp"
 #include "support/stop.hpp"
 

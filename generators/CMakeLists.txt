@@ -1,1 +1,1 @@
-qcn_layer(generators USES support calculus graph network)
+qcn_layer(generators IN_LIBRARY USES support calculus graph network)

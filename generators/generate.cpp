@@ -57,10 +57,10 @@ Graph draw_graph(const ModelParameters& parameters, Random& random) {
 
 }  // namespace
 
-std::vector<std::string> model_names() { return {"h", "ba", "a", "planted"}; }
+std::vector<std::string> random_models() { return {"h", "ba", "a", "planted"}; }
 
 void require_model(const std::string& name) {
-  const std::vector<std::string> models = model_names();
+  const std::vector<std::string> models = random_models();
   if (std::ranges::count(models, name) == 0) throw Error(no_such("model", name, models));
 }
 

@@ -6,14 +6,13 @@
 #include <vector>
 
 #include "network/network.hpp"
+#include "qcn/generate.hpp"
 #include "support/error.hpp"
 #include "support/stop.hpp"
 
 namespace qcn {
 
-// h, ba, a and planted.
-std::vector<std::string> model_names();
-// Throws an Error for any other name.
+// Throws an Error unless it is one of random_models().
 void require_model(const std::string& name);
 
 struct ModelParameters {

@@ -6,7 +6,7 @@ add_subdirectory(fuzz)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp helpers/*.cpp)
 add_executable(qcn-tests ${sources})
-target_link_libraries(qcn-tests PRIVATE qcn_cli qcn_fuzz qcn_reference GTest::gmock GTest::gtest_main)
+target_link_libraries(qcn-tests PRIVATE qcn_cli qcn_inner_headers qcn_fuzz qcn_reference GTest::gmock GTest::gtest_main)
 target_compile_definitions(qcn-tests PRIVATE
   QCN_COMMAND="$<TARGET_FILE:qcn_command>" QCN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Optimised tests take longer to build than they save.
@@ -28,4 +28,4 @@ add_executable(qcn-planner ../examples/planner.cpp)
 target_link_libraries(qcn-planner PRIVATE qcn qcn_settings)
 
 add_executable(qcn-agreement long/engine_agreement.cpp)
-target_link_libraries(qcn-agreement PRIVATE  qcn_reference)
+target_link_libraries(qcn-agreement PRIVATE qcn_reference qcn_inner_headers)

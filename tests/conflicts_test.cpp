@@ -5,12 +5,12 @@
 
 #include "calculus/builtin.hpp"
 #include "conflicts/explain.hpp"
+#include "conflicts/reason.hpp"
 #include "conflicts/repair.hpp"
 #include "generators/label_models.hpp"
 #include "helpers/networks.hpp"
 #include "reference/agreement.hpp"
 #include "reference/brute_force.hpp"
-#include "report/reason.hpp"
 #include "search/registry.hpp"
 #include "solutions/solve.hpp"
 

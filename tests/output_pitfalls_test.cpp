@@ -71,6 +71,80 @@ TEST(Messages, NameFlagsInTheCommandAndNoneInTheLibrary) {
               HasSubstr("(rcc8); to read it again, name the calculus, with --calculus"));
 }
 
+TEST(SolveCount, NamesTheEngineThatRanLast) {
+  const std::string knot = "d {s,m} a\nd o b\nd {s,m} c\na {d,di} b\nb {d,di} c\na {f,fi} c";
+  const auto engine_for = [](const std::string& text, const std::string& engine) {
+    return json_lines(run_qcn({"solve", "-", "--count", "--json", "--engine", engine}, text).output)
+        .at(0)["engine"];
+  };
+  EXPECT_EQ(engine_for(knot, "sat"), "sat");
+  EXPECT_EQ(engine_for("a < b\nb < c\nc < a", "auto"), "learning");
+  EXPECT_EQ(engine_for("a < b", "sat"), "refinement");
+  EXPECT_EQ(engine_for("a TPP b", "learning"), "refinement");
+}
+
+TEST(SolveStats, ShowsEachEnginesOptionsAndCounts) {
+  EXPECT_EQ(run_qcn({"solve", "-", "--stats", "--heuristic", "max"}, "a {<, >} b").output,
+            "<stdin>: consistent\n  problem: variables 2, pairs 1\n"
+            "  refinement: heuristic max, graph chordal, split default, nodes 2, failures 0, revisions 2\n");
+  const nlohmann::json line =
+      json_lines(run_qcn({"solve", "-", "--stats", "--json", "--engine", "sat"}, "a {<, >} b").output).at(0);
+  EXPECT_EQ(line["statistics"]["sat"]["at-most-one"], "pairwise");
+  EXPECT_EQ(line["statistics"]["sat"]["variables"], 8);
+}
+
+TEST(Close, PrintsManyNetworksSoThatTheyReadBack) {
+  const Scratch scratch;
+  const std::string sparq = scratch.write("two.sparq", "((a b c) (c b d))\n((x m y) (y m x))");
+  const std::string regions = scratch.write("regions.qcn", "a TPP b");
+  const std::string numbered = scratch.write("one.csp", "1 #one\n0 1 ( < )\n.\n");
+  for (const std::vector<std::string>& files :
+       {std::vector{sparq}, {sparq, regions, numbered}, {numbered, sparq}}) {
+    const auto verdicts = [](std::vector<std::string> words, const std::string& input) {
+      words.insert(words.begin(), {"solve", "--json"});
+      std::vector<std::string> found;
+      for (const nlohmann::json& line : json_lines(run_qcn(words, input).output))
+        found.push_back(line["verdict"]);
+      return found;
+    };
+    std::vector<std::string> words = files;
+    words.insert(words.begin(), "close");
+    EXPECT_EQ(verdicts({"-"}, run_qcn(words).output), verdicts(files, ""));
+    EXPECT_GT(verdicts(files, "").size(), 1);
+  }
+}
+
+TEST(OutputFiles, HaveTheFormatThatTheirNameSays) {
+  const Scratch scratch;
+  const std::string links = source_path("tests/cases/two-links.tml");
+  const std::vector<std::string> generate{"generate", "a", "-n", "5", "-d", "2"};
+  const auto into = [&](std::vector<std::string> words, const std::string& name) {
+    words.insert(words.end(), {"-o", scratch.path(name)});
+    return run_qcn(words);
+  };
+  for (const std::vector<std::string>& words : {generate, {"repair", links}, {"convert", links}}) {
+    for (const auto& [name, start] : std::map<std::string, std::string>{{"x.csv", "from,relation"},
+                                                                        {"x.TSV", "from\trelation"},
+                                                                        {"x.json", "{"},
+                                                                        {"x.lisp", "(("},
+                                                                        {"x.gv", "digraph"},
+                                                                        {"x.cnf", "p cnf"}}) {
+      EXPECT_EQ(into(words, name).exit_code, 0) << name;
+      EXPECT_THAT(read_text(scratch.path(name)), testing::StartsWith(start));
+    }
+    for (const std::string name : {"x.tml", "x.xlsx", "x.csp.gz"}) {
+      EXPECT_THAT(into(words, name).errors, HasSubstr("which qcn cannot write"));
+      EXPECT_FALSE(std::filesystem::exists(scratch.path(name)));
+    }
+  }
+  EXPECT_EQ(run_qcn({"solve", scratch.path("x.TSV")}).output, "x.TSV: inconsistent\n");
+  EXPECT_THAT(into({"convert", links, "--to", "json"}, "y.csv").errors,
+              HasSubstr("the name says csv, but the output is json"));
+  EXPECT_EQ(into({"report", links}, "y.csv").exit_code, 2);
+  EXPECT_EQ(into({"generate", "a", "-n", "5", "-d", "2", "--count", "2"}, "y.csv").exit_code, 2);
+  EXPECT_FALSE(std::filesystem::exists(scratch.path("y.csv")));
+}
+
 TEST(OutputFiles, MayHaveTheLongestName) {
   const Scratch scratch;
   const std::string path = scratch.path(std::string(251, 'n') + ".qcn");

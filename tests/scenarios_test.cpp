@@ -32,7 +32,7 @@ void check_against_brute_force(const NetworkData& network, Random& random) {
     return ++count > 0;
   });
   EXPECT_EQ(count_scenarios(network).count, count);
-  const MinimalNetwork minimal = minimal_network(network);
+  const MinimalNetwork minimal = find_minimal_network(network);
   ASSERT_EQ(minimal.labels.has_scenario, count > 0);
   for (const Edge& pair : count > 0 ? complete_graph(size).edges : std::vector<Edge>()) {
     EXPECT_EQ(minimal.labels.possible.get(MinimalNetwork::index_of(pair)), seen[pair.from][pair.to]);

@@ -42,7 +42,7 @@ TEST(VerdictPitfalls, ClosureIsNotTakenForConsistency) {
   const NetworkData network = story(
       "d {starts,meets} a; d overlaps b; d {starts,meets} c; a {during,contains} b; b {during,contains} c; a "
       "{finishes,finished-by} c");
-  EXPECT_EQ(close_network(network, GraphKind::complete).verdict, Verdict::closed);
+  EXPECT_EQ(algebraic_closure(network, GraphKind::complete).verdict, Verdict::closed);
   EXPECT_EQ(solve(network).verdict, Verdict::inconsistent);
 }
 

@@ -37,4 +37,16 @@ class CertificateReader {
   std::unique_ptr<State> state_;
 };
 
+// Makes the certificate of a file of networks from those of the networks, in order. Each call gives the
+// file's next piece.
+class CertificateJoiner {
+ public:
+  // Throws an Error unless it is the whole certificate of one network.
+  std::string add(std::string_view certificate);
+  std::string finish();
+
+ private:
+  bool has_begun_ = false;
+};
+
 }  // namespace qcn

@@ -35,9 +35,19 @@ struct Explanation : Answer {
   std::size_t lower_bound = 0;      // for Goal::smallest: no conflict is smaller
   std::uint64_t solver_calls = 0;
   std::string certificate;  // of the verdict, by the first conflict alone; empty if stopped
+  ExplainOptions::Goal goal = ExplainOptions::Goal::one;  // as it was asked
 };
 
 // Which constraints conflict? If stopped, the conflicts so far are real, but not proven.
 Explanation explain(const Network& network, const ExplainOptions& options = {}, const Control& control = {});
+
+struct ConflictReason {
+  std::vector<ConstraintId> given;  // the hard constraints that the conflict leans on; none if stopped first
+  std::vector<std::string>
+      steps;  // lines for people to read, indented under each case; none if no reason is short
+};
+
+// Why can these constraints not all hold? They are one of explain's conflicts, or a `hard_conflict`.
+ConflictReason reason_for(const Network& network, const Conflict& conflict, const Control& control = {});
 
 }  // namespace qcn

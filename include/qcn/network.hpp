@@ -45,12 +45,14 @@ class Network {
   // Adds the variables that are new.
   ConstraintId add(const Constraint& constraint);
 
-  // As the command prints it. Empty unless the network was read.
+  // As the command prints them. Empty unless the network was read.
   [[nodiscard]] const std::string& name() const;
+  [[nodiscard]] const std::string& file() const;
   [[nodiscard]] Calculus calculus() const;
 
   [[nodiscard]] std::size_t variable_count() const;
   [[nodiscard]] Variable variable(std::string_view name) const;
+  [[nodiscard]] bool has_variable(std::string_view name) const;
   [[nodiscard]] std::string variable_name(Variable variable) const;
 
   [[nodiscard]] std::size_t constraint_count() const;
@@ -59,6 +61,9 @@ class Network {
   [[nodiscard]] std::string text(ConstraintId id) const;
   // 0 if it came from no file.
   [[nodiscard]] std::size_t line(ConstraintId id) const;
+
+  // The same variables and all the other constraints, numbered afresh. It applies a repair.
+  [[nodiscard]] Network without(const std::vector<ConstraintId>& dropped) const;
 
   // For qcn's own use.
   explicit Network(std::unique_ptr<NetworkData> data);

@@ -4,8 +4,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "qcn/control.hpp"
+#include "qcn/formula.hpp"
 #include "qcn/network.hpp"
 
 namespace qcn {
@@ -21,9 +23,11 @@ enum class Capitals {
 
 enum class TimemlDuring { equals, during };
 
+std::vector<std::string> readable_formats();
+
 struct ReadOptions {
   std::optional<Calculus> calculus = {};  // if empty, the file's own or the one that its names fit
-  std::string format = {};                // qcn, csp, csv, json, sparq or timeml; if empty, as detected
+  std::string format = {};                // one of readable_formats(); if empty, as detected
   std::optional<Capitals> capitals = {};
   std::optional<TimemlDuring> timeml_during = {};  // equals, with a notice, if not given
   bool check_calculus_laws = true;                 // of a calculus that the file names
@@ -48,8 +52,10 @@ class NetworkReader {
   // Nothing at the end of the file, or after a call that threw.
   std::optional<Network> next(const Control& control = {});
 
-  // For qcn's own use.
-  [[nodiscard]] InputFile& data() { return *file_; }
+  // As it was given or detected.
+  [[nodiscard]] const std::string& format() const;
+  // A DIMACS file holds no network but one formula. For any other file this gives nothing.
+  std::optional<Formula> next_formula(const Control& control = {});
 
  private:
   std::unique_ptr<Stop> stop_;  // of the latest call

@@ -1,1 +1,2 @@
-qcn_layer(api IN_LIBRARY USES support calculus network formats checker search solutions conflicts)
+qcn_layer(api IN_LIBRARY
+  USES support calculus network formats certificate checker search solutions conflicts generators report)

@@ -23,7 +23,12 @@ class CertificateReader::State {
       result.reason = "an earlier section was not accepted, or was the last";
       return result;
     }
-    stop_ = Stop(control);
+    stop_ = Stop().watched_by([this, callers = Stop(control)] {
+      outside([&] {
+        callers.check();
+        return true;
+      });
+    });
     answering(result, [&] {
       try {
         result.verdict = proven_verdict(network, is_last);
@@ -57,12 +62,7 @@ class CertificateReader::State {
   }
 
   Stop stop_;  // of the current call
-  Stop polled_ = Stop().watched_by([this] {
-    outside([this] {
-      stop_.check();
-      return true;
-    });
-  });
+  Stop polled_ = Stop::following(stop_);
   bool is_outside_ = false;
   ByteSource source_;
   std::optional<LineReader> lines_;

@@ -4,15 +4,6 @@
 #include "formats/qcn_text.hpp"
 
 namespace qcn {
-namespace {
-
-ConstraintIndex checked_index(ConstraintId id, const NetworkData& network) {
-  const auto number = static_cast<std::uint64_t>(id);
-  if (number == 0 || number > network.size()) throw Error("there is no constraint " + std::to_string(number));
-  return static_cast<ConstraintIndex>(number - 1);
-}
-
-}  // namespace
 
 Network::Network() : Network(Calculus()) {}
 Network::Network(const Calculus& calculus)
@@ -36,11 +27,15 @@ ConstraintId Network::add(const Constraint& constraint) {
 
 const std::string& Network::name() const { return data_->name; }
 
+const std::string& Network::file() const { return data_->file; }
+
 Calculus Network::calculus() const { return Calculus(data_->calculus); }
 
 std::size_t Network::variable_count() const { return data_->variables.size(); }
 
 Variable Network::variable(std::string_view name) const { return data_->variables.require(name); }
+
+bool Network::has_variable(std::string_view name) const { return data_->variables.find(name).has_value(); }
 
 std::string Network::variable_name(Variable variable) const {
   return data_->variables.checked_name(variable);
@@ -59,6 +54,16 @@ std::string Network::text(ConstraintId id) const {
 
 std::size_t Network::line(ConstraintId id) const {
   return data_->constraints[checked_index(id, *data_)].line;
+}
+
+Network Network::without(const std::vector<ConstraintId>& dropped) const {
+  std::vector<bool> is_dropped(data_->size());
+  for (const ConstraintId id : dropped) is_dropped[checked_index(id, *data_)] = true;
+  std::vector<ConstraintIndex> kept;
+  for (ConstraintIndex index = 0; index < data_->size(); ++index) {
+    if (!is_dropped[index]) kept.push_back(index);
+  }
+  return published(with_only(*data_, kept));
 }
 
 }  // namespace qcn

@@ -1,8 +1,16 @@
-// The public operations on a Network. src/reasoner does their work.
+// The public operations on a Network. src/solutions and src/conflicts do their work.
 #include "conflicts/explain.hpp"
 #include "conflicts/query.hpp"
+#include "conflicts/reason.hpp"
 #include "conflicts/repair.hpp"
+#include "formats/dimacs.hpp"
+#include "generators/generate.hpp"
+#include "qcn/report.hpp"
+#include "report/html_page.hpp"
+#include "solutions/close_network.hpp"
+#include "solutions/scenarios.hpp"
 #include "solutions/solve.hpp"
+#include "support/sorted_set.hpp"
 
 namespace qcn {
 
@@ -24,6 +32,47 @@ Explanation explain(const Network& network, const ExplainOptions& options, const
 
 Repair repair(const Network& network, const RepairOptions& options, const Control& control) {
   return repair(SoftConstraints(network.data()), options, Stop(control));
+}
+
+ConflictReason reason_for(const Network& network, const Conflict& conflict, const Control& control) {
+  std::vector<ConstraintIndex> indices;
+  for (const ConstraintId id : conflict) indices.push_back(checked_index(id, network.data()));
+  return reason_for(network.data(), sorted_set(std::move(indices)), Stop(control));
+}
+
+Explanation explain_formula(const Formula& formula, const ExplainOptions& options, const Control& control) {
+  require_literals(formula);
+  return explain(SoftConstraints(formula), options, Stop(control));
+}
+
+Repair repair_formula(const Formula& formula, const RepairOptions& options, const Control& control) {
+  require_literals(formula);
+  return repair(SoftConstraints(formula), options, Stop(control));
+}
+
+CloseResult algebraic_closure(const Network& network, const CloseOptions& options, const Control& control) {
+  return algebraic_closure(network.data(), options.graph, Stop(control));
+}
+
+CloseResult minimal_network(const Network& network, const Control& control) {
+  return minimal_network(network.data(), Stop(control));
+}
+
+ScenarioCount count_scenarios(const Network& network, const CountOptions& options, const Control& control) {
+  return count_scenarios(network.data(), options, Stop(control));
+}
+
+Report report_page(const Network& network, const ReportOptions& options, const Control& control) {
+  require_listable(network.data());
+  return make_html_page(network, options, control);
+}
+
+Network generate_network(const GenerateOptions& options, std::uint64_t index, const Control& control) {
+  const CalculusPtr calculus = (options.calculus ? *options.calculus : Calculus()).data();
+  const Generator generator(
+      {options.model, calculus, options.variables, options.density, options.label_size, options.random_edges},
+      options.notify);
+  return published(generator.generate(options.seed, index, Stop(control)));
 }
 
 }  // namespace qcn

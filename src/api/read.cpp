@@ -5,12 +5,10 @@
 namespace qcn {
 namespace {
 
-Network handle_of(NetworkData network) { return Network(std::make_unique<NetworkData>(std::move(network))); }
-
 Network only_network(const std::string& path, ByteSource source, const ReadOptions& options) {
   const std::string name = source.name;
   InputFile file(path, std::move(source), options);
-  Network network = handle_of(file.next().value());
+  Network network = published(file.next().value());
   if (file.next()) throw Error({name}, "there is more than one network; a NetworkReader reads them all");
   return network;
 }
@@ -28,8 +26,7 @@ Network parse_network(std::string_view text, const ReadOptions& options, const C
 
 NetworkReader::NetworkReader(const std::string& path, const ReadOptions& options, const Control& control)
     : stop_(std::make_unique<Stop>(control)),
-      file_(std::make_unique<InputFile>(
-          path, open_file(path, Stop().watched_by([stop = stop_.get()] { stop->check(); })), options)) {}
+      file_(std::make_unique<InputFile>(path, open_file(path, Stop::following(*stop_)), options)) {}
 NetworkReader::NetworkReader(NetworkReader&& other) noexcept = default;
 NetworkReader& NetworkReader::operator=(NetworkReader&& other) noexcept = default;
 NetworkReader::~NetworkReader() = default;
@@ -37,7 +34,14 @@ NetworkReader::~NetworkReader() = default;
 std::optional<Network> NetworkReader::next(const Control& control) {
   *stop_ = Stop(control);
   std::optional<NetworkData> network = file_->next();
-  return network ? std::optional(handle_of(std::move(*network))) : std::nullopt;
+  return network ? std::optional(published(std::move(*network))) : std::nullopt;
+}
+
+const std::string& NetworkReader::format() const { return file_->format(); }
+
+std::optional<Formula> NetworkReader::next_formula(const Control& control) {
+  *stop_ = Stop(control);
+  return file_->next_formula();
 }
 
 }  // namespace qcn

@@ -52,6 +52,7 @@ Explanation Reasoner::explain(const ExplainOptions& options, const Control& cont
   if (is_solved(state_->known_verdict()) && !options.want_certificate) {
     auto nothing = known_result<Explanation>(state_->known_verdict());
     nothing.proven = true;
+    nothing.goal = options.goal;
     return nothing;
   }
   const ChangingNetwork::Snapshot now = state_->snapshot();

@@ -16,11 +16,8 @@ namespace qcn::certificate {
 constexpr std::string_view first_line = "qcn-certificate 1\n";
 constexpr std::string_view last_line = "end\n";
 
-// From the section of one network to a whole certificate, and back.
+// From the section of one network to a whole certificate.
 inline void enclose(std::string& section) { section.insert(0, first_line).append(last_line); }
-inline std::string_view section_of(std::string_view whole) {
-  return whole.substr(first_line.size(), whole.size() - first_line.size() - last_line.size());
-}
 
 // Each gives one network's section. `variables` holds the variable of each vertex.
 

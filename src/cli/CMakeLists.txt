@@ -1,12 +1,11 @@
 set(Boost_USE_STATIC_LIBS ON) # each shared library adds to the start-up time
 find_package(Boost REQUIRED COMPONENTS program_options)
 
-qcn_layer(cli
-  USES support network formats certificate engines/refinement solutions conflicts generators report system experiments
-  LINKS Boost::program_options)
+qcn_layer(cli PUBLIC_API_ONLY USES support report system experiments LINKS Boost::program_options)
 # This layer only parses and prints, so a quick build matters more than quick code.
 target_compile_options(qcn_cli PRIVATE -O1)
 
 add_executable(qcn_command main.cpp)
 set_target_properties(qcn_command PROPERTIES OUTPUT_NAME qcn)
 target_link_libraries(qcn_command PRIVATE qcn_cli)
+qcn_hide_inner_headers(qcn_command)

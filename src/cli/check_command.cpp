@@ -2,21 +2,18 @@
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
 #include "qcn/check.hpp"
+#include "qcn/json.hpp"
 #include "qcn/read.hpp"
+#include "support/text.hpp"
 
 namespace qcn::cli {
 namespace {
 
-void print(const NetworkTask& task, const CheckResult& result, bool as_json, Console& console) {
+void print(const Network& network, const CheckResult& result, bool as_json, Console& console) {
   if (!result.accepted) console.record(ExitCode::rejected);
-  if (as_json) {
-    JsonWriter json = begin_json_answer(task, result);
-    json.key("accepted").boolean(result.accepted);
-    if (!result.accepted) json.key("reason").string(result.reason);
-    return console.print(json.end_object().take_line());
-  }
-  console.print(result.accepted ? verdict_line(task.network, result.verdict)
-                                : printable(task.network.name()) + ": rejected\n");
+  if (as_json) return console.print(to_json(network, result) + "\n");
+  console.print(result.accepted ? verdict_line(network.name(), result.verdict)
+                                : printable(network.name()) + ": rejected\n");
   if (!result.accepted) console.print_error(result.reason);
 }
 
@@ -28,12 +25,12 @@ void run_check(const Arguments& arguments, Console& console) {
   NetworkReader networks(operands[0], read_options(arguments, console), {.cancelled = interrupted});
   CertificateReader certificate(operands[1]);
   for (std::optional<Network> network = networks.next({.cancelled = interrupted}); network;) {
-    const NetworkTask task{std::move(*network), ""};
+    const Network current = std::move(*network);
     network = networks.next({.cancelled = interrupted});
     const CheckResult result =
-        certificate.check_next(task.network, !network, {arguments.number("time-limit"), interrupted});
+        certificate.check_next(current, !network, {arguments.number("time-limit"), interrupted});
     if (result.stopped_by) throw Stopped(*result.stopped_by);
-    print(task, result, arguments.has("json"), console);
+    print(current, result, arguments.has("json"), console);
     if (!result.accepted) return;
   }
   console.notice("the certificate proves every verdict above");

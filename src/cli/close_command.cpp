@@ -1,42 +1,32 @@
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
-#include "formats/csp.hpp"
-#include "formats/qcn_text.hpp"
-#include "solutions/close_network.hpp"
+#include "qcn/json.hpp"
+#include "qcn/write.hpp"
 
 namespace qcn::cli {
 namespace {
 
-std::string as_json(const NetworkTask& task, const CloseResult& result) {
-  const NetworkData& closed = result.network;
-  JsonWriter json = begin_json_answer(task, result);
-  json.key("proven").boolean(!result.stopped_by);
-  json.key("constraints").begin_array();
-  for (ConstraintIndex index = 0; index < closed.size(); ++index) {
-    json.begin_object().key("from").string(closed.variables.name(closed.constraints[index].from));
-    json.key("to").string(closed.variables.name(closed.constraints[index].to));
-    json.key("relations").strings(closed.calculus->printed_names(closed.relations.get(index))).end_object();
-  }
-  return json.end_array().end_object().take_line();
-}
-
-// The verdict is a comment, so that the output is itself a network.
-std::string as_text(const NetworkTask& task, const CloseResult& result) {
-  return "# " + verdict_line(task.network, result.verdict) +
-         (task.format == "csp" ? to_csp(result.network) : to_qcn(result.network));
+// The verdict is a comment, so that the output is itself a file of networks.
+Reply as_text(const NetworkTask& task, const CloseResult& result) {
+  Reply reply;
+  WriteOptions options{task.first_format == "csp" ? "csp" : "qcn", task.index > 0};
+  if (task.format != "csp")
+    options.notify = [&](const std::string& notice) { reply.notices.push_back(notice); };
+  reply.text = "# " + verdict_line(task.name(), result.verdict) + write_network(result.network, options);
+  return reply;
 }
 
 void run_close(const Arguments& arguments, Console& console) {
-  const GraphKind graph = graph_kind(arguments, GraphKind::complete);
+  const GraphKind graph = arguments.text("graph") == "chordal" ? GraphKind::chordal : GraphKind::complete;
   if (arguments.has("minimal") && graph != GraphKind::complete)
     throw Error("--minimal works on the complete graph");
   for_each_network(arguments.operands(), arguments, console, [&](const NetworkTask& task) {
-    const NetworkData& network = task.network.data();
-    const CloseResult result = arguments.has("minimal") ? minimise_network(network, task.stop)
-                                                        : close_network(network, graph, task.stop);
-    Reply reply{arguments.has("json") ? as_json(task, result) : as_text(task, result)};
-    reply.note_stop(task.network, result);
+    const CloseResult result = arguments.has("minimal")
+                                   ? minimal_network(task.network, task.control)
+                                   : algebraic_closure(task.network, {graph}, task.control);
+    Reply reply = arguments.has("json") ? Reply{to_json(task.network, result) + "\n"} : as_text(task, result);
+    reply.note_stop(task.name(), result);
     return reply;
   });
 }

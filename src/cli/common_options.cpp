@@ -1,7 +1,7 @@
 #include "cli/common_options.hpp"
 
-#include "formats/input_file.hpp"
 #include "support/method_names.hpp"
+#include "support/text.hpp"
 #include "system/ordered_jobs.hpp"
 
 namespace qcn::cli {
@@ -60,10 +60,18 @@ Engine engine_option_value(const Arguments& arguments) {
   return Engine::automatic;
 }
 
+std::vector<Option> options_of(const EngineInfo& engine) {
+  std::vector<Option> options;
+  for (const EngineOption& option : engine.options)
+    options.push_back({option.name, option.value_name,
+                       fmt::format("engine {}: {}", name_of(engine.engine), option.help), option.choices});
+  return options;
+}
+
 std::vector<Option> encoding_options() {
-  return {{"at-most-one", "ENCODING", "of one base relation on each pair, in SAT (default: pairwise)",
-           names(at_most_one_names)},
-          {"at-most-k", "ENCODING", "of MaxSAT's bounds (default: sequential)", names(at_most_k_names)}};
+  return options_of(engines().at(static_cast<std::size_t>(Engine::sat))) +
+         std::vector<Option>{
+             {"at-most-k", "ENCODING", "of MaxSAT's bounds (default: sequential)", names(at_most_k_names)}};
 }
 
 Encodings encodings(const Arguments& arguments) {
@@ -87,11 +95,6 @@ Option graph_option(const std::string& default_name) {
           "GRAPH",
           "the pairs that closure works on (default: " + default_name + ")",
           {"chordal", "complete"}};
-}
-
-GraphKind graph_kind(const Arguments& arguments, GraphKind by_default) {
-  if (!arguments.has("graph")) return by_default;
-  return arguments.text("graph") == "chordal" ? GraphKind::chordal : GraphKind::complete;
 }
 
 }  // namespace qcn::cli

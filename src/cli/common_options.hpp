@@ -34,7 +34,10 @@ Enumeration choice(const Arguments& arguments, const std::string& option,
   return name ? static_cast<Enumeration>(std::ranges::find(listed, *name) - listed.begin()) : by_default;
 }
 
-// The first is for the network encoding, the second for MaxSAT.
+// As the engine declares them.
+std::vector<Option> options_of(const EngineInfo& engine);
+
+// Those of the engine sat, and then that of MaxSAT.
 std::vector<Option> encoding_options();
 Encodings encodings(const Arguments& arguments);
 
@@ -48,6 +51,5 @@ Option seed_option();
 std::uint64_t seed(const Arguments& arguments);
 
 Option graph_option(const std::string& default_name);
-GraphKind graph_kind(const Arguments& arguments, GraphKind by_default);
 
 }  // namespace qcn::cli

@@ -1,18 +1,19 @@
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
 #include "cli/network_output.hpp"
+#include "cli/output_names.hpp"
+#include "support/text.hpp"
 
 namespace qcn::cli {
 namespace {
 
 void run_convert(const Arguments& arguments, Console& console) {
   const std::string path = arguments.text("output").value_or("-");
-  const std::string format = arguments.text("to").value_or(format_of_extension(path));
-  if (format.empty()) throw Error("say with --to which format to write: " + joined(writable_formats(), ", "));
+  const std::string format = format_for(path, arguments.text("to").value_or(""));
+  if (format.empty())
+    throw Error("say with --to which format to write: " + joined(writable_format_names(), ", "));
   NetworkOutput output(path, format, arguments.operands(), encodings(arguments), console);
-  const auto answer = [&](const NetworkTask& task) {
-    return Reply{.afterwards = output.prepare(task, nullptr)};
-  };
+  const auto answer = [&](const NetworkTask& task) { return Reply{.afterwards = output.prepare(task)}; };
   if (for_each_network(arguments.operands(), arguments, console, answer, {.prints_verdicts = false}))
     output.finish();
 }
@@ -21,8 +22,9 @@ void run_convert(const Arguments& arguments, Console& console) {
 
 Command convert_command() {
   std::vector<Option> options =
-      std::vector<Option>{{"to", "FORMAT", "default: that of the output's extension", writable_formats()},
-                          {"output", "FILE", "default: standard output", {}, 'o'}} +
+      std::vector<Option>{
+          {"to", "FORMAT", "default: that of the output's extension", writable_format_names()},
+          {"output", "FILE", "default: standard output", {}, 'o'}} +
       encoding_options() + network_options();
   std::erase_if(options,
                 [](const Option& option) { return option.name == "json" || option.name == "at-most-k"; });

@@ -5,8 +5,10 @@
 #include <cmath>
 
 #include "cli/common_options.hpp"
-#include "formats/input_file.hpp"
+#include "report/json_answer.hpp"
+#include "support/network_name.hpp"
 #include "support/stopwatch.hpp"
+#include "support/text.hpp"
 #include "system/ordered_jobs.hpp"
 
 namespace qcn::cli {
@@ -45,6 +47,8 @@ class NetworkLoop {
     std::optional<NetworkReader> reader;
     while (const std::shared_ptr<NetworkTask> task = read_next(file, reader)) {
       --spare_threads_;
+      if (submitted_ == 0) first_format_ = task->format;
+      task->first_format = first_format_;
       task->index = submitted_++;
       jobs_.submit([this, task, spent = thread_cpu_seconds() - reading_began_] { return run(*task, spent); });
     }
@@ -71,16 +75,15 @@ class NetworkLoop {
     }};
   }
 
-  std::optional<NetworkTask> read_task(const std::string& file, NetworkReader& reader) const {
-    InputFile& input = reader.data();
-    if (options_.takes_formulas && input.holds_formula()) {
-      std::optional<Formula> formula = input.next_formula();
+  std::optional<NetworkTask> read_task(NetworkReader& reader) const {
+    if (options_.takes_formulas && reader.format().ends_with("cnf")) {
+      std::optional<Formula> formula = reader.next_formula(reading_control());
       if (!formula) return std::nullopt;
-      return NetworkTask{placeholder(file), input.format(), std::move(formula)};
+      return NetworkTask{Network(), reader.format(), std::move(formula)};
     }
     std::optional<Network> network = reader.next(reading_control());
     if (!network) return std::nullopt;
-    return NetworkTask{std::move(*network), input.format()};
+    return NetworkTask{std::move(*network), reader.format()};
   }
 
   std::shared_ptr<NetworkTask> read_next(const std::string& file, std::optional<NetworkReader>& reader) {
@@ -89,7 +92,7 @@ class NetworkLoop {
     try {
       if (is_cancelled()) return nullptr;
       if (!reader) reader.emplace(file, read_options_, reading_control());
-      std::optional<NetworkTask> task = read_task(file, *reader);
+      std::optional<NetworkTask> task = read_task(*reader);
       return task ? std::make_shared<NetworkTask>(std::move(*task)) : nullptr;
     } catch (const Stopped& stopped) {
       failure = reply_delivery(*console_, unread_reply(file, stopped.reason()));
@@ -103,22 +106,15 @@ class NetworkLoop {
     return nullptr;
   }
 
-  [[nodiscard]] Network placeholder(const std::string& file) const {
-    auto network = std::make_unique<NetworkData>(
-        default_network_name(file), (read_options_.calculus ? *read_options_.calculus : Calculus()).data(),
-        Variables());
-    network->file = file;
-    return Network(std::move(network));
-  }
-
   [[nodiscard]] Reply unread_reply(const std::string& file, StopReason reason) const {
-    const NetworkTask unread{placeholder(file), ""};
+    const Origin unread{file, default_network_name(file),
+                        (read_options_.calculus ? *read_options_.calculus : Calculus()).name()};
     Reply reply{.outcome = ExitCode::stopped};
     if (options_.prints_verdicts)
       reply.text = as_json_ ? begin_json_answer(unread, {}).end_object().take_line()
-                            : verdict_line(unread.network, Verdict::unknown);
+                            : verdict_line(unread.name, Verdict::unknown);
     reply.notices.push_back(fmt::format("{}: stopped ({}), with the rest of the file unread",
-                                        printable(unread.network.name()), name_of(reason)));
+                                        printable(unread.name), name_of(reason)));
     return reply;
   }
 
@@ -135,14 +131,14 @@ class NetworkLoop {
       task.control.cancelled = [this] { return is_cancelled(); };
       if (console_->shows_progress())
         task.control.on_progress = [&](const Progress& progress) {
-          show_progress(task.network.name(), progress, *console_);
+          show_progress(task.name(), progress, *console_);
         };
-      task.stop = Stop(task.control);
+      task.stopwatch = {};
       task.spare_threads = &spare_threads_;
       delivery = reply_delivery(*console_, answer_(task));
     } catch (...) {
       left_one_out_ = true;
-      delivery = failure_delivery(task.network.name());
+      delivery = failure_delivery(task.name());
     }
     ++spare_threads_;
     return delivery;
@@ -156,6 +152,7 @@ class NetworkLoop {
   ReadOptions read_options_;
   double reading_began_ = 0;
   std::uint64_t submitted_ = 0;
+  std::string first_format_;
   std::atomic<bool> left_one_out_ = false;
   unsigned threads_;
   std::atomic<int> spare_threads_ = 0;  // each network, running or waiting, holds one
@@ -164,9 +161,19 @@ class NetworkLoop {
 
 }  // namespace
 
-void Reply::note_stop(const Network& network, const Answer& answer) {
+std::string NetworkTask::name() const {
+  return formula ? default_network_name(formula->file) : network.name();
+}
+
+Control NetworkTask::remaining_control() const {
+  Control rest = control;
+  if (rest.time_limit) *rest.time_limit -= stopwatch.seconds();
+  return rest;
+}
+
+void Reply::note_stop(const std::string& name, const Answer& answer) {
   if (!answer.stopped_by) return;
-  notices.push_back(fmt::format("{}: stopped ({}), so the answer is not proven", printable(network.name()),
+  notices.push_back(fmt::format("{}: stopped ({}), so the answer is not proven", printable(name),
                                 name_of(*answer.stopped_by)));
   outcome = ExitCode::stopped;
 }
@@ -182,18 +189,8 @@ bool for_each_network(const std::vector<std::string>& files, const Arguments& ar
   return false;
 }
 
-std::string verdict_line(const Network& network, Verdict verdict) {
-  return printable(network.name()).append(": ").append(name_of(verdict)).append("\n");
-}
-
-JsonWriter begin_json_answer(const NetworkTask& task, const Answer& answer) {
-  const NetworkData& network = task.network.data();
-  JsonWriter json;
-  json.begin_object().key("file").string(network.file).key("name").string(network.name);
-  json.key("calculus").string(task.formula ? task.format : network.calculus->name());
-  json.key("verdict").string(name_of(answer.verdict));
-  json.key("seconds").real(std::round(answer.seconds * 1e6) / 1e6);
-  return json;
+std::string verdict_line(const std::string& name, Verdict verdict) {
+  return printable(name).append(": ").append(name_of(verdict)).append("\n");
 }
 
 }  // namespace qcn::cli

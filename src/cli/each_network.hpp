@@ -7,24 +7,26 @@
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
-#include "conflicts/soft_constraints.hpp"
-#include "network/answer.hpp"
-#include "support/json_writer.hpp"
+#include "qcn/formula.hpp"
+#include "report/statements.hpp"
+#include "support/stopwatch.hpp"
 
 namespace qcn::cli {
 
 struct NetworkTask {
-  Network network;
-  std::string format;                   // of its file
-  std::optional<Formula> formula = {};  // if the file is one, `network` has only its names
-  Control control = {};                 // Ctrl-C, --time-limit and the progress line
-  Stop stop = {};                       // the same, for work that the public API does not offer
+  Network network;     // empty if the file is a formula
+  std::string format;  // of its file
+  std::optional<Formula> formula = {};
+  std::uint64_t index = 0;        // among all the networks of the run
+  std::string first_format = {};  // of the run's first network
+  Control control = {};           // Ctrl-C, --time-limit and the progress line
+  Stopwatch stopwatch = {};       // started with the time limit
   std::atomic<int>* spare_threads = nullptr;
-  std::uint64_t index = 0;  // among all the networks of the run
 
-  [[nodiscard]] SoftConstraints subject() const {
-    return formula ? SoftConstraints(*formula) : SoftConstraints(network.data());
-  }
+  [[nodiscard]] std::string name() const;
+  [[nodiscard]] Statements statements() const { return formula ? Statements(*formula) : Statements(network); }
+  // For a further call, which gets what is left of the time limit.
+  [[nodiscard]] Control remaining_control() const;
 };
 
 // What a command has to say of one network.
@@ -35,7 +37,7 @@ struct Reply {
   std::function<void()> afterwards = {};  // runs in its turn, after the printing
 
   // Does nothing unless the answer was stopped.
-  void note_stop(const Network& network, const Answer& answer);
+  void note_stop(const std::string& name, const Answer& answer);
 };
 
 struct LoopOptions {
@@ -51,9 +53,6 @@ bool for_each_network(const std::vector<std::string>& files, const Arguments& ar
                       const std::function<Reply(const NetworkTask&)>& answer, LoopOptions options = {});
 
 // "NAME: VERDICT" and a line end.
-std::string verdict_line(const Network& network, Verdict verdict);
-
-// An open object with the fields that every command's JSON has.
-JsonWriter begin_json_answer(const NetworkTask& task, const Answer& answer);
+std::string verdict_line(const std::string& name, Verdict verdict);
 
 }  // namespace qcn::cli

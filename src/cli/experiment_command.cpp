@@ -4,8 +4,9 @@
 #include "cli/common_options.hpp"
 #include "experiments/runner.hpp"
 #include "experiments/write_report.hpp"
-#include "generators/generate.hpp"
+#include "qcn/generate.hpp"
 #include "support/stopwatch.hpp"
+#include "support/text.hpp"
 
 namespace qcn::cli {
 namespace {
@@ -34,7 +35,6 @@ std::vector<double> density_list(const std::string& text) {
 
 // Whatever the options leave open is as in the paper.
 std::vector<PlanRow> model_rows(const std::string& model, const Arguments& arguments) {
-  require_model(model);
   std::vector<PlanRow> rows = paper_rows();
   std::erase_if(rows, [&](const PlanRow& row) { return row.model != model; });
   PlanRow row{model, arguments.whole_number("n").value_or(rows.empty() ? 0 : rows.front().variables), 0,
@@ -144,7 +144,7 @@ The paper's Tables 1 and 4 come from --model h, and 2 and 5 from --model ba; bot
            {"count", "N", "instances in each generated row (default: 1000)"},
            {"shard", "I/N", "run only the I-th of N shares"},
            {"plan", "FILE", "a JSON plan; other options override it"},
-           {"model", "MODEL", "only this model", model_names()},
+           {"model", "MODEL", "only this model", random_models()},
            {"n", "N", "variables"},
            {"d", "LIST", "degrees, such as 10.5,12 or 9..15"},
            {"m", "LIST", "links, for ba"},

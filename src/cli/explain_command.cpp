@@ -4,9 +4,8 @@
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
 #include "cli/proof_output.hpp"
-#include "conflicts/explain.hpp"
+#include "qcn/json.hpp"
 #include "report/conflict_text.hpp"
-#include "report/members_view.hpp"
 #include "support/method_names.hpp"
 
 namespace qcn::cli {
@@ -32,24 +31,9 @@ ExplainOptions explain_options(const Arguments& arguments) {
   return options;
 }
 
-std::string as_json(const NetworkTask& task, const SoftConstraints& subject, const Explanation& result,
-                    Goal goal) {
-  JsonWriter json = begin_json_answer(task, result);
-  json.key("conflicts").begin_array();
-  for (const Conflict& conflict : result.conflicts)
-    write_members(subject, subject.members_of(conflict), json);
-  json.end_array().key("proven").boolean(result.proven);
-  if (goal == Goal::smallest) json.key("lower_bound").integer(static_cast<std::int64_t>(result.lower_bound));
-  if (!result.hard_conflict.empty())
-    write_items(subject, indices_of(result.hard_conflict), json.key("hard_conflict"));
-  return json.key("solver_calls")
-      .integer(static_cast<std::int64_t>(result.solver_calls))
-      .end_object()
-      .take_line();
-}
-
-std::string heading(const SoftConstraints& subject, const Explanation& result, Goal goal) {
-  const std::string size = count_of(subject, subject.members_of(result.conflicts.front()));
+std::string heading(const Statements& statements, const Explanation& result) {
+  const Goal goal = result.goal;
+  const std::string size = statements.count_members(result.conflicts.front());
   if (result.proven)
     return fmt::format("  A {} conflict, of {}:\n", goal == Goal::one ? "minimal" : "smallest", size);
   if (goal == Goal::one) return fmt::format("  A conflict of {}, not proven minimal:\n", size);
@@ -58,19 +42,17 @@ std::string heading(const SoftConstraints& subject, const Explanation& result, G
 }
 
 // All that follows the verdict and the conflicts that were streamed.
-std::string closing_text(const SoftConstraints& subject, const Explanation& result, Goal goal,
-                         const Stop& stop) {
+std::string closing_text(const Statements& statements, const Explanation& result, const Control& control) {
   if (result.verdict == Verdict::unknown) return "";
   if (result.verdict != Verdict::inconsistent) return "  There is no conflict to explain.\n";
   if (!result.conflicts.empty() && result.conflicts.front().empty())
-    return hard_conflict_as_text(subject, indices_of(result.hard_conflict));
-  if (goal == Goal::all) {
+    return hard_conflict_as_text(statements, result.hard_conflict);
+  if (result.goal == Goal::all) {
     return result.proven
                ? fmt::format("  There is no other minimal conflict: {} in all.\n", result.conflicts.size())
                : "  The list is not proven complete.\n";
   }
-  return heading(subject, result, goal) +
-         conflict_as_text(subject, subject.members_of(result.conflicts.front()), stop) +
+  return heading(statements, result) + conflict_as_text(statements, result.conflicts.front(), control) +
          "  Other conflicts may remain: 'qcn explain --all' lists them, and 'qcn repair' ends them all.\n";
 }
 
@@ -79,28 +61,27 @@ void run_explain(const Arguments& arguments, Console& console) {
   const bool streams = common.goal == Goal::all && !arguments.has("json");
   ProofOutput proof(arguments, console);
   const auto answer = [&](const NetworkTask& task) {
-    const SoftConstraints subject = task.subject();
+    const Statements statements = task.statements();
     ExplainOptions options = common;
     std::size_t streamed = 0;
     if (streams) {
-      options.on_conflict = [&](const Conflict& found) {
-        const cores::Groups conflict = subject.members_of(found);
-        if (++streamed == 1) console.print(verdict_line(task.network, Verdict::inconsistent));
-        console.print(fmt::format("  Conflict {}, of {}:\n", streamed, count_of(subject, conflict)) +
-                      members_as_text(subject, conflict));
+      options.on_conflict = [&](const Conflict& conflict) {
+        if (++streamed == 1) console.print(verdict_line(task.name(), Verdict::inconsistent));
+        console.print(fmt::format("  Conflict {}, of {}:\n", streamed, statements.count_members(conflict)) +
+                      statements.members_as_text(conflict));
       };
     }
-    Explanation result =
-        task.formula ? explain(subject, options, task.stop) : explain(task.network, options, task.control);
+    Explanation result = task.formula ? explain_formula(*task.formula, options, task.control)
+                                      : explain(task.network, options, task.control);
     Reply reply;
     proof.attach(std::move(result.certificate), reply);
     if (arguments.has("json")) {
-      reply.text = as_json(task, subject, result, options.goal);
+      reply.text = (task.formula ? to_json(*task.formula, result) : to_json(task.network, result)) + "\n";
     } else {
-      reply.text = (streamed == 0 ? verdict_line(task.network, result.verdict) : "") +
-                   closing_text(subject, result, options.goal, task.stop);
+      reply.text = (streamed == 0 ? verdict_line(task.name(), result.verdict) : "") +
+                   closing_text(statements, result, task.remaining_control());
     }
-    reply.note_stop(task.network, result);
+    reply.note_stop(task.name(), result);
     return reply;
   };
   proof.finish(for_each_network(arguments.operands(), arguments, console, answer,

@@ -1,36 +1,45 @@
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
-#include "formats/csp.hpp"
-#include "generators/generate.hpp"
+#include "cli/output_names.hpp"
+#include "qcn/generate.hpp"
+#include "qcn/write.hpp"
+#include "support/text.hpp"
 #include "system/output.hpp"
 
 namespace qcn::cli {
 namespace {
 
-ModelParameters model_parameters(const Arguments& arguments, Console& console) {
-  if (arguments.operands().size() != 1) throw Error("name one model: " + joined(model_names(), ", "));
-  ModelParameters parameters;
-  parameters.model = arguments.operands().front();
-  require_model(parameters.model);
-  const std::string density = parameters.model == "ba" ? "m" : "d";
-  if (!arguments.has("n") || !arguments.has(density) || (arguments.has("m") && arguments.has("d"))) {
-    throw Error("the model " + parameters.model + " takes -n and -" + density);
-  }
-  const std::optional<Calculus> named = named_calculus(arguments, console);
-  parameters.calculus = (named ? *named : Calculus()).data();
-  parameters.variables = arguments.whole_number("n").value_or(0);
-  parameters.density = arguments.number(density).value_or(0);
-  parameters.label_size = arguments.number("label-size");
-  parameters.random_edges = arguments.has("random-edges");
-  return parameters;
+GenerateOptions generate_options(const Arguments& arguments, Console& console) {
+  const std::vector<std::string> models = random_models();
+  if (arguments.operands().size() != 1) throw Error("name one model: " + joined(models, ", "));
+  const std::string& model = arguments.operands().front();
+  if (std::ranges::count(models, model) == 0) throw Error(no_such("model", model, models));
+  const std::string density = model == "ba" ? "m" : "d";
+  if (!arguments.has("n") || !arguments.has(density) || (arguments.has("m") && arguments.has("d")))
+    throw Error("the model " + model + " takes -n and -" + density);
+  return {.model = model,
+          .variables = arguments.whole_number("n").value_or(0),
+          .density = arguments.number(density).value_or(0),
+          .seed = seed(arguments),
+          .calculus = named_calculus(arguments, console),
+          .label_size = arguments.number("label-size"),
+          .random_edges = arguments.has("random-edges"),
+          .notify = console.notifier()};
 }
 
 void run_generate(const Arguments& arguments, Console& console) {
-  const Generator generator(model_parameters(arguments, console), console.notifier());
+  GenerateOptions options = generate_options(arguments, console);
   const std::uint64_t count = arguments.whole_number("count", 1).value_or(1);
-  Output output(arguments.text("output").value_or("-"));
+  const std::string path = arguments.text("output").value_or("-");
+  WriteOptions writing{.format = format_for(path, "")};
+  if (writing.format.empty()) writing.format = "csp";
+  if (writing.format != "csp") writing.notify = console.notifier();
+  const Control control{.cancelled = [&] { return console.stop().flagged(); }};
+  Output output(path);
   for (std::uint64_t index = 0; index < count; ++index) {
-    output.write(to_csp(generator.generate(seed(arguments), index, console.stop())));
+    output.write(write_network(generate_network(options, index, control), writing, control));
+    options.notify = nullptr;  // it would say the same of each
+    writing.follows_another = true;
   }
   output.finish();
 }
@@ -45,7 +54,7 @@ Command generate_command() {
 )";
   return {"generate",
           "h|ba|a|planted",
-          "Write random networks in GQR's format",
+          "Write random networks",
           "qcn generate h -n 40 -d 12 --count 100 --output h.csp",
           std::vector<Option>{
               {"n", "N", "variables"},
@@ -55,10 +64,14 @@ Command generate_command() {
               {"random-edges", "", "draw n*d/2 edges at random instead of a regular graph (h)"},
               {"count", "N", "networks (default: 1)"},
               seed_option(),
-              {"output", "FILE", "where to write (default: standard output)", {}, 'o'}} +
+              {"output",
+               "FILE",
+               "in the format of its extension, or else GQR's (default: standard output)",
+               {},
+               'o'}} +
               calculus_options(),
           run_generate,
-          model_names(),
+          random_models(),
           details};
 }
 

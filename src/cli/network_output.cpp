@@ -1,83 +1,59 @@
 #include "cli/network_output.hpp"
 
-#include <algorithm>
-#include <filesystem>
-
-#include "formats/dimacs.hpp"
-#include "formats/network_writer.hpp"
-#include "solutions/as_formula.hpp"
+#include "cli/output_names.hpp"
 
 namespace qcn::cli {
 namespace {
-
-bool is_dimacs(const std::string& format) { return format == "cnf" || format == "gcnf"; }
 
 const std::string& checked_path(const std::string& path, const std::vector<std::string>& inputs) {
   require_other_file(path, inputs);
   return path;
 }
 
+WritableFormat writable_or_qcn(const std::string& name) {
+  const std::vector<WritableFormat> formats = writable_formats();
+  const auto found = std::ranges::find(formats, name, &WritableFormat::name);
+  return found != formats.end() ? *found : *std::ranges::find(formats, "qcn", &WritableFormat::name);
+}
+
+// `dropped` is sorted.
+Formula without(const Formula& formula, const std::vector<ConstraintId>& dropped) {
+  Formula rest{{}, formula.has_groups};
+  for (std::size_t index = 0; index < formula.clauses.size(); ++index) {
+    if (!std::ranges::binary_search(dropped, ConstraintId{index + 1}))
+      rest.clauses.push_back(formula.clauses[index]);
+  }
+  return rest;
+}
+
 }  // namespace
-
-std::vector<std::string> writable_formats() {
-  std::vector<std::string> formats = network_writer_names();
-  formats.insert(formats.end(), {"cnf", "gcnf"});
-  return formats;
-}
-
-std::string format_of_extension(const std::string& path) {
-  for (const std::string& format : writable_formats()) {
-    if (lower_case(path).ends_with("." + format)) return format;
-  }
-  return "";
-}
-
-void require_other_file(const std::string& path, const std::vector<std::string>& inputs) {
-  for (const std::string& input : inputs) {
-    std::error_code absent;
-    if (path != "-" && std::filesystem::equivalent(path, input == "-" ? "/dev/stdin" : input, absent) &&
-        std::filesystem::is_regular_file(path)) {
-      throw Error({path}, "this is the input, which qcn never overwrites; choose another name");
-    }
-  }
-}
 
 NetworkOutput::NetworkOutput(const std::string& path, const std::string& format,
                              const std::vector<std::string>& inputs, Encodings encodings, Console& console)
-    : format_(format.empty() ? format_of_extension(path) : format),
+    : format_(format_for(checked_path(path, inputs), format)),
       encodings_(encodings),
       console_(&console),
-      output_(checked_path(path, inputs)) {}
+      output_(path) {}
 
 std::function<void()> NetworkOutput::prepare(const NetworkTask& task,
-                                             const std::vector<std::uint32_t>* kept) {
-  std::string format = format_.empty() ? task.format : format_;
-  if (std::ranges::count(writable_formats(), format) == 0) format = "qcn";
-  WrittenNetwork written;
+                                             const std::vector<ConstraintId>& dropped) {
+  const WritableFormat format = writable_or_qcn(format_.empty() ? task.first_format : format_);
+  if (task.index > 0 && !format.holds_many)
+    return [format] { throw Error("a " + format.name + " file holds one network, and there are more"); };
+  std::string text;
+  std::string notice;
   if (task.formula) {
-    if (format != task.format) throw Error("a formula can only be written as " + task.format);
-    Formula rest{{}, task.formula->has_groups};
-    for (const std::uint32_t item : *kept) rest.clauses.push_back(task.formula->clauses[item]);
-    written.text = to_dimacs(rest);
+    if (format.name != task.format) throw Error("a formula can only be written as " + task.format);
+    text = to_dimacs(without(*task.formula, dropped));
   } else {
-    const std::optional<NetworkData> rest =
-        kept != nullptr ? std::optional(with_only(task.network.data(), *kept)) : std::nullopt;
-    const NetworkData& network = rest ? *rest : task.network.data();
-    if (is_dimacs(format)) {
-      Formula formula = as_formula(network, encodings_, task.stop);
-      formula.has_groups = format == "gcnf";
-      written = {to_dimacs(formula),
-                 losses(network, format,
-                        {.groups = formula.has_groups, .hard_marks = formula.has_groups, .calculus = true})};
-    } else {
-      written = write_network(network, format);
-    }
+    const WriteOptions options{format.name, task.index > 0, encodings_,
+                               [&](const std::string& losses) { notice = losses; }};
+    text = dropped.empty() ? write_network(task.network, options, task.remaining_control())
+                           : write_network(task.network.without(dropped), options, task.remaining_control());
   }
-  return [this, format, written = std::move(written)] {
-    if (written_++ > 0 && !written.may_follow_another)
-      throw Error("a " + format + " file holds one network, and the input has more");
-    if (!written.notice.empty()) console_->notice(written.notice);
-    output_.write(written.text);
+  return [this, notice, text = std::move(text)] {
+    if (!notice.empty()) console_->notice(notice);
+    output_.write(text);
   };
 }
 

@@ -1,32 +1,22 @@
 #pragma once
 
-#include <functional>
-#include <string>
-#include <vector>
-
 #include "cli/each_network.hpp"
-#include "qcn/methods.hpp"
+#include "qcn/write.hpp"
 #include "system/output.hpp"
 
 namespace qcn::cli {
 
-std::vector<std::string> writable_formats();
-// Empty if it names none of them.
-std::string format_of_extension(const std::string& path);
-
-// Throws an Error if writing `path` would replace one of `inputs`.
-void require_other_file(const std::string& path, const std::vector<std::string>& inputs);
-
 // The networks that a command writes. The file appears only if all of them got there.
 class NetworkOutput {
  public:
-  // With no format, it is that of the path's extension, or else the input's.
+  // With no format, it is that of the path's extension, or else the first input's.
   NetworkOutput(const std::string& path, const std::string& format, const std::vector<std::string>& inputs,
                 Encodings encodings, Console& console);
 
-  // Formats the task's network, or just its `kept` items, on any thread. The result writes it, in its turn.
+  // Formats the task's network or formula, less the `dropped`, on any thread. The result writes it, in its
+  // turn.
   [[nodiscard]] std::function<void()> prepare(const NetworkTask& task,
-                                              const std::vector<std::uint32_t>* kept);
+                                              const std::vector<ConstraintId>& dropped = {});
   void abandon() { abandoned_ = true; }
   // Only if every network was answered.
   void finish();
@@ -36,7 +26,6 @@ class NetworkOutput {
   Encodings encodings_;
   Console* console_;
   Output output_;
-  std::size_t written_ = 0;
   bool abandoned_ = false;
 };
 

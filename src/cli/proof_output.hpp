@@ -4,6 +4,7 @@
 #include <string>
 
 #include "cli/each_network.hpp"
+#include "qcn/check.hpp"
 #include "system/output.hpp"
 
 namespace qcn::cli {
@@ -22,6 +23,7 @@ class ProofOutput {
  private:
   Console* console_;
   std::optional<Output> output_;
+  CertificateJoiner joiner_;
   bool whole_ = true;
 };
 

@@ -1,8 +1,10 @@
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
-#include "formats/qcn_text.hpp"
+#include "qcn/json.hpp"
 #include "qcn/query.hpp"
+#include "support/qcn_spelling.hpp"
+#include "support/text.hpp"
 
 namespace qcn::cli {
 namespace {
@@ -10,7 +12,7 @@ namespace {
 // A TimeML event can be asked for by its id alone.
 std::string full_name(const NetworkTask& task, const std::string& given) {
   const Network& network = task.network;
-  const bool may_be_id = !network.data().variables.are_numbered() && !network.data().variables.find(given);
+  const bool may_be_id = task.format != "csp" && !network.has_variable(given);
   for (Variable variable = 0; may_be_id && variable < network.variable_count(); ++variable) {
     if (network.variable_name(variable).ends_with(" (" + given + ")")) return network.variable_name(variable);
   }
@@ -26,16 +28,12 @@ void run_query(const Arguments& arguments, Console& console) {
     const std::string to = full_name(task, operands[2]);
     const QueryResult result = query(network, from, to, {engine_option_value(arguments)}, task.control);
     const std::vector<std::string>& undecided = result.undecided;
-    Reply reply{verdict_line(network, result.verdict)};
+    Reply reply{verdict_line(network.name(), result.verdict)};
     if (!result.relations.empty())
       reply.text += "  " + printable(qcn_statement({from, result.relations, to})) + "\n";
     if (!undecided.empty()) reply.text += "  Not decided: " + printable(joined(undecided, ", ")) + "\n";
-    if (arguments.has("json")) {
-      JsonWriter json = begin_json_answer(task, result);
-      json.key("relations").strings(result.relations).key("proven").boolean(undecided.empty());
-      reply.text = json.key("undecided").strings(undecided).end_object().take_line();
-    }
-    reply.note_stop(task.network, result);
+    if (arguments.has("json")) reply.text = to_json(network, result) + "\n";
+    reply.note_stop(task.name(), result);
     return reply;
   });
 }

@@ -4,36 +4,27 @@
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
 #include "cli/network_output.hpp"
-#include "conflicts/repair.hpp"
+#include "qcn/json.hpp"
 #include "report/conflict_text.hpp"
-#include "report/members_view.hpp"
 
 namespace qcn::cli {
 namespace {
 
-std::string as_json(const NetworkTask& task, const SoftConstraints& subject, const Repair& result) {
-  JsonWriter json = begin_json_answer(task, result);
-  if (result.removed) {
-    write_members(subject, subject.members_of(*result.removed), json.key("removed"));
-    json.key("cost").real(result.cost);
-  } else {
-    json.key("removed").null().key("cost").null();
-  }
-  if (!result.hard_conflict.empty())
-    write_items(subject, indices_of(result.hard_conflict), json.key("hard_conflict"));
-  return json.key("proven").boolean(result.proven).end_object().take_line();
+std::string as_json(const NetworkTask& task, const Repair& result) {
+  return (task.formula ? to_json(*task.formula, result) : to_json(task.network, result)) + "\n";
 }
 
-std::string as_text(const SoftConstraints& subject, const Repair& result) {
+std::string as_text(const Statements& statements, const Repair& result) {
   if (!result.removed)
-    return result.proven ? hard_conflict_as_text(subject, indices_of(result.hard_conflict))
+    return result.proven ? hard_conflict_as_text(statements, result.hard_conflict)
                          : "  No repair was found in time.\n";
   if (result.removed->empty()) return "  Nothing needs to be dropped.\n";
-  const cores::Groups removed = subject.members_of(*result.removed);
+
   return fmt::format("  {} drops {}, at a cost of {}{}:\n",
-                     result.proven ? "A cheapest repair" : "This repair", count_of(subject, removed),
-                     result.cost, result.proven ? "" : ", not proven cheapest") +
-         members_as_text(subject, removed);
+                     result.proven ? "A cheapest repair" : "This repair",
+                     statements.count_members(*result.removed), result.cost,
+                     result.proven ? "" : ", not proven cheapest") +
+         statements.members_as_text(*result.removed);
 }
 
 void run_repair(const Arguments& arguments, Console& console) {
@@ -44,18 +35,15 @@ void run_repair(const Arguments& arguments, Console& console) {
   // With the network on standard output, what was dropped goes to standard error.
   const bool piped = arguments.text("output") == "-";
   const auto answer = [&](const NetworkTask& task) {
-    const SoftConstraints subject = task.subject();
-    const Repair result =
-        task.formula ? repair(subject, options, task.stop) : repair(task.network, options, task.control);
+    const Repair result = task.formula ? repair_formula(*task.formula, options, task.control)
+                                       : repair(task.network, options, task.control);
     Reply reply{arguments.has("json")
-                    ? as_json(task, subject, result)
-                    : verdict_line(task.network, result.verdict) + as_text(subject, result)};
+                    ? as_json(task, result)
+                    : verdict_line(task.name(), result.verdict) + as_text(task.statements(), result)};
     if (piped) reply.notices.push_back(std::exchange(reply.text, ""));
-    reply.note_stop(task.network, result);
+    reply.note_stop(task.name(), result);
     if (output && result.removed) {
-      const std::vector<std::uint32_t> kept =
-          subject.members().items_without(subject.members_of(*result.removed));
-      reply.afterwards = output->prepare(task, &kept);
+      reply.afterwards = output->prepare(task, *result.removed);
     } else if (output) {
       reply.notices.emplace_back("with no repair, nothing is written");
       reply.afterwards = [&] { output->abandon(); };

@@ -1,35 +1,43 @@
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
-#include "cli/network_output.hpp"
-#include "report/html_page.hpp"
+#include "cli/each_network.hpp"
+#include "cli/output_names.hpp"
+#include "qcn/json.hpp"
+#include "qcn/report.hpp"
+#include "system/output.hpp"
 
 namespace qcn::cli {
 namespace {
 
 void run_report(const Arguments& arguments, Console& console) {
-  constexpr double seconds_each = 20;
   const std::optional<std::string> path = arguments.text("output");
   if (!path || arguments.operands().size() != 1)
     throw Error("name one file, and the page to write with --output");
   require_other_file(*path, arguments.operands());
+  format_for(*path, "html");
+  ReportOptions options;
+  options.seconds_each = arguments.number("time-limit").value_or(options.seconds_each);
   Output output(*path);
-  std::size_t networks = 0;
+  bool has_the_page = false;
   const auto answer = [&](const NetworkTask& task) {
-    if (++networks > 1)
+    has_the_page = false;
+    if (task.index > 0)
       throw Error(
           "a page shows one network, and the file has more; copy the one that you want to a file of its own");
 
-    const HtmlPage page =
-        make_html_page(task.network.data(), task.stop, arguments.number("time-limit").value_or(seconds_each));
+    const Report page = report_page(task.network, options, task.control);
     output.write(page.html);
-    Reply reply{arguments.has("json") ? begin_json_answer(task, page).end_object().take_line()
-                                      : verdict_line(task.network, page.verdict)};
+    has_the_page = true;
+    Reply reply{arguments.has("json") ? to_json(task.network, page) + "\n"
+                                      : verdict_line(task.name(), page.verdict)};
     if (*path == "-") reply.text.clear();
-    reply.note_stop(task.network, page);
+    reply.note_stop(task.name(), page);
     return reply;
   };
-  if (for_each_network(arguments.operands(), arguments, console, answer, {.one_at_a_time = true}))
-    output.finish();
+  const bool answered_all =
+      for_each_network(arguments.operands(), arguments, console, answer, {.one_at_a_time = true});
+  // A page is whole after Ctrl-C too: it marks what is not proven.
+  if (answered_all || (has_the_page && console.stop().flagged())) output.finish();
 }
 
 }  // namespace

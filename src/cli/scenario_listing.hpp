@@ -4,9 +4,6 @@
 
 namespace qcn::cli {
 
-// The members "scenario" and, for intervals and points, "solution".
-void write_solution(const NetworkData& network, const Solution& solution, JsonWriter& json);
-
 // solve --count and solve --all.
 void list_scenarios(const Arguments& arguments, Console& console);
 

@@ -3,52 +3,56 @@
 #include "cli/each_network.hpp"
 #include "cli/proof_output.hpp"
 #include "cli/scenario_listing.hpp"
-#include "engines/refinement/heuristic.hpp"
-#include "qcn/solve.hpp"
+#include "qcn/json.hpp"
 #include "report/text_solution.hpp"
 #include "support/random.hpp"
+#include "support/text.hpp"
 
 namespace qcn::cli {
 namespace {
 
-Engine chosen_engine(const Arguments& arguments) {
-  const Engine named = engine_option_value(arguments);
-  if (!arguments.has("heuristic") && !arguments.has("graph") && !arguments.has("split")) return named;
-  if (named != Engine::automatic && named != Engine::refinement)
-    throw Error("--heuristic, --graph and --split are for the engine refinement");
-  return Engine::refinement;
-}
-
-SolveOptions solve_options(const Arguments& arguments) {
-  SolveOptions options;
-  options.engine = chosen_engine(arguments);
-  options.encodings = encodings(arguments);
-  options.want_certificate = arguments.has("proof");
-  options.want_solution = arguments.has("solution");
-  options.refinement.heuristic = arguments.text("heuristic").value_or(options.refinement.heuristic);
-  options.refinement.graph = graph_kind(arguments, GraphKind::chordal);
-  options.refinement.split = arguments.text("split").value_or("");
-  options.node_limit = arguments.whole_number("node-limit");
-  options.refinement.seed = seed(arguments);
+std::vector<Option> all_engines_options() {
+  std::vector<Option> options;
+  for (const EngineInfo& engine : engines()) options = options + options_of(engine);
   return options;
 }
 
-std::string as_json(const NetworkTask& task, const SolveResult& result) {
-  JsonWriter json = begin_json_answer(task, result);
-  json.key("engine").string(name_of(result.engine)).key("heuristic");
-  if (result.engine == Engine::refinement) {
-    json.string(result.heuristic);
-  } else {
-    json.null();
+void take_engine_options(const Arguments& arguments, SolveOptions& options) {
+  for (const EngineInfo& info : engines()) {
+    for (const EngineOption& option : info.options) {
+      const std::optional<std::string> value = arguments.text(option.name);
+      if (!value) continue;
+      options.engine_options[option.name] = *value;
+      if (!option.implies_engine) continue;
+      if (options.engine != Engine::automatic && options.engine != info.engine)
+        throw Error(fmt::format("{} is for the engine {}", dashed(option.name), name_of(info.engine)));
+      options.engine = info.engine;
+    }
   }
-  json.key("nodes").integer(static_cast<std::int64_t>(result.nodes));
-  if (result.solution) write_solution(task.network.data(), *result.solution, json);
-  return json.end_object().take_line();
+}
+
+SolveOptions solve_options(const Arguments& arguments) {
+  SolveOptions options{.engine = engine_option_value(arguments),
+                       .refinement = {.seed = seed(arguments)},
+                       .node_limit = arguments.whole_number("node-limit"),
+                       .want_solution = arguments.has("solution"),
+                       .want_certificate = arguments.has("proof"),
+                       .want_statistics = arguments.has("stats")};
+  take_engine_options(arguments, options);
+  return options;
+}
+
+std::string statistics_line(const Statistics& statistics) {
+  std::vector<std::string> parts;
+  for (const auto& [name, value] : statistics.options) parts.push_back(name + " " + printable(value));
+  for (const auto& [name, count] : statistics.counts) parts.push_back(fmt::format("{} {}", name, count));
+  return fmt::format("  {}: {}\n", statistics.name, joined(parts, ", "));
 }
 
 std::string as_text(const Network& network, const SolveResult& result) {
-  return verdict_line(network, result.verdict) +
-         (result.solution ? solution_as_text(network.data(), *result.solution) : "");
+  std::string text = verdict_line(network.name(), result.verdict);
+  for (const Statistics& statistics : result.statistics) text += statistics_line(statistics);
+  return result.solution ? text + solution_as_text(network, *result.solution) : text;
 }
 
 void run_solve(const Arguments& arguments, Console& console) {
@@ -60,17 +64,17 @@ void run_solve(const Arguments& arguments, Console& console) {
     SolveOptions options = common;
     options.spare_threads = task.spare_threads;
     // The first network draws as a call of the library would, and each other one from a stream of its own.
-    if (options.refinement.heuristic == "random" && task.index > 0)
+    if (arguments.text("heuristic") == "random" && task.index > 0)
       options.refinement.seed = Random(options.refinement.seed, task.index).next();
     SolveResult result = solve(network, options, task.control);
-    Reply reply{arguments.has("json") ? as_json(task, result) : as_text(network, result)};
-    if (arguments.text("graph") == "chordal" && !network.data().calculus->closure_decides()) {
+    Reply reply{arguments.has("json") ? to_json(network, result) + "\n" : as_text(network, result)};
+    if (arguments.text("graph") == "chordal" && !network.calculus().closure_decides()) {
       reply.notices.push_back(
           printable(network.name()) +
           ": a chordal graph is not known to suffice in this calculus, so the complete one was used");
     }
     check_expectation(arguments, network, result.verdict, reply);
-    reply.note_stop(task.network, result);
+    reply.note_stop(task.name(), result);
     proof.attach(std::move(result.certificate), reply);
     return reply;
   };
@@ -99,18 +103,10 @@ Command solve_command() {
                {"consistent", "inconsistent", "closed"}},
               proof_option(),
               engine_option(),
-              {"heuristic", "NAME",
-               "which part of a label the engine refinement tries first (default: min); --json shows the "
-               "nodes that it took",
-               heuristic_names()},
-              graph_option("chordal"),
-              {"split", "CLASS",
-               "what Refinement splits labels into: horn, pointisable, convex, base, or a class "
-               "of your calculus"},
+              {"stats", "", "also print the options and statistics of each engine that ran"},
               {"node-limit", "N", "give up on a network after this many nodes, or conflicts"},
-              encoding_options().front(),
               seed_option()} +
-              network_options(),
+              all_engines_options() + network_options(),
           run_solve,
           {},
           details};

@@ -21,6 +21,7 @@ class Explainer {
         settings_{options.encodings, stop.described_by([this](Progress& progress) { describe(progress); })} {}
 
   Explanation explain() && {
+    result_.goal = options_->goal;
     answering(result_, [this] {
       search();
       if (options_->want_certificate && !result_.stopped_by) result_.certificate = certify();

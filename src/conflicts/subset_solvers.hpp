@@ -4,8 +4,8 @@
 #include <memory>
 
 #include "cores/hitting_sets.hpp"
-#include "network/formula.hpp"
 #include "problem/problem.hpp"
+#include "qcn/formula.hpp"
 
 namespace qcn {
 

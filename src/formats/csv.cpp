@@ -77,8 +77,7 @@ class CsvParser {
   [[nodiscard]] Location place(const CsvCell& cell) const { return {lines_->name(), cell.line, cell.column}; }
 
   void find_header() {
-    constexpr std::size_t most_title_lines = 50;
-    while (lines_->next() && lines_->line_number() <= most_title_lines) {
+    while (lines_->next() && lines_->line_number() <= most_csv_title_lines) {
       if (header_delimiter(lines_->line())) return read_header();
     }
     throw Error({lines_->name(), 1, 1}, lines_->line_number() == 0
@@ -189,12 +188,12 @@ bool csv_holds_names(const NetworkData& network) {
   return true;
 }
 
-std::string to_csv(const NetworkData& network) {
+std::string to_csv(const NetworkData& network, std::string_view separator) {
   const bool named = csv_holds_names(network);
   const auto name = [&](Variable variable) {
     return named ? network.variables.name(variable) : std::to_string(variable);
   };
-  std::string text = csv_line(column_names());
+  std::string text = csv_line(column_names(), separator);
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     const ConstraintData& constraint = network.constraints[index];
     const std::vector<std::string> relations = network.calculus->printed_names(network.relations.get(index));
@@ -202,7 +201,8 @@ std::string to_csv(const NetworkData& network) {
                       relations.empty() ? "{}" : joined(relations, network.calculus->find("|") ? " " : "|"),
                       name(constraint.to), fmt::format("{}", constraint.weight),
                       constraint.group == ConstraintData::no_group ? "" : network.groups[constraint.group],
-                      constraint.hard ? "yes" : "no"});
+                      constraint.hard ? "yes" : "no"},
+                     separator);
   }
   return text;
 }

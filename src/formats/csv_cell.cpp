@@ -21,10 +21,10 @@ std::string escaped_cell(const std::string& text) {
 
 }  // namespace
 
-std::string csv_line(const std::vector<std::string>& cells) {
+std::string csv_line(const std::vector<std::string>& cells, std::string_view separator) {
   std::vector<std::string> escaped;
   for (const std::string& cell : cells) escaped.push_back(escaped_cell(cell));
-  return joined(escaped, ",") + "\n";
+  return joined(escaped, separator) + "\n";
 }
 
 std::string_view without_formula_guard(std::string_view cell) {

@@ -7,7 +7,7 @@
 namespace qcn {
 
 // One line of CSV. A cell that a spreadsheet would run as a formula gets an apostrophe in front.
-std::string csv_line(const std::vector<std::string>& cells);
+std::string csv_line(const std::vector<std::string>& cells, std::string_view separator = ",");
 
 // Undoes that apostrophe.
 std::string_view without_formula_guard(std::string_view cell);

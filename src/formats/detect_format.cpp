@@ -31,7 +31,9 @@ std::string format_of_start(LineReader& lines) {
     const std::string_view line = trimmed(ahead.line());
     if (only_dimacs_comments && is_dimacs_header(line)) return std::string(split_words(line)[1]);
     if (only_lisp_comments && line.starts_with('(')) return "sparq";
-    if (is_csv_header(line)) return "csv";
+    const bool may_be_title = lines.line_number() + ahead.line_number() <= most_csv_title_lines + 1;
+    if (may_be_title && is_csv_header(line)) return "csv";
+    if (!may_be_title && !only_dimacs_comments && !only_lisp_comments) break;
     only_dimacs_comments = only_dimacs_comments && line.starts_with('c');
     only_lisp_comments = only_lisp_comments && line.starts_with(';');
   }

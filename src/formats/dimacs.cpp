@@ -95,22 +95,28 @@ bool is_dimacs_header(std::string_view line) {
 
 Formula read_dimacs(LineReader& lines) { return DimacsParser(lines).parse(); }
 
-std::string dimacs_clause(const Formula::Clause& clause) {
-  std::string text;
-  for (const int literal : clause.literals) text.append(std::to_string(literal)).append(" ");
-  return text + "0";
+void require_literals(const Formula& formula) {
+  for (const Formula::Clause& clause : formula.clauses) {
+    for (const int literal : clause.literals) {
+      if (literal == 0 || literal == std::numeric_limits<int>::min())
+        throw Error(fmt::format("{} is no literal", literal));
+    }
+  }
 }
 
 std::string to_dimacs(const Formula& formula) {
+  require_literals(formula);
   int variable_count = 0;
   std::uint32_t group_count = 0;
   std::string body;
   for (const Formula::Clause& clause : formula.clauses) {
-    for (const int literal : clause.literals) variable_count = std::max(variable_count, std::abs(literal));
     group_count = std::max(group_count, clause.group);
-    body.append(formula.has_groups ? fmt::format("{{{}}} ", clause.group) : "")
-        .append(dimacs_clause(clause))
-        .append("\n");
+    if (formula.has_groups) body += fmt::format("{{{}}} ", clause.group);
+    for (const int literal : clause.literals) {
+      variable_count = std::max(variable_count, std::abs(literal));
+      body.append(std::to_string(literal)).append(" ");
+    }
+    body += "0\n";
   }
   if (formula.has_groups)
     return fmt::format("p gcnf {} {} {}\n", variable_count, formula.clauses.size(), group_count) + body;

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "network/formula.hpp"
+#include "qcn/formula.hpp"
 #include "support/line_reader.hpp"
 
 namespace qcn {
@@ -12,8 +12,7 @@ namespace qcn {
 bool is_dimacs_header(std::string_view line);
 Formula read_dimacs(LineReader& lines);
 
-// "1 -2 0"
-std::string dimacs_clause(const Formula::Clause& clause);
-std::string to_dimacs(const Formula& formula);
+// For a formula that a caller has built: throws an Error if a clause holds a number that is no literal.
+void require_literals(const Formula& formula);
 
 }  // namespace qcn

@@ -12,6 +12,7 @@
 #include "formats/qcn_text.hpp"
 #include "formats/sparq.hpp"
 #include "formats/timeml.hpp"
+#include "support/network_name.hpp"
 #include "support/unicode.hpp"
 
 namespace qcn {
@@ -64,11 +65,14 @@ InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& opt
       lines_(std::move(source), options.notify),
       vocabulary_(lines_.name(), options),
       format_(options.format.empty() ? detect_format(path_, lines_) : options.format),
-      notify_(options.notify),
+      options_(options),
       parser_(parser_for(format_, lines_, vocabulary_, options)) {}
 
 std::optional<Formula> InputFile::next_formula() {
-  return std::exchange(found_any_, true) ? std::nullopt : std::optional(read_dimacs(lines_));
+  if (!holds_formula() || std::exchange(found_any_, true)) return std::nullopt;
+  Formula formula = read_dimacs(lines_);
+  formula.file = path_;
+  return formula;
 }
 
 std::optional<NetworkData> InputFile::next() {
@@ -85,7 +89,7 @@ std::optional<NetworkData> InputFile::read_network() {
   if (read_ahead_.empty()) {
     while (std::optional<Draft> draft = parser_()) {
       read_ahead_.push_back(std::move(*draft));
-      if (format_ == "csp" && vocabulary_.settled()) break;
+      if (format_ == "qcn" || (format_ == "csp" && vocabulary_.settled())) break;
     }
   }
   if (read_ahead_.empty()) {
@@ -95,8 +99,10 @@ std::optional<NetworkData> InputFile::read_network() {
   found_any_ = true;
   NetworkData network = vocabulary_.resolve(std::move(read_ahead_.front()));
   read_ahead_.pop_front();
+  if (format_ == "qcn")
+    vocabulary_ = Vocabulary(lines_.name(), options_);  // each network has its own calculus
   network.file = path_;
-  warn_of_similar_names(network, lines_.name(), notify_);
+  warn_of_similar_names(network, lines_.name(), options_.notify);
   if (network.name.empty()) network.name = default_network_name(path_);
   return network;
 }
@@ -105,10 +111,6 @@ std::vector<NetworkData> InputFile::rest() {
   std::vector<NetworkData> networks;
   while (auto network = next()) networks.push_back(std::move(*network));
   return networks;
-}
-
-std::string default_network_name(const std::string& path) {
-  return path == "-" ? "<stdin>" : std::filesystem::path(path).filename().string();
 }
 
 std::vector<NetworkData> read_networks(const std::string& path, const ReadOptions& options) {

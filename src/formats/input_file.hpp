@@ -6,12 +6,10 @@
 #include <vector>
 
 #include "formats/parser.hpp"
-#include "network/formula.hpp"
+#include "qcn/formula.hpp"
 #include "qcn/read.hpp"
 
 namespace qcn {
-
-std::vector<std::string> readable_formats();
 
 // The networks of one file, in order, or its formula.
 // It reads ahead only until the relation names settle the calculus.
@@ -35,15 +33,12 @@ class InputFile {
   LineReader lines_;
   Vocabulary vocabulary_;
   std::string format_;
-  Notify notify_;
+  ReadOptions options_;
   Parser parser_;
   std::deque<Draft> read_ahead_;
   bool found_any_ = false;
   bool failed_ = false;
 };
-
-// What a network is called if its file gives it no name.
-std::string default_network_name(const std::string& path);
 
 std::vector<NetworkData> read_networks(const std::string& path, const ReadOptions& options = {});
 

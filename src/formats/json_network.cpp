@@ -137,7 +137,7 @@ Parser json_parser(LineReader& lines, Vocabulary& vocabulary) {
   return parse_once([&] { return JsonParser(lines, vocabulary).parse(); });
 }
 
-std::string to_json(const NetworkData& network) {
+std::string to_json_network(const NetworkData& network) {
   std::string text = dumped({{"format", format_name},
                              {"version", format_version},
                              {"name", network.name},

@@ -9,6 +9,6 @@
 namespace qcn {
 
 Parser json_parser(LineReader& lines, Vocabulary& vocabulary);
-std::string to_json(const NetworkData& network);
+std::string to_json_network(const NetworkData& network);
 
 }  // namespace qcn

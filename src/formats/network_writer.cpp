@@ -26,29 +26,29 @@ struct Writer {
 
 constexpr FormatHolds everything{true, true, true, true, true};
 
-constexpr std::array writers{
-    Writer{"qcn", to_qcn, everything},
-    Writer{"csp", to_csp, {}, true},
-    Writer{"json", to_json, everything},
-    Writer{"csv",
-           to_csv,
-           {.names = true, .weights = true, .groups = true, .hard_marks = true, .lone_variables = false},
-           false,
-           csv_holds_names},
-    Writer{"sparq",
-           to_sparq,
-           {.names = true, .lone_variables = false, .repeated_pairs = false},
-           true,
-           sparq_holds_names},
-    Writer{"dot", to_dot, everything, true},
-    Writer{"smt2", to_smt2, {.names = true, .calculus = true}, true}};
+constexpr FormatHolds of_a_table{
+    .names = true, .weights = true, .groups = true, .hard_marks = true, .lone_variables = false};
+constexpr std::array writers{Writer{"qcn", to_qcn, everything, true},
+                             Writer{"csp", to_csp, {}, true},
+                             Writer{"json", to_json_network, everything},
+                             Writer{"csv", [](const NetworkData& network) { return to_csv(network, ","); },
+                                    of_a_table, false, csv_holds_names},
+                             Writer{"tsv", [](const NetworkData& network) { return to_csv(network, "\t"); },
+                                    of_a_table, false, csv_holds_names},
+                             Writer{"sparq",
+                                    to_sparq,
+                                    {.names = true, .lone_variables = false, .repeated_pairs = false},
+                                    true,
+                                    sparq_holds_names},
+                             Writer{"dot", to_dot, everything, true},
+                             Writer{"smt2", to_smt2, {.names = true, .calculus = true}, true}};
 
 }  // namespace
 
-std::vector<std::string> network_writer_names() {
-  std::vector<std::string> names;
-  for (const Writer& writer : writers) names.emplace_back(writer.name);
-  return names;
+std::vector<WritableFormat> network_formats() {
+  std::vector<WritableFormat> formats;
+  for (const Writer& writer : writers) formats.push_back({std::string(writer.name), writer.holds_many});
+  return formats;
 }
 
 WrittenNetwork write_network(const NetworkData& network, const std::string& format) {
@@ -56,7 +56,7 @@ WrittenNetwork write_network(const NetworkData& network, const std::string& form
   if (writer.holds.lone_variables && writer.holds.names) require_listable(network);
   FormatHolds holds = writer.holds;
   if (writer.holds_these_names != nullptr) holds.names = writer.holds_these_names(network);
-  return {writer.write(network), losses(network, format, holds), writer.holds_many};
+  return {writer.write(network), losses(network, format, holds)};
 }
 
 std::string losses(const NetworkData& network, const std::string& format, FormatHolds holds) {

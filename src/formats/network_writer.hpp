@@ -4,16 +4,17 @@
 #include <vector>
 
 #include "network/network.hpp"
+#include "qcn/write.hpp"
 
 namespace qcn {
 
 struct WrittenNetwork {
   std::string text;
   std::string notice = {};  // what the format could not hold, if anything
-  bool may_follow_another = false;
 };
 
-std::vector<std::string> network_writer_names();
+// Those that need no engine: all but DIMACS.
+std::vector<WritableFormat> network_formats();
 WrittenNetwork write_network(const NetworkData& network, const std::string& format);
 
 // What a format holds besides the constraints.

@@ -22,27 +22,44 @@ class QcnParser {
         locate_([&lines](std::string_view part) { return lines.locate(part); }) {}
 
   std::optional<Draft> operator()() {
-    if (std::exchange(done_, true)) return std::nullopt;
+    draft_ = Draft();
+    calculus_declared_ = false;
     while (lines_->next_content()) {
       std::vector<QcnToken> tokens = split_qcn_tokens(lines_->line(), *lines_);
+      if (has_content() && is_declaration(tokens) && lower_case(tokens[0].value) == "network") {
+        lines_->repeat();
+        break;
+      }
       if (!parse_declaration(tokens)) parse_constraint(tokens);
     }
-    if (draft_.network.variables.size() == 0 && !calculus_declared_) return std::nullopt;
-    return std::move(draft_);
+    return has_content() ? std::optional(std::move(draft_)) : std::nullopt;
   }
 
  private:
-  // Two words are never a constraint, so "calculus" and "variable" stay free as names.
+  [[nodiscard]] bool has_content() const {
+    return draft_.network.variables.size() > 0 || calculus_declared_ || !draft_.network.name.empty();
+  }
+
+  // Two words are never a constraint, so the keywords stay free as names.
+  static bool is_declaration(const std::vector<QcnToken>& tokens) {
+    return tokens.size() == 2 && tokens[0].kind == Kind::word && tokens[1].is_name();
+  }
+
   bool parse_declaration(const std::vector<QcnToken>& tokens) {
-    if (tokens.size() != 2 || tokens[0].kind != Kind::word || !tokens[1].is_name()) return false;
+    if (!is_declaration(tokens)) return false;
     const std::string keyword = lower_case(tokens[0].value);
+    if (keyword == "network") {
+      draft_.network.name = tokens[1].value;
+      return true;
+    }
     if (keyword == "variable") {
       variable(tokens[1]);
       return true;
     }
     if (keyword != "calculus" && keyword != "calculus:") return false;
     if (std::exchange(calculus_declared_, true))
-      lines_->fail(tokens[0].source, "the calculus is named twice");
+      lines_->fail(tokens[0].source,
+                   "the calculus is named twice; a line 'network NAME' would start another network");
     vocabulary_->declare_calculus(tokens[1].value, lines_->locate(tokens[1].source));
     return true;
   }
@@ -142,7 +159,6 @@ class QcnParser {
   Vocabulary::Locate locate_;
   Draft draft_;
   bool calculus_declared_ = false;
-  bool done_ = false;
 };
 
 }  // namespace

@@ -13,7 +13,7 @@ Parser qcn_parser(LineReader& lines, Vocabulary& vocabulary);
 // One constraint without its attributes.
 std::string qcn_statement(const NetworkData& network, ConstraintIndex index);
 std::string qcn_statement(const NetworkData& network, Variable from, const Relation& relation, Variable to);
-std::string qcn_statement(const Constraint& constraint);
+
 // The user's own words, or else qcn_statement().
 std::string constraint_text(const NetworkData& network, ConstraintIndex index);
 std::string to_qcn(const NetworkData& network);

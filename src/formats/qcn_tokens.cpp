@@ -18,17 +18,6 @@ bool is_one_of(char32_t code, std::string_view characters) {
   return code < 0x80 && characters.find(static_cast<char>(code)) != std::string_view::npos;
 }
 
-// The marks that may close a quotation opened by `code`; empty if it opens none.
-std::u32string_view closing_quotes(char32_t code) {
-  if (code == '"') return U"\"";
-  if (code == U'“' || code == U'”' || code == U'„') return U"”“\"";
-  if (code == '\'' || code == U'‘') return U"'’";
-  return code == U'«' ? U"»" : U"";
-}
-
-// An editor that curls apostrophes must not turn one name into two.
-char32_t straightened(char32_t code) { return code == U'’' ? '\'' : code; }
-
 class Scanner {
  public:
   Scanner(std::string_view text, const LineReader& lines, std::string_view punctuation)
@@ -136,25 +125,6 @@ std::vector<QcnToken> split_qcn_tokens(std::string_view text, const LineReader& 
   tokens.reserve(4);
   for (Scanner scanner(text, lines, punctuation); !scanner.at_end();) tokens.push_back(scanner.next());
   return tokens;
-}
-
-std::string qcn_name(std::string_view name) {
-  std::string escaped;
-  bool bare =
-      !name.empty() && name.back() != '.' && name.find_first_of(" \t#{}()[],;=:|") == std::string_view::npos;
-  std::string_view rest = name;
-  while (const auto character = first_character(rest)) {
-    const char32_t code = character->code;
-    const std::string_view bytes = rest.substr(0, character->length);
-    if (printable(bytes) != bytes || with_plain_spaces(bytes) != bytes || straightened(code) != code) {
-      escaped += fmt::format("\\u{:04x}", static_cast<unsigned>(code));
-    } else {
-      escaped.append(code == '"' || code == '\\' ? "\\" : "").append(bytes);
-    }
-    bare = bare && (rest.size() < name.size() || closing_quotes(code).empty());
-    rest.remove_prefix(bytes.size());
-  }
-  return bare && escaped == name ? escaped : '"' + escaped + '"';
 }
 
 }  // namespace qcn

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "support/line_reader.hpp"
+#include "support/qcn_spelling.hpp"
 
 namespace qcn {
 
@@ -22,8 +23,5 @@ struct QcnToken {
 // Splits a part of the current line, up to any comment. Each of `punctuation` is a word by itself.
 std::vector<QcnToken> split_qcn_tokens(std::string_view text, const LineReader& lines,
                                        std::string_view punctuation = "");
-
-// The name as a .qcn file must write it: bare if that reads back the same, else in quotes.
-std::string qcn_name(std::string_view name);
 
 }  // namespace qcn

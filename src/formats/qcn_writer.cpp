@@ -17,13 +17,6 @@ std::string attributes_of(const NetworkData& network, const ConstraintData& cons
 
 }  // namespace
 
-std::string qcn_statement(const Constraint& constraint) {
-  const std::vector<std::string>& names = constraint.relations;
-  return fmt::format("{} {} {}", qcn_name(constraint.from),
-                     names.size() == 1 ? names.front() : "{" + joined(names, ", ") + "}",
-                     qcn_name(constraint.to));
-}
-
 std::string qcn_statement(const NetworkData& network, Variable from, const Relation& relation, Variable to) {
   return qcn_statement(
       {network.variables.name(from), network.calculus->printed_names(relation), network.variables.name(to)});

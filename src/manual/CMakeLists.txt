@@ -1,8 +1,9 @@
-qcn_layer(manual USES support system cli)
+qcn_layer(manual PUBLIC_API_ONLY USES support system cli)
 target_compile_options(qcn_manual PRIVATE -O1)
 
 add_executable(qcn-manual main.cpp)
 target_link_libraries(qcn-manual PRIVATE qcn_manual)
+qcn_hide_inner_headers(qcn-manual)
 
 set(outputs ${PROJECT_BINARY_DIR}/qcn.1 ${PROJECT_BINARY_DIR}/qcn.bash)
 add_custom_command(OUTPUT ${outputs} COMMAND qcn-manual ${outputs} DEPENDS qcn-manual VERBATIM)

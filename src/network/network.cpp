@@ -68,6 +68,12 @@ std::string NetworkData::place_of(ConstraintIndex index) const {
   return line != 0 ? "line " + std::to_string(line) : "constraint " + std::to_string(index + 1);
 }
 
+ConstraintIndex checked_index(ConstraintId id, const NetworkData& network) {
+  const auto number = static_cast<std::uint64_t>(id);
+  if (number == 0 || number > network.size()) throw Error("there is no constraint " + std::to_string(number));
+  return static_cast<ConstraintIndex>(number - 1);
+}
+
 void require_listable(const NetworkData& network) { require_mentioned(network, 100'000); }
 
 void require_pairs_listable(const NetworkData& network) { require_mentioned(network, 1000); }

@@ -76,6 +76,14 @@ struct NetworkData {
   [[nodiscard]] std::string place_of(ConstraintIndex index) const;
 };
 
+// Behind the public handle.
+inline Network published(NetworkData network) {
+  return Network(std::make_unique<NetworkData>(std::move(network)));
+}
+
+// For an id that a user gives: throws an Error if the network has no such constraint.
+ConstraintIndex checked_index(ConstraintId id, const NetworkData& network);
+
 // So that a tiny file cannot fill the memory, these throw an Error if its header claims far more variables
 // than its constraints can mention.
 // The first is for work on every variable, the second for work on every pair.

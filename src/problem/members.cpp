@@ -26,6 +26,11 @@ std::vector<std::uint32_t> membership(const NetworkData& network) {
 
 std::vector<std::uint32_t> membership(const Formula& formula) {
   std::vector<std::uint32_t> member_of;
+  if (!formula.has_groups) {
+    member_of.resize(formula.clauses.size());
+    std::iota(member_of.begin(), member_of.end(), 0);
+    return member_of;
+  }
   std::unordered_map<std::uint32_t, std::uint32_t> member_of_group{{0, Members::hard}};
   for (const Formula::Clause& clause : formula.clauses) {
     member_of.push_back(

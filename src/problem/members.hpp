@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "graph/buckets.hpp"
-#include "network/formula.hpp"
 #include "network/network.hpp"
+#include "qcn/formula.hpp"
 
 namespace qcn {
 

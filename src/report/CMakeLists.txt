@@ -1,4 +1,4 @@
-qcn_layer(report USES support network formats order solutions conflicts)
+qcn_layer(report IN_LIBRARY PUBLIC_API_ONLY USES support)
 
 set(constants "")
 foreach(extension css js)

@@ -8,6 +8,7 @@
 #include <numbers>
 
 #include "report/markup.hpp"
+#include "report/statements.hpp"
 #include "support/unicode.hpp"
 
 namespace qcn {
@@ -21,15 +22,19 @@ std::string shortened(std::string text, std::size_t most) {
   return text + "…";
 }
 
+struct Arrow {
+  Variable from;
+  Variable to;
+  std::string relations;
+  std::string source;
+};
+
 // Depth first, so that a cycle of constraints goes round the ring and does not cross itself.
-void visit(Variable variable, const NetworkData& network, const std::vector<ConstraintIndex>& constraints,
-           std::vector<Variable>& order) {
+void visit(Variable variable, const std::vector<Arrow>& arrows, std::vector<Variable>& order) {
   if (std::ranges::count(order, variable) > 0) return;
   order.push_back(variable);
-  for (const ConstraintIndex index : constraints) {
-    const ConstraintData& each = network.constraints[index];
-    if (each.from == variable || each.to == variable)
-      visit(each.from ^ each.to ^ variable, network, constraints, order);
+  for (const Arrow& each : arrows) {
+    if (each.from == variable || each.to == variable) visit(each.from ^ each.to ^ variable, arrows, order);
   }
 }
 
@@ -42,12 +47,17 @@ std::string label(Place place, const std::string& style, const std::string& text
 
 }  // namespace
 
-std::string conflict_picture(const NetworkData& network, const std::vector<ConstraintIndex>& constraints) {
+std::string conflict_picture(const Network& network, const std::vector<ConstraintId>& constraints) {
   constexpr std::size_t most_drawn = 16;
   if (constraints.empty() || constraints.size() > most_drawn) return "";
+  std::vector<Arrow> stated;
+  for (const ConstraintId id : constraints) {
+    const Constraint each = network.constraint(id);
+    stated.push_back({network.variable(each.from), network.variable(each.to), joined(each.relations, ", "),
+                      place_of(network, id)});
+  }
   std::vector<Variable> order;
-  for (const ConstraintIndex index : constraints)
-    visit(network.constraints[index].from, network, constraints, order);
+  for (const Arrow& each : stated) visit(each.from, stated, order);
   std::map<Variable, Place> places;
   std::string names;
   for (const Variable variable : order) {
@@ -56,13 +66,12 @@ std::string conflict_picture(const NetworkData& network, const std::vector<Const
                                                 (order.size() > 2 ? 0.6 : 0));
     const Place place = places[variable] = {200 * direction.real(), 160 * direction.imag()};
     names += fmt::format(R"(<circle cx="{:.0f}" cy="{:.0f}" r="6"/>)", place.real(), place.imag());
-    names += label(place, "name", shortened(network.variables.name(variable), 24),
+    names += label(place, "name", shortened(network.variable_name(variable), 24),
                    direction.imag() > 0.1 ? 26 : -16);
   }
   std::string arrows;
   std::map<std::pair<Variable, Variable>, int> drawn_on_pair;
-  for (const ConstraintIndex index : constraints) {
-    const ConstraintData& each = network.constraints[index];
+  for (const Arrow& each : stated) {
     const Place from = places[each.from];
     const Place to = places[each.to];
     // Further arrows on a pair bow out to either side, and a self-link is a loop.
@@ -77,10 +86,8 @@ std::string conflict_picture(const NetworkData& network, const std::vector<Const
     arrows += fmt::format(R"svg(<path d="M{} C{} {} {}" marker-end="url(#head)"/>)svg", point(from),
                           point(from + spread + out), point(to - spread + out), point(to));
     const Place middle = from + (to - from) * (order.size() > 3 ? 0.42 : 0.5) + out * 0.75;
-    names +=
-        label(middle, "relation",
-              shortened(joined(network.calculus->printed_names(network.relations.get(index)), ", "), 28), -3);
-    names += label(middle, "source", network.place_of(index), 12);
+    names += label(middle, "relation", shortened(each.relations, 28), -3);
+    names += label(middle, "source", each.source, 12);
   }
   return R"(<svg viewBox="-300 -200 600 400" role="img" aria-label="The conflict's constraints as arrows">)"
          R"(<marker id="head" viewBox="0 0 10 10" refX="16" refY="5" markerWidth="7" markerHeight="7" orient="auto"><polygon points="0,0 10,5 0,10"/></marker>)" +

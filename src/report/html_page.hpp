@@ -1,19 +1,9 @@
 #pragma once
 
-#include <string>
-
-#include "network/answer.hpp"
-#include "support/stop.hpp"
+#include "qcn/report.hpp"
 
 namespace qcn {
 
-// It is stopped if any part is not proven.
-struct HtmlPage : Answer {
-  std::string html;
-};
-
-// One page that needs no other file.
-// Each of its searches gets `seconds_each`, and then shows its best so far.
-HtmlPage make_html_page(const NetworkData& network, const Stop& stop, double seconds_each);
+Report make_html_page(const Network& network, const ReportOptions& options, const Control& control);
 
 }  // namespace qcn

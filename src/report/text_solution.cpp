@@ -6,7 +6,8 @@
 #include <numeric>
 #include <tuple>
 
-#include "formats/qcn_tokens.hpp"
+#include "support/qcn_spelling.hpp"
+#include "support/text.hpp"
 
 namespace qcn {
 namespace {
@@ -14,19 +15,18 @@ namespace {
 constexpr std::size_t most_drawn_variables = 40;
 constexpr std::size_t drawing_width = 60;
 
-std::string shown_name(const NetworkData& network, Variable variable) {
-  return network.variables.are_numbered() ? std::to_string(variable)
-                                          : qcn_name(network.variables.name(variable));
+std::string shown_name(const Network& network, Variable variable) {
+  return qcn_name(network.variable_name(variable));
 }
 
-std::string placement(const NetworkData& network, Variable variable, Extent extent) {
+std::string placement(const Network& network, Variable variable, Extent extent) {
   if (extent.start == extent.end)
     return fmt::format("{} at {}\n", shown_name(network, variable), extent.start);
   return fmt::format("{} [{}, {}]\n", shown_name(network, variable), extent.start, extent.end);
 }
 
 // Names follow the bars, so that the bars line up whatever the width of a script's letters.
-std::string drawn(const NetworkData& network, const std::vector<Extent>& timeline, std::size_t last) {
+std::string drawn(const Network& network, const std::vector<Extent>& timeline, std::size_t last) {
   const std::size_t scale = std::min<std::size_t>(4, drawing_width / std::max<std::size_t>(last, 1));
   std::vector<Variable> rows(timeline.size());
   std::iota(rows.begin(), rows.end(), 0);
@@ -46,11 +46,12 @@ std::string drawn(const NetworkData& network, const std::vector<Extent>& timelin
 
 }  // namespace
 
-std::string solution_as_text(const NetworkData& network, const Solution& solution) {
+std::string solution_as_text(const Network& network, const Solution& solution) {
+  const Calculus calculus = network.calculus();
   std::string text;
   for (const ScenarioEntry& entry : solution.scenario) {
     text.append("  ").append(shown_name(network, entry.from)).append(" ");
-    text.append(printable(network.calculus->base(entry.relation).printed_name));
+    text.append(printable(calculus.relation_name(entry.relation)));
     text.append(" ").append(shown_name(network, entry.to)).append("\n");
   }
   const std::vector<Extent>& timeline = solution.timeline;

@@ -7,43 +7,10 @@
 #include <numeric>
 
 #include "report/markup.hpp"
-#include "support/json_writer.hpp"
+#include "report/pair_data.hpp"
 
 namespace qcn {
 namespace {
-
-// Each distinct answer once, and for each ordered pair of variables the number of its answer.
-std::string pair_data(const NetworkData& network, const MinimalLabels& labels) {
-  const CalculusData& calculus = *network.calculus;
-  std::map<std::pair<Relation, Relation>, std::int64_t> numbers;
-  JsonWriter answers;
-  JsonWriter pairs;
-  answers.begin_array();
-  pairs.begin_array();
-  for (Variable from = 0; from < network.variables.size(); ++from) {
-    for (Variable to = 0; to < network.variables.size(); ++to) {
-      const auto label = [&](const RelationList& list) {
-        if (from == to) return Relation::only(calculus.identity());
-        return from < to ? list.get(MinimalNetwork::index_of({from, to}))
-                         : calculus.converse(list.get(MinimalNetwork::index_of({to, from})));
-      };
-      const Relation may = label(labels.witnessed);
-      const Relation undecided = label(labels.possible) - may;
-      const auto [entry, is_new] = numbers.try_emplace({may, undecided}, std::ssize(numbers));
-      pairs.integer(entry->second);
-      if (!is_new) continue;
-      answers.begin_object()
-          .key("may")
-          .strings(calculus.printed_names(may))
-          .key("undecided")
-          .strings(calculus.printed_names(undecided));
-      answers.key("anything").boolean(may == calculus.universal()).end_object();
-    }
-  }
-  const std::string data = R"({"answers":)" + answers.end_array().take_line() + R"(,"pairs":)" +
-                           pairs.end_array().take_line() + "}";
-  return R"(<script id="pairs" type="application/json">)" + replaced(data, "<", "\\u003c") + "</script>\n";
-}
 
 std::string bar(Extent extent, double last) {
   return fmt::format(
@@ -53,11 +20,10 @@ std::string bar(Extent extent, double last) {
 
 }  // namespace
 
-std::string timeline_section(const NetworkData& network, const Solution& solution,
-                             const MinimalLabels* labels) {
+std::string timeline_section(const Network& network, const Solution& solution, const CloseResult* minimal) {
   constexpr std::size_t most_rows = 5000;
   const std::vector<Extent>& timeline = solution.timeline;
-  std::vector<Variable> rows(network.variables.size());
+  std::vector<Variable> rows(network.variable_count());
   std::iota(rows.begin(), rows.end(), 0);
   if (!timeline.empty())
     std::ranges::stable_sort(rows, {},
@@ -68,7 +34,7 @@ std::string timeline_section(const NetworkData& network, const Solution& solutio
     html += fmt::format("Only the first {} of {} are shown. ", most_rows, rows.size());
   rows.resize(std::min(rows.size(), most_rows));
   html +=
-      labels != nullptr
+      minimal != nullptr
           ? "Pick a row, by mouse or with the arrow keys, to see what must and what may hold with the others."
           : "What may hold between two of them was not worked out here: ask <code>qcn query</code>.";
   html +=
@@ -79,11 +45,11 @@ std::string timeline_section(const NetworkData& network, const Solution& solutio
   for (const Variable row : rows) {
     html += fmt::format(
         R"(<div class="row" role="option" aria-selected="false" tabindex="{}" data-variable="{}"><span class="name">{}</span>{}<span class="answer"></span></div>)",
-        row == rows.front() ? 0 : -1, row, markup_text(network.variables.name(row)),
+        row == rows.front() ? 0 : -1, row, markup_text(network.variable_name(row)),
         timeline.empty() ? "" : bar(timeline[row], last));
     html += '\n';
   }
-  return html + "</div>\n" + (labels != nullptr ? pair_data(network, *labels) : "");
+  return html + "</div>\n" + (minimal != nullptr ? pair_data(*minimal) : "");
 }
 
 }  // namespace qcn

@@ -2,14 +2,12 @@
 
 #include <string>
 
-#include "network/answer.hpp"
-#include "solutions/scenarios.hpp"
+#include "qcn/close.hpp"
 
 namespace qcn {
 
 // HTML: a row for each variable, with its bar if there is a timeline, and the data from which page.js says
-// what may hold between the picked one and each other. `labels` may be null.
-std::string timeline_section(const NetworkData& network, const Solution& solution,
-                             const MinimalLabels* labels);
+// what may hold between the picked one and each other. `minimal` may be null.
+std::string timeline_section(const Network& network, const Solution& solution, const CloseResult* minimal);
 
 }  // namespace qcn

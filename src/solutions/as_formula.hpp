@@ -1,7 +1,7 @@
 #pragma once
 
-#include "network/formula.hpp"
 #include "network/network.hpp"
+#include "qcn/formula.hpp"
 #include "qcn/methods.hpp"
 #include "support/stop.hpp"
 

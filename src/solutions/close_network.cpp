@@ -23,41 +23,52 @@ void add_labels(const LabelledGraph& closed, const Problem& problem, NetworkData
   }
 }
 
-}  // namespace
-
-CloseResult close_network(const NetworkData& network, GraphKind graph, const Stop& stop) {
-  CloseResult result{{}, NetworkData(network.name, network.calculus, network.variables)};
-  answering(result, [&] {
-    const Problem problem(network, stop);
-    if (const auto closed =
-            problem.contradiction() ? std::nullopt : close_graph(problem.pairs(), graph, stop)) {
-      result.verdict = Verdict::closed;
-      add_labels(*closed, problem, result.network);
-    } else {
-      result.verdict = Verdict::inconsistent;
-      const ConstraintData& witness = network.constraints[problem.contradiction().value_or(0)];
-      result.network.add({witness.from, witness.to}, Relation());
-    }
-  });
-  if (result.stopped_by) result.network = network;
-  return result;
+NetworkData with_no_constraints(const NetworkData& network) {
+  return {network.name, network.calculus, network.variables};
 }
 
-CloseResult minimise_network(const NetworkData& network, const Stop& stop) {
-  const MinimalNetwork minimal = minimal_network(network, stop);
-  CloseResult result{minimal, NetworkData(network.name, network.calculus, network.variables)};
-  if (minimal.verdict == Verdict::inconsistent) {
-    result.network.add({network.constraints.front().from, network.constraints.front().to}, Relation());
-  } else if (!minimal.labels.has_scenario) {
-    result.network = network;
-  }
-  for (Variable from = 0; minimal.labels.has_scenario && from < network.variables.size(); ++from) {
+// `labels` has one for each edge of the complete graph.
+Network on_every_pair(const NetworkData& network, const RelationList& labels) {
+  NetworkData result = with_no_constraints(network);
+  for (Variable from = 0; from < network.variables.size(); ++from) {
     for (Variable to = from + 1; to < network.variables.size(); ++to) {
-      const Relation label = minimal.labels.possible.get(MinimalNetwork::index_of({from, to}));
-      if (label != network.calculus->universal()) result.network.add({from, to}, label);
+      const Relation label = labels.get(MinimalNetwork::index_of({from, to}));
+      if (label != network.calculus->universal()) result.add({from, to}, label);
     }
   }
-  return result;
+  return published(std::move(result));
+}
+
+Network refuted(const NetworkData& network, ConstraintIndex witness) {
+  NetworkData result = with_no_constraints(network);
+  result.add({network.constraints[witness].from, network.constraints[witness].to}, Relation());
+  return published(std::move(result));
+}
+
+}  // namespace
+
+CloseResult algebraic_closure(const NetworkData& network, GraphKind graph, const Stop& stop) {
+  Answer answer;
+  NetworkData closed = with_no_constraints(network);
+  ConstraintIndex witness = 0;
+  answering(answer, [&] {
+    const Problem problem(network, stop);
+    witness = problem.contradiction().value_or(0);
+    const auto labels = problem.contradiction() ? std::nullopt : close_graph(problem.pairs(), graph, stop);
+    answer.verdict = labels ? Verdict::closed : Verdict::inconsistent;
+    if (labels) add_labels(*labels, problem, closed);
+  });
+  if (answer.stopped_by) return {answer, published(network)};
+  return {answer,
+          answer.verdict == Verdict::closed ? published(std::move(closed)) : refuted(network, witness)};
+}
+
+CloseResult minimal_network(const NetworkData& network, const Stop& stop) {
+  const MinimalNetwork minimal = find_minimal_network(network, stop);
+  if (minimal.verdict == Verdict::inconsistent) return {minimal, refuted(network, 0)};
+  if (!minimal.labels.has_scenario) return {minimal, published(network)};
+  return {minimal, on_every_pair(network, minimal.labels.possible),
+          on_every_pair(network, minimal.labels.witnessed)};
 }
 
 }  // namespace qcn

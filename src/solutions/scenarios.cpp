@@ -4,6 +4,7 @@
 #include "network/answering.hpp"
 #include "order/pointisable.hpp"
 #include "problem/model.hpp"
+#include "search/registry.hpp"
 #include "solutions/solution.hpp"
 #include "solutions/solve.hpp"
 #include "solutions/verify.hpp"
@@ -20,12 +21,6 @@ LabelledGraph on_all_variables(const NetworkData& network, const Stop& stop) {
   graph.graph.vertex_count = network.variables.size();
   for (Edge& edge : graph.graph.edges) edge = {problem.variable(edge.from), problem.variable(edge.to)};
   return graph;
-}
-
-// The fastest engine settles whether there is any scenario at all.
-Verdict verdict_of(const NetworkData& network, const Stop& stop) {
-  require_pairs_listable(network);
-  return unless_stopped(solve(network, {}, stop)).verdict;
 }
 
 Solution verified_solution(const NetworkData& network, const Graph& complete, const ScenarioView& view,
@@ -51,31 +46,36 @@ Solution verified_solution(const NetworkData& network, const Graph& complete, co
 
 }  // namespace
 
-ScenarioCount count_scenarios(const NetworkData& network, const Stop& stop,
-                              const std::function<void(const Solution&)>& on_scenario) {
-  ScenarioCount result;
+ScenarioCount count_scenarios(const NetworkData& network, const CountOptions& options, const Stop& stop) {
+  require_pairs_listable(network);
+  // Refinement would be slow to find that there is nothing to count.
+  const Engine engine = takes(options.engine, *network.calculus) ? options.engine : Engine::automatic;
+  const SolveResult solved = solve(network, {.engine = engine}, stop);
+  if (solved.stopped_by || solved.verdict == Verdict::inconsistent)
+    return {solved, 0, solved.engine, solved.heuristic, solved.nodes};
+
+  ScenarioCount result{solved, 0, Engine::refinement, std::string(counting_heuristic)};
   NodeCounts counts;
+  Graph complete;  // made once the search has shown that it fits
   answering(result, [&] {
-    result.verdict = verdict_of(network, stop);
-    if (result.verdict != Verdict::inconsistent) {
-      Graph complete;  // made once the search has shown that it fits
-      for_each_closed_scenario(on_all_variables(network, stop), stop, counts, [&](const ScenarioView& view) {
-        stop.check_sometimes(on_scenario ? 0 : result.count);
-        if (on_scenario && result.count == 0) complete = complete_graph(network.variables.size());
-        if (on_scenario) on_scenario(verified_solution(network, complete, view, stop));
-        ++result.count;
-      });
-      if (result.count == 0) throw_disagreement(*network.calculus, no_extension);
-    }
+    for_each_closed_scenario(on_all_variables(network, stop), stop, counts, [&](const ScenarioView& view) {
+      stop.check_sometimes(options.on_scenario ? 0 : result.count);
+      if (options.on_scenario && result.count == 0) complete = complete_graph(network.variables.size());
+      if (options.on_scenario) options.on_scenario(verified_solution(network, complete, view, stop));
+      ++result.count;
+    });
+    if (result.count == 0) throw_disagreement(*network.calculus, no_extension);
   });
+  result.seconds += solved.seconds;
   result.nodes = counts.nodes;
   return result;
 }
 
-MinimalNetwork minimal_network(const NetworkData& network, const Stop& stop) {
+MinimalNetwork find_minimal_network(const NetworkData& network, const Stop& stop) {
+  require_pairs_listable(network);
   MinimalNetwork result;
   answering(result, [&] {
-    result.verdict = verdict_of(network, stop);
+    result.verdict = unless_stopped(solve(network, {}, stop)).verdict;
     if (result.verdict != Verdict::inconsistent) {
       find_minimal_labels(on_all_variables(network, stop), stop, result.labels);
       if (!result.labels.has_scenario) throw_disagreement(*network.calculus, no_extension);

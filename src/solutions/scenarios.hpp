@@ -8,17 +8,12 @@
 
 #include "engines/refinement/all_scenarios.hpp"
 #include "network/answer.hpp"
+#include "qcn/count.hpp"
 
 namespace qcn {
 
-struct ScenarioCount : Answer {
-  std::uint64_t count = 0;  // so far, if stopped
-  std::uint64_t nodes = 0;
-};
-
-// `on_scenario`, if given, receives each one, verified, with a relation for every pair of variables.
-ScenarioCount count_scenarios(const NetworkData& network, const Stop& stop = {},
-                              const std::function<void(const Solution&)>& on_scenario = {});
+ScenarioCount count_scenarios(const NetworkData& network, const CountOptions& options = {},
+                              const Stop& stop = {});
 
 struct MinimalNetwork : Answer {
   MinimalLabels labels;  // empty if the network is inconsistent, or the search never began
@@ -27,6 +22,6 @@ struct MinimalNetwork : Answer {
   static std::size_t index_of(Edge pair) { return std::size_t{pair.to} * (pair.to - 1) / 2 + pair.from; }
 };
 
-MinimalNetwork minimal_network(const NetworkData& network, const Stop& stop = {});
+MinimalNetwork find_minimal_network(const NetworkData& network, const Stop& stop = {});
 
 }  // namespace qcn

@@ -28,6 +28,10 @@ Stop::Stop(const Control& control) : Stop(Stop().or_after(control.time_limit)) {
   });
 }
 
+Stop Stop::following(const Stop& latest) {
+  return Stop().watched_by([&latest] { latest.check(); });
+}
+
 Stop Stop::or_when(const std::atomic<bool>& flag) const {
   Stop stop = *this;
   stop.flags_.push_back(&flag);

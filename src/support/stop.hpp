@@ -20,6 +20,10 @@ class Stop {
   // Its copies must stay on the calling thread, as `control` is promised.
   explicit Stop(const Control& control);
 
+  // For an object that lives through many calls, each with a Stop of its own: this one stops as `latest` says
+  // at the time.
+  [[nodiscard]] static Stop following(const Stop& latest);
+
   [[nodiscard]] Stop or_when(const std::atomic<bool>& flag) const;
   [[nodiscard]] Stop or_after(std::optional<double> seconds) const;
   // `watcher` runs at every check, on the checking thread. It may throw Stopped.

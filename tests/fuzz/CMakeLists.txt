@@ -3,7 +3,7 @@ target_include_directories(qcn_fuzz PUBLIC ..)
 
 # Compiled in every build, so that it cannot rot.
 add_library(qcn_fuzz_main OBJECT main.cpp)
-target_link_libraries(qcn_fuzz_main PUBLIC qcn_fuzz)
+target_link_libraries(qcn_fuzz_main PUBLIC qcn_fuzz qcn_inner_headers)
 
 if(QCN_FUZZERS)
   add_executable(qcn-fuzz)

@@ -43,8 +43,6 @@ NetworkData generated(const std::string& model, Variable size, double density, s
   return Generator({model, builtin_calculus(calculus), size, density}).generate(1, index);
 }
 
-Network published(NetworkData network) { return Network(std::make_unique<NetworkData>(std::move(network))); }
-
 NetworkData scrambled(const NetworkData& network, Random& random) {
   const auto permutation = [&](std::uint32_t size) {
     std::vector<std::uint32_t> values(size);

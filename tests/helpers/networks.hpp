@@ -18,9 +18,6 @@ NetworkData random_network(const std::string& calculus, Variable size, Random& r
 NetworkData generated(const std::string& model, Variable size, double density, std::uint64_t index,
                       const std::string& calculus = "allen");
 
-// Behind the public handle.
-Network published(NetworkData network);
-
 // The same constraints in another order, on renumbered variables, some of them turned round.
 NetworkData scrambled(const NetworkData& network, Random& random);
 

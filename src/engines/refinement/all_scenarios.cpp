@@ -96,7 +96,7 @@ void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, No
     if (!closure.propagate()) return;
     const ScenarioView view = [&](Edge edge) { return closure.label(edge).first(); };
     Branching tractable(closure, embedding.graph, calculus, calculus.default_class());
-    for (Refinement refinements(tractable, find_heuristic("min"));
+    for (Refinement refinements(tractable, find_heuristic(counting_heuristic));
          refinements.run(counts) == Outcome::satisfiable;) {
       Branching atomic(closure, embedding.graph, calculus, calculus.base_class());
       const auto refinement = atomic.mark();

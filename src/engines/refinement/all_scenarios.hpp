@@ -13,6 +13,8 @@ namespace qcn {
 // The base relation from one vertex to another.
 using ScenarioView = std::function<BaseRelation(Edge)>;
 
+constexpr std::string_view counting_heuristic = "min";
+
 // Visits each closed scenario once, and counts the nodes on the way.
 void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, NodeCounts& counts,
                               const std::function<void(const ScenarioView&)>& visit);

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "conflicts/reason_parts.hpp"
 #include "formats/qcn_tokens.hpp"
 #include "order/pointisable.hpp"
-#include "report/reason_parts.hpp"
 #include "support/sorted_set.hpp"
 
 namespace qcn {

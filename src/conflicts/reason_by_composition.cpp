@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
+#include "conflicts/reason_parts.hpp"
 #include "formats/qcn_text.hpp"
-#include "report/reason_parts.hpp"
 
 namespace qcn {
 namespace {

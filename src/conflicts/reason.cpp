@@ -1,9 +1,10 @@
-#include "report/reason.hpp"
+#include "conflicts/reason.hpp"
 
 #include <algorithm>
 
+#include "conflicts/explain.hpp"
+#include "conflicts/reason_parts.hpp"
 #include "formats/qcn_text.hpp"
-#include "report/reason_parts.hpp"
 
 namespace qcn {
 namespace {
@@ -35,6 +36,25 @@ bool argue(const NetworkData& network, std::vector<Premise> premises, const std:
   return true;
 }
 
+// With the roles exchanged, the conflict is given and the hard constraints are to blame.
+std::vector<ConstraintIndex> hard_support(const NetworkData& network,
+                                          const std::vector<ConstraintIndex>& conflict, const Stop& stop) {
+  std::vector<ConstraintIndex> items;
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    if (network.constraints[index].hard) items.push_back(index);
+  }
+  if (items.empty() || conflict.empty() || network.constraints[conflict.front()].hard) return {};
+  items = cores::united(items, conflict);
+  NetworkData exchanged = subnetwork(network, items);
+  for (std::size_t at = 0; at < items.size(); ++at)
+    exchanged.constraints[at].hard = !network.constraints[items[at]].hard;
+  const Explanation found = explain(SoftConstraints(exchanged), {}, stop);
+  if (!found.proven || found.conflicts.empty()) return {};
+  std::vector<ConstraintIndex> support = indices_of(found.conflicts.front());
+  for (ConstraintIndex& index : support) index = items[index];
+  return support;
+}
+
 }  // namespace
 
 std::vector<std::string> reason_in_steps(const NetworkData& network,
@@ -48,6 +68,12 @@ std::vector<std::string> reason_in_steps(const NetworkData& network,
   }
   std::vector<std::string> lines;
   return argue(network, premises, "", lines) ? lines : std::vector<std::string>();
+}
+
+ConflictReason reason_for(const NetworkData& network, const std::vector<ConstraintIndex>& conflict,
+                          const Stop& stop) {
+  const std::vector<ConstraintIndex> given = hard_support(network, conflict, stop);
+  return {ids_of(given), reason_in_steps(network, cores::united(conflict, given))};
 }
 
 }  // namespace qcn

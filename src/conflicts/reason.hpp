@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "network/network.hpp"
+#include "qcn/explain.hpp"
+#include "support/stop.hpp"
 
 namespace qcn {
 
@@ -11,5 +13,8 @@ namespace qcn {
 // no short reason.
 std::vector<std::string> reason_in_steps(const NetworkData& network,
                                          const std::vector<ConstraintIndex>& conflict);
+
+ConflictReason reason_for(const NetworkData& network, const std::vector<ConstraintIndex>& conflict,
+                          const Stop& stop);
 
 }  // namespace qcn

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+
+#include "qcn/check.hpp"
+#include "qcn/close.hpp"
+#include "qcn/count.hpp"
+#include "qcn/formula.hpp"
+#include "qcn/query.hpp"
+#include "qcn/solve.hpp"
+
+namespace qcn {
+
+// The object that the command prints for a result, without a line end. The result must be one for this
+// network or formula.
+std::string to_json(const Network& network,
+                    const Answer& answer);  // just the fields that all the others start with
+std::string to_json(const Network& network, const SolveResult& result);
+std::string to_json(const Network& network, const ScenarioCount& result);
+std::string to_json(const Network& network, const QueryResult& result);
+std::string to_json(const Network& network, const CloseResult& result);
+std::string to_json(const Network& network, const CheckResult& result);
+std::string to_json(const Network& network, const Explanation& result);
+std::string to_json(const Network& network, const Repair& result);
+std::string to_json(const Formula& formula, const Explanation& result);
+std::string to_json(const Formula& formula, const Repair& result);
+
+// An object with `scenario` and, for intervals and points, `solution`.
+std::string to_json(const Network& network, const Solution& solution);
+
+}  // namespace qcn

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+#include "qcn/answer.hpp"
+
+namespace qcn {
+
+struct ReportOptions {
+  double seconds_each = 20;  // for each search after the verdict; the page then shows its best so far
+};
+
+// It counts as stopped if any part is not proven, but the page is always whole.
+struct Report : Answer {
+  std::string html;
+};
+
+// One page that needs no other file: a timeline, or the smallest conflict, its reason and the cheapest
+// repair.
+Report report_page(const Network& network, const ReportOptions& options = {}, const Control& control = {});
+
+}  // namespace qcn

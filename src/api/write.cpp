@@ -1,0 +1,48 @@
+#include "qcn/write.hpp"
+
+#include "formats/network_writer.hpp"
+#include "solutions/as_formula.hpp"
+#include "support/error.hpp"
+#include "support/qcn_spelling.hpp"
+
+namespace qcn {
+namespace {
+
+WrittenNetwork as_dimacs(const NetworkData& network, const WriteOptions& options, const Stop& stop) {
+  Formula formula = as_formula(network, options.encodings, stop);
+  formula.has_groups = options.format == "gcnf";
+  return {to_dimacs(formula),
+          losses(network, options.format,
+                 {.groups = formula.has_groups, .hard_marks = formula.has_groups, .calculus = true})};
+}
+
+void require_writable(const WriteOptions& options) {
+  std::vector<std::string> names;
+  for (const auto& [name, holds_many] : writable_formats()) {
+    names.push_back(name);
+    if (name != options.format) continue;
+    if (options.follows_another && !holds_many) throw Error("a " + name + " file holds only one network");
+    return;
+  }
+  throw Error(no_such("format to write", options.format, names));
+}
+
+}  // namespace
+
+std::vector<WritableFormat> writable_formats() {
+  std::vector<WritableFormat> formats = network_formats();
+  formats.insert(formats.end(), {{"cnf"}, {"gcnf"}});
+  return formats;
+}
+
+std::string write_network(const Network& network, const WriteOptions& options, const Control& control) {
+  require_writable(options);
+  WrittenNetwork written = options.format.ends_with("cnf") ? as_dimacs(network.data(), options, Stop(control))
+                                                           : write_network(network.data(), options.format);
+  if (!written.notice.empty()) tell(options.notify, written.notice);
+  if (options.follows_another && options.format == "qcn")
+    written.text.insert(0, "network " + qcn_name(network.name()) + "\n");
+  return std::move(written.text);
+}
+
+}  // namespace qcn

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace qcn::cli {
+
+std::vector<std::string> writable_format_names();
+
+// The format to write to `path`: `asked` if that is not empty, else the one that the extension names, else
+// empty. Throws an Error if the name promises another format than that, or one that qcn cannot write.
+std::string format_for(const std::string& path, const std::string& asked);
+
+// Throws an Error if writing `path` would replace one of `inputs`.
+void require_other_file(const std::string& path, const std::vector<std::string>& inputs);
+
+}  // namespace qcn::cli

@@ -1,0 +1,49 @@
+#include "support/qcn_spelling.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "support/text.hpp"
+#include "support/unicode.hpp"
+
+namespace qcn {
+
+std::u32string_view closing_quotes(char32_t code) {
+  if (code == '"') return U"\"";
+  if (code == U'“' || code == U'”' || code == U'„') return U"”“\"";
+  if (code == '\'' || code == U'‘') return U"'’";
+  return code == U'«' ? U"»" : U"";
+}
+
+std::string qcn_name(std::string_view name) {
+  const auto is_plain = [](char c) {
+    return is_digit(c) || is_upper(c) || (c >= 'a' && c <= 'z') || c == '_';
+  };
+  if (!name.empty() && std::ranges::all_of(name, is_plain)) return std::string(name);
+  std::string escaped;
+  bool bare =
+      !name.empty() && name.back() != '.' && name.find_first_of(" \t#{}()[],;=:|") == std::string_view::npos;
+  std::string_view rest = name;
+  while (const auto character = first_character(rest)) {
+    const char32_t code = character->code;
+    const std::string_view bytes = rest.substr(0, character->length);
+    if (printable(bytes) != bytes || with_plain_spaces(bytes) != bytes || straightened(code) != code) {
+      escaped += fmt::format("\\u{:04x}", static_cast<unsigned>(code));
+    } else {
+      escaped.append(code == '"' || code == '\\' ? "\\" : "").append(bytes);
+    }
+    bare = bare && (rest.size() < name.size() || closing_quotes(code).empty());
+    rest.remove_prefix(bytes.size());
+  }
+  return bare && escaped == name ? escaped : '"' + escaped + '"';
+}
+
+std::string qcn_statement(const Constraint& constraint) {
+  const std::vector<std::string>& names = constraint.relations;
+  return fmt::format("{} {} {}", qcn_name(constraint.from),
+                     names.size() == 1 ? names.front() : "{" + joined(names, ", ") + "}",
+                     qcn_name(constraint.to));
+}
+
+}  // namespace qcn

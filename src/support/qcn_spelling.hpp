@@ -1,0 +1,23 @@
+#pragma once
+// How a .qcn file spells names and statements. Answers spell them alike, so that they can be pasted back.
+
+#include <string>
+#include <string_view>
+
+#include "qcn/network.hpp"
+
+namespace qcn {
+
+// The marks that may close a quotation opened by `code`; empty if it opens none.
+std::u32string_view closing_quotes(char32_t code);
+
+// An editor that curls apostrophes must not turn one name into two.
+constexpr char32_t straightened(char32_t code) { return code == U'’' ? '\'' : code; }
+
+// The name as a .qcn file must write it: bare if that reads back the same, else in quotes.
+std::string qcn_name(std::string_view name);
+
+// "a {before, meets} b", without the attributes.
+std::string qcn_statement(const Constraint& constraint);
+
+}  // namespace qcn

@@ -1,0 +1,116 @@
+// The library can do all that the command does.
+#include <gmock/gmock.h>
+
+#include "helpers/files.hpp"
+#include "helpers/networks.hpp"
+#include "qcn/qcn.hpp"
+
+namespace qcn::test {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+nlohmann::json timeless(const std::string& text) {
+  nlohmann::json object = nlohmann::json::parse(text);
+  object.erase("seconds");
+  return object;
+}
+
+TEST(Api, ClosesMinimisesAndCounts) {
+  const Network network = parse_network("a meets b\nb meets c");
+  const CloseResult closed = algebraic_closure(network);
+  EXPECT_EQ(closed.verdict, Verdict::closed);
+  EXPECT_EQ(write_network(closed.network), "calculus allen\na meets b\na before c\nb meets c\n");
+  EXPECT_EQ(algebraic_closure(network, {GraphKind::chordal}).network.constraint_count(), 2);
+  const CloseResult minimal = minimal_network(network);
+  EXPECT_EQ(minimal.verdict, Verdict::consistent);
+  EXPECT_EQ(write_network(minimal.witnessed.value()), write_network(closed.network));
+
+  std::vector<std::size_t> sizes;
+  const auto note = [&](const Solution& solution) { sizes.push_back(solution.scenario.size()); };
+  EXPECT_EQ(count_scenarios(parse_network("a {<, m} b\nb < c"), {.on_scenario = note}).count, 2);
+  EXPECT_THAT(sizes, ElementsAre(3, 3));
+}
+
+TEST(Api, GeneratesAndWritesAsTheCommandDoes) {
+  const GenerateOptions options{.model = "ba", .variables = 8, .density = 2, .seed = 7};
+  EXPECT_EQ(write_network(generate_network(options), {"csp"}) +
+                write_network(generate_network(options, 1), {"csp", true}),
+            run_qcn({"generate", "ba", "-n", "8", "-m", "2", "--seed", "7", "--count", "2"}).output);
+  const Network network = generate_network(options);
+  for (const auto& [format, holds_many] : writable_formats()) {
+    EXPECT_EQ(write_network(network, {format}),
+              run_qcn({"convert", "-", "--to", format}, write_network(network, {"csp"})).output);
+    EXPECT_EQ(error_of([&network, name = format] {
+                write_network(network, {name, true});
+              }) == "no error",
+              holds_many)
+        << format;
+  }
+  EXPECT_THAT(error_of([&] { write_network(network, {"cvs"}); }), HasSubstr("no format to write 'cvs'"));
+  EXPECT_THROW(generate_network({}), Error);
+}
+
+TEST(Api, ExplainsAndRepairsFormulas) {
+  const Formula formula{{{{1}}, {{2, 1}}, {{-1}}, {{-1, -1}}}};
+  EXPECT_THAT(explain_formula(formula).conflicts.at(0), ElementsAre(ConstraintId{1}, ConstraintId{3}));
+  EXPECT_THAT(repair_formula(formula).removed.value(), ElementsAre(ConstraintId{1}));
+  EXPECT_THROW(explain_formula({{{{0}}}}), Error);
+
+  const Scratch scratch;
+  const std::string path = scratch.write("f.cnf", to_dimacs(formula));
+  const Formula read = NetworkReader(path).next_formula().value();
+  EXPECT_EQ(timeless(to_json(read, repair_formula(read))),
+            timeless(run_qcn({"repair", path, "--json"}).output));
+  EXPECT_FALSE(NetworkReader(source_path("examples/alibi.qcn")).next_formula());
+}
+
+TEST(Api, GivesTheReasonTheRepairedNetworkAndThePage) {
+  const Network network = parse_network("a before b\nx meets y [hard]\nb before c [hard]\nc before a");
+  const ConflictReason reason = reason_for(network, explain(network).conflicts.at(0));
+  EXPECT_THAT(reason.given, ElementsAre(ConstraintId{3}));
+  EXPECT_EQ(reason.steps.back(), "so a would start before itself.");
+  EXPECT_THAT(reason_for(network, {ConstraintId{1}}).steps, testing::IsEmpty());
+  EXPECT_THROW(reason_for(network, {ConstraintId{5}}), Error);
+  EXPECT_EQ(solve(network.without(repair(network).removed.value())).verdict, Verdict::consistent);
+  EXPECT_THAT(report_page(network).html, HasSubstr("so a would start before itself."));
+}
+
+TEST(Api, GivesTheCommandsJson) {
+  const std::string path = source_path("examples/alibi.qcn");
+  const Network network = read_network(path);
+  const auto printed = [&](const std::string& command) {
+    return timeless(run_qcn({command, path, "--json"}).output);
+  };
+  EXPECT_EQ(timeless(to_json(network, solve(network))), printed("solve"));
+  EXPECT_EQ(timeless(to_json(network, explain(network))), printed("explain"));
+  EXPECT_EQ(timeless(to_json(network, repair(network))), printed("repair"));
+  EXPECT_EQ(timeless(to_json(network, algebraic_closure(network))), printed("close"));
+  EXPECT_EQ(printed("solve")["verdict"], "inconsistent");
+}
+
+TEST(Api, JoinsTheCertificatesOfAFile) {
+  const Scratch scratch;
+  const std::string file = scratch.write("two.qcn", "a < b\nnetwork second\na TPP b\nb TPP a");
+  NetworkReader reader(file);
+  CertificateJoiner joiner;
+  std::string text;
+  while (const auto network = reader.next())
+    text += joiner.add(solve(*network, {.want_certificate = true}).certificate);
+  EXPECT_THROW(joiner.add(""), Error);
+  EXPECT_EQ(run_qcn({"check", file, "-"}, text + joiner.finish()).output,
+            "two.qcn: consistent\nsecond: inconsistent\n");
+}
+
+TEST(Api, ShowsACalculussTables) {
+  const Calculus points = load_calculus(builtin_calculi().at(1));
+  EXPECT_EQ(points.domain(), Domain::points);
+  EXPECT_EQ(points.relation(points.identity()).symbol, "=");
+  EXPECT_EQ(points.compose(0, points.relation(0).converse).size(), 3);
+  EXPECT_THROW(std::ignore = points.compose(0, 3), Error);
+  EXPECT_EQ(check_calculus(source_path("tests/cases/no-identity/t.spec")).required.count, 1);
+}
+
+}  // namespace
+}  // namespace qcn::test
