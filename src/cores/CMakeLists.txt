@@ -1,1 +1,1 @@
-qcn_layer(cores IN_LIBRARY USES sat)
+qcn_layer(cores IN_LIBRARY USES support sat)

@@ -17,8 +17,8 @@ class Corrections {
   // A minimal one. Nothing if `kept` itself is unsatisfiable.
   std::optional<Groups> minimal(const Groups& scope, const Groups& kept);
 
-  // MaxSAT, by hitting sets of cores. `best` is the lightest so far, and so stays of use if Stopped is
-  // thrown. It stays empty if `kept` itself is unsatisfiable.
+  // MaxSAT by implicit hitting sets of cores. `best` is the lightest so far, and so stays of use if Stopped
+  // is thrown. It stays empty if `kept` itself is unsatisfiable.
   void find_lightest(const Groups& scope, const Groups& kept, const std::vector<Weight>* weights,
                      std::optional<Groups>& best);
 

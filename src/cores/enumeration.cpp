@@ -4,16 +4,17 @@
 
 namespace qcn::cores {
 
-// A formula describes the subsets that hold no known conflict and lie in no known satisfiable set. With every
+// MARCO, after Liffiton, Previti, Malik and Marques-Silva, "Fast, Flexible MUS Enumeration". The map, a
+// formula, describes the subsets that hold no known conflict and lie in no known satisfiable set. With every
 // decision "take it", its models are maximal, so one that is satisfiable is a maximal satisfiable set.
 bool enumerate(SubsetSolver& solver, const Groups& scope, const Stop& stop, const Visitor& on_conflict,
                const Visitor& on_correction) {
-  sat::Solver unexplored(sat::Solver::Use::many_small_calls, stop);
+  sat::Solver map(sat::Solver::Use::many_small_calls, stop);
   std::map<Group, sat::Literal> taken;  // a group that is in no conflict so far is always taken
-  while (unexplored.solve()) {
+  while (map.solve()) {
     Groups left_out;
     for (const auto& [group, variable] : taken) {
-      if (!unexplored.holds(variable)) left_out.push_back(group);
+      if (!map.holds(variable)) left_out.push_back(group);
     }
     sat::Clause blocking;
     if (solver.check(without(scope, left_out))) {
@@ -24,11 +25,11 @@ bool enumerate(SubsetSolver& solver, const Groups& scope, const Stop& stop, cons
       shrink(solver, conflict);
       if (!on_conflict(conflict)) return false;
       for (const Group group : conflict) {
-        if (!taken.contains(group)) taken[group] = unexplored.new_switch(true);
+        if (!taken.contains(group)) taken[group] = map.new_switch(true);
         blocking.push_back(-taken[group]);
       }
     }
-    unexplored.add_clause(blocking);
+    map.add_clause(blocking);
   }
   return true;
 }

@@ -1,5 +1,7 @@
 #include "cores/extractors.hpp"
 
+#include "support/assert.hpp"
+
 namespace qcn::cores {
 namespace {
 
@@ -13,7 +15,8 @@ void delete_one_by_one(Groups& conflict, bool use_cores, NextSolver next_solver)
     if (solver.check(rest)) {
       ++necessary;
     } else {
-      conflict = use_cores ? solver.core() : std::move(rest);
+      conflict = use_cores ? solver.core() : rest;
+      QCN_ASSERT(std::ranges::includes(rest, conflict) && conflict.size() >= necessary);
     }
   }
 }

@@ -2,6 +2,8 @@
 
 #include <limits>
 
+#include "support/assert.hpp"
+
 namespace qcn::cores {
 
 HittingSets::HittingSets(const Settings& settings, const std::vector<Weight>* weights)
@@ -15,7 +17,7 @@ void HittingSets::add(const Groups& set) {
     sat::Literal& taken = taken_[group];
     if (taken == 0) {
       taken = solver_.new_switch(false);
-      wishes_[-taken].weight = weights_ != nullptr ? (*weights_)[group] : 1;
+      soft_literals_[-taken].weight = weights_ != nullptr ? (*weights_)[group] : 1;
     }
     clause.push_back(taken);
   }
@@ -23,17 +25,17 @@ void HittingSets::add(const Groups& set) {
 }
 
 Groups HittingSets::minimum() {
-  // Heavy wishes go first, or their weights would be worn down in many small steps.
+  // Stratification: heavy soft literals go first, or their weights would be worn down in many small steps.
   Weight threshold = 0;
-  for (const auto& [literal, wish] : wishes_) threshold = std::max(threshold, wish.weight);
+  for (const auto& [literal, soft] : soft_literals_) threshold = std::max(threshold, soft.weight);
   for (;;) {
     sat::Clause assumptions;
     Weight next_heaviest = 0;
-    for (const auto& [literal, wish] : wishes_) {
-      if (wish.weight > 0 && 2 * wish.weight > threshold) {
+    for (const auto& [literal, soft] : soft_literals_) {
+      if (soft.weight > 0 && 2 * soft.weight > threshold) {
         assumptions.push_back(literal);
       } else {
-        next_heaviest = std::max(next_heaviest, wish.weight);
+        next_heaviest = std::max(next_heaviest, soft.weight);
       }
     }
     if (!solver_.solve(assumptions)) {
@@ -60,29 +62,30 @@ sat::Clause HittingSets::failed_among(sat::Clause assumptions) {
   return assumptions;
 }
 
-sat::Literal HittingSets::wish_at_most(const sat::Clause& counted, std::size_t bound) {
+sat::Literal HittingSets::soft_at_most(const sat::Clause& counted, std::size_t bound) {
   const sat::Literal literal = solver_.new_switch(true);
   sat::GuardedSink guarded(solver_, literal);
   sat::at_most(at_most_k_, guarded, counted, bound);
-  wishes_[literal] = {0, counted, bound};
+  soft_literals_[literal] = {0, counted, bound};
   return literal;
 }
 
 void HittingSets::relax(const sat::Clause& core) {
   Weight least = std::numeric_limits<Weight>::max();
-  for (const sat::Literal literal : core) least = std::min(least, wishes_[literal].weight);
+  for (const sat::Literal literal : core) least = std::min(least, soft_literals_[literal].weight);
+  QCN_ASSERT(!core.empty() && least > 0);  // so the bound rises
   lower_bound_ += least;
   sat::Clause denied;
   for (const sat::Literal literal : core) {
     denied.push_back(-literal);
-    Wish& wish = wishes_[literal];
-    wish.weight -= least;
-    if (wish.bound + 1 >= wish.counted.size()) continue;
-    if (wish.next == 0) wish.next = wish_at_most(wish.counted, wish.bound + 1);
-    wishes_[wish.next].weight += least;
+    SoftLiteral& soft = soft_literals_[literal];
+    soft.weight -= least;
+    if (soft.bound + 1 >= soft.counted.size()) continue;
+    if (soft.next == 0) soft.next = soft_at_most(soft.counted, soft.bound + 1);
+    soft_literals_[soft.next].weight += least;
   }
   solver_.add_clause(denied);
-  if (denied.size() > 1) wishes_[wish_at_most(denied, 1)].weight = least;
+  if (denied.size() > 1) soft_literals_[soft_at_most(denied, 1)].weight = least;
 }
 
 }  // namespace qcn::cores

@@ -18,8 +18,10 @@ struct Settings {
   Stop stop = {};
 };
 
-// The lightest set that meets each of a growing family of sets, by core-guided MaxSAT: each core of "take
-// none of these" raises the lower bound, and gives way to "take at most one of them".
+// The lightest set that meets each of a growing family of sets, by the core-guided MaxSAT algorithm OLL
+// (Morgado, Dodaro and Marques-Silva, "Core-Guided MaxSAT with Soft Cardinality Constraints"). "Leave this
+// group out" is a soft literal. Each core of them raises the lower bound, and gives way to the soft
+// constraint "at most one of them is false".
 class HittingSets {
  public:
   // No weights means 1 for each group. They must outlive this.
@@ -33,14 +35,14 @@ class HittingSets {
 
  private:
   // A literal that costs `weight` if false. It may stand for "at most `bound` of `counted` are true".
-  struct Wish {
+  struct SoftLiteral {
     Weight weight = 0;
     sat::Clause counted = {};
     std::size_t bound = 0;
-    sat::Literal next = 0;  // the wish for bound + 1, once made
+    sat::Literal next = 0;  // the soft literal for bound + 1, once made
   };
 
-  sat::Literal wish_at_most(const sat::Clause& counted, std::size_t bound);
+  sat::Literal soft_at_most(const sat::Clause& counted, std::size_t bound);
   sat::Clause failed_among(sat::Clause assumptions);
   void relax(const sat::Clause& core);
 
@@ -48,7 +50,7 @@ class HittingSets {
   const std::vector<Weight>* weights_;
   sat::Solver solver_;
   std::map<Group, sat::Literal> taken_;
-  std::map<sat::Literal, Wish> wishes_;
+  std::map<sat::Literal, SoftLiteral> soft_literals_;
   Weight lower_bound_ = 0;
 };
 

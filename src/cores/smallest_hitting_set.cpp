@@ -1,6 +1,7 @@
 #include "cores/corrections.hpp"
 #include "cores/extractors.hpp"
 #include "cores/smallest.hpp"
+#include "support/assert.hpp"
 
 namespace qcn::cores {
 
@@ -11,6 +12,7 @@ void smallest_by_hitting_sets(SubsetSolver& solver, const Groups& scope, const S
   for (;;) {
     Groups kept = hitting_sets.minimum();
     smallest.lower_bound = std::max(smallest.lower_bound, kept.size());
+    QCN_ASSERT(smallest.lower_bound <= smallest.best.size());
     if (smallest.lower_bound >= smallest.best.size()) return;
     // Optimal hitting sets are dear, so each is followed by as many disjoint correction sets as there are.
     while (const std::optional<Groups> correction = corrections.minimal(scope, kept)) {

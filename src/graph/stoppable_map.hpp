@@ -7,8 +7,9 @@
 
 namespace qcn {
 
-// The array in which a Boost.Graph algorithm leaves its result.
-// Its writes are the one place to stop the algorithm.
+// The array in which a Boost.Graph algorithm leaves its result. Those algorithms cannot be asked to end
+// early, and writing a result is the only time that they call our code. So each write checks the Stop, which
+// throws if the work is to end.
 template <class Key, class IndexOf>
 struct StoppableMap {
   using key_type = Key;

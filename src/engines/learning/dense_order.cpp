@@ -16,7 +16,7 @@ class DenseOrder final : public OrderTheory {
         later_(2 * graph.vertex_count),
         earlier_(2 * graph.vertex_count),
         with_literal_(std::size_t{2} * graph.vertex_count),
-        news_(with_literal_.size()),
+        implied_(with_literal_.size()),
         triggers_(assignment.atom_count()) {
     for (const Edge& edge : graph.edges) {
       for (unsigned local = 0; local < labels.tables().literal_count(); ++local) {
@@ -86,8 +86,8 @@ class DenseOrder final : public OrderTheory {
     bool strict_before = false;  // was the way to its tail strict?
   };
 
-  // The new arcs from one point that have a literal.
-  struct News {
+  // The arcs from one point that an insertion has just implied, as far as they have a literal.
+  struct ImpliedArcs {
     Row targets;
     Point source = 0;
   };
@@ -102,29 +102,29 @@ class DenseOrder final : public OrderTheory {
     const PointSet<Words> changed_targets = targets.beyond(later_[arc.from]);
     later_.prepare(changed_sources, assignment_->level());
     earlier_.prepare(changed_targets, assignment_->level());
-    News* news_end = news_.data();
+    ImpliedArcs* implied_end = implied_.data();
     for_each_point(changed_sources, [&](Point source) {
       const Row& more = targets_by_strictness[sources.has(source, true)];
       Row& row = later_[source];
       // Always written and only sometimes kept, since a branch here is mispredicted half of the time.
-      news_end->source = source;
-      news_end += news_end->targets.become_gain(row, more, with_literal_[source]) ? 1 : 0;
+      implied_end->source = source;
+      implied_end += implied_end->targets.become_gain(row, more, with_literal_[source]) ? 1 : 0;
       row.add(more);
     });
     for_each_point(changed_targets, [&](Point target) {
       earlier_[target].add(sources_by_strictness[targets.has(target, true)]);
     });
-    for (const News& news : std::span(news_.data(), news_end))
-      assert_literals(news, {literal, sources.has(news.source, true)});
+    for (const ImpliedArcs& implied : std::span(implied_.data(), implied_end))
+      assert_literals(implied, {literal, sources.has(implied.source, true)});
   }
 
   // A false one among them closes a cycle when its own turn comes.
-  void assert_literals(const News& news, Trigger trigger) {
-    for_each_bit(news.targets.occupied_words(), [&](unsigned word) {
+  void assert_literals(const ImpliedArcs& implied, Trigger trigger) {
+    for_each_bit(implied.targets.occupied_words(), [&](unsigned word) {
       const bool strict = word < Words;
-      for_each_bit(news.targets.side(strict)[word % Words], [&](unsigned bit) {
+      for_each_bit(implied.targets.side(strict)[word % Words], [&](unsigned bit) {
         const Literal literal =
-            asserted_.literal_for({news.source, static_cast<Point>(word % Words * 64 + bit), strict});
+            asserted_.literal_for({implied.source, static_cast<Point>(word % Words * 64 + bit), strict});
         if (!assignment_->is_open(literal)) return;
         assignment_->assign(literal, Reason::order);
         triggers_[literal.atom()] = trigger;
@@ -138,7 +138,7 @@ class DenseOrder final : public OrderTheory {
   UndoableRows<Words> later_;
   UndoableRows<Words> earlier_;
   std::vector<Row> with_literal_;  // the arcs that have a literal
-  std::vector<News> news_;
+  std::vector<ImpliedArcs> implied_;
   std::vector<Trigger> triggers_;
   std::size_t head_ = 0;
 };

@@ -16,20 +16,20 @@ RepairBrancher::RepairBrancher(const Graph& graph, const LabelPropagator& labels
                     add(graph.edges[index].to, index);
                   }
                 }),
-      is_suspect_(graph.edges.size()),
+      is_queued_(graph.edges.size()),
       activity_(graph.edges.size()) {}
 
 void RepairBrancher::begin_search() {
-  for (auto edge = static_cast<std::uint32_t>(edges_.size()); edge-- > 0;) suspect(edge);
+  for (auto edge = static_cast<std::uint32_t>(edges_.size()); edge-- > 0;) enqueue(edge);
 }
 
-void RepairBrancher::suspect(std::uint32_t edge) {
-  if (is_suspect_[edge]) return;
-  is_suspect_[edge] = true;
+void RepairBrancher::enqueue(std::uint32_t edge) {
+  if (is_queued_[edge]) return;
+  is_queued_[edge] = true;
   if (activity_[edge] > 0) {
-    active_suspects_.emplace(activity_[edge], edge);
+    active_edges_.emplace(activity_[edge], edge);
   } else {
-    quiet_suspects_.push_back(edge);
+    inactive_edges_.push_back(edge);
   }
 }
 
@@ -40,15 +40,14 @@ void RepairBrancher::note_conflict(std::span<const Atom> involved) {
     const std::uint32_t edge = atom / atoms_per_edge;
     if (edge >= edges_.size()) continue;
     activity_[edge] += increment_;
-    is_suspect_[edge] = false;  // to queue it again at its new rank
-    suspect(edge);
+    is_queued_[edge] = false;  // to queue it again at its new rank
+    enqueue(edge);
   }
   increment_ /= decay;
   if (increment_ < too_large) return;
   increment_ /= too_large;
   for (float& activity : activity_) activity = activity < 1 ? 0 : activity / too_large;
-  for (; !active_suspects_.empty(); active_suspects_.pop())
-    quiet_suspects_.push_back(active_suspects_.top().second);
+  for (; !active_edges_.empty(); active_edges_.pop()) inactive_edges_.push_back(active_edges_.top().second);
 }
 
 NarrowRelation RepairBrancher::placed_relation(std::uint32_t edge) const {
@@ -80,18 +79,18 @@ Literal RepairBrancher::nearest_mend(std::uint32_t edge) const {
 
 std::optional<Literal> RepairBrancher::decide() {
   for (const Point point : order_->moved()) {
-    for (const std::uint32_t edge : edges_at_[point / 2]) suspect(edge);
+    for (const std::uint32_t edge : edges_at_[point / 2]) enqueue(edge);
   }
   order_->moved().clear();
-  for (; !active_suspects_.empty(); active_suspects_.pop()) {
-    const std::uint32_t edge = active_suspects_.top().second;
-    if (is_suspect_[edge] && is_broken(edge)) return nearest_mend(edge);
-    is_suspect_[edge] = false;
+  for (; !active_edges_.empty(); active_edges_.pop()) {
+    const std::uint32_t edge = active_edges_.top().second;
+    if (is_queued_[edge] && is_broken(edge)) return nearest_mend(edge);
+    is_queued_[edge] = false;
   }
-  for (; !quiet_suspects_.empty(); quiet_suspects_.pop_back()) {
-    const std::uint32_t edge = quiet_suspects_.back();
-    if (is_suspect_[edge] && is_broken(edge)) return nearest_mend(edge);
-    is_suspect_[edge] = false;
+  for (; !inactive_edges_.empty(); inactive_edges_.pop_back()) {
+    const std::uint32_t edge = inactive_edges_.back();
+    if (is_queued_[edge] && is_broken(edge)) return nearest_mend(edge);
+    is_queued_[edge] = false;
   }
   return std::nullopt;
 }

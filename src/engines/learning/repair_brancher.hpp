@@ -27,17 +27,17 @@ class RepairBrancher final : public Brancher {
   [[nodiscard]] bool is_broken(std::uint32_t edge) const {
     return !placed_relation(edge).within(labels_->label(edge));
   }
-  void suspect(std::uint32_t edge);
+  void enqueue(std::uint32_t edge);
 
   std::span<const Edge> edges_;
   const LabelPropagator* labels_;
   SparseOrder* order_;
   Buckets<std::uint32_t> edges_at_;
-  // Every broken edge is a suspect.
+  // Every broken edge is in one of these two queues.
   // Those that were in recent conflicts come first, the most active at the top.
-  std::priority_queue<std::pair<float, std::uint32_t>> active_suspects_;
-  std::vector<std::uint32_t> quiet_suspects_;
-  std::vector<bool> is_suspect_;
+  std::priority_queue<std::pair<float, std::uint32_t>> active_edges_;
+  std::vector<std::uint32_t> inactive_edges_;
+  std::vector<bool> is_queued_;
   std::vector<float> activity_;
   float increment_ = 1;
 };
