@@ -63,23 +63,26 @@ void read_instance(const json& record, Results& results) {
   results.instances.emplace(result.id, result);
 }
 
-// The library copies and prints by recursion.
-bool limit_depth(int depth, json::parse_event_t /*event*/, const json& /*value*/) {
-  if (depth > max_json_depth) throw Error(json_too_deep());
-  return true;
-}
+constexpr const char* damaged =
+    "the line is damaged; delete it, and run the experiment again to redo its instance";
 
 void read_line(const LineReader& lines, Results& results) {
+  std::optional<JsonDocument> document;
   try {
-    const json object = json::parse(lines.line(), limit_depth);
+    LineReader line(open_text(lines.name(), std::string(lines.line())));
+    document.emplace(line);
+  } catch (const Error& error) {
+    lines.fail(lines.line(), fmt::format("{} ({})", damaged, error.message()));
+  }
+  try {
+    const json& object = document->value();
     if (object.contains("format")) {
       read_header(object, results);
     } else {
       read_instance(object, results);
     }
   } catch (const json::exception&) {
-    lines.fail(lines.line(),
-               "the line is damaged; delete it, and run the experiment again to redo its instance");
+    lines.fail(lines.line(), damaged);
   } catch (const Error& error) {
     lines.fail(lines.line(), error.what());
   }

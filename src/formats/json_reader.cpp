@@ -11,6 +11,8 @@ namespace {
 
 using nlohmann::json;
 
+constexpr int max_json_depth = 100;  // the library copies and prints by recursion
+
 void require_kind(bool holds, const std::string& key, const std::string& kind) {
   if (!holds) throw Error(in_quotes(key) + " must be " + kind);
 }
@@ -49,10 +51,6 @@ std::size_t start_of_key(std::string_view text, std::size_t keys_before) {
 
 }  // namespace
 
-std::string json_too_deep() {
-  return "the JSON is nested deeper than the limit of " + std::to_string(max_json_depth);
-}
-
 JsonDocument::JsonDocument(LineReader& lines) : text_(lines) {
   find_items();
   try {
@@ -80,7 +78,9 @@ void JsonDocument::find_items() {
     if (c == '"' && depth == 1) key = text.substr(at + 1, end_of_token(text, at) - at - 2);
     if (c == '[' || c == '{') ++depth;
     if (c == ']' || c == '}') --depth;
-    if (depth > max_json_depth) throw Error(text_.locate(at), json_too_deep());
+    if (depth > max_json_depth)
+      throw Error(text_.locate(at),
+                  "the JSON is nested deeper than the limit of " + std::to_string(max_json_depth));
     item_is_next = depth == 2 && (c == '[' || c == ',');
   }
 }

@@ -12,9 +12,6 @@
 
 namespace qcn {
 
-constexpr int max_json_depth = 100;
-std::string json_too_deep();
-
 // The rest of the input as one JSON value. Comments are allowed. Throws an Error with line and column.
 class JsonDocument {
  public:
