@@ -14,9 +14,23 @@ constexpr std::string_view published_text =
 
 }  // namespace
 
+bool follows_the_paper(const Plan& plan) {
+  const std::vector<PlanRow> published = paper_rows();
+  const auto is_published = [&](const PlanRow& row) {
+    return std::ranges::any_of(published, [&](const PlanRow& each) {
+      return each.family() == row.family() && each.density == row.density;
+    });
+  };
+  const std::vector<std::string> heuristics = Plan().heuristics;
+  return (plan.calculus.empty() || plan.calculus == "allen") && plan.graph == "chordal" &&
+         (plan.split.empty() || plan.split == "horn") && std::ranges::all_of(plan.rows, is_published) &&
+         std::ranges::all_of(plan.heuristics, [&](const std::string& name) {
+           return std::ranges::count(heuristics, name) > 0;
+         });
+}
+
 std::optional<PublishedFamily> published_family(const Plan& plan, const std::string& family) {
-  const bool as_in_paper = (plan.calculus.empty() || plan.calculus == "allen") && plan.graph == "chordal" &&
-                           (plan.split.empty() || plan.split == "horn");
+  const bool as_in_paper = follows_the_paper(plan);
   if (as_in_paper && family == "h-40") {
     return PublishedFamily{"Table 1",
                            "Table 4",

@@ -29,4 +29,7 @@ std::optional<PublishedFamily> published_family(const Plan& plan, const std::str
 // Median, mean and maximum, each empty where the paper's scan is unreadable; or no texts at all.
 std::vector<std::string> published_nodes(const PlanRow& row, const std::string& strategy);
 
+// Is the plan the paper's, or a part of it? Only then does a report speak of the paper.
+bool follows_the_paper(const Plan& plan);
+
 }  // namespace qcn

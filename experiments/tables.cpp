@@ -85,8 +85,8 @@ void add_choices(Table& table, const Family& family, const std::vector<double>& 
   Table::Cell shares;
   for (const std::string& heuristic : table.columns.back().parts)
     shares.push_back(percent(100 * choices[heuristic] / instances));
-  table.rows.push_back(
-      {{family.title}, {densities.empty() ? "all" : joined(labels, ", ")}, shares, published});
+  table.rows.push_back({{family.title}, {densities.empty() ? "all" : joined(labels, ", ")}, shares});
+  if (!published.empty()) table.rows.back().push_back(published);
 }
 
 }  // namespace
@@ -111,7 +111,11 @@ Table selection_table(const Plan& plan, const Family& family) {
 
 Table oracle_choices_table(const Plan& plan, const std::vector<Family>& families) {
   const std::vector<std::string> five{"static", "max", "min", "avg", "sum"};
-  Table table{"Table 3: Oracle's choices", {{"set"}, {"rows"}, {"percent", five}, {"published", five}}};
+  Table table{"Oracle's choices", {{"set"}, {"rows"}, {"percent", five}}};
+  if (follows_the_paper(plan)) {
+    table.title.insert(0, "Table 3: ");
+    table.columns.push_back({"published", five});
+  }
   for (const Family& family : families) {
     const auto published = published_family(plan, family.name);
     if (published) add_choices(table, family, published->phase_transition, published->choices_at_transition);

@@ -6,6 +6,7 @@
 #include <filesystem>
 
 #include "experiments/figures.hpp"
+#include "experiments/published.hpp"
 #include "experiments/tables.hpp"
 #include "support/text.hpp"
 #include "system/output.hpp"
@@ -41,15 +42,17 @@ std::string introduction(const Results& results, const Plan& plan) {
                   markdown_text(joined({results.machines.begin(), results.machines.end()}, "; ")));
   if (plan.node_limit) text += fmt::format(" Node limit {}.", *plan.node_limit);
   if (plan.time_limit) text += fmt::format(" Time limit {} s.", *plan.time_limit);
-  return text + R"(
+  text += R"(
 
 Nodes are the steps of the search, so fewer is better. `best` and `worst` take the least and the most of the
 heuristics on each instance. A ratio is of means, with its 95% bootstrap interval. Fitness is the share of
 instances where a strategy has the fewest nodes, less the share where it has the most. A run that a limit stopped
 counts with what it had used, so where `stopped` is not 0 the figures are lower bounds.
-
+)";
+  if (!follows_the_paper(plan)) return text;
+  return text + R"(
 Published values are those of Sioutis and Wolter, "Dynamic Branching in Qualitative Constraint-based Reasoning via
-Counting Local Models"; `?` marks one that was illegible in our copy.
+Counting Local Models"; `?` stands for one that we could not read in the paper.
 )";
 }
 

@@ -102,6 +102,8 @@ TEST(Experiment, SaysWhatIsWrongWithAPlanOrALog) {
   scratch.write("bad/results.jsonl", "{\"row\"\n");
   EXPECT_THAT(error_of([&] { read_results(scratch.path("bad")); }),
               HasSubstr("results.jsonl:1:1: the line is damaged"));
+  scratch.write("twice/results.jsonl", "{\"row\": 0, \"row\": 1}\n");
+  EXPECT_THAT(error_of([&] { read_results(scratch.path("twice")); }), HasSubstr("'row' is given twice"));
 }
 
 TEST(Experiment, ShowsStoppedRunsAndPublishedValues) {
@@ -112,6 +114,19 @@ TEST(Experiment, ShowsStoppedRunsAndPublishedValues) {
   EXPECT_THAT(report,
               testing::ContainsRegex(
                   "\\| 12 \\| min \\| 10.0 / 10.0 / 10.0 \\| 3100 / 18700 / 1000000 \\|[^\n]*\\| 3 \\|\n"));
+}
+
+TEST(Experiment, AUsersOwnPlanSaysNothingOfThePaper) {
+  for (const auto& [size, degree] : {std::pair{"12", "7"}, {"40", "4"}}) {
+    const Scratch scratch;
+    run_qcn({"experiment", "run", "-o", scratch.path(), "--model", "h", "-n", size, "-d", degree, "--count",
+             "2"});
+    const std::string report = run_qcn({"experiment", "report", "-o", scratch.path()}).output;
+    EXPECT_THAT(report, HasSubstr("## Oracle's choices"));
+    EXPECT_THAT(
+        report,
+        testing::Not(testing::ContainsRegex("Table [0-9]|Figure [0-9A]|[Pp]ublished|Sioutis|paper|\\?")));
+  }
 }
 
 TEST(Experiment, ADisagreementSavesTheInstance) {
