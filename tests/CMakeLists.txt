@@ -24,6 +24,21 @@ target_compile_options(qcn-allocation-tests PRIVATE -O0)
 gtest_discover_tests(qcn-allocation-tests DISCOVERY_MODE PRE_TEST
   PROPERTIES TIMEOUT 600 ENVIRONMENT LSAN_OPTIONS=detect_leaks=0)
 
+# With the warnings of a careful user, and none of the project's own settings.
+add_executable(qcn-program-0.1 released/program_0_1.cpp)
+target_link_libraries(qcn-program-0.1 PRIVATE qcn)
+target_compile_options(qcn-program-0.1 PRIVATE -O0 -Wall -Wextra $<$<BOOL:${QCN_WARNINGS_AS_ERRORS}>:-Werror>)
+add_test(NAME Released.AProgramOfTheFirstReleaseWorks COMMAND qcn-program-0.1 ${CMAKE_CURRENT_SOURCE_DIR}/stored/1)
+add_dependencies(qcn-tests qcn-program-0.1)
+
+# The guard of the command's layer must bite: this file may not compile there.
+file(CONFIGURE OUTPUT reaches_inside.cpp CONTENT "#include \"experiments/instances.hpp\"\n")
+add_test(NAME Layers.TheCommandCannotIncludeInnerHeaders COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only
+  "-I$<JOIN:$<TARGET_PROPERTY:qcn_cli,INCLUDE_DIRECTORIES>,;-I>" ${CMAKE_CURRENT_BINARY_DIR}/reaches_inside.cpp
+  COMMAND_EXPAND_LISTS)
+set_tests_properties(Layers.TheCommandCannotIncludeInnerHeaders PROPERTIES
+  PASS_REGULAR_EXPRESSION "generators/generate.hpp.*(No such file|not found)")
+
 add_executable(qcn-planner ../examples/planner.cpp)
 target_link_libraries(qcn-planner PRIVATE qcn qcn_settings)
 

@@ -1,6 +1,7 @@
 // The library as its users see it.
 #include <gmock/gmock.h>
 
+#include <bit>
 #include <cmath>
 #include <future>
 #include <thread>
@@ -16,6 +17,18 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 
 Network beyond_any_engine() { return published(generated("h", 300, 12, 0)); }
+
+// Progress comes ten times a second. Waiting that long in the 1st, 2nd, 4th ... poll brings a report at every
+// stage of a call, however quick the machine is.
+class Dawdler {
+ public:
+  void poll() {
+    if (std::has_single_bit(++polls_)) std::this_thread::sleep_for(std::chrono::milliseconds(101));
+  }
+
+ private:
+  unsigned polls_ = 0;
+};
 
 TEST(Api, BuildsSolvesAndCertifies) {
   Network network;
@@ -149,11 +162,12 @@ TEST(Api, EveryCallCanBeCancelled) {
 
 TEST(Api, ProgressComesOnTheCallingThreadAndItsExceptionsPassThrough) {
   struct Enough {};
-  const Network network = published(generated("h", 70, 13, 0));
+  const Network network = published(generated("h", 44, 13, 0));
   for (const Engine engine : {Engine::automatic, Engine::refinement, Engine::learning, Engine::sat}) {
-    std::atomic<int> spare = 1;
     std::vector<std::uint64_t> steps;
-    const auto on_own_thread = [caller = std::this_thread::get_id()] {
+    Dawdler dawdler;
+    const auto on_own_thread = [&, caller = std::this_thread::get_id()] {
+      dawdler.poll();
       EXPECT_EQ(std::this_thread::get_id(), caller);
       return false;
     };
@@ -161,12 +175,25 @@ TEST(Api, ProgressComesOnTheCallingThreadAndItsExceptionsPassThrough) {
       steps.push_back(progress.steps);
       if (progress.steps > 0) throw Enough();
     };
-    EXPECT_THROW(solve(network, {.engine = engine, .spare_threads = &spare},
-                       {.cancelled = on_own_thread, .on_progress = note}),
+    // With a spare thread the rival would answer while this one waits.
+    EXPECT_THROW(solve(network, {.engine = engine}, {.cancelled = on_own_thread, .on_progress = note}),
                  Enough);
     EXPECT_EQ(steps.front(), 0);
-    EXPECT_EQ(spare, 1);
   }
+}
+
+TEST(Api, ARaceKeepsCallbacksOnTheCallingThreadAndEndsWithTheirException) {
+  struct Enough {};
+  std::atomic<int> spare = 1;
+  Dawdler dawdler;
+  const auto once_racing = [&, caller = std::this_thread::get_id()] {
+    EXPECT_EQ(std::this_thread::get_id(), caller);
+    if (spare == 0) throw Enough();
+    dawdler.poll();
+    return false;
+  };
+  EXPECT_THROW(solve(beyond_any_engine(), {.spare_threads = &spare}, {.cancelled = once_racing}), Enough);
+  EXPECT_EQ(spare, 1);
 }
 
 TEST(Api, AnErrorOfTheCallerOrTheSystemIsNoRejection) {
@@ -209,8 +236,13 @@ TEST(Api, AHugeWeightHidesNoSmallOnes) {
 TEST(Api, ProgressTellsTheBestSoFar) {
   const Network network = published(generated("h", 24, 15, 0));
   std::optional<double> best;
+  Dawdler dawdler;
   const Explanation stopped = explain(network, {.goal = ExplainOptions::Goal::smallest},
-                                      {.cancelled = [&] { return best.has_value(); },
+                                      {.cancelled =
+                                           [&] {
+                                             dawdler.poll();
+                                             return best.has_value();
+                                           },
                                        .on_progress = [&](const Progress& now) { best = now.best; }});
   EXPECT_EQ(stopped.verdict, Verdict::inconsistent);
   EXPECT_FALSE(stopped.proven);

@@ -1,6 +1,9 @@
 // Options and output files, where a slip would give the user something other than what was asked for.
 #include <gmock/gmock.h>
 
+#include <csignal>
+#include <thread>
+
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
 #include "support/text.hpp"
@@ -143,6 +146,22 @@ TEST(OutputFiles, HaveTheFormatThatTheirNameSays) {
   EXPECT_EQ(into({"report", links}, "y.csv").exit_code, 2);
   EXPECT_EQ(into({"generate", "a", "-n", "5", "-d", "2", "--count", "2"}, "y.csv").exit_code, 2);
   EXPECT_FALSE(std::filesystem::exists(scratch.path("y.csv")));
+}
+
+TEST(Report, IsWrittenAfterCtrlC) {
+  const Scratch scratch;
+  // The notice about the two spellings shows that the file has been read.
+  const std::string hard =
+      run_qcn({"convert", "-", "--to", "qcn"}, run_qcn({"generate", "h", "-n", "300", "-d", "13"}).output)
+          .output;
+  const std::string file = scratch.write("hard.qcn", hard + "tea before Tea\n");
+  std::vector<std::string> command = qcn_command({"report", file, "-o", scratch.path("page.html")});
+  command.insert(command.begin(), {"sh", "-c", R"(exec "$@" 2>&1)", "sh"});
+  Process process(command);
+  while (process.output_so_far().empty()) std::this_thread::yield();
+  process.send_signal(SIGINT);
+  EXPECT_EQ(process.wait().exit_code, 3);
+  EXPECT_THAT(read_text(scratch.path("page.html")), HasSubstr("stopped before it reached a verdict"));
 }
 
 TEST(OutputFiles, MayHaveTheLongestName) {
