@@ -36,6 +36,9 @@ TEST_P(Manual, CommandsRunAndPrintWhatIsShown) {
       Process({"bash", "-euc", "PATH=$PWD/build:$PATH\n" + commands}, "", scratch.path()).wait();
   EXPECT_EQ(result.exit_code, 0) << result.errors;
   EXPECT_NE(result.output, "");
+  if (GetParam() == "docs/tutorial.md") {
+    EXPECT_EQ(result.output, fenced(GetParam(), "text"));
+  }
   for (const std::string& line : lines_of(fenced(GetParam(), "text")))
     EXPECT_THAT(result.output, testing::HasSubstr(line + "\n"));
 }
