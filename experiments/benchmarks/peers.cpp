@@ -1,4 +1,5 @@
-// Runs qcn beside GQR and z3 as whole processes, checks that their verdicts agree, and prints the ratios.
+// Runs qcn beside GQR, z3 or another build of itself as whole processes, checks that their verdicts agree,
+// and prints the ratios.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -55,8 +56,8 @@ Measurement measure(const Solver& solver, std::uint64_t runs, const Stop& stop) 
   return best;
 }
 
-Solver qcn_solver(const std::string& file, const Arguments& arguments) {
-  Solver solver{{QCN_COMMAND, "solve", file, "--calculus", arguments.text("calculus").value_or("allen")},
+Solver qcn_solver(const std::string& program, const std::string& file, const Arguments& arguments) {
+  Solver solver{{program, "solve", file, "--calculus", arguments.text("calculus").value_or("allen")},
                 "",
                 ": consistent",
                 ": inconsistent"};
@@ -67,6 +68,7 @@ Solver qcn_solver(const std::string& file, const Arguments& arguments) {
 
 Solver peer_solver(const std::string& peer, const std::string& file, const Arguments& arguments) {
   const std::string program = arguments.text(peer).value_or("");
+  if (peer == "release") return qcn_solver(program, file, arguments);
   if (peer == "gqr") {
     return {{program, "c", "-C", arguments.text("calculus").value_or("allen"), "-c", "horn", file},
             "",
@@ -82,6 +84,7 @@ void run(const std::vector<std::string>& words, Console& console) {
   const std::vector<Option> options{
       {"gqr", "PATH", "GQR's binary; set GQR_DATA_DIR if it cannot find its calculi"},
       {"z3", "PATH", "z3's binary (Allen only)"},
+      {"release", "PATH", "an earlier qcn's binary, which gets the same options"},
       {"calculus", "NAME", "default: allen"},
       {"qcn-options", "OPTIONS", "for qcn solve, as --qcn-options='...' (default: --jobs 1)"},
       {"runs", "N", "keep the best of N runs of each solver (default: 1)"},
@@ -93,24 +96,26 @@ void run(const std::vector<std::string>& words, Console& console) {
   // A child's peak memory starts at its parent's, so qcn runs before this process has read any network.
   std::vector<Measurement> ours;
   for (const std::string& file : arguments.operands())
-    ours.push_back(measure(qcn_solver(file, arguments), runs, console.stop()));
+    ours.push_back(measure(qcn_solver(QCN_COMMAND, file, arguments), runs, console.stop()));
 
-  console.print(describe_hardware() +
-                "\n\n| Set | Networks | qcn s | qcn MB | GQR s | Ratio | z3 s | Ratio "
-                "|\n|---|--:|--:|--:|--:|--:|--:|--:|\n");
+  std::vector<std::string> peers{"gqr", "z3", "release"};
+  std::erase_if(peers, [&](const std::string& peer) { return !arguments.has(peer); });
+  std::string header = "| Set | Networks | qcn s | qcn MB |";
+  std::string rule = "|---|--:|--:|--:|";
+  for (const std::string& peer : peers) {
+    header += " " + peer + " s | Ratio |";
+    rule += "--:|--:|";
+  }
+  console.print(fmt::format("{}\n\n{}\n{}\n", describe_hardware(), header, rule));
   for (std::size_t index = 0; index < ours.size(); ++index) {
     const std::string& file = arguments.operands()[index];
     const Measurement& own = ours[index];
     std::string row =
         fmt::format("| {} | {} | {:.3g} | {:.0f} |", std::filesystem::path(file).stem().string(),
                     own.verdicts.size(), own.seconds, own.megabytes);
-    for (const std::string peer : {"gqr", "z3"}) {
-      if (!arguments.has(peer)) {
-        row += " | |";
-        continue;
-      }
+    for (const std::string& peer : peers) {
       const Measurement theirs = measure(peer_solver(peer, file, arguments), runs, console.stop());
-      row += fmt::format(" {:.3g} | {:.1f} |", theirs.seconds, theirs.seconds / own.seconds);
+      row += fmt::format(" {:.3g} | {:.3g} |", theirs.seconds, theirs.seconds / own.seconds);
       if (theirs.verdicts == own.verdicts) continue;
       console.print(
           fmt::format("{}: the verdicts differ\nqcn {}\n{} {}\n", file, own.verdicts, peer, theirs.verdicts));
