@@ -1,5 +1,7 @@
 #include "cli/common_options.hpp"
 
+#include <fmt/core.h>
+
 #include "support/method_names.hpp"
 #include "support/text.hpp"
 #include "system/ordered_jobs.hpp"

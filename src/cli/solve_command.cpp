@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"

@@ -1,5 +1,7 @@
 #include "formats/network_writer.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 

@@ -1,5 +1,7 @@
 #include "search/registry.hpp"
 
+#include <fmt/core.h>
+
 #include "engine_registry.inc"
 #include "support/error.hpp"
 
