@@ -35,6 +35,14 @@ std::string topology(const Disc& a, const Disc& b, bool sees_borders) {
   return (distance == touching_inside ? "TPP" : "NTPP") + std::string(a.radius > b.radius ? "I" : "");
 }
 
+// One centre is before another if it is no larger in either coordinate.
+std::string dominance(const Disc& a, const Disc& b) {
+  const bool at_most = a.x <= b.x && a.y <= b.y;
+  const bool at_least = a.x >= b.x && a.y >= b.y;
+  if (at_most == at_least) return at_most ? "equal" : "vague";
+  return at_most ? "before" : "after";
+}
+
 std::function<BaseRelation(Edge)> draw_timeline(const CalculusData& calculus, Vertex count, Random& random) {
   const auto span = static_cast<std::int32_t>(count) + 2;
   std::vector<Extent> extents;
@@ -58,6 +66,10 @@ std::function<BaseRelation(Edge)> draw_hidden_solution(const CalculusData& calcu
   }
   std::vector<Disc> discs(count);
   for (Disc& disc : discs) disc = {random.below(12), random.below(12), 1 + random.below(8)};
+  if (calculus.with_meaning("vague"))
+    return [&calculus, discs](Edge edge) {
+      return calculus.with_meaning(dominance(discs[edge.from], discs[edge.to])).value();
+    };
   return [&calculus, discs, directions = calculus.with_meaning("NW").has_value(),
           sees_borders = calculus.with_meaning("EC").has_value()](Edge edge) {
     const Disc& a = discs[edge.from];

@@ -3,6 +3,7 @@
 #include "calculus/builtin.hpp"
 #include "calculus/endpoint_clauses.hpp"
 #include "calculus/open_calculus.hpp"
+#include "qcn/qcn.hpp"
 #include "reference/models.hpp"
 
 namespace qcn::test {
@@ -38,8 +39,8 @@ TEST(BuiltinCalculi, ClassesHaveThePublishedSizes) {
   EXPECT_EQ(builtin_calculus("rcc5")->find_class("horn").listed().size(), 28);
 }
 
-TEST(BuiltinCalculi, RegionClassesAreClosedUnderTheOperations) {
-  for (const std::string name : {"rcc8", "rcc5"}) {
+TEST(BuiltinCalculi, OtherClassesAreClosedUnderTheOperations) {
+  for (const std::string name : {"rcc8", "rcc5", "partial"}) {
     const CalculusData& calculus = *builtin_calculus(name);
     const RelationClass& horn = calculus.find_class("horn");
     for (const Relation& left : horn.listed()) {
@@ -53,6 +54,14 @@ TEST(BuiltinCalculi, RegionClassesAreClosedUnderTheOperations) {
       }
     }
   }
+}
+
+TEST(BuiltinCalculi, VagueIsIncomparableInPartialTimeAndAnythingAmongIntervals) {
+  const std::string text = "a before b\nb before c\na vague c";
+  EXPECT_EQ(solve(parse_network(text, {load_calculus("partial")})).verdict, Verdict::inconsistent);
+  Network intervals = parse_network(text);
+  EXPECT_EQ(solve(intervals).verdict, Verdict::consistent);
+  EXPECT_EQ(intervals.constraint(intervals.add({"x", {"Vague"}, "y"})).relations.size(), 13);
 }
 
 TEST(BuiltinCalculi, HornSplitsArePartitionsIntoTheFewestParts) {

@@ -45,7 +45,7 @@ INSTANTIATE_TEST_SUITE_P(Builtin, RefinementInEachCalculus, testing::ValuesIn(bu
 
 TEST(Refinement, EveryClassAndGraphGivesTheVerdictOfBaseRelations) {
   for (const auto& [calculus, degree] :
-       std::map<std::string, double>{{"allen", 10}, {"rcc8", 11}, {"rcc5", 10}, {"cd", 5}}) {
+       std::map<std::string, double>{{"allen", 10}, {"rcc8", 11}, {"rcc5", 10}, {"cd", 5}, {"partial", 5}}) {
     std::set<Verdict> seen;
     for (std::uint64_t index = 0; index < 40; ++index) {
       const NetworkData network =

@@ -127,7 +127,7 @@ TEST(Checker, TestsAUsersClaimThatClosureDecides) {
 }
 
 TEST(Checker, CompletesEveryScenarioWhereTheClaimIsTrue) {
-  for (const std::string name : {"rcc8", "rcc5", "cd"}) {
+  for (const std::string name : {"rcc8", "rcc5", "cd", "partial"}) {
     CalculusDefinition claimed = builtin_calculus(name)->definition();
     claimed.tractable_relations.reset();
     NetworkData data = generated("planted", 60, 3, 0, name);

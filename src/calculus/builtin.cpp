@@ -25,8 +25,8 @@ struct Builtin {
 };
 
 constexpr std::array builtins{Builtin{"allen", Domain::intervals}, Builtin{"point", Domain::points},
-                              Builtin{"rcc8", Domain::other}, Builtin{"rcc5", Domain::other},
-                              Builtin{"cd", Domain::other}};
+                              Builtin{"rcc8", Domain::other},      Builtin{"rcc5", Domain::other},
+                              Builtin{"cd", Domain::other},        Builtin{"partial", Domain::other}};
 
 CalculusPtr load_builtin(const Builtin& builtin) {
   CalculusDefinition definition =

@@ -66,9 +66,14 @@ bool is_ambiguous_capital(std::string_view name) {
   return name.size() == 1 && std::string_view("DMOSFP").find(name[0]) != std::string_view::npos;
 }
 
-BaseRelation base_named(std::string_view name, const CalculusData& calculus,
+bool is_relation_name(std::string_view name, const CalculusData& calculus) {
+  return calculus.find(name) || (calculus.has_endpoints() && lower_case(name) == "vague");
+}
+
+Relation relation_named(std::string_view name, const CalculusData& calculus,
                         std::optional<Capitals> capitals) {
   const std::optional<BaseRelation> base = calculus.find(name);
+  if (!base && is_relation_name(name, calculus)) return calculus.universal();
   if (!base) {
     std::string hint = did_you_mean(name, calculus.known_names());
     if (hint.empty() && calculus.is_narrow())
@@ -76,9 +81,9 @@ BaseRelation base_named(std::string_view name, const CalculusData& calculus,
     throw Error(fmt::format("unknown relation {} in the calculus {}{}", in_quotes(name),
                             printable(calculus.name()), hint));
   }
-  if (calculus.domain() != Domain::intervals || !is_ambiguous_capital(name)) return *base;
+  if (calculus.domain() != Domain::intervals || !is_ambiguous_capital(name)) return Relation::only(*base);
   const BaseRelation converse = calculus.base(*base).converse;
-  if (capitals) return capitals == Capitals::upper ? *base : converse;
+  if (capitals) return Relation::only(capitals == Capitals::upper ? *base : converse);
   throw Error(fmt::format("'{}' is {} in qualreas and SparQ, but {} in Alspaugh's notation; {}", name,
                           calculus.base(*base).printed_name, calculus.base(converse).printed_name,
                           advice::choose_the_capitals));

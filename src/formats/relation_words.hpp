@@ -26,8 +26,11 @@ bool is_or_word(std::string_view name);
 // In Allen's algebra, conventions differ on which way round these read.
 bool is_ambiguous_capital(std::string_view name);
 
+// Does the calculus know the name? Among intervals and points, "vague" is known too: it means any relation.
+bool is_relation_name(std::string_view name, const CalculusData& calculus);
+
 // Throws an Error if the name has no meaning, or two.
-BaseRelation base_named(std::string_view name, const CalculusData& calculus,
+Relation relation_named(std::string_view name, const CalculusData& calculus,
                         std::optional<Capitals> capitals);
 
 }  // namespace qcn

@@ -21,7 +21,7 @@ bool shows_upper_case_style(std::string_view name) {
 }
 
 bool fits(const std::string& name, const CalculusData& calculus) {
-  return calculus.find(name) || is_or_word(name);
+  return is_relation_name(name, calculus) || is_or_word(name);
 }
 
 }  // namespace
@@ -105,8 +105,7 @@ void Vocabulary::choose_calculus() {
 
 Relation Vocabulary::meaning(const Name& name) const {
   if (is_or_word(name.text) && !calculus_->find(name.text)) return {};
-  return Relation::only(
-      located_at(name.first_use, [&] { return base_named(name.text, *calculus_, options_.capitals); }));
+  return located_at(name.first_use, [&] { return relation_named(name.text, *calculus_, options_.capitals); });
 }
 
 NetworkData Vocabulary::resolve(Draft draft) {

@@ -25,6 +25,7 @@ std::vector<Object> grid(const std::vector<int>& bounds) {
 std::vector<Object> objects_of(const std::string& calculus) {
   if (calculus == "point") return grid({3});
   if (calculus == "cd") return grid({3, 3});
+  if (calculus == "partial") return grid({16});  // sets, ordered by inclusion
   if (calculus == "rcc8") return grid({11, 4, 6});
   std::vector<Object> objects = calculus == "allen" ? grid({6, 6}) : grid({128});
   std::erase_if(objects,
@@ -62,6 +63,11 @@ BaseRelation relation_between(const CalculusData& calculus, const Object& a, con
   if (calculus.name() == "cd" && a != b)
     name = by_sign(a[1] - b[1], "S", "N") + by_sign(a[0] - b[0], "W", "E");
   if (calculus.name() == "rcc8") name = disc_relation(a, b);
+  if (calculus.name() == "partial" && a != b) {
+    const std::map<std::string, std::string> by_inclusion{{"PP", "before"}, {"PPI", "after"}};
+    const auto found = by_inclusion.find(set_relation(a[0] + 16, b[0] + 16));
+    name = found != by_inclusion.end() ? found->second : "vague";
+  }
   if (calculus.name() == "rcc5") name = set_relation(a[0], b[0]);
   return calculus.find(name).value_or(calculus.identity());
 }
