@@ -5,10 +5,10 @@
 
 namespace qcn::learning {
 
-RepairBrancher::RepairBrancher(const Graph& graph, const LabelPropagator& labels, SparseOrder& order)
+RepairBrancher::RepairBrancher(const Graph& graph, const LabelPropagator& labels, PlacedPoints& places)
     : edges_(graph.edges),
       labels_(&labels),
-      order_(&order),
+      places_(&places),
       edges_at_(graph.vertex_count,
                 [&](auto add) {
                   for (std::uint32_t index = 0; index < graph.edges.size(); ++index) {
@@ -54,7 +54,7 @@ NarrowRelation RepairBrancher::placed_relation(std::uint32_t edge) const {
   const LiteralTables& tables = labels_->tables();
   NarrowRelation relation = tables.relation(0) | tables.relation(1);
   for (unsigned local = 0; local < tables.literal_count(); local += 2) {
-    relation &= tables.relation(order_->shortfall(arc_of(edges_[edge], local)) <= 0 ? local : local + 1);
+    relation &= tables.relation(places_->shortfall(arc_of(edges_[edge], local)) <= 0 ? local : local + 1);
   }
   return relation;
 }
@@ -78,10 +78,10 @@ Literal RepairBrancher::nearest_mend(std::uint32_t edge) const {
 }
 
 std::optional<Literal> RepairBrancher::decide() {
-  for (const Point point : order_->moved()) {
+  for (const Point point : places_->moved()) {
     for (const std::uint32_t edge : edges_at_[point / 2]) enqueue(edge);
   }
-  order_->moved().clear();
+  places_->moved().clear();
   for (; !active_edges_.empty(); active_edges_.pop()) {
     const std::uint32_t edge = active_edges_.top().second;
     if (is_queued_[edge] && is_broken(edge)) return nearest_mend(edge);

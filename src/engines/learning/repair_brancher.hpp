@@ -12,7 +12,7 @@ namespace qcn::learning {
 // allows. The places outlast backjumps and restarts, so a conflict costs only the work near it.
 class RepairBrancher final : public Brancher {
  public:
-  RepairBrancher(const Graph& graph, const LabelPropagator& labels, SparseOrder& order);
+  RepairBrancher(const Graph& graph, const LabelPropagator& labels, PlacedPoints& places);
 
   std::optional<Literal> decide() override;
   [[nodiscard]] BaseRelation solved_relation(std::uint32_t edge) const override {
@@ -31,7 +31,7 @@ class RepairBrancher final : public Brancher {
 
   std::span<const Edge> edges_;
   const LabelPropagator* labels_;
-  SparseOrder* order_;
+  PlacedPoints* places_;
   Buckets<std::uint32_t> edges_at_;
   // Every broken edge is in one of these two queues.
   // Those that were in recent conflicts come first, the most active at the top.

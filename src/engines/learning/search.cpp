@@ -45,7 +45,7 @@ Search::Search(const Problem& problem, OrderKind kind, Stop stop, std::span<cons
     auto order =
         std::make_unique<SparseOrder>(problem.pairs().graph, timeline_hint.empty() ? expected : timeline_hint,
                                       propagation_.labels, propagation_.assignment, stop_);
-    brancher_ = std::make_unique<RepairBrancher>(problem.pairs().graph, propagation_.labels, *order);
+    brancher_ = std::make_unique<RepairBrancher>(problem.pairs().graph, propagation_.labels, order->places());
     propagation_.order = std::move(order);
   }
 }
