@@ -95,18 +95,20 @@ TEST_P(EachEngine, ShowsWhatItDeclares) {
   EXPECT_GT(result.nodes, 0);
 }
 
-std::vector<Engine> named_engines() {
+std::vector<Engine> complete_engines() {
   std::vector<Engine> named = all_engines();
-  std::erase(named, Engine::automatic);
+  std::erase_if(
+      named, [](Engine engine) { return engine == Engine::automatic || !declaration_of(engine).can_refute; });
   return named;
 }
 
-INSTANTIATE_TEST_SUITE_P(Registered, EachEngine, testing::ValuesIn(named_engines()),
+INSTANTIATE_TEST_SUITE_P(Registered, EachEngine, testing::ValuesIn(complete_engines()),
                          [](const auto& each) { return std::string(name_of(each.param)); });
 
 TEST(Registry, KeepsTheEnginesValues) {
-  EXPECT_THAT((std::vector{name_of(Engine::refinement), name_of(Engine::learning), name_of(Engine::sat)}),
-              testing::ElementsAre("refinement", "learning", "sat"));
+  EXPECT_THAT((std::vector{name_of(Engine::refinement), name_of(Engine::learning), name_of(Engine::sat),
+                           name_of(Engine::local)}),
+              testing::ElementsAre("refinement", "learning", "sat", "local"));
   EXPECT_THROW(solve(story("a < b"), {.engine = Engine{99}}), Error);
 }
 

@@ -14,7 +14,8 @@ enum class Engine {
   automatic,
   refinement,  // backtracking with algebraic closure
   learning,    // clause learning over the order of endpoints; for intervals and points only
-  sat
+  sat,
+  local  // local search, for intervals and points; if it finds no solution soon, the others take over
 };
 
 std::string_view name_of(Engine engine);

@@ -139,7 +139,8 @@ std::unique_ptr<cores::SubsetSolver> make_problem_solver(const Problem& problem,
                                                          const cores::Settings& settings) {
   require_fit({.engine = engine}, problem.calculus());
   if (problem.contradiction()) return std::make_unique<RefutedSolver>();
-  if (engine != Engine::automatic) return std::make_unique<IncrementalSolver>(problem, engine, settings);
+  if (engine != Engine::automatic && declaration_of(engine).can_refute)
+    return std::make_unique<IncrementalSolver>(problem, engine, settings);
   if (suits_one_solver(problem))
     return std::make_unique<IncrementalSolver>(problem, best_for_cores(problem.calculus()), settings);
   return std::make_unique<FreshSolver>(problem, settings);

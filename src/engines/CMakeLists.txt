@@ -6,6 +6,7 @@ set(engines
   refinement
   learning
   sat
+  local
 )
 
 foreach(name IN LISTS engines)

@@ -45,6 +45,7 @@ struct EngineJob {
 struct EngineDeclaration {
   std::string_view name;
   bool needs_endpoints = false;  // is it for intervals and points only?
+  bool can_refute = true;        // if not, `auto` takes over from it after a while
   bool logs_proofs = false;      // if not, an engine that does repeats its refutations
   std::vector<DeclaredOption> options = {};
   std::vector<std::string_view> statistics;  // the names of Solver::counts()

@@ -38,7 +38,7 @@ class Decider {
     const LabelledGraph& pairs = problem_->pairs();
     const Engine engine = request_->options->engine;
     const bool has_endpoints = pairs.calculus->has_endpoints();
-    if (has_endpoints && (engine == Engine::automatic || engine == Engine::learning)) {
+    if (has_endpoints && engine != Engine::refinement && engine != Engine::sat) {
       std::optional<std::vector<Extent>> timeline = order::solve_comparisons(pairs, *stop_);
       if (!timeline) return refuted_by_cycle();
       if (order::is_pointisable(*pairs.calculus, pairs.labels))

@@ -25,7 +25,14 @@ class Portfolio {
         effort_(&effort) {}
 
   BlockResult search() {
-    if (request_->options->engine != Engine::automatic) return search_alone(request_->options->engine);
+    const Engine named = request_->options->engine;
+    if (named != Engine::automatic && declaration_of(named).can_refute) return search_alone(named);
+    if (named != Engine::automatic) {
+      constexpr std::uint64_t steps_for_each_edge = 1000;
+      Attempt attempt(named, job_);
+      const Outcome outcome = run(attempt, steps_for_each_edge * job_.problem->edge_count(), *stop_);
+      if (outcome != Outcome::out_of_budget || !has_steps_left()) return conclude(attempt, outcome);
+    }
     if (!job_.problem->calculus().has_endpoints()) return refine_then_encode();
     return request_->wants_refutation ? search_alone(Engine::learning) : refine_and_learn();
   }

@@ -48,7 +48,7 @@ std::vector<EngineInfo> engines() {
 }
 
 bool takes(Engine engine, const CalculusData& calculus) {
-  return engine == Engine::automatic || calculus.has_endpoints() || !declaration_of(engine).needs_endpoints;
+  return engine == Engine::automatic || !declaration_of(engine).needs_endpoints || calculus.has_endpoints();
 }
 
 void require_fit(const SolveOptions& options, const CalculusData& calculus) {

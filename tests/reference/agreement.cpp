@@ -46,7 +46,8 @@ Agreement compare_engines(const NetworkData& network, bool with_sat) {
   const Verdict expected = solve(network, {.engine = Engine::refinement}).verdict;
   Agreement agreement{expected == Verdict::consistent, ""};
   for (const Engine engine : all_engines()) {
-    if (engine == Engine::sat && !with_sat) continue;
+    // Local search would spend its whole budget on each inconsistent network, and then hand it over.
+    if ((engine == Engine::sat || engine == Engine::local) && !with_sat) continue;
     if (solve(network, {.engine = engine, .want_solution = true}).verdict != expected)
       agreement.dissenter = name_of(engine);
   }
