@@ -52,7 +52,7 @@ TEST_F(SharedVerdicts, HardSetsByRefinement) {
 }
 
 TEST_F(SharedVerdicts, GqrCalculiEqualOurs) {
-  for (const std::string& name : builtin_calculi()) {
+  for (const std::string name : {"allen", "point", "rcc8", "rcc5", "cd"}) {
     const CalculusPtr theirs = open_calculus({data_path("gqr/" + name)});
     const CalculusPtr ours = builtin_calculus(name);
     // Only a calculus with the same tables is taken for a built-in one.

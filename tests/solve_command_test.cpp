@@ -117,7 +117,7 @@ TEST(CloseCommand, PrintsANetworkThatReadsBack) {
 }
 
 TEST(CalculusCommand, ListsShowsAndChecks) {
-  EXPECT_EQ(json_lines(run_qcn({"calculus", "list", "--json"}).output).size(), 5);
+  EXPECT_EQ(json_lines(run_qcn({"calculus", "list", "--json"}).output).size(), 6);
   EXPECT_THAT(run_qcn({"calculus", "show", "allen"}).output, HasSubstr("\nm : m :: ( < )\n"));
   EXPECT_EQ(run_qcn({"calculus", "check", "rcc8"}).exit_code, 0);
 }
