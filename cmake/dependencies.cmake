@@ -11,6 +11,7 @@ qcn_find(nlohmann_json)
 qcn_find(pugixml)
 find_package(Boost 1.74 REQUIRED)
 find_package(CaDiCaL REQUIRED)
+find_package(Clp REQUIRED)
 find_package(Threads REQUIRED)
 
 # Only Highway's headers are used: src/support/vector_target.hpp says why.

@@ -1,0 +1,1 @@
+qcn_layer(lp IN_LIBRARY USES support LINKS Clp::clp)
