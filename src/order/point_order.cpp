@@ -11,22 +11,6 @@
 namespace qcn {
 namespace {
 
-// Points on a common cycle share a number, and a precedence never leads to a lower one.
-std::vector<Vertex> number_components(const PointConstraints& constraints, const Stop& stop) {
-  using Digraph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
-                                                     boost::no_property, Vertex, std::uint32_t>;
-  const auto backwards = [](const Precedence& each) {
-    return std::pair<Vertex, Vertex>(each.later, each.earlier);
-  };
-  const Digraph digraph(boost::edges_are_unsorted_multi_pass,
-                        boost::make_transform_iterator(constraints.precedences.begin(), backwards),
-                        boost::make_transform_iterator(constraints.precedences.end(), backwards),
-                        constraints.point_count);
-  std::vector<Vertex> components(constraints.point_count);
-  boost::strong_components(digraph, StoppableMap<Vertex, std::identity>{components.data(), {}, &stop});
-  return components;
-}
-
 // Breadth first from the far end, so that the way reads forwards. There must be one.
 void append_shortest_way(Edge ends, const PointConstraints& constraints,
                          const Buckets<std::uint32_t>& arriving, std::vector<std::uint32_t>& way) {
@@ -46,6 +30,21 @@ void append_shortest_way(Edge ends, const PointConstraints& constraints,
 }
 
 }  // namespace
+
+std::vector<Vertex> number_components(const PointConstraints& constraints, const Stop& stop) {
+  using Digraph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
+                                                     boost::no_property, Vertex, std::uint32_t>;
+  const auto backwards = [](const Precedence& each) {
+    return std::pair<Vertex, Vertex>(each.later, each.earlier);
+  };
+  const Digraph digraph(boost::edges_are_unsorted_multi_pass,
+                        boost::make_transform_iterator(constraints.precedences.begin(), backwards),
+                        boost::make_transform_iterator(constraints.precedences.end(), backwards),
+                        constraints.point_count);
+  std::vector<Vertex> components(constraints.point_count);
+  boost::strong_components(digraph, StoppableMap<Vertex, std::identity>{components.data(), {}, &stop});
+  return components;
+}
 
 std::optional<std::vector<std::int32_t>> rank_points(PointConstraints constraints, const Stop& stop) {
   const std::vector<Vertex> component = number_components(constraints, stop);
