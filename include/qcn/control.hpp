@@ -10,8 +10,9 @@ namespace qcn {
 
 struct Progress {
   double seconds = 0;
-  std::uint64_t steps = 0;          // solve: nodes and conflicts. query, explain and repair: solver calls
-  std::optional<double> best = {};  // the size of the conflict so far, or the cost of the repair
+  std::uint64_t steps = 0;           // solve: nodes and conflicts. query, explain and repair: solver calls
+  std::optional<double> best = {};   // so far: the size of a conflict, the cost of a repair, or a score
+  std::optional<double> bound = {};  // what `best` cannot get past
 };
 
 // How a caller watches and ends one call. Both functions run on the calling thread, and must not change a

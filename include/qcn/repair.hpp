@@ -20,6 +20,10 @@ struct Repair : Answer {
   double cost = 0;
   bool proven = false;                      // that none is cheaper, or that there is none
   std::vector<ConstraintId> hard_conflict;  // if there is none: the hard constraints at fault
+  double lower_bound = 0;                   // no repair costs less
+  // That no dropped constraint could be put back. Only where that is hard to decide can a limit leave it
+  // false.
+  bool minimal = false;
 };
 
 // What is the cheapest set of constraints to drop? If stopped, the best so far.

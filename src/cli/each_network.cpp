@@ -25,9 +25,11 @@ OrderedJobs::Delivery reply_delivery(Console& console, Reply reply) {
 
 void show_progress(const std::string& name, const Progress& progress, Console& console) {
   if (progress.seconds < 1) return;
-  console.show_progress(fmt::format("{}: {:.0f} s, {} steps{}", in_quotes(name), progress.seconds,
-                                    progress.steps,
-                                    progress.best ? fmt::format(", best so far {}", *progress.best) : ""));
+  std::string line = fmt::format("{}: {:.0f} s", in_quotes(name), progress.seconds);
+  if (!progress.bound) line += fmt::format(", {} steps", progress.steps);
+  if (progress.best) line += fmt::format(", best so far {:.10g}", *progress.best);
+  if (progress.bound) line += fmt::format(", bound {:.10g}", *progress.bound);
+  console.show_progress(line);
 }
 
 class NetworkLoop {

@@ -20,10 +20,11 @@ std::string as_text(const Statements& statements, const Repair& result) {
                          : "  No repair was found in time.\n";
   if (result.removed->empty()) return "  Nothing needs to be dropped.\n";
 
+  const std::string doubts = fmt::format(", not proven cheapest (none costs less than {}){}",
+                                         result.lower_bound, result.minimal ? "" : " or minimal");
   return fmt::format("  {} drops {}, at a cost of {}{}:\n",
                      result.proven ? "A cheapest repair" : "This repair",
-                     statements.count_members(*result.removed), result.cost,
-                     result.proven ? "" : ", not proven cheapest") +
+                     statements.count_members(*result.removed), result.cost, result.proven ? "" : doubts) +
          statements.members_as_text(*result.removed);
 }
 

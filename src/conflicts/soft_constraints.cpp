@@ -30,12 +30,14 @@ cores::Groups SoftConstraints::distinct_members() const {
   return distinct;
 }
 
+const Problem& SoftConstraints::problem(const Stop& stop) const {
+  if (!problem_) problem_ = std::make_shared<const Problem>(*network_, members_, stop);
+  return *problem_;
+}
+
 std::unique_ptr<cores::SubsetSolver> SoftConstraints::make_solver(Engine engine,
                                                                   const cores::Settings& settings) const {
-  if (network_ != nullptr) {
-    if (!problem_) problem_ = std::make_shared<const Problem>(*network_, members_, settings.stop);
-    return make_problem_solver(*problem_, engine, settings);
-  }
+  if (network_ != nullptr) return make_problem_solver(problem(settings.stop), engine, settings);
   if (engine != Engine::automatic && engine != Engine::sat) throw Error("a formula needs the engine sat");
   return make_formula_solver(*formula_, members_, settings.stop);
 }

@@ -21,6 +21,11 @@ class SoftConstraints {
   [[nodiscard]] const Formula* formula() const { return formula_; }
   [[nodiscard]] const Members& members() const { return members_; }
 
+  // Is it one that src/weighted takes?
+  [[nodiscard]] bool is_narrow_network() const {
+    return network_ != nullptr && network_->calculus->is_narrow();
+  }
+
   // A group of constraints weighs what they do together. Clauses and their groups weigh 1.
   [[nodiscard]] double weight(cores::Group member) const;
   [[nodiscard]] Verdict verdict_if_satisfiable() const;
@@ -34,6 +39,8 @@ class SoftConstraints {
   // Without the members that repeat an earlier one, where that is cheap to see.
   [[nodiscard]] cores::Groups distinct_members() const;
 
+  // Only for a network.
+  [[nodiscard]] const Problem& problem(const Stop& stop) const;
   // It must not outlive this.
   [[nodiscard]] std::unique_ptr<cores::SubsetSolver> make_solver(Engine engine,
                                                                  const cores::Settings& settings) const;

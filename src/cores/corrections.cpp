@@ -1,15 +1,14 @@
 #include "cores/corrections.hpp"
 
-namespace qcn::cores {
-namespace {
+#include <utility>
 
-Weight weight_of(const Groups& groups, const std::vector<Weight>* weights) {
+namespace qcn::cores {
+
+Weight weight_of(const Groups& groups, std::span<const Weight> weights) {
   Weight sum = 0;
-  for (const Group group : groups) sum += weights != nullptr ? (*weights)[group] : 1;
+  for (const Group group : groups) sum += weights.empty() ? 1 : weights[group];
   return sum;
 }
-
-}  // namespace
 
 const Groups& Corrections::note_core() { return cores_.emplace_back(solver_->core()); }
 
@@ -53,11 +52,24 @@ std::optional<Groups> Corrections::minimal(const Groups& scope, const Groups& ke
   return dropped;
 }
 
+void Corrections::make_minimal(const Groups& scope, Groups& dropped) {
+  take_back(scope, Groups(dropped), dropped);
+}
+
+bool Corrections::find_minimal(const Groups& scope, RepairBounds& bounds) {
+  bounds.best = complete(scope, {}, {});
+  if (bounds.best) make_minimal(scope, *bounds.best);
+  return bounds.is_minimal = bounds.best.has_value();
+}
+
 void Corrections::find_lightest(const Groups& scope, const Groups& kept, const std::vector<Weight>* weights,
-                                std::optional<Groups>& best) {
+                                RepairBounds& bounds) {
+  const auto weight = [&](const Groups& groups) {
+    return weight_of(groups, weights != nullptr ? std::span(*weights) : std::span<const Weight>());
+  };
+  const auto is_optimal = [&] { return bounds.is_minimal && weight(*bounds.best) <= bounds.lower_bound; };
   HittingSets hitting_sets(settings_, weights);
-  std::size_t seen = 0;
-  for (;;) {
+  for (std::size_t seen = 0; !is_optimal();) {
     for (; seen < cores_.size(); ++seen) {
       if (!std::ranges::includes(scope, cores_[seen])) continue;
       const Groups droppable = without(cores_[seen], kept);
@@ -65,22 +77,23 @@ void Corrections::find_lightest(const Groups& scope, const Groups& kept, const s
       hitting_sets.add(droppable);
     }
     const Groups hitting_set = hitting_sets.minimum();
-    const auto is_optimal = [&] { return best && weight_of(*best, weights) <= hitting_sets.lower_bound(); };
-    if (is_optimal()) break;
-    std::optional<Groups> dropped = complete(scope, kept, hitting_set);
-    if (!dropped) return;
-    const auto keep_if_lighter = [&] {
-      if (!best || weight_of(*dropped, weights) < weight_of(*best, weights)) best = dropped;
-    };
-    keep_if_lighter();
-    if (is_optimal()) break;
-    take_back(scope, without(*dropped, hitting_set), *dropped);
-    keep_if_lighter();
+    bounds.lower_bound = std::max(bounds.lower_bound, hitting_sets.lower_bound());
+    if (is_optimal()) return;
+    std::optional<Groups> found = complete(scope, kept, hitting_set);
+    if (!found) return;
+    // Until there is a minimal one, any is better than none.
+    Groups& dropped = bounds.is_minimal ? *found : bounds.best.emplace(std::move(*found));
+    if (weight(dropped) > bounds.lower_bound) take_back(scope, without(dropped, hitting_set), dropped);
+    if (bounds.is_minimal && weight(dropped) >= weight(*bounds.best)) continue;
+    // Of a lightest set, only what weighs nothing can be dropped without need.
+    Groups doubtful = dropped;
+    const bool is_lightest = weight(dropped) <= bounds.lower_bound;
+    std::erase_if(doubtful, [&](Group group) {
+      return is_lightest ? weight({group}) > 0 : !std::ranges::binary_search(hitting_set, group);
+    });
+    take_back(scope, doubtful, dropped);
+    if (std::exchange(bounds.is_minimal, true)) bounds.best = std::move(dropped);
   }
-  // What weighs nothing is still not dropped without need.
-  Groups weightless = *best;
-  std::erase_if(weightless, [&](Group group) { return weight_of({group}, weights) > 0; });
-  take_back(scope, weightless, *best);
 }
 
 }  // namespace qcn::cores

@@ -1,11 +1,22 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "cores/hitting_sets.hpp"
 
 namespace qcn::cores {
+
+// What is known of the lightest correction set. It only improves, and stays true if Stopped is thrown.
+struct RepairBounds {
+  std::optional<Groups> best = {};
+  bool is_minimal = false;  // could no group of `best` come back? Once true, it stays so
+  Weight lower_bound = 0;
+};
+
+// No weights means 1 for each group.
+Weight weight_of(const Groups& groups, std::span<const Weight> weights);
 
 // Finds correction sets: groups without which the rest is satisfiable. It remembers every core that it meets.
 class Corrections {
@@ -17,10 +28,14 @@ class Corrections {
   // A minimal one. Nothing if `kept` itself is unsatisfiable.
   std::optional<Groups> minimal(const Groups& scope, const Groups& kept);
 
-  // MaxSAT by implicit hitting sets of cores. `best` is the lightest so far, and so stays of use if Stopped
-  // is thrown. It stays empty if `kept` itself is unsatisfiable.
+  // The same for a first repair, by dropping whole cores and taking back what can be. False if there is none.
+  bool find_minimal(const Groups& scope, RepairBounds& bounds);
+  // Shrinks one in place, so that it is still a correction set if Stopped is thrown.
+  void make_minimal(const Groups& scope, Groups& dropped);
+
+  // MaxSAT by implicit hitting sets of cores. `bounds.best` stays empty if `kept` itself is unsatisfiable.
   void find_lightest(const Groups& scope, const Groups& kept, const std::vector<Weight>* weights,
-                     std::optional<Groups>& best);
+                     RepairBounds& bounds);
 
   [[nodiscard]] const std::vector<Groups>& cores() const { return cores_; }
 

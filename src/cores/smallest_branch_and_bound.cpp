@@ -18,10 +18,10 @@ class BranchAndBound {
     for (;;) {
       if (is_root) smallest_->lower_bound = std::max(smallest_->lower_bound, lower_bound);
       if (lower_bound >= upper_bound()) return;
-      std::optional<Groups> solution;
+      RepairBounds solution;
       corrections_.find_lightest(formula, maxsat, nullptr, solution);
-      if (!solution) break;
-      maxsat = united(maxsat, *solution);
+      if (!solution.best) break;
+      maxsat = united(maxsat, *solution.best);
       ++lower_bound;
     }
     std::vector<Groups> solutions;
@@ -34,7 +34,8 @@ class BranchAndBound {
       return true;
     });
     // A conflict of exactly the bound's size lies within `maxsat`, and has been seen.
-    if (is_root) smallest_->lower_bound = std::min(upper_bound(), lower_bound + 1);
+    if (is_root)
+      smallest_->lower_bound = std::max(smallest_->lower_bound, std::min(upper_bound(), lower_bound + 1));
     for (const Groups& solution : solutions) {
       if (upper_bound() <= lower_bound + 1) return;
       search(without(formula, solution), without(maxsat, solution), lower_bound, false);

@@ -50,6 +50,12 @@ Stop Stop::or_after(std::optional<double> seconds) const {
   return stop;
 }
 
+Stop Stop::with_grace(double seconds) const {
+  Stop stop = *this;
+  if (deadline_) stop.deadline_ = std::max(deadline_, Stop().or_after(seconds).deadline_);
+  return stop;
+}
+
 Stop Stop::watched_by(std::function<void()> watcher) const {
   Stop stop = *this;
   stop.watchers_.push_back(std::move(watcher));
@@ -59,6 +65,12 @@ Stop Stop::watched_by(std::function<void()> watcher) const {
 Stop Stop::described_by(std::function<void(Progress&)> describe) const {
   Stop stop = *this;
   if (!describe_) stop.describe_ = std::move(describe);
+  return stop;
+}
+
+Stop Stop::amended_by(std::function<void(Progress&)> amend) const {
+  Stop stop = *this;
+  stop.amend_ = std::move(amend);
   return stop;
 }
 
@@ -79,6 +91,7 @@ void Stop::report() const {
   if (progress.seconds < reports_->next_at) return;
   reports_->next_at = progress.seconds + seconds_between;
   if (describe_) describe_(progress);
+  if (amend_) amend_(progress);
   reports_->listener(progress);
 }
 

@@ -26,10 +26,15 @@ class Stop {
 
   [[nodiscard]] Stop or_when(const std::atomic<bool>& flag) const;
   [[nodiscard]] Stop or_after(std::optional<double> seconds) const;
+  // The time limit comes no sooner than so many seconds from now.
+  [[nodiscard]] Stop with_grace(double seconds) const;
   // `watcher` runs at every check, on the checking thread. It may throw Stopped.
   [[nodiscard]] Stop watched_by(std::function<void()> watcher) const;
   // `describe` fills in each report. Of nested operations, the outermost describes.
   [[nodiscard]] Stop described_by(std::function<void(Progress&)> describe) const;
+
+  // `amend` changes each report once it is filled in.
+  [[nodiscard]] Stop amended_by(std::function<void(Progress&)> amend) const;
 
   [[nodiscard]] bool flagged() const;
   void check() const;
@@ -48,6 +53,7 @@ class Stop {
   std::vector<std::function<void()>> watchers_;
   std::shared_ptr<Reports> reports_;  // null if nobody listens
   std::function<void(Progress&)> describe_;
+  std::function<void(Progress&)> amend_;
 };
 
 }  // namespace qcn
