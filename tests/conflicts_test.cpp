@@ -161,7 +161,8 @@ TEST_P(ConflictsInEachCalculus, TheSatEngineAgreesWithBruteForce) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Builtin, ConflictsInEachCalculus, testing::Values("allen", "rcc8", "point"));
+INSTANTIATE_TEST_SUITE_P(Builtin, ConflictsInEachCalculus,
+                         testing::Values("allen", "rcc8", "point", "partial"));
 
 TEST(HittingSets, EqualBruteForceWithWeights) {
   Random random(8);

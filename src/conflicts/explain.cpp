@@ -7,6 +7,7 @@
 #include "network/answering.hpp"
 #include "solutions/certify.hpp"
 #include "solutions/solve.hpp"
+#include "weighted/short_conflict.hpp"
 
 namespace qcn {
 namespace {
@@ -63,6 +64,18 @@ class Explainer {
       result_.hard_conflict = soft_->blame_hard_items(options_->engine, settings_);
   }
 
+  void find_smallest(cores::SubsetSolver& solver, const cores::Groups& scope) {
+    if (soft_->is_narrow_network() && !found_->best.empty()) {
+      const std::size_t size = found_->best.size();
+      weighted::bound_by_short_conflicts(soft_->problem(settings_.stop), *found_, settings_.stop);
+      if (found_->best.size() < size) cores::shrink(solver, found_->best);
+      if (found_->lower_bound >= found_->best.size()) return;
+    }
+    const bool by_hitting_sets = options_->smallest_method == SmallestMethod::hitting_set;
+    (by_hitting_sets ? cores::smallest_by_hitting_sets : cores::smallest_by_branch_and_bound)(
+        solver, scope, settings_, *found_);
+  }
+
   // Both tell whether their answer is proven.
 
   bool find_one(cores::SubsetSolver& solver, const cores::Groups& scope) {
@@ -70,11 +83,7 @@ class Explainer {
     found_ = {scope};
     cores::extract(
         extractor, solver, [this] { return fresh_solver(); }, found_->best);
-    if (options_->goal == Goal::smallest) {
-      const bool by_hitting_sets = options_->smallest_method == SmallestMethod::hitting_set;
-      (by_hitting_sets ? cores::smallest_by_hitting_sets : cores::smallest_by_branch_and_bound)(
-          solver, scope, settings_, *found_);
-    }
+    if (options_->goal == Goal::smallest) find_smallest(solver, scope);
     return extractor != Extractor::oce || found_->best.empty();
   }
 
