@@ -1,7 +1,8 @@
 add_executable(qcn-benchmark peers.cpp)
 add_executable(qcn-cores-benchmark cores.cpp)
+add_executable(qcn-repair-benchmark repair.cpp)
 add_executable(qcn-scaling-benchmark scaling.cpp)
-foreach(benchmark qcn-benchmark qcn-cores-benchmark qcn-scaling-benchmark)
+foreach(benchmark qcn-benchmark qcn-cores-benchmark qcn-repair-benchmark qcn-scaling-benchmark)
   target_link_libraries(${benchmark} PRIVATE qcn_cli qcn_inner_headers)
   target_compile_definitions(${benchmark} PRIVATE QCN_COMMAND="$<TARGET_FILE:qcn_command>")
   target_compile_options(${benchmark} PRIVATE -O0) # they only wait for other processes
