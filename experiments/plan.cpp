@@ -6,8 +6,8 @@
 #include <filesystem>
 #include <set>
 
-#include "formats/json_reader.hpp"
 #include "generators/generate.hpp"
+#include "support/json_reader.hpp"
 #include "support/text.hpp"
 
 namespace qcn {

@@ -7,8 +7,8 @@
 #include <cerrno>
 #include <filesystem>
 
-#include "formats/json_reader.hpp"
 #include "qcn/version.hpp"
+#include "support/json_reader.hpp"
 #include "support/text.hpp"
 #include "system/hardware.hpp"
 #include "system/output.hpp"

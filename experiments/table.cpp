@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "formats/csv_cell.hpp"
 #include "support/text.hpp"
+#include "tables/csv_cell.hpp"
 
 namespace qcn {
 namespace {

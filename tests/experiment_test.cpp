@@ -7,10 +7,10 @@
 #include "experiments/runner.hpp"
 #include "experiments/statistics.hpp"
 #include "experiments/table.hpp"
-#include "formats/csv_cell.hpp"
 #include "formats/input_file.hpp"
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
+#include "tables/csv_cell.hpp"
 
 namespace qcn::test {
 namespace {

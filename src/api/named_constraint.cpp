@@ -1,7 +1,7 @@
 #include "api/named_constraint.hpp"
 
-#include "formats/relation_words.hpp"
 #include "support/unicode.hpp"
+#include "vocabulary/relation_words.hpp"
 
 namespace qcn {
 

@@ -4,8 +4,8 @@
 #include <map>
 
 #include "formats/csp.hpp"
-#include "formats/csv.hpp"
 #include "formats/dimacs.hpp"
+#include "tables/csv.hpp"
 
 namespace qcn {
 namespace {

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "formats/csp.hpp"
-#include "formats/csv.hpp"
 #include "formats/detect_format.hpp"
 #include "formats/dimacs.hpp"
 #include "formats/json_network.hpp"
@@ -14,6 +13,7 @@
 #include "formats/timeml.hpp"
 #include "support/network_name.hpp"
 #include "support/unicode.hpp"
+#include "tables/csv.hpp"
 
 namespace qcn {
 namespace {

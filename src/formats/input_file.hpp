@@ -5,9 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "formats/parser.hpp"
 #include "qcn/formula.hpp"
 #include "qcn/read.hpp"
+#include "vocabulary/parser.hpp"
 
 namespace qcn {
 

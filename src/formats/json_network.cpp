@@ -1,6 +1,6 @@
 #include "formats/json_network.hpp"
 
-#include "formats/json_reader.hpp"
+#include "support/json_reader.hpp"
 
 namespace qcn {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "formats/parser.hpp"
+#include "vocabulary/parser.hpp"
 
 namespace qcn {
 

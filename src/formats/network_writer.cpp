@@ -6,7 +6,6 @@
 #include <array>
 
 #include "formats/csp.hpp"
-#include "formats/csv.hpp"
 #include "formats/dot.hpp"
 #include "formats/json_network.hpp"
 #include "formats/qcn_text.hpp"
@@ -14,6 +13,7 @@
 #include "formats/sparq.hpp"
 #include "problem/problem.hpp"
 #include "support/advice.hpp"
+#include "tables/csv.hpp"
 
 namespace qcn {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "formats/qcn_text.hpp"
 #include "formats/qcn_tokens.hpp"
-#include "formats/relation_words.hpp"
+#include "vocabulary/relation_words.hpp"
 
 namespace qcn {
 namespace {

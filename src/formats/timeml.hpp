@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/parser.hpp"
+#include "vocabulary/parser.hpp"
 
 namespace qcn {
 

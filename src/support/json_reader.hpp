@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "formats/json_tree.hpp"
+#include "support/json_tree.hpp"
 #include "support/whole_text.hpp"
 
 namespace qcn {

@@ -1,4 +1,4 @@
-#include "formats/vocabulary.hpp"
+#include "vocabulary/vocabulary.hpp"
 
 #include <fmt/core.h>
 
@@ -8,8 +8,8 @@
 
 #include "calculus/builtin.hpp"
 #include "calculus/open_calculus.hpp"
-#include "formats/relation_words.hpp"
 #include "support/advice.hpp"
+#include "vocabulary/relation_words.hpp"
 
 namespace qcn {
 namespace {

@@ -1,4 +1,4 @@
-#include "formats/relation_words.hpp"
+#include "vocabulary/relation_words.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "formats/csv_rows.hpp"
+#include "tables/csv_rows.hpp"
 
 #include "support/text.hpp"
 

@@ -1,4 +1,4 @@
-#include "formats/json_tree.hpp"
+#include "support/json_tree.hpp"
 
 #include <vector>
 

@@ -1,4 +1,4 @@
-#include "formats/csv_cell.hpp"
+#include "tables/csv_cell.hpp"
 
 #include "support/text.hpp"
 

@@ -1,4 +1,4 @@
-#include "formats/json_reader.hpp"
+#include "support/json_reader.hpp"
 
 #include <algorithm>
 #include <cmath>

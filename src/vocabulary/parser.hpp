@@ -5,8 +5,8 @@
 #include <string_view>
 #include <utility>
 
-#include "formats/vocabulary.hpp"
 #include "support/line_reader.hpp"
+#include "vocabulary/vocabulary.hpp"
 
 namespace qcn {
 

@@ -1,4 +1,4 @@
-#include "formats/csv.hpp"
+#include "tables/csv.hpp"
 
 #include <fmt/core.h>
 
@@ -6,10 +6,10 @@
 #include <map>
 #include <set>
 
-#include "formats/csv_cell.hpp"
-#include "formats/csv_rows.hpp"
-#include "formats/relation_words.hpp"
 #include "support/unicode.hpp"
+#include "tables/csv_cell.hpp"
+#include "tables/csv_rows.hpp"
+#include "vocabulary/relation_words.hpp"
 
 namespace qcn {
 namespace {
