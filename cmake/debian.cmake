@@ -9,7 +9,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # Beside the command's shared libraries: gnuplot for the experiment's figures, and what the static library needs.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS
-  "gnuplot-nox | gnuplot-x11 | gnuplot-qt, coinor-libclp-dev, libcadical-dev, libfmt-dev, libpugixml-dev")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "gnuplot-nox | gnuplot-x11 | gnuplot-qt, coinor-libclp-dev, libboost-graph-dev, \
+libcadical-dev, libfmt-dev, libpugixml-dev, libserd-dev, libutf8proc-dev, zlib1g-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, cmake, g++")
 include(CPack)

@@ -8,11 +8,9 @@ endmacro()
 qcn_find(fmt)
 qcn_find(hwy)
 qcn_find(nlohmann_json)
-qcn_find(pugixml)
 find_package(Boost 1.74 REQUIRED)
-find_package(CaDiCaL REQUIRED)
-find_package(Clp REQUIRED)
 find_package(Threads REQUIRED)
+include(${CMAKE_CURRENT_LIST_DIR}/qcnLibraries.cmake)
 
 # Only Highway's headers are used: src/support/vector_target.hpp says why.
 add_library(qcn_highway INTERFACE)

@@ -9,7 +9,7 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/qcn)
 # A program written against one release works with every later one.
 write_basic_package_version_file(qcnConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(EXPORT qcnTargets NAMESPACE qcn:: DESTINATION ${package_folder})
-install(FILES cmake/qcnConfig.cmake cmake/FindCaDiCaL.cmake cmake/FindClp.cmake
+install(FILES cmake/qcnConfig.cmake cmake/qcnLibraries.cmake
   ${PROJECT_BINARY_DIR}/qcnConfigVersion.cmake DESTINATION ${package_folder})
 
 install(FILES ${PROJECT_BINARY_DIR}/qcn.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

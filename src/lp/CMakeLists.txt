@@ -1,1 +1,1 @@
-qcn_layer(lp IN_LIBRARY USES support LINKS Clp::clp)
+qcn_layer(lp IN_LIBRARY USES support LINKS qcn_needs::clp)

@@ -1,1 +1,1 @@
-qcn_layer(sat IN_LIBRARY USES support certificate LINKS CaDiCaL::cadical)
+qcn_layer(sat IN_LIBRARY USES support certificate LINKS qcn_needs::cadical)
