@@ -1,4 +1,4 @@
-qcn_layer(experiments USES support tables formats engines/refinement solutions generators system
+qcn_layer(experiments USES support formats engines/refinement solutions generators system
   LINKS nlohmann_json::nlohmann_json)
 
 file(READ published_nodes.txt published)

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "support/csv_cell.hpp"
 #include "support/text.hpp"
-#include "tables/csv_cell.hpp"
 
 namespace qcn {
 namespace {

@@ -6,6 +6,18 @@
 #include "network/answering.hpp"
 
 namespace qcn {
+namespace {
+
+std::string why_it_may_be_stale(const NetworkData& network) {
+  std::string reading = network.earlier_reading;
+  if (const std::optional<Variable> variable = network.variables.respelled())
+    reading = "took two Unicode spellings of " + in_quotes(network.variables.name(*variable)) +
+              " for two variables";
+  if (reading.empty()) return "";
+  return "; qcn 0.1 " + reading + ", so a certificate of that version is for another network: solve it again";
+}
+
+}  // namespace
 
 class CertificateReader::State {
  public:
@@ -34,7 +46,7 @@ class CertificateReader::State {
         result.verdict = proven_verdict(network, is_last);
         result.accepted = true;
       } catch (const checker::Rejection& rejection) {
-        result.reason = rejection.what();
+        result.reason = rejection.what() + why_it_may_be_stale(network);
       } catch (const Error& unreadable) {
         if (is_outside_) throw;
         result.reason = unreadable.what();

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,6 +10,7 @@
 
 #include "calculus/calculus.hpp"
 #include "network/variables.hpp"
+#include "support/line_reader.hpp"
 #include "support/text.hpp"
 
 namespace qcn {
@@ -53,6 +55,8 @@ struct ConstraintData {
   double weight = 1;
 };
 
+struct SourceFile;
+
 // The constraints as the user gave them: repeated pairs, converses and self-links stay apart.
 struct NetworkData {
   std::string file;
@@ -64,6 +68,13 @@ struct NetworkData {
   TextList texts;          // the user's words for each constraint; empty if they came from no file
   std::vector<std::string> groups;
   TextMap<std::uint32_t> group_ids;
+  // For writing back, if that was asked for: the file, and where each constraint stands in it. A span is
+  // empty if its constraint cannot be cut out by itself.
+  std::shared_ptr<const SourceFile> source;
+  std::vector<Span> spans;
+  // How the first release read the same file otherwise, if it did. Its certificates are then for another
+  // network.
+  std::string earlier_reading;
 
   NetworkData() = default;
   NetworkData(std::string network_name, CalculusPtr network_calculus, Variables network_variables);

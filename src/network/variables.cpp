@@ -1,6 +1,9 @@
 #include "network/variables.hpp"
 
+#include <algorithm>
+
 #include "support/error.hpp"
+#include "support/unicode.hpp"
 
 namespace qcn {
 
@@ -11,11 +14,14 @@ Variables Variables::numbered(std::uint32_t count) {
 }
 
 Variable Variables::intern(std::string_view name) {
-  if (const auto known = find(name)) return *known;
+  if (const auto known = find(name)) {
+    if (!respelled_ && *known >= numbered_ && names_[*known - numbered_] != name) respelled_ = known;
+    return *known;
+  }
   const Variable added = size();
   names_.emplace_back(name);
   try {
-    by_name_.emplace(name, added);
+    by_name_.emplace(composed(name), added);
   } catch (const std::bad_alloc&) {
     names_.pop_back();  // a caller may go on with the network
     throw;
@@ -37,7 +43,8 @@ std::optional<Variable> Variables::find(std::string_view name) const {
     const auto number = parse_unsigned(name);
     if (number && *number < numbered_) return static_cast<Variable>(*number);
   }
-  const auto known = by_name_.find(name);
+  auto known = by_name_.find(name);
+  if (known == by_name_.end() && !std::ranges::all_of(name, is_ascii)) known = by_name_.find(composed(name));
   return known == by_name_.end() ? std::nullopt : std::optional(known->second);
 }
 

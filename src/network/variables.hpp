@@ -13,6 +13,7 @@ namespace qcn {
 constexpr std::uint32_t max_variables = 100'000'000;
 
 // First those that are numbered from 0 as in .csp, for which nothing is stored, then those with names.
+// Names that Unicode calls equivalent are one variable, which keeps its first spelling.
 class Variables {
  public:
   static Variables numbered(std::uint32_t count);
@@ -25,6 +26,8 @@ class Variables {
   [[nodiscard]] bool are_numbered() const { return numbered_ > 0 && names_.empty(); }
   [[nodiscard]] std::string name(Variable variable) const;
   [[nodiscard]] std::optional<Variable> find(std::string_view name) const;
+  // One that was given in two such spellings.
+  [[nodiscard]] std::optional<Variable> respelled() const { return respelled_; }
   // For what a user gives: these throw an Error if there is no such variable.
   [[nodiscard]] std::string checked_name(Variable variable) const;
   [[nodiscard]] Variable require(std::string_view name) const;
@@ -32,7 +35,8 @@ class Variables {
  private:
   std::uint32_t numbered_ = 0;
   std::vector<std::string> names_;
-  TextMap<Variable> by_name_;
+  TextMap<Variable> by_name_;  // in Normalization Form C
+  std::optional<Variable> respelled_;
 };
 
 }  // namespace qcn

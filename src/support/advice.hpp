@@ -10,6 +10,12 @@ namespace qcn::advice {
 constexpr std::string_view name_the_calculus = "name the calculus";
 constexpr std::string_view skip_the_laws = "load it without checking the laws";
 constexpr std::string_view choose_the_capitals = "choose how to read the capitals";
+constexpr std::string_view choose_dense = "you can say that the names are TimeBank-Dense's";
+constexpr std::string_view name_the_encoding = "name the encoding";
+constexpr std::string_view choose_the_document_column = "name the column of documents, or none";
+// These two are followed by a value.
+constexpr std::string_view name_the_columns = "name the columns, as in ";
+constexpr std::string_view columns_taken = "the columns are taken as ";
 constexpr std::string_view choose_during = "you can choose their meaning";
 
 }  // namespace qcn::advice

@@ -31,18 +31,9 @@ std::string plain_reason(const json::exception& error) {
   return "not valid JSON: " + printable(reason.substr(0, reason.find("; last read")));
 }
 
-// A string, a comment, or any one character.
-std::size_t end_of_token(std::string_view text, std::size_t at) {
-  if (text.substr(at, 2) == "//") return text.find('\n', at);
-  if (text.substr(at, 2) == "/*") return std::min(text.find("*/", at + 2), text.size()) + 2;
-  if (text[at++] != '"') return at;
-  while (at < text.size() && text[at] != '"') at += text[at] == '\\' ? 2U : 1U;
-  return at + 1;
-}
-
 std::size_t start_of_key(std::string_view text, std::size_t keys_before) {
   std::size_t last_string = 0;
-  for (std::size_t at = 0; at < text.size(); at = end_of_token(text, at)) {
+  for (std::size_t at = 0; at < text.size(); at = end_of_json_token(text, at)) {
     if (text[at] == '"') last_string = at;
     if (text[at] == ':' && keys_before-- == 0) break;
   }
@@ -51,7 +42,15 @@ std::size_t start_of_key(std::string_view text, std::size_t keys_before) {
 
 }  // namespace
 
-JsonDocument::JsonDocument(LineReader& lines) : text_(lines) {
+std::size_t end_of_json_token(std::string_view text, std::size_t at) {
+  if (text.substr(at, 2) == "//") return text.find('\n', at);
+  if (text.substr(at, 2) == "/*") return std::min(text.find("*/", at + 2), text.size()) + 2;
+  if (text[at++] != '"') return at;
+  while (at < text.size() && text[at] != '"') at += text[at] == '\\' ? 2U : 1U;
+  return at + 1;
+}
+
+JsonDocument::JsonDocument(WholeText text) : text_(std::move(text)) {
   find_items();
   try {
     tree_.parse(text_.text());
@@ -70,26 +69,38 @@ void JsonDocument::find_items() {
   const std::string_view text = text_.text();
   std::string key;
   int depth = 0;
+  int list_depth = 2;
   bool item_is_next = false;
-  for (std::size_t at = 0; at < text.size(); at = end_of_token(text, at)) {
+  std::size_t last_end = 0;            // of a token
+  std::vector<Span>* items = nullptr;  // while one is open
+  for (std::size_t at = 0; at < text.size(); at = end_of_json_token(text, at)) {
     const char c = text[at];
     if (is_space(c) || c == '\n' || c == '/') continue;
-    if (std::exchange(item_is_next, false)) item_offsets_[key].push_back(at);
-    if (c == '"' && depth == 1) key = text.substr(at + 1, end_of_token(text, at) - at - 2);
+    if (depth == 0 && c == '[') list_depth = 1;
+    if (depth == list_depth && (c == ',' || c == ']') && items != nullptr)
+      std::exchange(items, nullptr)->back().end = last_end;
+    if (std::exchange(item_is_next, false)) (items = &items_[key])->push_back({at, at});
+    last_end = end_of_json_token(text, at);
+    if (c == '"' && depth == list_depth - 1) key = text.substr(at + 1, last_end - at - 2);
     if (c == '[' || c == '{') ++depth;
     if (c == ']' || c == '}') --depth;
     if (depth > max_json_depth)
       throw Error(text_.locate(at),
                   "the JSON is nested deeper than the limit of " + std::to_string(max_json_depth));
-    item_is_next = depth == 2 && (c == '[' || c == ',');
+    item_is_next = depth == list_depth && (c == '[' || c == ',');
   }
 }
 
 Location JsonDocument::place_of_item(const std::string& key, std::size_t index) const {
-  const auto offsets = item_offsets_.find(key);
-  return offsets != item_offsets_.end() && index < offsets->second.size()
-             ? text_.locate(offsets->second[index])
-             : start();
+  const auto items = items_.find(key);
+  return items != items_.end() && index < items->second.size() ? text_.locate(items->second[index].begin)
+                                                               : start();
+}
+
+Span JsonDocument::span_of_item(const std::string& key, std::size_t index) const {
+  const auto items = items_.find(key);
+  if (items == items_.end() || index >= items->second.size()) return {};
+  return text_.span(items->second[index].begin, items->second[index].end);
 }
 
 void require_known_keys(const json& object, const std::vector<std::string>& keys) {

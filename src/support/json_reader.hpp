@@ -15,20 +15,25 @@ namespace qcn {
 // The rest of the input as one JSON value. Comments are allowed. Throws an Error with line and column.
 class JsonDocument {
  public:
-  explicit JsonDocument(LineReader& lines);
+  explicit JsonDocument(LineReader& lines) : JsonDocument(WholeText(lines)) {}
+  explicit JsonDocument(WholeText text);
 
   [[nodiscard]] const nlohmann::json& value() const { return tree_.value(); }
   [[nodiscard]] Location start() const { return text_.locate(0); }
-  // Of an item of the list under a top-level key.
+  // Of an item of the list under a top-level key, or with an empty key of the list that is the whole value.
   [[nodiscard]] Location place_of_item(const std::string& key, std::size_t index) const;
+  [[nodiscard]] Span span_of_item(const std::string& key, std::size_t index) const;
 
  private:
   void find_items();
 
   WholeText text_;
   JsonTree tree_;
-  std::map<std::string, std::vector<std::size_t>> item_offsets_;
+  std::map<std::string, std::vector<Span>> items_;  // within text_
 };
+
+// Just past the string, the comment or the one character that starts at `at`.
+std::size_t end_of_json_token(std::string_view text, std::size_t at);
 
 // Throws an Error unless `object` is an object with no other keys.
 void require_known_keys(const nlohmann::json& object, const std::vector<std::string>& keys);

@@ -1,15 +1,23 @@
 #include "support/line_reader.hpp"
 
+#include <fmt/core.h>
+
 #include <utility>
 
+#include "support/advice.hpp"
+#include "support/encoding.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
-#include "support/utf16.hpp"
 
 namespace qcn {
 
-LineReader::LineReader(ByteSource source, Notify notify)
-    : source_(with_utf16_decoded(std::move(source))), notify_(std::move(notify)) {}
+LineReader::LineReader(ByteSource source, Notify notify, const std::string& encoding)
+    : again_(source.again), encoding_(encoding), source_(std::move(source)), notify_(std::move(notify)) {
+  const std::string start = peek_start(source_, 4);
+  declared_code_page_ = declared_code_page(start);
+  if (const std::string whole = encoding_of(start, encoding); !whole.empty())
+    source_ = as_utf8(std::move(source_), whole);
+}
 
 bool LineReader::refill() {
   buffer_.erase(0, std::exchange(position_, 0));
@@ -41,6 +49,10 @@ bool LineReader::next() {
   if (position_ < buffer_.size()) after_carriage_return_ = buffer_[position_++] == '\r';
   ++line_number_;
   if (!plain) decode_line();
+  offset_ = std::exchange(next_offset_, next_offset_ + line_.size() + 1);
+  if (!is_fenced_ && !trimmed(line_).empty())
+    is_fenced_ = trimmed(line_).starts_with("```") && split_words(line_).size() <= 2;
+  if (is_fenced_ == true && trimmed(line_).starts_with("```")) line_ = decoded_.assign(line_.size(), ' ');
   return true;
 }
 
@@ -50,19 +62,36 @@ void LineReader::decode_line() {
   if (is_utf8(line_)) {
     decoded_ = with_plain_spaces(line_);
   } else {
-    decoded_ = with_plain_spaces(from_windows_1252(line_));
-    const bool comment = trimmed(decoded_).starts_with('#');
-    if (!comment && !std::exchange(told_of_code_page_, true)) notice("not UTF-8, so read as Windows-1252");
+    if (!code_page_) code_page_ = std::make_shared<Transcoder>(declared_code_page_.value_or(usual_code_page));
+    decoded_ = with_plain_spaces(code_page_->lenient(line_));
+    if (!declared_code_page_ && !trimmed(decoded_).starts_with('#') &&
+        !std::exchange(told_of_code_page_, true))
+      notice(fmt::format("not UTF-8, so read as {}; if that is wrong, {}", usual_code_page,
+                         advice::name_the_encoding));
   }
   line_ = decoded_;
 }
 
-std::string_view LineReader::peek(std::size_t size) {
+LineReader LineReader::ahead() {
+  constexpr std::size_t far_enough = 65536;
   line_ = decoded_ = std::string(line_);  // the buffer is about to move
-  while (buffer_.size() - position_ < size && refill()) {
+  while (buffer_.size() - position_ < far_enough && refill()) {
   }
-  return std::string_view(buffer_).substr(position_);
+  std::string_view rest = std::string_view(buffer_).substr(position_);
+  if (after_carriage_return_ && rest.starts_with('\n')) rest.remove_prefix(1);
+  const bool is_all = ended_ && rest.find('\0') == std::string_view::npos;
+  if (!is_all) {
+    rest = rest.substr(0, std::min(far_enough, rest.find('\0')));
+    if (const std::size_t end = rest.find_last_of("\r\n"); end != std::string_view::npos)
+      rest = rest.substr(0, end + 1);
+  }
+  LineReader reader(open_text(name(), (repeating_ ? decoded_ + "\n" : "").append(rest)));
+  reader.line_number_ = line_number_ - (repeating_ ? 1 : 0);
+  reader.is_fenced_ = is_fenced_;
+  return reader;
 }
+
+LineReader LineReader::again() const { return LineReader(again_(), {}, encoding_); }
 
 bool LineReader::next_content() {
   while (next()) {

@@ -14,12 +14,17 @@ namespace qcn {
 constexpr bool is_space(char c) { return c == ' ' || c == '\t' || c == '\f' || c == '\v'; }
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
+constexpr bool is_lower(char c) { return c >= 'a' && c <= 'z'; }
+constexpr bool is_letter(char c) { return is_upper(c) || is_lower(c); }
 
 std::string_view trimmed(std::string_view text);
 std::vector<std::string_view> split_words(std::string_view text);
+// `words` are parted by spaces.
+bool is_among(std::string_view word, std::string_view words);
 std::string joined(const std::vector<std::string>& items, std::string_view separator);
 std::string replaced(std::string_view text, std::string_view part, std::string_view replacement);
 std::string lower_case(std::string_view text);
+std::string upper_case(std::string_view text);
 
 // Lower case without '-', '_' and spaces, so that "Met_By" and "met by" compare equal.
 std::string folded(std::string_view text);
@@ -33,6 +38,9 @@ std::string in_quotes(std::string_view text);
 // The whole text as a number, or nothing.
 std::optional<std::uint64_t> parse_unsigned(std::string_view text);
 std::optional<double> parse_number(std::string_view text);
+
+// The fewest letters to add, drop, change or swap with the next. It takes quadratic time and memory.
+std::size_t edit_distance(std::string_view a, std::string_view b);
 
 // "; did you mean 'x'?" when a candidate is close to `word`, else empty.
 std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates);

@@ -1,10 +1,12 @@
 #include "support/unicode.hpp"
 
+#include <utf8proc.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
-#include <clocale>
-#include <cwctype>
+#include <cstdlib>
+#include <memory>
 
 namespace qcn {
 namespace {
@@ -59,27 +61,22 @@ void append_utf8(std::string& text, char32_t code) {
   while (trailing-- > 0) text += static_cast<char>(0x80U | (code >> (6 * trailing) & 0x3FU));
 }
 
-std::string from_windows_1252(std::string_view bytes) {
-  // The code page differs from Latin-1 only from 0x80 to 0x9F.
-  constexpr std::u32string_view from_0x80 = U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
-  std::string text;
-  for (const char byte : bytes) {
-    const char32_t code = static_cast<unsigned char>(byte);
-    append_utf8(text, code >= 0x80 && code < 0xA0 ? from_0x80[code - 0x80] : code);
-  }
-  return text;
+std::string composed(std::string_view utf8) {
+  const std::string terminated(utf8);
+  if (std::ranges::all_of(utf8, is_ascii) || terminated.find('\0') != std::string::npos || !is_utf8(utf8))
+    return terminated;
+  const std::unique_ptr<void, void (*)(void*)> result(
+      utf8proc_NFC(static_cast<const utf8proc_uint8_t*>(static_cast<const void*>(terminated.c_str()))),
+      std::free);
+  if (!result) throw std::bad_alloc();
+  return static_cast<const char*>(result.get());
 }
 
 std::string case_folded(std::string_view utf8) {
   std::string lower;
   while (const auto character = first_character(utf8)) {
-    char32_t code = character->code;
-    if (code >= 'A' && code <= 'Z') code += 'a' - 'A';
-    if (code >= 0x80) {
-      static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-      if (unicode != nullptr) code = towlower_l(code, unicode);
-    }
-    append_utf8(lower, code);
+    append_utf8(lower,
+                static_cast<char32_t>(utf8proc_tolower(static_cast<utf8proc_int32_t>(character->code))));
     utf8.remove_prefix(character->length);
   }
   return lower;

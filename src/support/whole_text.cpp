@@ -6,12 +6,21 @@
 
 namespace qcn {
 
+void WholeText::append_line(const LineReader& lines) {
+  if (line_starts_.empty())
+    std::tie(first_line_, first_offset_) = std::pair(lines.line_number(), lines.span().begin);
+  line_starts_.push_back(text_.size());
+  text_.append(lines.line()).append("\n");
+}
+
+WholeText WholeText::of_line(const LineReader& lines) {
+  WholeText text(lines.name());
+  text.append_line(lines);
+  return text;
+}
+
 WholeText::WholeText(LineReader& lines) : name_(lines.name()) {
-  while (lines.next()) {
-    if (line_starts_.empty()) first_line_ = lines.line_number();
-    line_starts_.push_back(text_.size());
-    text_.append(lines.line()).append("\n");
-  }
+  while (lines.next()) append_line(lines);
   if (text_.find_first_not_of(" \t\n") == std::string::npos) throw Error({name_, 1, 1}, "the file is empty");
 }
 

@@ -1,4 +1,4 @@
-#include "tables/csv_cell.hpp"
+#include "support/csv_cell.hpp"
 
 #include "support/text.hpp"
 
