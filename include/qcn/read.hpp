@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "qcn/control.hpp"
+#include "qcn/decode.hpp"
 #include "qcn/formula.hpp"
 #include "qcn/network.hpp"
 
@@ -21,6 +22,12 @@ enum class Capitals {
   alspaugh  // as their converses
 };
 
+// Sets of names in which a word has another meaning than among Allen's.
+enum class RelationNames {
+  dense,  // TimeBank-Dense's b a i ii s v, where s is "simultaneous"
+  timeml  // where DURING is as `timeml_during` says
+};
+
 enum class TimemlDuring { equals, during };
 
 std::vector<std::string> readable_formats();
@@ -32,6 +39,13 @@ struct ReadOptions {
   std::optional<TimemlDuring> timeml_during = {};  // equals, with a notice, if not given
   bool check_calculus_laws = true;                 // of a calculus that the file names
   Notify notify = {};
+  std::optional<RelationNames> names = {};  // if empty, as the file's other names show
+  std::string encoding = {};                // any that iconv knows; if empty, as detected
+  // A table's columns by position: document, from, relation, to, weight, group, hard, or - to pass one over.
+  // If empty, as its header or its content shows.
+  std::vector<std::string> columns = {};
+  std::string document_column = {};  // its name in the header, or "none"; if empty, one of the usual names
+  bool keep_source = false;          // keep the file's bytes with its networks, for a FileEditor
 };
 
 // All reading throws an Error for bad input, and Stopped if `control` ends it.
@@ -39,6 +53,10 @@ struct ReadOptions {
 // The file, or the text, must hold exactly one network. "-" is standard input.
 Network read_network(const std::string& path, const ReadOptions& options = {}, const Control& control = {});
 Network parse_network(std::string_view text, const ReadOptions& options = {}, const Control& control = {});
+
+// A table of a model's scores, for decode: one for each of its documents.
+std::vector<Scores> read_scores(const std::string& path, const ReadOptions& options = {},
+                                const Control& control = {});
 
 // The networks of a file, one at a time. Each `control` is for that one call.
 class NetworkReader {

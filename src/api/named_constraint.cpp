@@ -1,7 +1,7 @@
 #include "api/named_constraint.hpp"
 
 #include "support/unicode.hpp"
-#include "vocabulary/relation_words.hpp"
+#include "vocabulary/relation_names.hpp"
 
 namespace qcn {
 
@@ -11,7 +11,7 @@ NumberedConstraint numbered(const Constraint& constraint, NetworkData& names) {
     // Beside the other names of a file a capital may be settled. By itself it is not.
     if (names.calculus->domain() == Domain::intervals && is_ambiguous_capital(name))
       throw Error("conventions differ on " + in_quotes(name) + "; use lower case or the full name");
-    result.relation |= relation_named(name, *names.calculus, std::nullopt);
+    result.relation |= relation_named(name, *names.calculus);
   }
   std::size_t variables = names.variables.size();
   for (const std::string* name : {&constraint.from, &constraint.to}) {

@@ -10,25 +10,39 @@
 
 namespace qcn {
 
-// Gives a file's next network, or nothing at its end. The lines and the vocabulary must outlive it.
+// Gives a file's next network, or nothing at its end. A draft that has its calculus is resolved already.
 using Parser = std::function<std::optional<Draft>()>;
 
-// For a format that holds one network.
-template <class Parse>
-Parser parse_once(Parse parse) {
-  return [parse, done = false]() mutable {
-    return std::exchange(done, true) ? std::nullopt : std::optional<Draft>(parse());
-  };
-}
+// What every parser is given. All must outlive it.
+struct ParserInput {
+  LineReader* lines;
+  Vocabulary* vocabulary;
+  const ReadOptions* options;
 
-inline void add_constraint(Draft& draft, ConstraintData constraint, Spelling spelling, std::string_view text,
-                           const std::string& file, std::size_t line) {
-  if (draft.spellings.size() == max_constraints || draft.network.variables.size() > max_variables)
-    throw Error({file, line}, past_limits());
-  constraint.line = static_cast<std::uint32_t>(line);
-  draft.network.constraints.push_back(constraint);
-  draft.network.texts.push_back(text);
-  draft.spellings.push_back(spelling);
+  // `span` is what to cut out of the file if the constraint is dropped.
+  void add(Draft& draft, ConstraintData constraint, Spelling spelling, std::string_view text,
+           std::size_t line, Span span) const {
+    if (draft.spellings.size() == max_constraints || draft.network.variables.size() > max_variables)
+      throw Error({lines->name(), line}, past_limits());
+    constraint.line = static_cast<std::uint32_t>(line);
+    draft.network.constraints.push_back(constraint);
+    draft.network.texts.push_back(text);
+    if (options->keep_source) draft.network.spans.push_back(span);
+    draft.spellings.push_back(spelling);
+  }
+
+  void notice(const Location& where, const std::string& message) const {
+    tell(options->notify, located(where, message));
+  }
+};
+
+// For a Reader that takes in the whole input when it is made, and has next(). It is made at the first call.
+template <class Reader>
+Parser parse_lazily(const ParserInput& input) {
+  return [input, reader = std::shared_ptr<Reader>()]() mutable {
+    if (!reader) reader = std::make_shared<Reader>(input);
+    return reader->next();
+  };
 }
 
 }  // namespace qcn

@@ -1,13 +1,11 @@
 #include "vocabulary/relation_words.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 
-#include "support/advice.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
+#include "vocabulary/relation_names.hpp"
 
 namespace qcn {
 namespace {
@@ -23,7 +21,7 @@ bool continues_name(std::string_view start, std::string_view word) {
   constexpr std::array<std::string_view, 5> participles{"met", "overlapped", "started", "finished",
                                                         "preceded"};
   const std::string plain = folded(start);
-  if (plain == "interval") return true;
+  if (plain == "interval" || plain == "not") return true;
   return lower_case(word) == "by" &&
          std::ranges::any_of(participles, [&](auto each) { return plain.ends_with(each); });
 }
@@ -39,11 +37,13 @@ std::string_view without_brackets(std::string_view text) {
 
 bool is_or_word(std::string_view name) { return name == "|" || lower_case(name) == "or"; }
 
-std::vector<RelationWord> split_relation_words(std::string_view text) {
+std::vector<RelationWord> split_relation_words(std::string_view text, bool names_have_commas) {
   std::vector<RelationWord> pieces;
   bool in_word = false;
   while (const auto character = first_character(text)) {
-    const bool separates = is_separator(character->code);
+    const bool is_inner_comma =
+        names_have_commas && in_word && character->code == ',' && text.size() > 1 && !is_space(text[1]);
+    const bool separates = is_separator(character->code) && !is_inner_comma;
     if (!separates) {
       if (!in_word || character->code == '|') pieces.push_back({"", text});
       append_utf8(pieces.back().name, is_dash(character->code) ? '-' : character->code);
@@ -62,31 +62,29 @@ std::vector<RelationWord> split_relation_words(std::string_view text) {
   return words;
 }
 
-bool is_ambiguous_capital(std::string_view name) {
-  return name.size() == 1 && std::string_view("DMOSFP").find(name[0]) != std::string_view::npos;
+bool run_on(const RelationWord& first, const RelationWord& second) {
+  return !is_or_word(first.name) && !is_or_word(second.name) &&
+         std::string_view(first.text.data(), second.text.data()).find(',') == std::string_view::npos;
 }
 
-bool is_relation_name(std::string_view name, const CalculusData& calculus) {
-  return calculus.find(name) || (calculus.has_endpoints() && lower_case(name) == "vague");
-}
-
-Relation relation_named(std::string_view name, const CalculusData& calculus,
-                        std::optional<Capitals> capitals) {
-  const std::optional<BaseRelation> base = calculus.find(name);
-  if (!base && is_relation_name(name, calculus)) return calculus.universal();
-  if (!base) {
-    std::string hint = did_you_mean(name, calculus.known_names());
-    if (hint.empty() && calculus.is_narrow())
-      hint = "; it has " + printable(joined(calculus.printed_names(calculus.universal()), " "));
-    throw Error(fmt::format("unknown relation {} in the calculus {}{}", in_quotes(name),
-                            printable(calculus.name()), hint));
+void join_phrases(std::vector<RelationWord>& words,
+                  const std::function<bool(const std::string&)>& is_phrase) {
+  std::vector<RelationWord> result;
+  std::string verb;  // of the last phrase
+  for (std::size_t start = 0, end = 1; start < words.size(); start = end++) {
+    RelationWord phrase = words[start];
+    for (; end < words.size() && run_on(words[end - 1], words[end]); ++end)
+      phrase.name += " " + words[end].name;
+    if (!verb.empty() && !is_or_word(phrase.name) && is_phrase(verb + " " + phrase.name)) {
+      result.push_back({verb + " " + phrase.name, phrase.text});
+    } else if (end - start > 1 && is_phrase(phrase.name)) {
+      verb = is_endpoint_verb(words[start].name) ? words[start].name : "";
+      result.push_back(std::move(phrase));
+    } else {
+      result.insert(result.end(), words.begin() + std::ptrdiff_t(start), words.begin() + std::ptrdiff_t(end));
+    }
   }
-  if (calculus.domain() != Domain::intervals || !is_ambiguous_capital(name)) return Relation::only(*base);
-  const BaseRelation converse = calculus.base(*base).converse;
-  if (capitals) return Relation::only(capitals == Capitals::upper ? *base : converse);
-  throw Error(fmt::format("'{}' is {} in qualreas and SparQ, but {} in Alspaugh's notation; {}", name,
-                          calculus.base(*base).printed_name, calculus.base(converse).printed_name,
-                          advice::choose_the_capitals));
+  words = std::move(result);
 }
 
 }  // namespace qcn

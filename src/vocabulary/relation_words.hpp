@@ -1,11 +1,9 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
-
-#include "calculus/calculus.hpp"
-#include "qcn/read.hpp"
 
 namespace qcn {
 
@@ -14,23 +12,21 @@ struct RelationWord {
   std::string_view text;  // where it starts in the source
 };
 
-// The words of a list of alternatives. Commas and spaces part them. '|' and "or" come out as words, since a
-// calculus may have them as names.
-std::vector<RelationWord> split_relation_words(std::string_view text);
+// The words of a list of alternatives. Spaces part them, and so do commas unless the calculus has names with
+// those.
+// '|' and "or" come out as words, since a calculus may have them as names.
+std::vector<RelationWord> split_relation_words(std::string_view text, bool names_have_commas = false);
+
+// Is there nothing but space between the two, and is neither a word for "or"?
+bool run_on(const RelationWord& first, const RelationWord& second);
+
+// Makes one word of each run of words that `is_phrase`, as "starts before". In "starts before or after", the
+// verb goes with both.
+void join_phrases(std::vector<RelationWord>& words, const std::function<bool(const std::string&)>& is_phrase);
 
 // "{a, b}" and "(a b)" without their brackets.
 std::string_view without_brackets(std::string_view text);
 
 bool is_or_word(std::string_view name);
-
-// In Allen's algebra, conventions differ on which way round these read.
-bool is_ambiguous_capital(std::string_view name);
-
-// Does the calculus know the name? Among intervals and points, "vague" is known too: it means any relation.
-bool is_relation_name(std::string_view name, const CalculusData& calculus);
-
-// Throws an Error if the name has no meaning, or two.
-Relation relation_named(std::string_view name, const CalculusData& calculus,
-                        std::optional<Capitals> capitals);
 
 }  // namespace qcn

@@ -9,7 +9,7 @@
 #include "calculus/builtin.hpp"
 #include "calculus/open_calculus.hpp"
 #include "support/advice.hpp"
-#include "vocabulary/relation_words.hpp"
+#include "vocabulary/choose_calculus.hpp"
 
 namespace qcn {
 namespace {
@@ -20,8 +20,12 @@ bool shows_upper_case_style(std::string_view name) {
          (name.size() == 2 && is_upper(name[0]) && name[1] == 'I');
 }
 
-bool fits(const std::string& name, const CalculusData& calculus) {
-  return is_relation_name(name, calculus) || is_or_word(name);
+bool shows_dense(const std::string& name) { return is_among(name, "a i ii v"); }
+
+// In small letters, "includes" and "ends" are plain English, beside which "during" is too.
+bool shows_timeml(const std::string& name) {
+  return is_among(name, "INCLUDES SIMULTANEOUS BEGINS ENDS IDENTITY") ||
+         is_among(lower_case(name), "is_included begun_by ended_by ibefore iafter during_inv");
 }
 
 }  // namespace
@@ -31,20 +35,66 @@ Vocabulary::Vocabulary(std::string file, ReadOptions options)
       options_(std::move(options)),
       calculus_(options_.calculus ? options_.calculus->data() : nullptr) {}
 
-Spelling Vocabulary::add_spelling(std::string_view text, const Locate& locate) {
-  std::vector<std::uint32_t> ids;
-  for (const RelationWord& word : split_relation_words(text)) {
+bool Vocabulary::knows(const std::string& name) const {
+  if (options_.names == RelationNames::dense && shows_dense(lower_case(name))) return true;
+  if (calculus_) return fits(name, *calculus_);
+  return std::ranges::any_of(builtin_calculi(), [&](const std::string& calculus) {
+    return fits(name, *builtin_calculus(calculus));
+  });
+}
+
+bool Vocabulary::knows_all(std::string_view text) const {
+  constexpr std::size_t longest = 2000;
+  if (text.size() > longest) return false;
+  const std::vector<RelationWord> words = words_of(without_brackets(text), Wording::prose);
+  return !std::ranges::all_of(words, is_or_word, &RelationWord::name) &&
+         std::ranges::all_of(words, [&](const RelationWord& word) { return knows(word.name); });
+}
+
+std::vector<RelationWord> Vocabulary::words_of(std::string_view text, Wording wording) const {
+  const bool has_commas = calculus_ && calculus_->base(0).symbol.find(',') != std::string::npos;
+  std::vector<RelationWord> words = split_relation_words(text, has_commas);
+  if (wording == Wording::prose && words.size() > 1)
+    join_phrases(words, [&](const std::string& phrase) { return knows(phrase); });
+  return words;
+}
+
+Spelling Vocabulary::add_spelling(std::string_view text, const Locate& locate, Wording wording) {
+  Alternatives spelling;
+  std::string_view listed = wording == Wording::prose ? without_brackets(text) : text;
+  // "not {a, b}"
+  const std::size_t bracket = std::min(listed.find_first_of("{("), listed.size());
+  if (const std::string_view inner = without_brackets(listed.substr(bracket));
+      inner.size() + bracket < listed.size() && is_negated(std::string(listed.substr(0, bracket)) + " any") &&
+      knows(std::string(listed.substr(0, bracket)) + " any")) {
+    spelling.is_negated = true;
+    listed = inner;
+  }
+  const std::vector<RelationWord> words =
+      words_of(listed, listed.size() == trimmed(text).size() ? wording : Wording::list);
+  if (words.size() > 1 && is_negated(words.front().name) && !is_negated(words.back().name) &&
+      !(calculus_ && calculus_->find(words.front().name)))
+    throw Error(locate(listed),
+                "it is not clear how far this 'not' reaches; write not {A, B}, or put the negated one last");
+  for (const RelationWord& word : words) {
     const auto [entry, is_new] = name_ids_.try_emplace(word.name, static_cast<std::uint32_t>(names_.size()));
     if (is_new) {
-      names_.push_back({word.name, locate(word.text)});
+      names_.push_back(word.name);
+      first_uses_.push_back(locate(word.text));
       if (!options_.capitals && shows_upper_case_style(word.name)) options_.capitals = Capitals::upper;
     }
-    ids.push_back(entry->second);
+    spelling.names.push_back(entry->second);
   }
+  if (wording == Wording::prose && words.size() == 2 && run_on(words[0], words[1]) &&
+      is_endpoint_verb(words[0].name) && listed.size() == trimmed(text).size())
+    tell(options_.notify,
+         located(locate(listed),
+                 in_quotes(listed) + " is read as two alternatives, not as a phrase about an endpoint"));
   // No calculus has this many names, so the file is wrong and the rest need not be read.
   if (names_.size() > std::size_t{16} * max_base_relations) resolve({});
-  spellings_.push_back(std::move(ids));
-  return spelling_ids_[std::string(text)] = static_cast<Spelling>(spellings_.size() - 1);
+  spellings_.push_back(std::move(spelling));
+  return spelling_ids_[static_cast<std::size_t>(wording)][std::string(text)] =
+             static_cast<Spelling>(spellings_.size() - 1);
 }
 
 void Vocabulary::declare_calculus(const std::string& name_or_path, const Location& where) {
@@ -61,20 +111,16 @@ void Vocabulary::declare_calculus(const std::string& name_or_path, const Locatio
   });
 }
 
-std::size_t Vocabulary::count_fitting(const CalculusData& calculus) const {
-  return static_cast<std::size_t>(
-      std::ranges::count_if(names_, [&](const Name& name) { return fits(name.text, calculus); }));
-}
-
 bool Vocabulary::capitals_are_open() const {
   return calculus_->domain() == Domain::intervals && !options_.capitals &&
-         std::ranges::any_of(names_, is_ambiguous_capital, &Name::text);
+         std::ranges::any_of(names_, is_ambiguous_capital);
 }
 
 bool Vocabulary::settled() {
   if (!calculus_) {
-    const auto all_fit = [&](const std::string& name) {
-      return count_fitting(*builtin_calculus(name)) == names_.size();
+    const auto all_fit = [&](const std::string& calculus) {
+      return std::ranges::all_of(
+          names_, [&](const std::string& name) { return fits(name, *builtin_calculus(calculus)); });
     };
     if (std::ranges::count_if(builtin_calculi(), all_fit) > 1) return false;
     choose_calculus();
@@ -84,39 +130,82 @@ bool Vocabulary::settled() {
 
 void Vocabulary::choose_calculus() {
   // Where none fits every name, the one that fits most gives the most useful error.
-  std::vector<std::string> best;
-  std::size_t most = 0;
-  for (const std::string& name : builtin_calculi()) {
-    const std::size_t count = count_fitting(*builtin_calculus(name));
-    if (count > most) best.clear();
-    if (count >= most) best.push_back(name);
-    most = std::max(most, count);
-    if (name == "allen" && count == names_.size()) break;
-  }
+  const std::vector<std::string> best = best_fitting_calculi(names_);
   calculus_ = builtin_calculus(best.front());
-  if (best.front() == "allen" || most < names_.size()) return;
-  if (best.size() > 1) {
-    throw Error(names_.front().first_use, fmt::format("the relation names fit {}; {}", joined(best, " and "),
-                                                      advice::name_the_calculus));
+  if (options_.names ||
+      !std::ranges::all_of(names_, [&](const std::string& name) { return fits(name, *calculus_); }))
+    return;
+  if (best.size() > 1)
+    throw Error(first_uses_.front(), fmt::format("the relation names fit {}; {}", joined(best, " and "),
+                                                 advice::name_the_calculus));
+  if (best.front() != "allen") {
+    tell(options_.notify,
+         located({file_}, "the relation names are those of " + best.front() + ", so that calculus is used"));
+  } else if (const std::string other = calculus_with_symbols(names_); !other.empty()) {
+    tell(options_.notify,
+         located({file_}, fmt::format("read as intervals, but the relation names also fit {}; to choose, {}",
+                                      other, advice::name_the_calculus)));
   }
-  tell(options_.notify,
-       located({file_}, "the relation names are those of " + best.front() + ", so that calculus is used"));
 }
 
-Relation Vocabulary::meaning(const Name& name) const {
-  if (is_or_word(name.text) && !calculus_->find(name.text)) return {};
-  return located_at(name.first_use, [&] { return relation_named(name.text, *calculus_, options_.capitals); });
+const Location* Vocabulary::first_use_of(const std::function<bool(const std::string&)>& matches) const {
+  const auto found = std::ranges::find_if(names_, matches);
+  return found == names_.end() ? nullptr : &first_uses_[static_cast<std::size_t>(found - names_.begin())];
+}
+
+void Vocabulary::choose_style() {
+  if (options_.names || !infers_names_ || calculus_->domain() != Domain::intervals) return;
+  const Location* letter_s = first_use_of([](const std::string& name) { return name == "s"; });
+  const bool are_all_dense = first_use_of([](const std::string& name) {
+                               return name != "b" && name != "s" && !shows_dense(name) && !is_or_word(name);
+                             }) == nullptr;
+  if (first_use_of([&](const std::string& name) { return shows_dense(name) && !calculus_->find(name); }) !=
+      nullptr) {
+    if (letter_s != nullptr && !are_all_dense)
+      throw Error(*letter_s,
+                  fmt::format("'s' is starts among Allen's letters and simultaneous among TimeBank-Dense's, "
+                              "and this file has some of both; spell it out, or {}",
+                              advice::choose_dense));
+    options_.names = RelationNames::dense;
+    tell(options_.notify, located({file_},
+                                  "the letters are read as TimeBank-Dense's: before, after, includes, is "
+                                  "included, simultaneous and vague"));
+  } else if (first_use_of(shows_timeml) != nullptr) {
+    options_.names = RelationNames::timeml;
+  } else if (doubts_letters_ && letter_s != nullptr && are_all_dense && !options_.capitals) {
+    tell(options_.notify, located(*letter_s, fmt::format("'s' is read as starts; if it is simultaneous, {}",
+                                                         advice::choose_dense)));
+  }
+}
+
+Relation Vocabulary::meaning(std::uint32_t name) {
+  const std::string& text = names_[name];
+  if (is_or_word(text) && !calculus_->find(text)) return {};
+  const bool is_timeml = options_.names == RelationNames::timeml;
+  const NameStyle style{options_.capitals, options_.names == RelationNames::dense,
+                        is_timeml && options_.timeml_during != TimemlDuring::during};
+  const Relation relation =
+      located_at(first_uses_[name], [&] { return relation_named(text, *calculus_, style); });
+  if (is_timeml && !options_.timeml_during && relation != meaning_of(text, *calculus_, {options_.capitals}) &&
+      !std::exchange(told_of_during_, true))
+    tell(options_.notify,
+         fmt::format("TimeML's DURING and DURING_INV are read as equals; {}", advice::choose_during));
+  return relation;
 }
 
 NetworkData Vocabulary::resolve(Draft draft) {
   if (!calculus_) choose_calculus();
-  if (!spelling_meanings_) spelling_meanings_.emplace(calculus_->size());
+  if (!spelling_meanings_) {
+    choose_style();
+    spelling_meanings_.emplace(calculus_->size());
+  }
   while (name_meanings_.size() < names_.size())
-    name_meanings_.push_back(meaning(names_[name_meanings_.size()]));
+    name_meanings_.push_back(meaning(static_cast<std::uint32_t>(name_meanings_.size())));
   for (std::size_t spelling = spelling_meanings_->size(); spelling < spellings_.size(); ++spelling) {
     Relation relation;
-    for (const std::uint32_t name : spellings_[spelling]) relation |= name_meanings_[name];
-    spelling_meanings_->push_back(relation);
+    for (const std::uint32_t name : spellings_[spelling].names) relation |= name_meanings_[name];
+    spelling_meanings_->push_back(spellings_[spelling].is_negated ? calculus_->universal() - relation
+                                                                  : relation);
   }
   NetworkData network = std::move(draft.network);
   network.calculus = calculus_;
