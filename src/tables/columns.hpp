@@ -1,0 +1,45 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "qcn/read.hpp"
+
+namespace qcn {
+
+enum class Role { document, from, relation, to, weight, group, hard, calculus };
+constexpr std::array<std::string_view, 8> role_names{"document", "from",  "relation", "to",
+                                                     "weight",   "group", "hard",     "calculus"};
+
+// What the columns of a table are for.
+struct Columns {
+  std::size_t width = 0;
+  std::vector<std::string> header = {};  // empty if there is none
+  std::array<std::optional<std::size_t>, role_names.size()> places = {};
+  // In place of a column: the relation of every row, as in a Harris table.
+  std::string implied_relation = {};
+
+  [[nodiscard]] std::optional<std::size_t> operator[](Role role) const {
+    return places[static_cast<std::size_t>(role)];
+  }
+  std::optional<std::size_t>& operator[](Role role) { return places[static_cast<std::size_t>(role)]; }
+  [[nodiscard]] bool has_role(std::size_t place) const;
+  // As ReadOptions::columns would give them.
+  [[nodiscard]] std::string listed() const;
+};
+
+// Does it name the two variables and, unless `needs_relation` is false, the relation?
+bool is_header(const std::vector<std::string>& cells, bool needs_relation = true);
+
+// By the names in a header. Throws an Error, with no place, if they leave a doubt.
+Columns columns_named(const std::vector<std::string>& header, const ReadOptions& options);
+
+// By ReadOptions::columns.
+Columns columns_listed(const ReadOptions& options);
+
+// Ends a message about a table that needs ReadOptions::columns.
+std::string advice_to_name(const Columns& guess);
+
+}  // namespace qcn
