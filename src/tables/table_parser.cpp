@@ -1,0 +1,145 @@
+#include "tables/table_parser.hpp"
+
+#include <fmt/core.h>
+
+#include <deque>
+
+#include "support/advice.hpp"
+#include "tables/cell_values.hpp"
+
+namespace qcn {
+namespace {
+
+class TableParser {
+ public:
+  TableParser(const ParserInput& input, OpenRows open_rows)
+      : input_(input), open_rows_(std::move(open_rows)) {}
+
+  std::optional<Draft> next() {
+    if (!rows_) start();
+    while (has_row_ && (open_.empty() || open_.front().rows_left > 0)) {
+      add_row();
+      has_row_ = rows_->next();
+    }
+    if (open_.empty()) return std::nullopt;
+    Draft draft = std::move(open_.front().draft);
+    open_.pop_front();
+    ++given_;
+    return draft;
+  }
+
+ private:
+  struct Document {
+    std::size_t index;
+    std::size_t rows = 0;
+  };
+  struct OpenDocument {
+    Draft draft;
+    std::size_t rows_left;
+  };
+
+  [[nodiscard]] const std::string& file() const { return input_.lines->name(); }
+
+  void start() {
+    input_.vocabulary->doubt_letters();
+    rows_ = open_rows_(input_, TableOf::constraints);
+    values_.emplace(*rows_, file());
+    has_row_ = rows_->next();
+    if (!has_row_) input_.notice({file()}, "the table has no constraints");
+    if (has_row_ && (rows_->columns[Role::document] || has_weight_by_another_name(rows_->columns))) survey();
+    if (documents_.size() > 1 && !rows_->columns.header.empty()) {
+      input_.notice({file()}, fmt::format("the column {} parts it into {} documents; if it should not, {}",
+                                          in_quotes(rows_->columns.header[*rows_->columns[Role::document]]),
+                                          documents_.size(), advice::choose_the_document_column));
+    }
+    if (documents_.empty()) open_.push_back({{}, std::numeric_limits<std::size_t>::max()});
+  }
+
+  static bool has_weight_by_another_name(const Columns& columns) {
+    return columns[Role::weight] && !columns.header.empty() &&
+           !folded(columns.header[*columns[Role::weight]]).starts_with("weight");
+  }
+
+  // It also shows the vocabulary every relation, since a late one can change the meaning of an early one.
+  void survey() {
+    LineReader lines = input_.lines->again();
+    ReadOptions quiet = *input_.options;
+    quiet.notify = {};
+    const std::unique_ptr<Rows> rows = open_rows_({&lines, input_.vocabulary, &quiet}, TableOf::constraints);
+    for (CellValues values(*rows, file()); rows->next();) {
+      values.relation(*input_.vocabulary);
+      if (rows_->columns[Role::document])
+        ++documents_.try_emplace(values.document(), Document{documents_.size()}).first->second.rows;
+      const Cell* weight = rows->cell(Role::weight);
+      if (weight == nullptr || !uses_other_weights_ || !has_weight_by_another_name(rows->columns) ||
+          is_weight(*weight, values))
+        continue;
+      uses_other_weights_ = false;
+      input_.notice(
+          values.place(*weight),
+          fmt::format("the column {} is not used for weights, since {} is not plainly a number from 0 up",
+                      in_quotes(rows->columns.header[*rows->columns[Role::weight]]),
+                      in_quotes(weight->text)));
+    }
+  }
+
+  static bool is_weight(const Cell& cell, const CellValues& values) {
+    try {
+      return checked_weight(values.number(cell, "weight")) >= 0;
+    } catch (const Error&) {
+      return false;
+    }
+  }
+
+  OpenDocument& document_of_row() {
+    if (documents_.empty() && rows_->columns[Role::document])
+      throw Error(values_->start(), "this table has documents, and the one above it has none");
+    if (documents_.empty()) return open_.front();
+    const auto found = documents_.find(values_->document());
+    if (found == documents_.end() || found->second.index - given_ > open_.size())
+      throw Error(values_->start(), "the file changed while it was read");
+    if (found->second.index - given_ == open_.size()) {
+      NetworkData& network = open_.emplace_back(OpenDocument{{}, found->second.rows}).draft.network;
+      network.name = found->first;
+      if (documents_.size() > 1) network.earlier_reading = "took a table's documents for one network";
+    }
+    return open_[found->second.index - given_];
+  }
+
+  void add_row() {
+    OpenDocument& document = document_of_row();
+    --document.rows_left;
+    NetworkData& network = document.draft.network;
+    const std::string_view from = values_->required(Role::from);
+    const std::string_view relation = values_->relation_text();
+    const std::string_view to = values_->required(Role::to);
+    ConstraintData constraint{network.variables.intern(from), network.variables.intern(to)};
+    if (const Cell* given = rows_->cell(Role::weight);
+        given != nullptr && (uses_other_weights_ || !has_weight_by_another_name(rows_->columns)))
+      constraint.weight = checked_weight(values_->number(*given, "weight"), values_->place(*given));
+    constraint.hard = values_->is_hard();
+    if (rows_->cell(Role::group) != nullptr)
+      constraint.group =
+          network.group(std::string(values_->required(Role::group))) & ConstraintData::no_group;
+    input_.add(document.draft, constraint, values_->relation(*input_.vocabulary),
+               fmt::format("{}, {}, {}", from, relation, to), rows_->cells.front().line, rows_->span);
+  }
+
+  ParserInput input_;
+  OpenRows open_rows_;
+  std::unique_ptr<Rows> rows_;
+  std::optional<CellValues> values_;
+  bool has_row_ = false;  // that is not yet added
+  bool uses_other_weights_ = true;
+  TextMap<Document> documents_;  // empty if the table has none
+  std::deque<OpenDocument> open_;
+  std::size_t given_ = 0;
+};
+
+}  // namespace
+
+Parser table_parser(const ParserInput& input, const OpenRows& open_rows) {
+  return [parser = std::make_shared<TableParser>(input, open_rows)] { return parser->next(); };
+}
+
+}  // namespace qcn

@@ -1,0 +1,54 @@
+#include "tables/table_writer.hpp"
+
+#include <fmt/core.h>
+
+#include "support/csv_cell.hpp"
+#include "support/unicode.hpp"
+
+namespace qcn {
+
+bool csv_holds_names(const NetworkData& network) {
+  for (Variable variable = 0; !network.variables.are_numbered() && variable < network.variables.size();
+       ++variable) {
+    const std::string name = network.variables.name(variable);
+    if (with_plain_spaces(name) != name ||
+        name.find_first_of(std::string_view("\r\0", 2)) != std::string::npos)
+      return false;
+  }
+  return true;
+}
+
+std::string to_csv(const NetworkData& network, std::string_view separator, const std::string& document,
+                   bool has_header) {
+  const bool named = csv_holds_names(network);
+  const auto name = [&](Variable variable) {
+    return named ? network.variables.name(variable) : std::to_string(variable);
+  };
+  const std::string& calculus = network.calculus->definition().source;
+  const auto line = [&](const std::string& first, std::vector<std::string> cells, const std::string& last) {
+    if (!document.empty()) cells.insert(cells.begin(), first);
+    if (calculus != "allen") cells.push_back(last);
+    return csv_line(cells, separator);
+  };
+  std::string text =
+      has_header ? line("document", {"from", "relation", "to", "weight", "group", "hard"}, "calculus") : "";
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    const ConstraintData& constraint = network.constraints[index];
+    const std::vector<std::string> relations = network.calculus->printed_names(network.relations.get(index));
+    text += line(document,
+                 {name(constraint.from),
+                  relations.empty() ? "{}" : joined(relations, network.calculus->find("|") ? " " : "|"),
+                  name(constraint.to), fmt::format("{}", constraint.weight),
+                  constraint.group == ConstraintData::no_group ? "" : network.groups[constraint.group],
+                  constraint.hard ? "yes" : "no"},
+                 calculus);
+  }
+  // A document is there only if it has a row.
+  if (network.size() == 0 && !document.empty()) {
+    const std::string variable = network.variables.size() > 0 ? name(0) : "0";
+    text += line(document, {variable, "any", variable, "1", "", "no"}, calculus);
+  }
+  return text;
+}
+
+}  // namespace qcn
