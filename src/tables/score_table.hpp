@@ -1,0 +1,14 @@
+#pragma once
+
+#include "qcn/decode.hpp"
+#include "tables/rows.hpp"
+
+namespace qcn {
+
+// A model's scores: a column for each label, or rows of relation and score. A row that is marked hard becomes
+// a constraint: its relation, or if it has none its best label. `finish` is given each document's network,
+// which has all its variables.
+std::vector<Scores> read_score_table(const ParserInput& input, const OpenRows& open_rows,
+                                     const std::function<void(NetworkData&)>& finish);
+
+}  // namespace qcn
