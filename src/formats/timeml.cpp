@@ -3,195 +3,139 @@
 #include <fmt/core.h>
 
 #include <map>
-#include <pugixml.hpp>
-#include <set>
 
-#include "support/advice.hpp"
+#include "calculus/builtin.hpp"
+#include "formats/annotated_names.hpp"
+#include "formats/foreign_formats.hpp"
 #include "support/unicode.hpp"
-#include "support/whole_text.hpp"
 
 namespace qcn {
 namespace {
 
-// Empty for a link that constrains nothing.
-const std::map<std::string, std::string>& link_meanings() {
-  static const std::map<std::string, std::string> meanings{{"BEFORE", "before"},
-                                                           {"AFTER", "after"},
-                                                           {"IBEFORE", "meets"},
-                                                           {"IAFTER", "met-by"},
-                                                           {"BEGINS", "starts"},
-                                                           {"BEGUN_BY", "started-by"},
-                                                           {"ENDS", "finishes"},
-                                                           {"ENDED_BY", "finished-by"},
-                                                           {"IS_INCLUDED", "during"},
-                                                           {"INCLUDES", "contains"},
-                                                           {"SIMULTANEOUS", "equals"},
-                                                           {"IDENTITY", "equals"},
-                                                           {"DURING", "during"},
-                                                           {"DURING_INV", "contains"},
-                                                           {"VAGUE", ""},
-                                                           {"NONE", ""},
-                                                           {"UNKNOWN", ""}};
-  return meanings;
+bool is_document(pugi::xml_node node) {
+  return is_named(node.name(), "TimeML") || is_named(node.name(), "TempEval") ||
+         is_named(node.name(), "ClinicalNarrativeTemporalAnnotation") ||
+         (is_named(node.name(), "file") && is_named(node.parent().name(), "root")) ||
+         (is_named(node.name(), "Document") && !attribute_of(node, {"doc_name"}).empty());
 }
 
-// Without a namespace prefix, and in any case.
-bool is_named(std::string_view name, std::string_view wanted) {
-  return lower_case(name.substr(name.find(':') + 1)) == lower_case(wanted);
-}
+bool is_link(pugi::xml_node node) { return is_named(node.name(), "TLINK"); }
 
-std::string attribute_of(pugi::xml_node node, std::initializer_list<std::string_view> names) {
-  for (const std::string_view name : names) {
-    for (const pugi::xml_attribute attribute : node.attributes()) {
-      if (is_named(attribute.name(), name) && !trimmed(attribute.value()).empty())
-        return std::string(trimmed(attribute.value()));
-    }
+// Those that are in no other. There is no recursion, however deep the XML.
+std::vector<pugi::xml_node> documents_in(const XmlDocument& xml) {
+  std::vector<pugi::xml_node> documents;
+  pugi::xml_node stray_link;
+  for (std::vector<pugi::xml_node> pending{xml.top()}; !pending.empty();) {
+    const pugi::xml_node node = pending.back();
+    pending.pop_back();
+    if (is_link(node)) stray_link = node;
+    if (is_document(node)) documents.push_back(node);
+    for (pugi::xml_node child = node.last_child(); child && !is_document(node);
+         child = child.previous_sibling())
+      pending.push_back(child);
   }
-  return "";
-}
-
-// pugixml's own walk needs no recursion, however deep the document.
-template <class Visit>
-void for_each_descendant(pugi::xml_node node, Visit visit) {
-  node.find_node([&](pugi::xml_node each) {
-    visit(each);
-    return false;
-  });
-}
-
-std::string words_of(pugi::xml_node node) {
-  constexpr std::size_t enough = 200;
-  std::string text;
-  std::size_t visited = 0;
-  node.find_node([&](pugi::xml_node each) {
-    if (each.type() == pugi::node_pcdata || each.type() == pugi::node_cdata) text += each.value();
-    return ++visited > enough;
-  });
-  const std::string spaced = replaced(text, "\n", " ");
-  const std::vector<std::string_view> words = split_words(spaced);
-  return joined({words.begin(), words.end()}, " ");
+  if (documents.size() > 1 && stray_link)
+    throw Error(xml.place_of(stray_link), "this TLINK is in none of the file's documents");
+  if (documents.empty() && !stray_link) {
+    const pugi::xml_node root =
+        xml.top().find_child([](pugi::xml_node node) { return node.type() == pugi::node_element; });
+    throw Error(xml.place_of(root), about_foreign_xml(root.name()));
+  }
+  return stray_link ? std::vector{xml.top()} : documents;
 }
 
 class TimemlParser {
  public:
-  TimemlParser(LineReader& lines, Vocabulary& vocabulary, const ReadOptions& options)
-      : text_(lines), vocabulary_(&vocabulary), options_(&options) {}
+  explicit TimemlParser(const ParserInput& input)
+      : input_(input), xml_(*input.lines), documents_(documents_in(xml_)) {
+    input.vocabulary->declare_calculus("allen", {input.lines->name(), 1, 1});
+    input.vocabulary->settle_names(RelationNames::timeml);
+  }
 
-  Draft parse() {
-    // By default the space between two tags is dropped, which would join their words.
-    constexpr unsigned parse_options = pugi::parse_default | pugi::parse_ws_pcdata | pugi::parse_doctype;
-    pugi::xml_document document;
-    const pugi::xml_parse_result parsed =
-        document.load_buffer(text_.text().data(), text_.text().size(), parse_options, pugi::encoding_utf8);
-    if (parsed.status == pugi::status_out_of_memory) throw std::bad_alloc();
-    if (!parsed)
-      throw Error(text_.locate(static_cast<std::size_t>(parsed.offset)),
-                  "not valid XML: " + lower_case(parsed.description()));
-    std::vector<pugi::xml_node> links;
-    bool is_timeml = false;
+  std::optional<Draft> next() {
+    if (next_ == documents_.size()) return std::nullopt;
+    const pugi::xml_node document = documents_[next_++];
+    Draft draft;
+    if (documents_.size() > 1 || is_named(document.name(), "file")) draft.network.name = name_of(document);
+    AnnotatedNames names(document, input_);
+    passed_over_.clear();
     for_each_descendant(document, [&](pugi::xml_node node) {
-      // pugixml leaves declared entities unexpanded, and they might hold links.
-      if (node.type() == pugi::node_doctype &&
-          std::string_view(node.value()).find("<!ENTITY") != std::string_view::npos)
-        throw Error(place_of(node),
-                    "declared entities are not read; expand them first, as 'xmllint --noent --dropdtd' does");
-      if (node.type() != pugi::node_element) return;
       // Documents reuse ids, so their links would be taken for those of the same events.
-      if (is_named(node.name(), "TimeML") && std::exchange(is_timeml, true))
-        throw Error(place_of(node), "a second TimeML document; give each a file of its own");
-      if (is_named(node.name(), "TLINK")) links.push_back(node);
-      if (is_named(node.name(), "EVENT") || is_named(node.name(), "TIMEX3"))
-        words_[attribute_of(node, {"eid", "tid"})] = words_of(node);
-      if (is_named(node.name(), "EVENT")) words_[attribute_of(node, {"eiid"})] = words_of(node);
-      if (is_named(node.name(), "MAKEINSTANCE"))
-        events_[attribute_of(node, {"eiid"})] = attribute_of(node, {"eventID"});
+      if (is_named(node.name(), "TimeML") && is_named(document.name(), "TimeML"))
+        throw Error(xml_.place_of(node), "a second TimeML document within the first");
+      if (is_link(node)) add_link(node, names, draft);
+      for (const char* kind : {"SLINK", "ALINK", "CLINK", "GLINK"}) {
+        if (is_named(node.name(), kind)) ++passed_over_[kind];
+      }
     });
-    if (!is_timeml && links.empty())
-      throw Error(text_.locate(0), "this XML has no TimeML element and no TLINK");
-    vocabulary_->declare_calculus("allen", text_.locate(0));
-    for (const pugi::xml_node link : links) add_link(link);
-    return std::move(draft_);
+    const Location where{input_.lines->name(), documents_.size() > 1 ? xml_.place_of(document).line : 0};
+    std::vector<std::string> counts;
+    for (const auto& [kind, count] : passed_over_) counts.push_back(fmt::format("{} {}", count, kind));
+    if (!counts.empty())
+      input_.notice(where, "links that state no order are passed over: " + joined(counts, ", "));
+    if (draft.spellings.empty())
+      input_.notice(where,
+                    "the document has no links that state an order, so it is consistent for want of any");
+    return draft;
   }
 
  private:
-  [[nodiscard]] Location place_of(pugi::xml_node node) const {
-    return text_.locate(static_cast<std::size_t>(std::max<std::ptrdiff_t>(node.offset_debug(), 0)));
+  [[nodiscard]] std::string name_of(pugi::xml_node document) const {
+    std::string name = attribute_of(document, {"name", "doc_name"});
+    if (name.empty()) name = words_of(document.child("DOCID"));
+    return name.empty() || !is_utf8(name) ? fmt::format("document {}", next_) : name;
   }
 
-  // pugixml accepts an attribute given twice, and only one of them would count.
-  void require_distinct_attributes(pugi::xml_node link) const {
-    std::set<std::string> names;
-    for (const pugi::xml_attribute attribute : link.attributes()) {
-      if (!names.insert(lower_case(attribute.name())).second)
-        throw Error(place_of(link),
-                    "not valid XML: the attribute " + in_quotes(attribute.name()) + " is given twice");
-    }
+  // CAT has the two ends as elements.
+  [[nodiscard]] std::string end_of(pugi::xml_node link, const char* child,
+                                   std::initializer_list<std::string_view> attributes) const {
+    if (link.child(child).next_sibling(child))
+      throw Error(xml_.place_of(link), fmt::format("this TLINK has more than one {}", child));
+    return link.child(child) ? attribute_of(link.child(child), {"m_id", "id"})
+                             : attribute_of(link, attributes);
   }
 
-  std::string name_of(const std::string& id, const Location& where) {
-    const std::string& owner = events_.contains(id) ? events_[id] : id;
-    if (!words_.contains(owner))
-      tell(options_->notify, located(where, "the document has no event or time " + in_quotes(id)));
-    const std::string& words = words_[owner];
-    std::string name = words.empty() ? id : words + " (" + id + ")";
-    // pugixml expands a character reference without checking its number.
-    if (!is_utf8(name))
-      throw Error(where, "not valid XML: " + in_quotes(name) + " has a reference to no character");
-    return name;
-  }
-
-  std::string meaning_of(const std::string& type, const Location& where) {
-    std::vector<std::string> types;
-    for (const auto& [known, meaning] : link_meanings()) {
-      types.push_back(known);
-      if (folded(known) != folded(type)) continue;
-      if (meaning.empty()) return vocabulary_->anything();
-      if (!known.starts_with("DURING") || options_->timeml_during == TimemlDuring::during) return meaning;
-      if (!options_->timeml_during && !std::exchange(told_of_during_, true)) {
-        tell(options_->notify,
-             fmt::format("TimeML's DURING and DURING_INV are read as equals; {}", advice::choose_during));
-      }
-      return "equals";
-    }
-    throw Error(where, "unknown relType " + in_quotes(type) + did_you_mean(type, types));
-  }
-
-  void add_link(pugi::xml_node link) {
-    require_distinct_attributes(link);
-    const Location where = place_of(link);
-    const std::string from = attribute_of(link, {"eventInstanceID", "timeID", "eventID", "fromID"});
+  void add_link(pugi::xml_node link, AnnotatedNames& names, Draft& draft) {
+    xml_.require_distinct_attributes(link);
+    const Location where = xml_.place_of(link);
+    const std::string from =
+        end_of(link, "source", {"eventInstanceID", "timeID", "eventID", "fromID", "event1", "from"});
     const std::string to =
-        attribute_of(link, {"relatedToEventInstance", "relatedToTime", "relatedToEvent", "toID"});
-    const std::string type = attribute_of(link, {"relType"});
-    if (from.empty() || to.empty() || type.empty()) {
+        end_of(link, "target",
+               {"relatedToEventInstance", "relatedToTime", "relatedToEvent", "toID", "event2", "to"});
+    const std::string type = attribute_of(link, {"relType", "relation", "type"});
+    const bool has_blank_type = type.empty() && link.find_attribute([](pugi::xml_attribute each) {
+      return is_named(each.name(), "relType") || is_named(each.name(), "type");
+    });
+    if (has_blank_type || folded(type) == "measure") {
+      ++passed_over_[has_blank_type ? "TLINK with a blank type" : "MEASURE"];
+      return;
+    }
+    if (from.empty() || to.empty() || type.empty())
       throw Error(
           where,
           "a TLINK needs relType, eventInstanceID or timeID, and relatedToEventInstance or relatedToTime");
-    }
-    const std::string from_name = name_of(from, where);
-    const std::string to_name = name_of(to, where);
-    const std::string lid = attribute_of(link, {"lid"});
-    const ConstraintData constraint{draft_.network.variables.intern(from_name),
-                                    draft_.network.variables.intern(to_name)};
-    add_constraint(draft_, constraint, vocabulary_->intern_at(meaning_of(type, where), where),
-                   fmt::format("{}{} {} {}", lid.empty() ? "" : lid + ": ", from_name, type, to_name),
-                   where.file, where.line);
+    if (!is_utf8(type) || type.size() < 3 || !input_.vocabulary->knows_all(type))
+      throw Error(where,
+                  "unknown relType " + in_quotes(type) + suggest_relation(type, *builtin_calculus("allen")));
+    NetworkData& network = draft.network;
+    const ConstraintData constraint{names.variable(from, where, network), names.variable(to, where, network)};
+    const std::string id = attribute_of(link, {"lid", "r_id", "id"});
+    input_.add(draft, constraint, input_.vocabulary->intern_at(type, where, Wording::prose),
+               fmt::format("{}{} {} {}", id.empty() ? "" : id + ": ", network.variables.name(constraint.from),
+                           type, network.variables.name(constraint.to)),
+               where.line, input_.options->keep_source ? xml_.span_of(link) : Span());
   }
 
-  WholeText text_;
-  Vocabulary* vocabulary_;
-  const ReadOptions* options_;
-  Draft draft_;
-  TextMap<std::string> words_;   // by the id of an event or a time
-  TextMap<std::string> events_;  // by the id of an instance
-  bool told_of_during_ = false;
+  ParserInput input_;
+  XmlDocument xml_;
+  std::vector<pugi::xml_node> documents_;
+  std::size_t next_ = 0;
+  std::map<std::string, std::size_t> passed_over_;
 };
 
 }  // namespace
 
-Parser timeml_parser(LineReader& lines, Vocabulary& vocabulary, const ReadOptions& options) {
-  return parse_once(
-      [&lines, &vocabulary, options] { return TimemlParser(lines, vocabulary, options).parse(); });
-}
+Parser timeml_parser(const ParserInput& input) { return parse_lazily<TimemlParser>(input); }
 
 }  // namespace qcn

@@ -4,7 +4,7 @@
 
 namespace qcn {
 
-// The TLINKs of a TimeML document. A variable is named by its words and its id, as in "said (ei3)".
-Parser timeml_parser(LineReader& lines, Vocabulary& vocabulary, const ReadOptions& options);
+// The TLINKs of each document in an XML file, as TimeML, CAT, CAEVO, i2b2 and tieval write them.
+Parser timeml_parser(const ParserInput& input);
 
 }  // namespace qcn
