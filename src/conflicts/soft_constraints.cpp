@@ -10,7 +10,8 @@
 namespace qcn {
 
 double SoftConstraints::weight(cores::Group member) const {
-  if (network_ == nullptr) return 1;
+  if (network_ == nullptr)
+    return formula_->has_weights ? formula_->clauses[members_.items(member).front()].weight : 1;
   double sum = 0;
   for (const ConstraintIndex index : members_.items(member)) sum += network_->constraints[index].weight;
   return sum;
@@ -25,7 +26,7 @@ cores::Groups SoftConstraints::distinct_members() const {
   if (formula_ == nullptr || formula_->has_groups) return distinct;
   std::set<std::vector<int>> seen;
   std::erase_if(distinct, [&](cores::Group member) {
-    return !seen.insert(sorted_set(formula_->clauses[member].literals)).second;
+    return !seen.insert(sorted_set(formula_->clauses[members_.items(member).front()].literals)).second;
   });
   return distinct;
 }

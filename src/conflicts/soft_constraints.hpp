@@ -26,7 +26,7 @@ class SoftConstraints {
     return network_ != nullptr && network_->calculus->is_narrow();
   }
 
-  // A group of constraints weighs what they do together. Clauses and their groups weigh 1.
+  // A group of constraints weighs what they do together. A group of clauses weighs 1.
   [[nodiscard]] double weight(cores::Group member) const;
   [[nodiscard]] Verdict verdict_if_satisfiable() const;
   // All the constraints or clauses of these members, and back.

@@ -1,6 +1,6 @@
 #pragma once
 
-// DIMACS .cnf, and .gcnf with "{GROUP}" before each clause.
+// DIMACS .cnf, .gcnf with "{GROUP}" before each clause, and .wcnf with a weight or "h" there.
 
 #include <string>
 
@@ -10,7 +10,8 @@
 namespace qcn {
 
 bool is_dimacs_header(std::string_view line);
-Formula read_dimacs(LineReader& lines);
+// With `has_weights`, a file with no header is WCNF.
+Formula read_dimacs(LineReader& lines, bool has_weights = false);
 
 // For a formula that a caller has built: throws an Error if a clause holds a number that is no literal.
 void require_literals(const Formula& formula);

@@ -3,8 +3,12 @@
 #include <string>
 
 #include "network/network.hpp"
+#include "vocabulary/parser.hpp"
 
 namespace qcn {
+
+// One network for each digraph, with a constraint for each labelled edge.
+Parser dot_parser(const ParserInput& input);
 
 // For Graphviz: an arrow for each constraint, bold if it is hard.
 std::string to_dot(const NetworkData& network);

@@ -27,8 +27,9 @@ std::vector<std::uint32_t> membership(const NetworkData& network) {
 std::vector<std::uint32_t> membership(const Formula& formula) {
   std::vector<std::uint32_t> member_of;
   if (!formula.has_groups) {
-    member_of.resize(formula.clauses.size());
-    std::iota(member_of.begin(), member_of.end(), 0);
+    std::uint32_t count = 0;
+    for (const Formula::Clause& clause : formula.clauses)
+      member_of.push_back(formula.has_weights && clause.hard ? Members::hard : count++);
     return member_of;
   }
   std::unordered_map<std::uint32_t, std::uint32_t> member_of_group{{0, Members::hard}};

@@ -1,6 +1,6 @@
-#include "formats/dot.hpp"
-
 #include <fmt/core.h>
+
+#include "formats/dot.hpp"
 
 namespace qcn {
 namespace {
@@ -14,6 +14,8 @@ std::string dot_text(std::string_view text) {
 
 std::string to_dot(const NetworkData& network) {
   std::string text = "digraph {\n  label=" + dot_text(network.name) + ";\n";
+  if (network.calculus->definition().source != "allen")
+    text += "  calculus=" + dot_text(network.calculus->definition().source) + ";\n";
   for (Variable variable = 0; variable < network.variables.size(); ++variable) {
     text += fmt::format("  v{} [label={}];\n", variable, dot_text(network.variables.name(variable)));
   }
@@ -25,7 +27,7 @@ std::string to_dot(const NetworkData& network) {
     if (constraint.group != ConstraintData::no_group)
       label += " [group=" + network.groups[constraint.group] + "]";
     text += fmt::format("  v{} -> v{} [label={}{}];\n", constraint.from, constraint.to, dot_text(label),
-                        constraint.hard ? ", style=bold" : "");
+                        constraint.hard ? ", style=bold, hard=true" : "");
   }
   return text + "}\n";
 }
