@@ -1,8 +1,12 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <utility>
 
+#include "calculus/builtin.hpp"
 #include "formats/qcn_text.hpp"
 #include "formats/qcn_tokens.hpp"
+#include "formats/sentences.hpp"
 #include "vocabulary/relation_words.hpp"
 
 namespace qcn {
@@ -16,10 +20,11 @@ std::string_view spanning(const QcnToken& first, const QcnToken& last) {
 
 class QcnParser {
  public:
-  QcnParser(LineReader& lines, Vocabulary& vocabulary)
-      : lines_(&lines),
-        vocabulary_(&vocabulary),
-        locate_([&lines](std::string_view part) { return lines.locate(part); }) {}
+  explicit QcnParser(const ParserInput& input)
+      : input_(input),
+        lines_(input.lines),
+        vocabulary_(input.vocabulary),
+        locate_([lines = input.lines](std::string_view part) { return lines->locate(part); }) {}
 
   std::optional<Draft> operator()() {
     draft_ = Draft();
@@ -82,17 +87,68 @@ class QcnParser {
     for (; !tokens.empty() && tokens.back().kind == Kind::attributes; tokens.pop_back()) {
       parse_attributes(tokens.back().inside_brackets(), constraint);
     }
+    drop_list_marks(tokens);
     if (tokens.size() < 3)
       lines_->fail(text, "expected a constraint such as 'a before b' or 'a {before, meets} b'");
-    if (tokens.size() == 3 && tokens[2].kind == Kind::alternatives)
-      std::swap(tokens[1], tokens[2]);  // GQR's order
-    const Spelling spelling = vocabulary_->intern(relation_text(tokens), locate_);
-    constraint.from = variable(tokens.front());
-    constraint.to = variable(tokens.back());
-    add_constraint(draft_, constraint, spelling, text, lines_->name(), lines_->line_number());
+    if (tokens.size() == 3 && has_relation_last(tokens)) std::swap(tokens[1], tokens[2]);
+    Spelling spelling = 0;
+    if (const std::optional<std::string_view> listed = alternatives_between(tokens)) {
+      const bool is_bare = tokens[1].kind != Kind::alternatives;
+      spelling = vocabulary_->intern(*listed, locate_, is_bare ? Wording::prose : Wording::list);
+      constraint.from = variable(tokens.front());
+      constraint.to = variable(tokens.back());
+    } else {
+      const Sentence sentence = only_reading(tokens);
+      spelling =
+          vocabulary_->intern_at(sentence.relation, lines_->locate(sentence.relation_source), Wording::prose);
+      constraint.from = variable({Kind::quoted, tokens.front().source, sentence.from});
+      constraint.to = variable({Kind::quoted, tokens.back().source, sentence.to});
+    }
+    input_.add(draft_, constraint, spelling, text, lines_->line_number(), lines_->span());
   }
 
-  [[nodiscard]] std::string_view relation_text(const std::vector<QcnToken>& tokens) const {
+  // The bullet or number of a list's item, and the mark at the end of a sentence.
+  static void drop_list_marks(std::vector<QcnToken>& tokens) {
+    if (tokens.size() > 3 && tokens[0].kind == Kind::word) {
+      const std::string_view first = tokens[0].value;
+      if (is_among(first, "- * • –") ||
+          (first.ends_with('.') && parse_unsigned(first.substr(0, first.size() - 1))))
+        tokens.erase(tokens.begin());
+    }
+    if (tokens.size() < 3 || tokens.back().kind != Kind::word) return;
+    std::string& last = tokens.back().value;
+    // In "U.S." the point is part of the name.
+    if (last.find_first_of(".;,") != last.size() - 1) return;
+    last.pop_back();
+    if (last.empty()) tokens.pop_back();
+  }
+
+  // GQR's order: "a b ( < m )", or "a b before".
+  [[nodiscard]] bool has_relation_last(const std::vector<QcnToken>& tokens) const {
+    if (tokens[2].kind == Kind::alternatives) return true;
+    const std::string& middle = tokens[1].value;
+    const std::string& last = tokens[2].value;
+
+    // Shorter names, such as b, are too often variables.
+    if (tokens[2].kind != Kind::word ||
+        !is_among(last,
+                  "before after meets met-by overlaps overlapped-by starts started-by during contains "
+                  "finishes finished-by equals") ||
+        !vocabulary_->knows(last))
+      return false;
+    if (!vocabulary_->knows_all(middle))
+      return tokens[1].is_name() && suggest_relation(middle, *builtin_calculus("allen")).empty();
+    if (middle.size() > 2 || !std::ranges::all_of(middle, is_letter)) return false;
+    lines_->fail(
+        tokens[1].source,
+        fmt::format("this could be '{0} {{{1}}} {2}' or '{0} {{{2}}} {1}'; put {{ }} around the relation",
+                    printable(tokens[0].source), middle, last));
+  }
+
+  // What stands between the first and the last token, if that is one relation or has marks between its
+  // alternatives.
+  [[nodiscard]] std::optional<std::string_view> alternatives_between(
+      const std::vector<QcnToken>& tokens) const {
     if (tokens.size() == 3 && tokens[1].kind == Kind::alternatives) return tokens[1].inside_brackets();
     if (tokens[1].kind == Kind::attributes) {
       lines_->fail(tokens[1].source,
@@ -101,18 +157,30 @@ class QcnParser {
     const std::string_view text = spanning(tokens[1], tokens[tokens.size() - 2]);
     // In "plan b before c", "b" is also a relation's name, so bare alternatives need a mark between them.
     const std::vector<RelationWord> words = split_relation_words(text);
-    bool marked = !words.empty() && text.find_first_of("{([") == std::string_view::npos;
-    for (std::size_t i = 1; i < words.size(); ++i) {
-      const std::string_view between(words[i - 1].text.data(), words[i].text.data());
-      marked = marked && (is_or_word(words[i - 1].name) || is_or_word(words[i].name) ||
-                          between.find(',') != std::string_view::npos);
+    const bool is_marked = !words.empty() && text.find_first_of("{([") == std::string_view::npos &&
+                           std::ranges::adjacent_find(words, run_on) == words.end();
+    const bool dangles =
+        words.size() > 1 && (is_or_word(words.front().name) || is_or_word(words.back().name));
+    return is_marked && !dangles ? std::optional(text) : std::nullopt;
+  }
+
+  Sentence only_reading(const std::vector<QcnToken>& tokens) {
+    const std::string_view text = spanning(tokens[1], tokens[tokens.size() - 2]);
+    const std::vector<Sentence> readings = readings_of(tokens, *vocabulary_);
+    const auto shown = [](const Sentence& each) {
+      return printable(fmt::format("{} {} {}", qcn_name(each.from), each.relation, qcn_name(each.to)));
+    };
+    if (readings.size() != 1) {
+      const std::string doubt = readings.empty() ? ""
+                                                 : fmt::format(", but this could be {} or {}",
+                                                               shown(readings[0]), shown(readings[1]));
+      lines_->fail(text, fmt::format("expected one relation between two names{}; put quotes around a name "
+                                     "with spaces, and {{ }} around alternatives",
+                                     doubt));
     }
-    if (!marked || (words.size() > 1 && (is_or_word(words.front().name) || is_or_word(words.back().name)))) {
-      lines_->fail(text,
-                   "expected one relation between two names; put quotes around a name with spaces, and { } "
-                   "around alternatives");
-    }
-    return text;
+    if (readings[0].has_unquoted_spaces && ++sentences_told_ <= 10)
+      lines_->notice("read as " + shown(readings[0]));
+    return readings[0];
   }
 
   void parse_attributes(std::string_view text, ConstraintData& constraint) {
@@ -154,15 +222,17 @@ class QcnParser {
     return draft_.network.group(token.value);
   }
 
+  ParserInput input_;
   LineReader* lines_;
   Vocabulary* vocabulary_;
   Vocabulary::Locate locate_;
   Draft draft_;
   bool calculus_declared_ = false;
+  unsigned sentences_told_ = 0;
 };
 
 }  // namespace
 
-Parser qcn_parser(LineReader& lines, Vocabulary& vocabulary) { return QcnParser(lines, vocabulary); }
+Parser qcn_parser(const ParserInput& input) { return QcnParser(input); }
 
 }  // namespace qcn

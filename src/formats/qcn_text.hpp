@@ -8,7 +8,7 @@
 
 namespace qcn {
 
-Parser qcn_parser(LineReader& lines, Vocabulary& vocabulary);
+Parser qcn_parser(const ParserInput& input);
 
 // One constraint without its attributes.
 std::string qcn_statement(const NetworkData& network, ConstraintIndex index);
