@@ -40,7 +40,7 @@ CalculusData::CalculusData(CalculusDefinition definition)
 std::optional<BaseRelation> CalculusData::find(std::string_view name) const {
   if (const auto exact = by_exact_name_.find(name); exact != by_exact_name_.end()) return exact->second;
   // A stray sign beside a symbol, as in "<-" or "->", may be meant as part of it.
-  const auto is_letter = [](char c) { return is_upper(c) || (c >= 'a' && c <= 'z'); };
+
   if (name.empty() || name.front() == '-' || name.back() == '-' || std::ranges::none_of(name, is_letter)) {
     return std::nullopt;
   }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "calculus/combination.hpp"
 #include "calculus/spec_file.hpp"
 
 namespace qcn {
@@ -74,6 +75,7 @@ FileStore files_on_disk() {
 }
 
 LoadedDefinition load_definition(const std::string& spec_path, const FileStore& files) {
+  if (spec_path.ends_with(".combination")) return load_combination(spec_path, files);
   LineReader spec_lines(files.open(spec_path));
   SpecFile spec = read_spec_file(spec_lines);
   const fs::path folder = fs::path(spec_path).parent_path();

@@ -24,7 +24,8 @@ struct LoadedDefinition {
   bool has_weights = false;
 };
 
-// Reads a .spec file and the files that it names. The tables are complete, but their laws are not checked.
+// Reads a .spec or .combination file and the files that it names. The tables are complete, but their laws are
+// not checked.
 LoadedDefinition load_definition(const std::string& spec_path, const FileStore& files);
 
 }  // namespace qcn

@@ -21,7 +21,7 @@ std::optional<std::string> builtin_named(const std::string& name) {
 
 std::string find_spec(const std::string& name, const std::string& folder) {
   const std::string path = std::filesystem::path(folder) / name;
-  for (const std::string& candidate : {path, path + ".spec"}) {
+  for (const std::string& candidate : {path, path + ".spec", path + ".combination"}) {
     std::error_code absent;
     if (std::filesystem::is_regular_file(candidate, absent)) return candidate;
   }
