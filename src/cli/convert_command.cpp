@@ -13,7 +13,9 @@ void run_convert(const Arguments& arguments, Console& console) {
   if (format.empty())
     throw Error("say with --to which format to write: " + joined(writable_format_names(), ", "));
   NetworkOutput output(path, format, arguments.operands(), encodings(arguments), console);
-  const auto answer = [&](const NetworkTask& task) { return Reply{.afterwards = output.prepare(task)}; };
+  const auto answer = [&](const NetworkTask& task) {
+    return Reply{.afterwards = output.prepare(task, task.network)};
+  };
   if (for_each_network(arguments.operands(), arguments, console, answer, {.prints_verdicts = false}))
     output.finish();
 }

@@ -37,7 +37,9 @@ void run_generate(const Arguments& arguments, Console& console) {
   const Control control{.cancelled = [&] { return console.stop().flagged(); }};
   Output output(path);
   for (std::uint64_t index = 0; index < count; ++index) {
-    output.write(write_network(generate_network(options, index, control), writing, control));
+    const Network network = generate_network(options, index, control);
+    if (count > 1) writing.document = network.name();
+    output.write(write_network(network, writing, control));
     options.notify = nullptr;  // it would say the same of each
     writing.follows_another = true;
   }

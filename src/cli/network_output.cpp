@@ -1,6 +1,9 @@
 #include "cli/network_output.hpp"
 
+#include <fmt/core.h>
+
 #include "cli/output_names.hpp"
+#include "support/text.hpp"
 
 namespace qcn::cli {
 namespace {
@@ -16,16 +19,6 @@ WritableFormat writable_or_qcn(const std::string& name) {
   return found != formats.end() ? *found : *std::ranges::find(formats, "qcn", &WritableFormat::name);
 }
 
-// `dropped` is sorted.
-Formula without(const Formula& formula, const std::vector<ConstraintId>& dropped) {
-  Formula rest{{}, formula.has_groups};
-  for (std::size_t index = 0; index < formula.clauses.size(); ++index) {
-    if (!std::ranges::binary_search(dropped, ConstraintId{index + 1}))
-      rest.clauses.push_back(formula.clauses[index]);
-  }
-  return rest;
-}
-
 }  // namespace
 
 NetworkOutput::NetworkOutput(const std::string& path, const std::string& format,
@@ -35,30 +28,54 @@ NetworkOutput::NetworkOutput(const std::string& path, const std::string& format,
       console_(&console),
       output_(path) {}
 
-std::function<void()> NetworkOutput::prepare(const NetworkTask& task,
-                                             const std::vector<ConstraintId>& dropped) {
+std::function<void()> NetworkOutput::prepare(const NetworkTask& task, const Network& network) {
   const WritableFormat format = writable_or_qcn(format_.empty() ? task.first_format : format_);
   if (task.index > 0 && !format.holds_many)
     return [format] { throw Error("a " + format.name + " file holds one network, and there are more"); };
-  std::string text;
-  std::string notice;
-  if (task.formula) {
-    if (format.name != task.format) throw Error("a formula can only be written as " + task.format);
-    text = to_dimacs(without(*task.formula, dropped));
-  } else {
-    const WriteOptions options{format.name, task.index > 0, encodings_,
-                               [&](const std::string& losses) { notice = losses; }};
-    text = dropped.empty() ? write_network(task.network, options, task.remaining_control())
-                           : write_network(task.network.without(dropped), options, task.remaining_control());
+  const auto require_one_calculus = [this, format, calculus = network.calculus().name()] {
+    if (calculus_.value_or(calculus) != calculus && is_among(format.name, "csp csv tsv sparq"))
+      throw Error(fmt::format("a {} file holds networks of one calculus, and these are of {} and {}",
+                              format.name, printable(*calculus_), printable(calculus)));
+    calculus_ = calculus;
+  };
+  if (is_among(format.name, "csv tsv")) {
+    return [=, this, is_first = task.index == 0] {
+      require_one_calculus();
+      if (is_first) return void(waiting_.emplace(network, format.name));
+      if (const auto first = std::exchange(waiting_, std::nullopt))
+        write_table(first->first, format.name, true);
+      write_table(network, format.name, true);
+    };
   }
-  return [this, notice, text = std::move(text)] {
+  std::string notice;
+  std::string text = write_network(
+      network, {format.name, task.index > 0, encodings_, [&](const std::string& losses) { notice = losses; }},
+      task.remaining_control());
+  return [=, this, text = std::move(text)] {
+    require_one_calculus();
     if (!notice.empty()) console_->notice(notice);
     output_.write(text);
   };
 }
 
+void NetworkOutput::write_table(const Network& network, const std::string& format, bool has_others) {
+  WriteOptions options{format, !documents_.empty(), encodings_, console_->notifier()};
+  if (has_others) options.document = distinct_document(network.name(), documents_);
+  output_.write(write_network(network, options));
+}
+
 void NetworkOutput::finish() {
-  if (!abandoned_) output_.finish();
+  if (waiting_) write_table(waiting_->first, waiting_->second, false);
+  output_.finish();
+}
+
+Reply network_as_text(const NetworkTask& task, const Network& network, Verdict verdict) {
+  Reply reply;
+  WriteOptions options{task.first_format == "csp" ? "csp" : "qcn", task.index > 0};
+  if (task.format != "csp")
+    options.notify = [&](const std::string& notice) { reply.notices.push_back(notice); };
+  reply.text = "# " + verdict_line(task.name(), verdict) + write_network(network, options);
+  return reply;
 }
 
 }  // namespace qcn::cli

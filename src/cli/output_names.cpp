@@ -8,17 +8,17 @@
 
 #include "qcn/write.hpp"
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace qcn::cli {
-namespace {
 
-// Empty for an extension that promises nothing, such as .txt or .out.
 std::string format_of_extension(const std::string& path) {
   const std::string name = lower_case(std::filesystem::path(path).filename().string());
   const std::size_t dot = name.rfind('.');
   std::string extension = dot == std::string::npos ? "" : name.substr(dot + 1);
-  const std::map<std::string, std::string> other_spellings{
-      {"lisp", "sparq"}, {"gv", "dot"}, {"smt", "smt2"}, {"tml", "timeml"}, {"htm", "html"}};
+  const std::map<std::string, std::string> other_spellings{{"lisp", "sparq"}, {"gv", "dot"},
+                                                           {"smt", "smt2"},   {"tml", "timeml"},
+                                                           {"htm", "html"},   {"ndjson", "jsonl"}};
   if (other_spellings.contains(extension)) return other_spellings.at(extension);
   std::vector<std::string> known = writable_format_names();
   for (const std::string_view foreign : split_words("html xml timeml jsonl yaml yml ttl nt rdf owl wcnf xls "
@@ -26,8 +26,6 @@ std::string format_of_extension(const std::string& path) {
     known.emplace_back(foreign);
   return std::ranges::count(known, extension) > 0 ? extension : "";
 }
-
-}  // namespace
 
 std::vector<std::string> writable_format_names() {
   std::vector<std::string> names;
@@ -57,6 +55,14 @@ void require_other_file(const std::string& path, const std::vector<std::string>&
       throw Error({path}, "this is the input, which qcn never overwrites; choose another name");
     }
   }
+}
+
+std::string distinct_document(const std::string& name, std::set<std::string>& taken) {
+  const std::string plain = composed(printable(trimmed(with_plain_spaces(name))));
+  std::string distinct = plain;
+  while (distinct.empty() || !taken.insert(distinct).second)
+    distinct = fmt::format("{} ({})", distinct.empty() ? "network" : distinct, taken.size() + 1);
+  return distinct;
 }
 
 }  // namespace qcn::cli

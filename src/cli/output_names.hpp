@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -7,11 +8,18 @@ namespace qcn::cli {
 
 std::vector<std::string> writable_format_names();
 
+// Empty for an extension that promises nothing, such as .txt or .out.
+std::string format_of_extension(const std::string& path);
+
 // The format to write to `path`: `asked` if that is not empty, else the one that the extension names, else
 // empty. Throws an Error if the name promises another format than that, or one that qcn cannot write.
 std::string format_for(const std::string& path, const std::string& asked);
 
 // Throws an Error if writing `path` would replace one of `inputs`.
 void require_other_file(const std::string& path, const std::vector<std::string>& inputs);
+
+// A name for a table's column `document` that is not among `taken`, even as it is read back. It is added to
+// them.
+std::string distinct_document(const std::string& name, std::set<std::string>& taken);
 
 }  // namespace qcn::cli

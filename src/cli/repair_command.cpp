@@ -3,7 +3,7 @@
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
-#include "cli/network_output.hpp"
+#include "cli/rest_output.hpp"
 #include "qcn/json.hpp"
 #include "report/conflict_text.hpp"
 
@@ -30,9 +30,9 @@ std::string as_text(const Statements& statements, const Repair& result) {
 
 void run_repair(const Arguments& arguments, Console& console) {
   const RepairOptions options{engine_option_value(arguments), encodings(arguments)};
-  std::optional<NetworkOutput> output;
+  std::optional<RestOutput> output;
   if (const auto path = arguments.text("output"))
-    output.emplace(*path, "", arguments.operands(), encodings(arguments), console);
+    output.emplace(*path, arguments.operands(), encodings(arguments), console);
   // With the network on standard output, what was dropped goes to standard error.
   const bool piped = arguments.text("output") == "-";
   const auto answer = [&](const NetworkTask& task) {
@@ -42,7 +42,7 @@ void run_repair(const Arguments& arguments, Console& console) {
                     ? as_json(task, result)
                     : verdict_line(task.name(), result.verdict) + as_text(task.statements(), result)};
     if (piped) reply.notices.push_back(std::exchange(reply.text, ""));
-    reply.note_stop(task.name(), result);
+    reply.note_answer(task.name(), result);
     if (output && result.removed) {
       reply.afterwards = output->prepare(task, *result.removed);
     } else if (output) {
@@ -53,7 +53,10 @@ void run_repair(const Arguments& arguments, Console& console) {
     return reply;
   };
   const LoopOptions loop{.takes_formulas = true, .prints_verdicts = !piped};
-  if (for_each_network(arguments.operands(), arguments, console, answer, loop) && output) output->finish();
+  if (for_each_network(arguments.operands(), arguments, console, answer,
+                       output ? output->joined_to(loop) : loop) &&
+      output)
+    output->finish();
 }
 
 }  // namespace
@@ -61,23 +64,18 @@ void run_repair(const Arguments& arguments, Console& console) {
 Command repair_command() {
   const std::string details =
       R"(Dropping a statement costs 1, and other repairs may cost as little. To steer the choice, end a line
-with [weight=3], [hard] (never dropped) or [group=NAME] (dropped together).
+with [weight=3], [hard] (never dropped) or [group=NAME] (dropped together). A table has the
+columns from, relation and to, and may have document, weight or confidence, group and hard.
 )";
-  return {
-      "repair",
-      "FILE",
-      "Find the cheapest constraints to drop",
-      "qcn repair examples/alibi.qcn --output mended.qcn",
-      std::vector<Option>{{"output",
-                           "FILE",
-                           "write the repaired network, in the format of its extension or else the input's",
-                           {},
-                           'o'},
-                          engine_option()} +
-          encoding_options() + network_options(),
-      run_repair,
-      {},
-      details};
+  return {"repair",
+          "FILE...",
+          "Find the cheapest constraints to drop",
+          "qcn repair examples/alibi.qcn --output mended.qcn",
+          std::vector<Option>{RestOutput::option("what is dropped"), engine_option()} + encoding_options() +
+              network_options(),
+          run_repair,
+          {},
+          details};
 }
 
 }  // namespace qcn::cli
