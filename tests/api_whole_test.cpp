@@ -43,7 +43,7 @@ TEST(Api, GeneratesAndWritesAsTheCommandDoes) {
     EXPECT_EQ(write_network(network, {format}),
               run_qcn({"convert", "-", "--to", format}, write_network(network, {"csp"})).output);
     EXPECT_EQ(error_of([&network, name = format] {
-                write_network(network, {name, true});
+                write_network(network, {name, true, {}, {}, "second"});
               }) == "no error",
               holds_many)
         << format;

@@ -135,7 +135,7 @@ TEST(RepairCommand, WritesAConsistentNetworkAndLeavesTheInput) {
   EXPECT_THAT(run_qcn({"repair", input, "--output", scratch.path("mended.qcn")}).output,
               HasSubstr("line 5: walk contains theft"));
   EXPECT_EQ(run_qcn({"solve", scratch.path("mended.qcn")}).output, "mended.qcn: consistent\n");
-  EXPECT_THAT(read_text(scratch.path("mended.qcn")), HasSubstr("walk before storm  [weight=4]"));
+  EXPECT_THAT(read_text(scratch.path("mended.qcn")), HasSubstr("[weight=4]  # "));
   EXPECT_EQ(run_qcn({"repair", input, "--output", input}).exit_code, 2);
   EXPECT_EQ(read_text(input), text);
   EXPECT_EQ(run_qcn({"repair", "-", "--output", scratch.path("none.qcn")}, "a < a [hard]").exit_code, 1);

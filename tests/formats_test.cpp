@@ -49,7 +49,7 @@ TEST(Conversions, RoundTripOrSayWhatIsLost) {
   for (int round = 0; round < 100; ++round) {
     const NetworkData network = awkward_network(random.pick(builtin_calculi()), random);
     for (const std::string format : {"qcn", "json", "csv", "sparq", "csp"}) {
-      const WrittenNetwork written = write_network(network, format);
+      const WrittenNetwork written = write_network(network, {format});
       const NetworkData read = parse_networks("f", written.text, {Calculus(network.calculus)}).front();
       if (format == "sparq") {
         EXPECT_THAT(written.notice, HasSubstr("cannot hold"));
@@ -57,7 +57,7 @@ TEST(Conversions, RoundTripOrSayWhatIsLost) {
         EXPECT_EQ(Problem(read).pairs().graph.edges.size(), read.size()) << written.text;
       } else if (format == "csp") {
         EXPECT_THAT(written.notice, HasSubstr("cannot hold"));
-        EXPECT_EQ(write_network(read, "csp").text, write_network(network, "csp").text);
+        EXPECT_EQ(write_network(read, {"csp"}).text, write_network(network, {"csp"}).text);
       } else {
         EXPECT_EQ(to_qcn(read), to_qcn(network)) << written.text;
       }
@@ -70,11 +70,11 @@ TEST(Conversions, NamesStayTextForOtherPrograms) {
   for (const std::string& name : awkward_names)
     network.add({network.variables.intern("x\n(assert false)"), network.variables.intern(name)},
                 Relation::only(0));
-  EXPECT_EQ(Process({"z3", "-smt2", "-in"}, write_network(network, "smt2").text).wait().output, "sat\n");
-  const std::string drawn = Process({"dot", "-Tsvg"}, write_network(network, "dot").text).wait().output;
+  EXPECT_EQ(Process({"z3", "-smt2", "-in"}, write_network(network, {"smt2"}).text).wait().output, "sat\n");
+  const std::string drawn = Process({"dot", "-Tsvg"}, write_network(network, {"dot"}).text).wait().output;
   for (const char* text : {">&lt;script&gt;<", ">say &quot;hi&quot;<", ">back\\N<", ">&amp;amp;<"})
     EXPECT_THAT(drawn, HasSubstr(text));
-  EXPECT_THAT(write_network(network, "csv").text, HasSubstr(",'=SUM(A1),"));
+  EXPECT_THAT(write_network(network, {"csv"}).text, HasSubstr(",'=SUM(A1),"));
 }
 
 TEST(CsvReader, TakesTablesAsSpreadsheetsSaveThem) {
@@ -109,7 +109,7 @@ TEST(CsvReader, RefusesWhatCouldBeMisread) {
   EXPECT_THAT(read_as("from;relation;to;weight\na;<;b;1.234"), HasSubstr("could be in thousands"));
   EXPECT_THAT(read_as("from,relation,to,hard\na,<,b,maybe"), HasSubstr("expected yes or no"));
   EXPECT_THAT(read_as("from,relation,to\n\"a,<,b\nc,<,d"), HasSubstr("f:2:1: this quote is not closed"));
-  EXPECT_THAT(read_as("a,<,b", {.format = "csv"}), HasSubstr("no header"));
+  EXPECT_THAT(read_as("x,y,z", {.format = "csv"}), HasSubstr("no header"));
 }
 
 // This text is also the test that version 1 of the format stays readable.
@@ -163,7 +163,7 @@ TEST(TimemlReader, NamesLinksAndEvents) {
 
 TEST(Readers, WarnOfNamesThatDifferOnlyInCaseOrSpacing) {
   std::vector<std::string> notices;
-  story("Écrire < \"a b\"; écrire < ab; c < d",
+  story("Écrire < \"a b\"; écrire < ab; c meets d",
         {.notify = [&](const std::string& notice) { notices.push_back(notice); }});
   EXPECT_THAT(notices, testing::ElementsAre(HasSubstr("story.qcn:2: 'écrire' and 'Écrire'"),
                                             HasSubstr("'ab' and 'a b'")));
@@ -200,7 +200,7 @@ TEST(Formats, WhatIsGivenTwiceIsRefusedAndNotOverwritten) {
 }
 
 TEST(Formats, TimemlThatWouldBeMisreadIsRefused) {
-  EXPECT_THAT(error_of([] { parse_networks("t", "<TimeML/>\n<TimeML/>"); }),
+  EXPECT_THAT(error_of([] { parse_networks("t", "<TimeML>\n<TimeML/></TimeML>"); }),
               testing::StartsWith("t:2:2: a second TimeML document"));
   EXPECT_THAT(error_of([] {
                 parse_networks("t", "<!DOCTYPE TimeML [<!ENTITY link '<TLINK/>'>]><TimeML>&link;</TimeML>");

@@ -70,8 +70,7 @@ TEST(Messages, NameFlagsInTheCommandAndNoneInTheLibrary) {
     EXPECT_THAT(said + error, testing::Not(HasSubstr(" --")));
     EXPECT_THAT(run_qcn({"solve", "-"}, text).errors, HasSubstr(", with " + flag));
   }
-  EXPECT_THAT(run_qcn({"convert", "-", "--to", "csv"}, "a TPP b").errors,
-              HasSubstr("(rcc8); to read it again, name the calculus, with --calculus"));
+  EXPECT_THAT(run_qcn({"solve", "-"}, "a PO b").errors, HasSubstr("name the calculus, with --calculus"));
 }
 
 TEST(SolveCount, NamesTheEngineThatRanLast) {
@@ -135,7 +134,7 @@ TEST(OutputFiles, HaveTheFormatThatTheirNameSays) {
       EXPECT_EQ(into(words, name).exit_code, 0) << name;
       EXPECT_THAT(read_text(scratch.path(name)), testing::StartsWith(start));
     }
-    for (const std::string name : {"x.tml", "x.xlsx", "x.csp.gz"}) {
+    for (const std::string name : {"x.ttl", "x.xlsx", "x.csp.gz"}) {
       EXPECT_THAT(into(words, name).errors, HasSubstr("which qcn cannot write"));
       EXPECT_FALSE(std::filesystem::exists(scratch.path(name)));
     }
@@ -144,8 +143,9 @@ TEST(OutputFiles, HaveTheFormatThatTheirNameSays) {
   EXPECT_THAT(into({"convert", links, "--to", "json"}, "y.csv").errors,
               HasSubstr("the name says csv, but the output is json"));
   EXPECT_EQ(into({"report", links}, "y.csv").exit_code, 2);
-  EXPECT_EQ(into({"generate", "a", "-n", "5", "-d", "2", "--count", "2"}, "y.csv").exit_code, 2);
-  EXPECT_FALSE(std::filesystem::exists(scratch.path("y.csv")));
+  EXPECT_EQ(into({"generate", "a", "-n", "5", "-d", "2", "--count", "2"}, "y.json").exit_code, 2);
+  EXPECT_FALSE(std::filesystem::exists(scratch.path("y.json")));
+  EXPECT_THAT(into({"convert", links}, "y.tml").errors, HasSubstr("which qcn cannot write"));
 }
 
 TEST(Report, IsWrittenAfterCtrlC) {
@@ -167,7 +167,7 @@ TEST(Report, IsWrittenAfterCtrlC) {
 TEST(OutputFiles, MayHaveTheLongestName) {
   const Scratch scratch;
   const std::string path = scratch.path(std::string(251, 'n') + ".qcn");
-  EXPECT_EQ(run_qcn({"convert", "-", "-o", path}, "a < b").errors, "");
+  EXPECT_EQ(run_qcn({"convert", "-", "-o", path}, "a before b").errors, "");
   EXPECT_THAT(read_text(path), HasSubstr("a before b"));
 }
 

@@ -20,6 +20,8 @@ struct WriteOptions {
   bool follows_another = false;  // is the text to be appended to that of an earlier network?
   Encodings encodings = {};      // for cnf and gcnf, which hold the clauses of the engine `sat`
   Notify notify = {};            // is told what the format cannot hold
+  // For a table of several networks: this one's name in the column `document`, which no other may have.
+  std::string document = {};
 };
 
 // The text of a file. Throws an Error if the format cannot take the network, and Stopped if `control` ends

@@ -24,6 +24,10 @@ Network parse_network(std::string_view text, const ReadOptions& options, const C
   return only_network(name, open_text(name, std::string(text), Stop(control)), options);
 }
 
+std::vector<Scores> read_scores(const std::string& path, const ReadOptions& options, const Control& control) {
+  return InputFile(path, open_file(path, Stop(control)), options).scores();
+}
+
 NetworkReader::NetworkReader(const std::string& path, const ReadOptions& options, const Control& control)
     : stop_(std::make_unique<Stop>(control)),
       file_(std::make_unique<InputFile>(path, open_file(path, Stop::following(*stop_)), options)) {}

@@ -5,8 +5,13 @@
 #include <algorithm>
 #include <charconv>
 
+#include "vocabulary/choose_calculus.hpp"
+
 namespace qcn {
 namespace {
+
+// It follows the "." that ends a network, where other solvers pass it over.
+constexpr std::string_view calculus_mark = "# qcn calculus: ";
 
 std::string_view before_comment(std::string_view text) { return trimmed(text.substr(0, text.find('#'))); }
 
@@ -14,10 +19,12 @@ bool is_terminator(std::string_view line) { return line.starts_with('.') && befo
 
 class CspParser {
  public:
-  CspParser(LineReader& lines, Vocabulary& vocabulary)
-      : lines_(&lines),
-        vocabulary_(&vocabulary),
-        locate_([&lines](std::string_view part) { return lines.locate(part); }) {}
+  explicit CspParser(const ParserInput& input)
+      : input_(input),
+        lines_(input.lines),
+        locate_([lines = input.lines](std::string_view part) { return lines->locate(part); }) {
+    input.vocabulary->infer_no_names();
+  }
 
   std::optional<Draft> operator()() {
     do {
@@ -26,8 +33,14 @@ class CspParser {
     Draft draft = parse_header(trimmed(lines_->line()));
     while (lines_->next_content()) {
       const std::string_view line = trimmed(lines_->line());
-      if (is_terminator(line)) return draft;
-      parse_constraint(line, draft);
+      if (!is_terminator(line)) {
+        parse_constraint(line, draft);
+        continue;
+      }
+      if (const std::size_t at = line.find(calculus_mark); at != std::string_view::npos)
+        input_.vocabulary->declare_calculus(std::string(line.substr(at + calculus_mark.size())),
+                                            lines_->locate(line));
+      return draft;
     }
     lines_->notice("the last network does not end with '.'; if the file was cut short, so is the network");
     return draft;
@@ -82,13 +95,13 @@ class CspParser {
       lines_->fail(trimmed(after),
                    "unexpected text after ')'; write one constraint a line, and '#' before a comment");
     }
-    const Spelling spelling = vocabulary_->intern(rest.substr(1, close - 1), locate_);
-    add_constraint(draft, constraint, spelling, line.substr(0, line.size() - after.size()), lines_->name(),
-                   lines_->line_number());
+    const Spelling spelling = input_.vocabulary->intern(rest.substr(1, close - 1), locate_);
+    input_.add(draft, constraint, spelling, line.substr(0, line.size() - after.size()), lines_->line_number(),
+               lines_->span());
   }
 
+  ParserInput input_;
   LineReader* lines_;
-  Vocabulary* vocabulary_;
   Vocabulary::Locate locate_;
 };
 
@@ -99,7 +112,7 @@ bool is_csp_header(std::string_view line) {
   return !number.empty() && std::ranges::all_of(number, is_digit);
 }
 
-Parser csp_parser(LineReader& lines, Vocabulary& vocabulary) { return CspParser(lines, vocabulary); }
+Parser csp_parser(const ParserInput& input) { return CspParser(input); }
 
 std::string to_csp(const NetworkData& network) {
   std::string text =
@@ -109,7 +122,8 @@ std::string to_csp(const NetworkData& network) {
     text += fmt::format("{} {} {}\n", constraint.from, constraint.to,
                         network.calculus->bracketed(network.relations.get(index)));
   }
-  return text + ".\n";
+  if (names_show_calculus(*network.calculus, network.relations)) return text + ".\n";
+  return fmt::format("{}. {}{}\n", text, calculus_mark, printable(network.calculus->definition().source));
 }
 
 }  // namespace qcn

@@ -9,7 +9,7 @@
 namespace qcn {
 
 bool is_csp_header(std::string_view line);
-Parser csp_parser(LineReader& lines, Vocabulary& vocabulary);
+Parser csp_parser(const ParserInput& input);
 std::string to_csp(const NetworkData& network);
 
 }  // namespace qcn

@@ -5,55 +5,114 @@
 
 #include "formats/csp.hpp"
 #include "formats/dimacs.hpp"
-#include "tables/csv.hpp"
+#include "formats/foreign_formats.hpp"
+#include "support/json_tree.hpp"
+#include "tables/layout.hpp"
 
 namespace qcn {
 namespace {
 
 std::string format_of_extension(const std::string& path) {
   const std::map<std::string, std::string> formats{
-      {".csp", "csp"},   {".csv", "csv"},    {".tsv", "csv"},    {".json", "json"},   {".cnf", "cnf"},
-      {".gcnf", "gcnf"}, {".tml", "timeml"}, {".xml", "timeml"}, {".sparq", "sparq"}, {".lisp", "sparq"}};
-  const auto found = formats.find(lower_case(std::filesystem::path(path).extension().string()));
+      {".qcn", "qcn"},     {".csp", "csp"},      {".csv", "csv"},     {".tsv", "csv"},    {".json", "json"},
+      {".jsonl", "jsonl"}, {".ndjson", "jsonl"}, {".cnf", "cnf"},     {".gcnf", "gcnf"},  {".wcnf", "wcnf"},
+      {".tml", "timeml"},  {".xml", "timeml"},   {".sparq", "sparq"}, {".lisp", "sparq"}, {".ttl", "turtle"},
+      {".nt", "turtle"},   {".dot", "dot"},      {".gv", "dot"}};
+  const std::filesystem::path name = lower_case(path);
+  const auto found = formats.find((name.extension() == ".gz" ? name.stem() : name).extension().string());
   return found == formats.end() ? "" : found->second;
 }
 
-// A CSV may have a title, and comments in DIMACS and SparQ could be lines of other formats,
-// so it takes a look ahead.
-std::string format_of_start(LineReader& lines) {
-  constexpr std::size_t far_enough = 65536;
-  std::string start(lines.line());
-  const std::string_view next = lines.peek(far_enough).substr(0, far_enough);
-  start.append("\n").append(next.substr(0, next.find('\0')));
-  bool only_dimacs_comments = true;
-  bool only_lisp_comments = true;
-  for (LineReader ahead(open_text(lines.name(), start)); ahead.next_content();) {
+// A whole object that is a row. A network may be on one line too.
+bool is_json_row(std::string_view line) {
+  if (!line.ends_with('}') || std::ranges::count(line, '[') + std::ranges::count(line, '{') > 100)
+    return false;
+  JsonTree tree;
+  try {
+    tree.parse(std::string(line));
+  } catch (const nlohmann::json::exception&) {
+    return false;
+  } catch (const JsonTree::RepeatedKey&) {
+    return false;
+  }
+  const nlohmann::json& object = tree.value();
+  if (!object.is_object() || object.contains("constraints") || object.contains("edges")) return false;
+  std::vector<std::string> keys;
+  for (const auto& [key, value] : object.items()) keys.push_back(key);
+  return is_header(keys, false);
+}
+
+bool starts_turtle(std::string_view line, const std::vector<std::string_view>& words) {
+  const std::string first = lower_case(words[0]);
+  if (first == "@prefix" || first == "@base") return true;
+  if (first == "prefix" || first == "base")
+    return words.back().starts_with('<') && line.ends_with('>') &&
+           (words.size() == 2 || words[1].ends_with(':'));
+  return words.size() >= 3 && words[1].starts_with("<http") && (line.ends_with('.') || line.ends_with(';'));
+}
+
+bool starts_dot(std::string_view line, const std::vector<std::string_view>& words) {
+  const std::string keyword = lower_case(words[words.size() > 1 && lower_case(words[0]) == "strict" ? 1 : 0]);
+  const auto holds = [&](std::string_view part) { return line.find(part) != std::string_view::npos; };
+  if (!is_among(keyword.substr(0, keyword.find('{')), "digraph graph")) return false;
+  return holds("{") ? !holds("}") || holds("->") || holds("--") : words.size() <= 2;
+}
+
+std::string format_of_line(std::string_view line) {
+  const std::vector<std::string_view> words = split_words(line.substr(0, 4096));
+  const std::string first = lower_case(line.substr(0, 16));
+  if (is_csp_header(line)) return "csp";
+  if (first.starts_with('{')) return is_json_row(line) ? "jsonl" : "json";
+  if (first.starts_with('[')) return "json";
+  if (first.starts_with("<?xml") || first.starts_with("<timeml") || first.starts_with("<!")) return "timeml";
+  if (starts_turtle(line, words)) return "turtle";
+  // A statement can have names in angle brackets, but no attribute or closing tag.
+  if (first.starts_with('<') && line.ends_with('>') &&
+      (words.size() == 1 || line.find("=\"") != std::string_view::npos ||
+       line.find("</") != std::string_view::npos))
+    return "timeml";
+  return starts_dot(line, words) ? "dot" : "";
+}
+
+// Comments in DIMACS, SparQ and DOT could be lines of other formats, so it takes a look past them.
+std::string format_past_comments(LineReader ahead) {
+  std::string marks = "c;/";  // those that have started every line
+  while (!marks.empty() && ahead.next_content()) {
     const std::string_view line = trimmed(ahead.line());
-    if (only_dimacs_comments && is_dimacs_header(line)) return std::string(split_words(line)[1]);
-    if (only_lisp_comments && line.starts_with('(')) return "sparq";
-    const bool may_be_title = lines.line_number() + ahead.line_number() <= most_csv_title_lines + 1;
-    if (may_be_title && is_csv_header(line)) return "csv";
-    if (!may_be_title && !only_dimacs_comments && !only_lisp_comments) break;
-    only_dimacs_comments = only_dimacs_comments && line.starts_with('c');
-    only_lisp_comments = only_lisp_comments && line.starts_with(';');
+    const std::vector<std::string_view> words = split_words(line.substr(0, 4096));
+    if (marks.starts_with('c') && is_dimacs_header(line)) return std::string(words[1]);
+    if (marks.starts_with('c') && words.size() > 1 && words[0] == "h" && words.back() == "0" &&
+        parse_number(words[1]))
+      return "wcnf";
+    if (marks.find(';') != std::string::npos && line.starts_with('(')) {
+      if (const std::string foreign = about_foreign_text(line); !foreign.empty()) ahead.fail(line, foreign);
+      return "sparq";
+    }
+    if (marks.ends_with('/') && starts_dot(line, words)) return "dot";
+    std::erase_if(marks, [&](char mark) { return mark != line.front(); });
   }
   return "";
 }
 
 }  // namespace
 
-std::string detect_format(const std::string& path, LineReader& lines) {
-  std::string by_extension = format_of_extension(path);
-  if (by_extension != "csv" && lines.next_content()) {
+std::string detect_format(const std::string& path, const ParserInput& input) {
+  const std::string by_extension = format_of_extension(path);
+  LineReader& lines = *input.lines;
+  if (lines.next()) {
+    if (const std::string foreign = about_foreign_text(lines.line()); !foreign.empty())
+      lines.fail(lines.line(), foreign);
     lines.repeat();
-    const std::string first = lower_case(trimmed(lines.line()).substr(0, 16));
-    if (is_csp_header(lines.line())) return "csp";
-    if (first.starts_with('{')) return "json";
-    if (first.starts_with("<?xml") || first.starts_with("<timeml") || first.starts_with("<!"))
-      return "timeml";
-    if (std::string format = format_of_start(lines); !format.empty()) return format;
   }
-  return by_extension.empty() ? "qcn" : by_extension;
+  if (by_extension == "csv" || (!input.options->columns.empty() && by_extension.empty())) return "csv";
+  if (!lines.next_content()) return by_extension.empty() ? "qcn" : by_extension;
+  lines.repeat();
+  std::string format = by_extension == "jsonl" ? by_extension : format_of_line(trimmed(lines.line()));
+  if (format.empty()) format = format_past_comments(lines.ahead());
+  if (format.empty() && looks_like_table(lines.ahead(), *input.vocabulary, by_extension.empty()))
+    format = "csv";
+  if (format.empty()) format = by_extension;
+  return format.empty() ? "qcn" : format;
 }
 
 }  // namespace qcn

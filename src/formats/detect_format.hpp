@@ -2,11 +2,12 @@
 
 #include <string>
 
-#include "support/line_reader.hpp"
+#include "vocabulary/parser.hpp"
 
 namespace qcn {
 
-// By content and extension. It consumes only blank lines and comments.
-std::string detect_format(const std::string& path, LineReader& lines);
+// One of readable_formats(), by the first lines and then by the extension. The lines stay where they are.
+// Throws an Error for a format that qcn knows of and does not read.
+std::string detect_format(const std::string& path, const ParserInput& input);
 
 }  // namespace qcn

@@ -1,78 +1,86 @@
 #include "formats/input_file.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <utility>
 
 #include "formats/csp.hpp"
 #include "formats/detect_format.hpp"
 #include "formats/dimacs.hpp"
+#include "formats/dot.hpp"
+#include "formats/foreign_formats.hpp"
 #include "formats/json_network.hpp"
+#include "formats/name_warnings.hpp"
 #include "formats/qcn_text.hpp"
+#include "formats/rdf.hpp"
 #include "formats/sparq.hpp"
 #include "formats/timeml.hpp"
+#include "support/gzip.hpp"
 #include "support/network_name.hpp"
-#include "support/unicode.hpp"
-#include "tables/csv.hpp"
+#include "tables/score_table.hpp"
+#include "tables/table_parser.hpp"
 
 namespace qcn {
 namespace {
 
-Parser parser_for(const std::string& format, LineReader& lines, Vocabulary& vocabulary,
-                  const ReadOptions& options) {
-  if (format == "csp") return csp_parser(lines, vocabulary);
-  if (format == "csv") return csv_parser(lines, vocabulary);
-  if (format == "json") return json_parser(lines, vocabulary);
-  if (format == "sparq") return sparq_parser(lines, vocabulary);
-  if (format == "timeml") return timeml_parser(lines, vocabulary, options);
+Parser parser_for(const std::string& format, const ParserInput& input) {
+  if (format == "csp") return csp_parser(input);
+  if (format == "csv") return table_parser(input, delimited_rows);
+  if (format == "jsonl") return table_parser(input, json_line_rows);
+  if (format == "json") return json_parser(input);
+  if (format == "sparq") return sparq_parser(input);
+  if (format == "timeml") return timeml_parser(input);
+  if (format == "turtle") return rdf_parser(input);
+  if (format == "dot") return dot_parser(input);
   const std::vector<std::string> formats = readable_formats();
   if (std::ranges::count(formats, format) == 0) throw Error(no_such("format", format, formats));
-  return qcn_parser(lines, vocabulary);
-}
-
-// A slip of case or spacing makes two variables of one, which can hide a conflict.
-void warn_of_similar_names(const NetworkData& network, const std::string& file, const Notify& notify) {
-  if (!notify) return;
-  constexpr int most_warnings = 10;
-  TextMap<Variable> by_plain_name;
-  int warnings = 0;
-  for (Variable variable = 0;
-       !network.variables.are_numbered() && variable < network.variables.size() && warnings < most_warnings;
-       ++variable) {
-    std::string plain = replaced(case_folded(network.variables.name(variable)), "’", "'");
-    std::erase_if(plain, [](char c) { return is_space(c) || c == '\n'; });
-    const auto [first, is_new] = by_plain_name.try_emplace(plain, variable);
-    if (is_new) continue;
-    ++warnings;
-    const auto use = std::ranges::find_if(network.constraints, [&](const ConstraintData& each) {
-      return each.from == variable || each.to == variable;
-    });
-    tell(notify, located({file, use == network.constraints.end() ? 0 : use->line},
-                         in_quotes(network.variables.name(variable)) + " and " +
-                             in_quotes(network.variables.name(first->second)) +
-                             " differ only in case or spacing, but are two variables"));
-  }
+  return qcn_parser(input);
 }
 
 }  // namespace
 
 std::vector<std::string> readable_formats() {
-  return {"qcn", "csp", "csv", "json", "sparq", "timeml", "cnf", "gcnf"};
+  return {"qcn", "csp", "csv", "json", "sparq", "timeml", "cnf", "gcnf", "wcnf", "jsonl", "turtle", "dot"};
 }
 
 InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& options)
     : path_(std::move(path)),
-      lines_(std::move(source), options.notify),
-      vocabulary_(lines_.name(), options),
-      format_(options.format.empty() ? detect_format(path_, lines_) : options.format),
       options_(options),
-      parser_(parser_for(format_, lines_, vocabulary_, options)) {}
+      lines_(prepared(std::move(source)), options.notify, options.encoding),
+      vocabulary_(lines_.name(), options) {
+  format_ = options.format.empty() ? detect_format(path_, input()) : options.format;
+  parser_ = parser_for(format_, input());
+  // Only tables are read twice.
+  if (format_ != "csv" && !format_.starts_with("json")) stop_recording_();
+  if (!source_) return;
+  source_->options.format = format_;
+  source_->options.notify = {};
+}
+
+ByteSource InputFile::prepared(ByteSource source) {
+  source = with_gzip_undone(std::move(source));
+  if (const std::string foreign = about_foreign_bytes(peek_start(source, 4)); !foreign.empty())
+    throw Error({source.name}, foreign);
+  if (options_.keep_source) {
+    source_ = std::make_shared<SourceFile>(SourceFile{source.name, read_to_end(source), options_});
+    source = open_text(source.name, source_->bytes);
+  }
+  stop_recording_ = make_rereadable(source);
+  return source;
+}
 
 std::optional<Formula> InputFile::next_formula() {
   if (!holds_formula() || std::exchange(found_any_, true)) return std::nullopt;
-  Formula formula = read_dimacs(lines_);
+  Formula formula = read_dimacs(lines_, format_ == "wcnf");
   formula.file = path_;
   return formula;
+}
+
+std::vector<Scores> InputFile::scores() {
+  const OpenRows open_rows = format_ == "json"    ? json_list_rows
+                             : format_ == "jsonl" ? json_line_rows
+                                                  : delimited_rows;
+  stop_recording_();
+  return read_score_table(input(), open_rows, [this](NetworkData& network) { finish(network); });
 }
 
 std::optional<NetworkData> InputFile::next() {
@@ -89,7 +97,8 @@ std::optional<NetworkData> InputFile::read_network() {
   if (read_ahead_.empty()) {
     while (std::optional<Draft> draft = parser_()) {
       read_ahead_.push_back(std::move(*draft));
-      if (format_ == "qcn" || (format_ == "csp" && vocabulary_.settled())) break;
+      // The other parsers have seen all the names that bear on a network before they give it.
+      if (format_ != "sparq" && (format_ != "csp" || vocabulary_.settled())) break;
     }
   }
   if (read_ahead_.empty()) {
@@ -97,14 +106,23 @@ std::optional<NetworkData> InputFile::read_network() {
     return std::nullopt;
   }
   found_any_ = true;
-  NetworkData network = vocabulary_.resolve(std::move(read_ahead_.front()));
+  Draft draft = std::move(read_ahead_.front());
   read_ahead_.pop_front();
+  NetworkData network =
+      draft.network.calculus ? std::move(draft.network) : vocabulary_.resolve(std::move(draft));
   if (format_ == "qcn")
     vocabulary_ = Vocabulary(lines_.name(), options_);  // each network has its own calculus
-  network.file = path_;
-  warn_of_similar_names(network, lines_.name(), options_.notify);
-  if (network.name.empty()) network.name = default_network_name(path_);
+  finish(network);
   return network;
+}
+
+void InputFile::finish(NetworkData& network) const {
+  // Annotation names a variable by its id, and the words are only shown.
+  if (lines_.has_guessed() && format_ != "timeml") refuse_garbled_names(network, lines_.name());
+  warn_of_similar_names(network, lines_.name(), options_.notify);
+  network.file = path_;
+  network.source = source_;
+  if (network.name.empty()) network.name = default_network_name(path_);
 }
 
 std::vector<NetworkData> InputFile::rest() {

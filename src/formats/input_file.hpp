@@ -11,7 +11,14 @@
 
 namespace qcn {
 
-// The networks of one file, in order, or its formula.
+// A file's bytes, unpacked, with all that it takes to read them again.
+struct SourceFile {
+  std::string name;
+  std::string bytes;
+  ReadOptions options;  // with its format, and nobody to notify
+};
+
+// The networks of one file, in order, or its formula or scores.
 // It reads ahead only until the relation names settle the calculus.
 class InputFile {
  public:
@@ -22,18 +29,24 @@ class InputFile {
   // Throws an Error for bad input, and for a file with no network. After that it gives nothing.
   std::optional<NetworkData> next();
   std::vector<NetworkData> rest();
-  [[nodiscard]] bool holds_formula() const { return format_ == "cnf" || format_ == "gcnf"; }
+  [[nodiscard]] bool holds_formula() const { return format_.ends_with("cnf"); }
   std::optional<Formula> next_formula();
+  std::vector<Scores> scores();
   [[nodiscard]] const std::string& format() const { return format_; }
 
  private:
+  ByteSource prepared(ByteSource source);
   std::optional<NetworkData> read_network();
+  [[nodiscard]] ParserInput input() { return {&lines_, &vocabulary_, &options_}; }
+  void finish(NetworkData& network) const;
 
   std::string path_;
+  ReadOptions options_;
+  std::shared_ptr<SourceFile> source_;  // if it is to be kept
+  std::function<void()> stop_recording_;
   LineReader lines_;
   Vocabulary vocabulary_;
   std::string format_;
-  ReadOptions options_;
   Parser parser_;
   std::deque<Draft> read_ahead_;
   bool found_any_ = false;

@@ -1,6 +1,6 @@
 #pragma once
 
-// Our own JSON networks, and those of qualreas.
+// Our own JSON networks, those of qualreas, and lists of objects as tables.
 
 #include <string>
 
@@ -8,7 +8,7 @@
 
 namespace qcn {
 
-Parser json_parser(LineReader& lines, Vocabulary& vocabulary);
+Parser json_parser(const ParserInput& input);
 std::string to_json_network(const NetworkData& network);
 
 }  // namespace qcn

@@ -12,38 +12,35 @@
 #include "formats/smt2.hpp"
 #include "formats/sparq.hpp"
 #include "problem/problem.hpp"
-#include "support/advice.hpp"
-#include "tables/csv.hpp"
+#include "tables/table_writer.hpp"
 
 namespace qcn {
 namespace {
 
 struct Writer {
   std::string_view name;
-  std::string (*write)(const NetworkData&);
+  std::string (*write)(const NetworkData&);  // null for a table
   FormatHolds holds;
   bool holds_many = false;
   bool (*holds_these_names)(const NetworkData&) = nullptr;
 };
 
-constexpr FormatHolds everything{true, true, true, true, true};
+constexpr FormatHolds everything{true, true, true, true};
 
 constexpr FormatHolds of_a_table{
     .names = true, .weights = true, .groups = true, .hard_marks = true, .lone_variables = false};
 constexpr std::array writers{Writer{"qcn", to_qcn, everything, true},
                              Writer{"csp", to_csp, {}, true},
                              Writer{"json", to_json_network, everything},
-                             Writer{"csv", [](const NetworkData& network) { return to_csv(network, ","); },
-                                    of_a_table, false, csv_holds_names},
-                             Writer{"tsv", [](const NetworkData& network) { return to_csv(network, "\t"); },
-                                    of_a_table, false, csv_holds_names},
+                             Writer{"csv", nullptr, of_a_table, true, csv_holds_names},
+                             Writer{"tsv", nullptr, of_a_table, true, csv_holds_names},
                              Writer{"sparq",
                                     to_sparq,
                                     {.names = true, .lone_variables = false, .repeated_pairs = false},
                                     true,
                                     sparq_holds_names},
                              Writer{"dot", to_dot, everything, true},
-                             Writer{"smt2", to_smt2, {.names = true, .calculus = true}, true}};
+                             Writer{"smt2", to_smt2, {.names = true}, true}};
 
 }  // namespace
 
@@ -53,12 +50,16 @@ std::vector<WritableFormat> network_formats() {
   return formats;
 }
 
-WrittenNetwork write_network(const NetworkData& network, const std::string& format) {
+WrittenNetwork write_network(const NetworkData& network, const WriteOptions& options) {
+  const std::string& format = options.format;
   const Writer& writer = *std::ranges::find(writers, format, &Writer::name);
   if (writer.holds.lone_variables && writer.holds.names) require_listable(network);
   FormatHolds holds = writer.holds;
   if (writer.holds_these_names != nullptr) holds.names = writer.holds_these_names(network);
-  return {writer.write(network), losses(network, format, holds)};
+  return {writer.write != nullptr
+              ? writer.write(network)
+              : to_csv(network, format == "csv" ? "," : "\t", options.document, !options.follows_another),
+          losses(network, format, holds)};
 }
 
 std::string losses(const NetworkData& network, const std::string& format, FormatHolds holds) {
@@ -72,16 +73,12 @@ std::string losses(const NetworkData& network, const std::string& format, Format
     lost.emplace_back("groups");
   if (!holds.hard_marks && any([](const ConstraintData& each) { return each.hard; }))
     lost.emplace_back("hard marks");
-  const bool loses_calculus = !holds.calculus && network.calculus->domain() != Domain::intervals;
-  if (loses_calculus)
-    lost.push_back("the calculus (" + printable(network.calculus->definition().source) + ")");
   if (!holds.lone_variables && Problem(network).variables().size() < network.variables.size())
     lost.emplace_back("variables with no constraint");
   if (!holds.repeated_pairs && Problem(network).pairs().graph.edges.size() < network.size())
     lost.emplace_back("self-links or several constraints on one pair (an equivalent network is written)");
   if (lost.empty()) return "";
-  const std::string notice = format + " cannot hold " + joined(lost, ", ");
-  return loses_calculus ? fmt::format("{}; to read it again, {}", notice, advice::name_the_calculus) : notice;
+  return format + " cannot hold " + joined(lost, ", ");
 }
 
 }  // namespace qcn

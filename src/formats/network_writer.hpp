@@ -15,7 +15,7 @@ struct WrittenNetwork {
 
 // Those that need no engine: all but DIMACS.
 std::vector<WritableFormat> network_formats();
-WrittenNetwork write_network(const NetworkData& network, const std::string& format);
+WrittenNetwork write_network(const NetworkData& network, const WriteOptions& options);
 
 // What a format holds besides the constraints.
 struct FormatHolds {
@@ -23,7 +23,7 @@ struct FormatHolds {
   bool weights = false;
   bool groups = false;
   bool hard_marks = false;
-  bool calculus = false;
+
   bool lone_variables = true;  // those that no constraint mentions
   bool repeated_pairs = true;  // and self-links
 };

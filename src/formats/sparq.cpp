@@ -13,11 +13,18 @@ constexpr std::string_view word_ends = " \t\n\f\v();";
 
 class SparqParser {
  public:
-  SparqParser(LineReader& lines, Vocabulary& vocabulary) : text_(lines), vocabulary_(&vocabulary) {
-    vocabulary.settle_capitals(Capitals::upper);
+  explicit SparqParser(const ParserInput& input) : input_(input), text_(*input.lines) {
+    input.vocabulary->settle_capitals(Capitals::upper);
+    input.vocabulary->infer_no_names();
+    const std::string_view text = text_.text();
+    if (const std::size_t at = text.find(sparq_calculus_mark); at != std::string_view::npos) {
+      const std::string_view rest = text.substr(at + sparq_calculus_mark.size());
+      input.vocabulary->declare_calculus(std::string(trimmed(rest.substr(0, rest.find('\n')))),
+                                         text_.locate(at));
+    }
   }
 
-  std::optional<Draft> next_network() {
+  std::optional<Draft> next() {
     if (peek() == '\0') return std::nullopt;
     Draft draft;
     spellings_.clear();
@@ -76,23 +83,21 @@ class SparqParser {
     const std::string to = variable_name();
     if (!close(start)) fail(at_, "expected ')': several relations need brackets of their own");
     const ConstraintData constraint{draft.network.variables.intern(from), draft.network.variables.intern(to)};
-    const Spelling spelling =
-        vocabulary_->intern(relation, [&](std::string_view /*part*/) { return text_.locate(relation_at); });
-    add_constraint(draft, constraint, spelling,
-                   "(" + from + " " + (listed ? "(" + relation + ")" : relation) + " " + to + ")",
-                   text_.name(), text_.line_at(start));
+    const Spelling spelling = input_.vocabulary->intern(
+        relation, [&](std::string_view /*part*/) { return text_.locate(relation_at); });
+    input_.add(draft, constraint, spelling,
+               "(" + from + " " + (listed ? "(" + relation + ")" : relation) + " " + to + ")",
+               text_.line_at(start), text_.span(start, at_));
   }
 
+  ParserInput input_;
   WholeText text_;
-  Vocabulary* vocabulary_;
   std::size_t at_ = 0;
   TextMap<std::string> spellings_;
 };
 
 }  // namespace
 
-Parser sparq_parser(LineReader& lines, Vocabulary& vocabulary) {
-  return [parser = std::make_shared<SparqParser>(lines, vocabulary)] { return parser->next_network(); };
-}
+Parser sparq_parser(const ParserInput& input) { return parse_lazily<SparqParser>(input); }
 
 }  // namespace qcn

@@ -8,7 +8,10 @@
 
 namespace qcn {
 
-Parser sparq_parser(LineReader& lines, Vocabulary& vocabulary);
+Parser sparq_parser(const ParserInput& input);
+
+// A comment that names the calculus, unless it is Allen's.
+constexpr std::string_view sparq_calculus_mark = "; qcn calculus: ";
 
 // If not, to_sparq numbers the variables.
 bool sparq_holds_names(const NetworkData& network);

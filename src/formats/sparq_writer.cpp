@@ -78,7 +78,10 @@ std::string to_sparq(const NetworkData& network) {
     constraints.push_back(fmt::format(
         "({0}1 () {0}2)", "self-link" + std::string(longest - std::min<std::size_t>(longest, 9), '-')));
   }
-  return "(" + joined(constraints, "\n ") + ")\n";
+  const std::string& source = calculus.definition().source;
+  const std::string mark =
+      source == "allen" ? "" : fmt::format("{}{}\n", sparq_calculus_mark, printable(source));
+  return mark + "(" + joined(constraints, "\n ") + ")\n";
 }
 
 }  // namespace qcn

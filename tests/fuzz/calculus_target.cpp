@@ -62,6 +62,25 @@ std::vector<std::string> calculus_seeds() {
 
 }  // namespace
 
+FuzzTarget combination_target() {
+  const auto load_parts = [](const std::string& input) {
+    const FileStore store{[&](const std::string& path) { return open_text(path, input); },
+                          [](const std::string& /*folder*/) { return std::vector<std::string>(); }};
+    LoadedDefinition loaded;
+    if (!is_read([&] { loaded = load_definition("x.combination", store); }) ||
+        loaded.definition.bases.size() > 40)
+      return;
+    const auto calculus = std::make_shared<const CalculusData>(loaded.definition);
+    if (check_laws(*calculus, loaded.origins).count == 0) solve_with(calculus, Random(stable_hash(input)));
+  };
+  return {"combination", load_parts, [] {
+            return std::vector<std::string>{
+                "combine point point\nrefine 0 1\n= :: ( not ( < > ) )\n.\n.\nvariables :: ( X Y )\nup :: ( "
+                "( < ) )\n.\n"
+                "< X : < Y :: ( < ) ( < = > ) ( and ( not ( up X ) ) ( == X Y ) )\n.\ncalculus_size 7\n"};
+          }};
+}
+
 FuzzTarget calculus_target() { return {"calculus", load, calculus_seeds}; }
 
 }  // namespace qcn::test

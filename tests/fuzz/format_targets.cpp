@@ -1,11 +1,14 @@
 // The readers of networks and formulas. What they accept must be written and read back unchanged.
 #include <map>
+#include <numeric>
 
 #include "formats/dimacs.hpp"
 #include "formats/input_file.hpp"
 #include "formats/network_writer.hpp"
 #include "fuzz/targets.hpp"
 #include "problem/problem.hpp"
+#include "qcn/qcn.hpp"
+#include "support/gzip.hpp"
 
 namespace qcn::test {
 namespace {
@@ -28,23 +31,60 @@ void require_same(const NetworkData& a, const NetworkData& b, const std::string&
                      format + " keeps a constraint, or says what it loses");
 }
 
+// Where the rest of a file still reads, it has just the other constraints.
+void require_cut(const std::vector<NetworkData>& networks, ReadOptions options) {
+  FileEditor editor(published(networks.back()));
+  if (!editor.drop(published(networks.back()), {ConstraintId{1}})) return;
+  const auto total = [](const std::vector<NetworkData>& all) {
+    return std::transform_reduce(all.begin(), all.end(), std::size_t{0}, std::plus(),
+                                 [](const NetworkData& each) { return each.size(); });
+  };
+  options.format = networks.back().source->options.format;
+  std::vector<NetworkData> rest;
+  const bool reads = is_read([&] { rest = read_all("no/such/folder/rest", editor.bytes(), options); });
+  // A table may be laid out by its rows' content, and an identity in RDF counts only between variables.
+  if (reads && options.format != "csv")
+    require_property(
+        total(rest) + 1 == total(networks) || (options.format == "turtle" && total(rest) < total(networks)),
+        "just the dropped constraint is cut");
+}
+
+void read_scores_from(const std::string& input) {
+  std::vector<Scores> documents;
+  if (!is_read([&] {
+        documents = InputFile("input", open_text("input", input), {.calculus = Calculus()}).scores();
+      }))
+    return;
+  is_read([&] {
+    const Decoding result = decode(documents.back(), {input.size() % 2 == 0}, {.time_limit = 1});
+    require_property(
+        !result.labels || solve(decoded_network(documents.back(), result)).verdict == Verdict::consistent,
+        "decoded labels hold together");
+  });
+}
+
 void read_networks_as(const std::string& format, const std::string& input) {
-  ReadOptions options{.format = format, .notify = [](const std::string& notice) {
-                        require_property(printable(notice) == notice, "a notice is printable");
-                      }};
+  ReadOptions options{.format = format,
+                      .notify =
+                          [](const std::string& notice) {
+                            require_property(printable(notice) == notice, "a notice is printable");
+                          },
+                      .keep_source = true};
   // An input may name a calculus by its path, and must not get to open files.
-  if (input.find('/') != std::string::npos || input.find("\\u002") != std::string::npos)
+  if (input.find('/') != std::string::npos || input.find("\\u002") != std::string::npos ||
+      input.starts_with("\x1F\x8B"))
     options.calculus = Calculus();
   std::vector<NetworkData> networks;
   if (!is_read([&] { networks = read_all("no/such/folder/input", input, options); })) return;
   const NetworkData& network = networks.back();
   if (network.variables.size() > 1000 || network.size() == 0) return;
-  for (const std::string written_as : {"qcn", "csp", "csv", "json", "sparq"}) {
-    const WrittenNetwork written = write_network(network, written_as);
+  require_cut(networks, options);
+  for (const std::string written_as : {"qcn", "csp", "csv", "json", "sparq", "dot"}) {
+    const WrittenNetwork written = write_network(network, {written_as});
     const ReadOptions again{.calculus = Calculus(network.calculus), .format = written_as};
     const NetworkData read = read_all(written_as, written.text, again).at(0);
     if (written.notice.find("an equivalent network") == std::string::npos) {
-      require_same(network, read, written_as, written.notice.empty());
+      require_same(network, read, written_as, written.notice.empty() && written_as != "dot");
     } else {
       require_property(
           Problem(read).contradiction().has_value() == Problem(network).contradiction().has_value(),
@@ -56,7 +96,7 @@ void read_networks_as(const std::string& format, const std::string& input) {
 void read_formula(const std::string& input) {
   const auto read = [](const std::string& text) {
     LineReader lines(open_text("input", text));
-    return read_dimacs(lines);
+    return read_dimacs(lines, true);
   };
   std::string written;
   if (is_read([&] { written = to_dimacs(read(input)); }))
@@ -69,11 +109,23 @@ std::map<std::string, std::vector<std::string>> format_seeds() {
       {"qcn",
        {"calculus allen\nvariable z\n\"a \\u00e9\" {before, met by} 'b c'  [hard, weight=2.5, group=g] # "
         "x\na b ( < DI )\nc before or meets d\n",
+        "```\n- the war is not before the flood.\nx ends after y starts\n```\n",
         "lake NTPP park\n“é” EC|PO park\n"}},
       {"csp", {"# x\n2 #one\n0 1 ( < m )\n2 1 ( )\n.\n1\n1 1 (= d) # y\n.\n", "1\n0 1 ( NW N )\n"}},
       {"csv",
        {"Title\nfrom,relation,to,weight,group,hard\n\"a,\"\"\nb\",before|meets,'=c,\"1,234.5\",g,yes\n",
-        "To;From;Relations;Weight\n=\"a\";b;{d f};1,5\n"}},
+        "To;From;Relations;Weight\n=\"a\";b;{d f};1,5\n",
+        "doc,head,label,tail,score\np,a,starts before,b,0.5\nq,a,not {<},b,1\n",
+        "d\tsaid\tleft\t1\t2\tBEFORE\nd\tleft\tran\t2\t3\tVAGUE\n", ",A,B\nA,=,m\nB,,=\n"}},
+      {"jsonl",
+       {R"({"doc": 1, "e1": "a", "label": ["b", "m"], "e2": "b", "confidence": 0.5})"
+        "\n"
+        R"({"doc": 2, "from": "a", "relation": "ii", "to": "b"})"}},
+      {"turtle", {R"(@prefix t: <http://www.w3.org/2006/time#> . @base <x:y> . # c
+ <a> t:intervalMeets t:b, _:c ; <p> """x"""@en, (1 2.5), [ t:after <é\u00e9> ] ; <http://www.w3.org/2002/07/owl#sameAs> t:b .)"}},
+      {"dot",
+       {R"(strict digraph G { label="n"; calculus=allen; a [label="x\"y"]; a -> b [label="b, m [weight=2] [group=g]", hard=true];
+ subgraph s { edge [label=<d>] c:p -> {d e} } } digraph { 1 -> -2.5 [label=o] })"}},
       {"json",
        {R"({"version": 1, "name": "n", "calculus": "point", "variables": ["z", 3], /* c */ "constraints": [
                    {"from": "a\u00e9", "relations": ["<", "="], "to": 1, "weight": "2", "group": "g", "hard": true}]})",
@@ -82,13 +134,15 @@ std::map<std::string, std::vector<std::string>> format_seeds() {
       {"timeml",
        {R"(<?xml version="1.0"?><TimeML><EVENT eid="e1">said &amp; <b>&#233;</b><![CDATA[x]]></EVENT><TIMEX3 tid="t1">now</TIMEX3>
                     <MAKEINSTANCE eiid="i1" eventID="e1"/><TLINK lid="l1" eventInstanceID="i1" relatedToTime="t1" relType="DURING"/>
-                    <TLINK timeID="t1" relatedToEventInstance="i9" relType="VAGUE"/></TimeML>)"}},
+                    <TLINK timeID="t1" relatedToEventInstance="i9" relType="VAGUE"/></TimeML>)",
+        R"(<root><file name="p"><token id="1">w</token><Markables><E m_id="1"><token_anchor id="1"/></E></Markables><SLINK/>
+ <tlink reltype="OVERLAP"><source m_id="1"/><target m_id="2"/></tlink></file><file><tlink event1="a" event2="b" relation="AFTER"/></file></root>)"}},
       {"",
        {"\xFF\xFE"
         "a\0 \0<\0 \0=\xD8\0\xDE\r\0\n\0"s,
         "\xEF\xBB\xBF"
         "a\xC2\xA0< b\r\xE9 < c\x1A",
-        "c x\np cnf 1 1\n1 0\n"}}};
+        "c x\np cnf 1 1\n1 0\n", gzipped("a < b\n")}}};
 }
 
 }  // namespace
@@ -107,9 +161,16 @@ std::vector<FuzzTarget> format_targets() {
     targets.push_back({format.empty() ? "detection" : format,
                        [format](const std::string& input) { read_networks_as(format, input); }, seeds});
   }
+  targets.push_back({"scores", read_scores_from, [] {
+                       return std::vector<std::string>{
+                           "document,from,to,before,p_after,vague,hard\nd,a,b,0.5,0.2,0,\nd,b,c,1,-2,3e2,"
+                           "yes\nd,c,a,1,0,0,\n",
+                           "from;to;relation;score\na;b;OVERLAP;0,5\nb;a;meets;1\na;a;equals;1\n"};
+                     }});
   targets.push_back({"dimacs", read_formula, [] {
-                       return std::vector<std::string>{"c x\np cnf 3 2\n1 -2\n3 0\n0\n%\n",
-                                                       "p gcnf 2 2 1\n{0} 1 0\n{1} -1 2 0\n"};
+                       return std::vector<std::string>{
+                           "c x\np cnf 3 2\n1 -2\n3 0\n0\n%\n", "p gcnf 2 2 1\n{0} 1 0\n{1} -1 2 0\n",
+                           "p wcnf 2 2 9\n9 1 0\n3 -1 2 0\n", "h 1 0\n2.5 -1 0\n"};
                      }});
   return targets;
 }

@@ -6,7 +6,7 @@ namespace qcn::test {
 
 std::vector<FuzzTarget> fuzz_targets() {
   std::vector<FuzzTarget> targets = format_targets();
-  targets.insert(targets.end(), {calculus_target(), checker_target()});
+  targets.insert(targets.end(), {calculus_target(), combination_target(), checker_target()});
   for (const FuzzTarget& target : experiment_targets()) targets.push_back(target);
   return targets;
 }

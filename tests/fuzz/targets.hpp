@@ -20,6 +20,7 @@ struct FuzzTarget {
 
 std::vector<FuzzTarget> format_targets();
 FuzzTarget calculus_target();
+FuzzTarget combination_target();
 FuzzTarget checker_target();
 std::vector<FuzzTarget> experiment_targets();
 
