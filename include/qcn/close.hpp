@@ -31,4 +31,7 @@ CloseResult algebraic_closure(const Network& network, const CloseOptions& option
 // result still has the relations that were not yet ruled out.
 CloseResult minimal_network(const Network& network, const Control& control = {});
 
+// Those constraints of a closed or minimal network that say more than the input said of their pair.
+Network tightened_pairs(const Network& input, const Network& closed);
+
 }  // namespace qcn

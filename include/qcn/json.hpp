@@ -5,8 +5,10 @@
 #include "qcn/check.hpp"
 #include "qcn/close.hpp"
 #include "qcn/count.hpp"
+#include "qcn/decode.hpp"
 #include "qcn/formula.hpp"
 #include "qcn/query.hpp"
+#include "qcn/reduce.hpp"
 #include "qcn/solve.hpp"
 
 namespace qcn {
@@ -22,6 +24,8 @@ std::string to_json(const Network& network, const CloseResult& result);
 std::string to_json(const Network& network, const CheckResult& result);
 std::string to_json(const Network& network, const Explanation& result);
 std::string to_json(const Network& network, const Repair& result);
+std::string to_json(const Network& network, const Reduction& result);
+std::string to_json(const Scores& scores, const Decoding& result);
 std::string to_json(const Formula& formula, const Explanation& result);
 std::string to_json(const Formula& formula, const Repair& result);
 

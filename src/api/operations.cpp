@@ -2,6 +2,7 @@
 #include "conflicts/explain.hpp"
 #include "conflicts/query.hpp"
 #include "conflicts/reason.hpp"
+#include "conflicts/reduce.hpp"
 #include "conflicts/repair.hpp"
 #include "formats/dimacs.hpp"
 #include "generators/generate.hpp"
@@ -56,6 +57,14 @@ CloseResult algebraic_closure(const Network& network, const CloseOptions& option
 
 CloseResult minimal_network(const Network& network, const Control& control) {
   return minimal_network(network.data(), Stop(control));
+}
+
+Network tightened_pairs(const Network& input, const Network& closed) {
+  return published(tightened_pairs(input.data(), closed.data()));
+}
+
+Reduction reduce(const Network& network, const Control& control) {
+  return reduce(network.data(), Stop(control));
 }
 
 ScenarioCount count_scenarios(const Network& network, const CountOptions& options, const Control& control) {

@@ -14,7 +14,10 @@ Origin origin_of(const Network& network) {
 }
 
 Origin origin_of(const Formula& formula) {
-  return {formula.file, default_network_name(formula.file), formula.has_groups ? "gcnf" : "cnf"};
+  return {formula.file, default_network_name(formula.file),
+          formula.has_weights  ? "wcnf"
+          : formula.has_groups ? "gcnf"
+                               : "cnf"};
 }
 
 template <class Result>
@@ -66,6 +69,16 @@ void write_solution(const Network& network, const Solution& solution, JsonWriter
   json.end_object();
 }
 
+void write_constraints(const Network& network, JsonWriter& json) {
+  json.key("constraints").begin_array();
+  for (std::uint64_t number = 1; number <= network.constraint_count(); ++number) {
+    const Constraint constraint = network.constraint(ConstraintId{number});
+    json.begin_object().key("from").string(constraint.from).key("to").string(constraint.to);
+    json.key("relations").strings(constraint.relations).end_object();
+  }
+  json.end_array();
+}
+
 std::string explanation_json(const Origin& origin, const Statements& statements, const Explanation& result) {
   JsonWriter json = begin_json_answer(origin, result);
   json.key("conflicts").begin_array();
@@ -85,6 +98,7 @@ std::string repair_json(const Origin& origin, const Statements& statements, cons
   } else {
     json.key("removed").null().key("cost").null();
   }
+  json.key("lower_bound").real(result.lower_bound).key("minimal").boolean(result.minimal);
   if (!result.hard_conflict.empty()) statements.write_each(result.hard_conflict, json.key("hard_conflict"));
   return json.key("proven").boolean(result.proven).end_object().take();
 }
@@ -126,13 +140,8 @@ std::string to_json(const Network& network, const QueryResult& result) {
 
 std::string to_json(const Network& network, const CloseResult& result) {
   JsonWriter json = begin_json_answer(origin_of(network), result);
-  json.key("proven").boolean(!result.stopped_by).key("constraints").begin_array();
-  for (std::uint64_t number = 1; number <= result.network.constraint_count(); ++number) {
-    const Constraint constraint = result.network.constraint(ConstraintId{number});
-    json.begin_object().key("from").string(constraint.from).key("to").string(constraint.to);
-    json.key("relations").strings(constraint.relations).end_object();
-  }
-  return json.end_array().end_object().take();
+  write_constraints(result.network, json.key("proven").boolean(!result.stopped_by));
+  return json.end_object().take();
 }
 
 std::string to_json(const Network& network, const CheckResult& result) {
@@ -148,6 +157,34 @@ std::string to_json(const Network& network, const Explanation& result) {
 
 std::string to_json(const Network& network, const Repair& result) {
   return repair_json(origin_of(network), Statements(network), result);
+}
+
+std::string to_json(const Network& network, const Reduction& result) {
+  JsonWriter json = begin_json_answer(origin_of(network), result);
+  Statements(network).write_each(result.removed, json.key("removed"));
+  write_constraints(network.without(result.removed), json.key("proven").boolean(result.proven));
+  return json.end_object().take();
+}
+
+std::string to_json(const Scores& scores, const Decoding& result) {
+  JsonWriter json = begin_json_answer(origin_of(scores.network), result);
+  if (result.labels) {
+    json.key("labels").begin_array();
+    for (std::size_t index = 0; index < scores.pairs.size(); ++index) {
+      json.begin_object()
+          .key("from")
+          .string(scores.pairs[index].from)
+          .key("to")
+          .string(scores.pairs[index].to);
+      json.key("relation").string(scores.labels.at(result.labels->at(index)).name).end_object();
+    }
+    json.end_array().key("score").real(result.score);
+  } else {
+    json.key("labels").null().key("score").null();
+  }
+  result.verdict == Verdict::inconsistent ? json.key("upper_bound").null()
+                                          : json.key("upper_bound").real(result.upper_bound);
+  return json.key("proven").boolean(result.proven).end_object().take();
 }
 
 std::string to_json(const Formula& formula, const Explanation& result) {

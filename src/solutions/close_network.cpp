@@ -1,12 +1,14 @@
 #include "solutions/close_network.hpp"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 #include "closure/close.hpp"
 #include "network/answering.hpp"
 #include "problem/problem.hpp"
 #include "solutions/scenarios.hpp"
+#include "support/error.hpp"
 
 namespace qcn {
 namespace {
@@ -61,6 +63,34 @@ CloseResult algebraic_closure(const NetworkData& network, GraphKind graph, const
   if (answer.stopped_by) return {answer, published(network)};
   return {answer,
           answer.verdict == Verdict::closed ? published(std::move(closed)) : refuted(network, witness)};
+}
+
+NetworkData tightened_pairs(const NetworkData& input, const NetworkData& closed) {
+  if (input.calculus != closed.calculus || input.variables.size() != closed.variables.size())
+    throw Error("this is not the closure of that network");
+  const CalculusData& calculus = *input.calculus;
+  const auto upwards_label = [&](const NetworkData& network, ConstraintIndex index) {
+    const ConstraintData& each = network.constraints[index];
+    const Relation label = network.relations.get(index);
+    return std::pair(upwards({each.from, each.to}), each.from <= each.to ? label : calculus.converse(label));
+  };
+  std::map<Edge, Relation> given;
+  for (ConstraintIndex index = 0; index < input.size(); ++index) {
+    const auto [edge, label] = upwards_label(input, index);
+    given.try_emplace(edge, label).first->second &= label;
+  }
+  // Just the variables that it mentions, unless they are numbers.
+  NetworkData result(closed.name, closed.calculus, Variables::numbered(closed.variables.numbered_count()));
+  for (ConstraintIndex index = 0; index < closed.size(); ++index) {
+    const auto [edge, label] = upwards_label(closed, index);
+    if (const auto before = given.find(edge);
+        before != given.end() && before->second == label && !label.empty())
+      continue;
+    result.add({result.variables.intern(closed.variables.name(edge.from)),
+                result.variables.intern(closed.variables.name(edge.to))},
+               label);
+  }
+  return result;
 }
 
 CloseResult minimal_network(const NetworkData& network, const Stop& stop) {
