@@ -10,7 +10,7 @@
 #include "formats/input_file.hpp"
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
-#include "tables/csv_cell.hpp"
+#include "support/csv_cell.hpp"
 
 namespace qcn::test {
 namespace {

@@ -30,6 +30,8 @@ Command solve_command();
 Command close_command();
 Command explain_command();
 Command repair_command();
+Command decode_command();
+Command reduce_command();
 Command query_command();
 Command report_command();
 Command check_command();

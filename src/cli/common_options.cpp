@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <ranges>
+
 #include "support/method_names.hpp"
 #include "support/text.hpp"
 #include "system/ordered_jobs.hpp"
@@ -9,7 +11,7 @@
 namespace qcn::cli {
 
 std::vector<Option> calculus_options() {
-  return {{"calculus", "NAME|PATH", joined(builtin_calculi(), ", ") + ", or a .spec file"},
+  return {{"calculus", "NAME|PATH", joined(builtin_calculi(), ", ") + ", or a .spec or .combination file"},
           {"no-calculus-check", "", "load a calculus even if its tables break a law"}};
 }
 
@@ -21,26 +23,43 @@ std::optional<Calculus> named_calculus(const Arguments& arguments, Console& cons
 
 std::vector<Option> network_options() {
   return calculus_options() +
-         std::vector<Option>{{"format", "FORMAT", "of the input, if not as detected", readable_formats()},
-                             {"names",
-                              "STYLE",
-                              "how to read Allen's D M O S F P: as d m o s f p, or as their converses",
-                              {"upper", "alspaugh"}},
-                             {"timeml-during",
-                              "RELATION",
-                              "what TimeML's DURING means (default: equals)",
-                              {"equals", "during"}},
-                             {"json", "", "print one JSON object for each network"},
-                             {"time-limit", "SECONDS", "give up on a network after this long"},
-                             jobs_option()};
+         std::vector<Option>{
+             {"format", "FORMAT", "of the input, if not as detected", readable_formats()},
+             {"names",
+              "STYLE",
+              "where conventions differ: D M O S F P as d m o s f p or as their converses; TimeBank-Dense's "
+              "letters; TimeML's DURING",
+              {"upper", "alspaugh", "dense", "timeml"}},
+             {"columns", "LIST",
+              "a table's columns in order, from document, from, relation, to, weight, group, hard and - "
+              "(default: by the header)"},
+             {"document-column", "NAME|none",
+              "makes one network of each value (default: document, doc, doc_id or file)"},
+             {"encoding", "NAME", "of the input, such as cp1251 or shift_jis (default: as detected)"},
+             {"timeml-during",
+              "RELATION",
+              "what TimeML's DURING means (default: equals)",
+              {"equals", "during"}},
+             {"json", "", "print one JSON object for each network"},
+             {"time-limit", "SECONDS", "give up on a network after this long"},
+             jobs_option()};
 }
 
 ReadOptions read_options(const Arguments& arguments, Console& console) {
   ReadOptions options;
   options.calculus = named_calculus(arguments, console);
   options.format = arguments.text("format").value_or("");
-  if (const auto style = arguments.text("names"))
-    options.capitals = *style == "upper" ? Capitals::upper : Capitals::alspaugh;
+  const std::string style = arguments.text("names").value_or("");
+  if (style == "upper" || style == "alspaugh")
+    options.capitals = style == "upper" ? Capitals::upper : Capitals::alspaugh;
+  if (style == "dense" || style == "timeml")
+    options.names = style == "dense" ? RelationNames::dense : RelationNames::timeml;
+  if (const auto columns = arguments.text("columns")) {
+    for (const auto name : *columns | std::views::split(','))
+      options.columns.emplace_back(name.begin(), name.end());
+  }
+  options.document_column = arguments.text("document-column").value_or("");
+  options.encoding = arguments.text("encoding").value_or("");
   if (const auto during = arguments.text("timeml-during"))
     options.timeml_during = *during == "during" ? TimemlDuring::during : TimemlDuring::equals;
   options.check_calculus_laws = !arguments.has("no-calculus-check");

@@ -31,11 +31,18 @@ void occupy_closed_streams() {
 }
 
 std::string with_flags(const std::string& message) {
-  constexpr std::array<std::pair<std::string_view, const char*>, 4> flags{
+  constexpr std::array<std::pair<std::string_view, const char*>, 7> flags{
       {{advice::name_the_calculus, "--calculus"},
        {advice::skip_the_laws, "--no-calculus-check"},
        {advice::choose_the_capitals, "--names upper or --names alspaugh"},
+       {advice::choose_dense, "--names dense"},
+       {advice::name_the_encoding, "--encoding, such as cp1251, shift_jis or gbk"},
+       {advice::choose_the_document_column, "--document-column"},
        {advice::choose_during, "--timeml-during"}}};
+  for (const std::string_view phrase : {advice::name_the_columns, advice::columns_taken}) {
+    const std::size_t at = message.rfind(phrase);
+    if (at != std::string::npos) return std::string(message).insert(at + phrase.size(), "--columns ");
+  }
   for (const auto& [phrase, flag] : flags) {
     if (message.ends_with(phrase)) return message + ", with " + flag;
   }
@@ -74,9 +81,11 @@ void Console::notice(const std::string& message) {
   {
     // A set of a thousand networks would otherwise say the same thing a thousand times.
     const std::scoped_lock lock(mutex_);
-    if (quiet_ || std::exchange(last_notice_, message) == message) return;
+    constexpr std::size_t most_remembered = 1000;
+    if (told_.size() == most_remembered) told_.clear();
+    if (quiet_ || !told_.insert(message).second) return;
   }
-  print_error("note: " + with_flags(message));
+  print_error("note: " + with_flags(message.substr(0, message.find_last_not_of('\n') + 1)));
 }
 
 Notify Console::notifier() {

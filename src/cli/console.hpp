@@ -3,6 +3,7 @@
 #include <atomic>
 #include <exception>
 #include <mutex>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -45,7 +46,7 @@ class Console {
   bool quiet_ = false;
   bool on_terminal_;
   std::mutex mutex_;
-  std::string last_notice_;
+  std::set<std::string> told_;
   bool progress_shown_ = false;
   ExitCode outcome_ = ExitCode::answered;
 };

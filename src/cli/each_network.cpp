@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "cli/common_options.hpp"
+#include "cli/summary.hpp"
 #include "report/json_answer.hpp"
 #include "support/network_name.hpp"
 #include "support/stopwatch.hpp"
@@ -14,11 +15,12 @@
 namespace qcn::cli {
 namespace {
 
-OrderedJobs::Delivery reply_delivery(Console& console, Reply reply) {
-  return [&console, reply = std::move(reply)] {
+OrderedJobs::Delivery reply_delivery(Console& console, Summary& summary, Reply reply) {
+  return [&console, &summary, reply = std::move(reply)] {
     console.print(reply.text);
     for (const std::string& notice : reply.notices) console.notice(notice);
     console.record(reply.outcome);
+    if (reply.verdict) summary.add(reply.name, *reply.verdict);
     if (reply.afterwards) reply.afterwards();
   };
 }
@@ -37,33 +39,51 @@ class NetworkLoop {
   NetworkLoop(const Arguments& arguments, Console& console, std::function<Reply(const NetworkTask&)> answer,
               LoopOptions options)
       : console_(&console),
-        options_(options),
+        options_(std::move(options)),
         answer_(std::move(answer)),
         as_json_(arguments.has("json")),
         time_limit_(arguments.number("time-limit")),
         read_options_(read_options(arguments, console)),
         threads_(job_count(arguments)),
-        jobs_(options.one_at_a_time ? 1 : threads_) {}
+        jobs_(options_.one_at_a_time ? 1 : threads_) {
+    read_options_.keep_source = options_.keeps_sources;
+  }
 
   void submit_file(const std::string& file) {
-    std::optional<NetworkReader> reader;
-    while (const std::shared_ptr<NetworkTask> task = read_next(file, reader)) {
+    const auto is_whole = std::make_shared<std::atomic<bool>>(true);
+    Reading reading;
+    while (const std::shared_ptr<NetworkTask> task = read_next(file, reading, *is_whole)) {
       --spare_threads_;
       if (submitted_ == 0) first_format_ = task->format;
       task->first_format = first_format_;
       task->index = submitted_++;
-      jobs_.submit([this, task, spent = thread_cpu_seconds() - reading_began_] { return run(*task, spent); });
+      jobs_.submit([this, task, is_whole, spent = thread_cpu_seconds() - reading_began_] {
+        return run(*task, spent, *is_whole);
+      });
     }
+    jobs_.submit([this, file, is_whole]() -> OrderedJobs::Delivery {
+      return [this, file, is_whole] {
+        left_one_out_ = left_one_out_ || !*is_whole;
+        if (options_.after_file) options_.after_file(file, *is_whole && !is_cancelled());
+      };
+    });
   }
 
   // Did every network get an answer?
   bool finish() {
     spare_threads_ += static_cast<int>(threads_);  // only now, since more networks would have first claim
     jobs_.finish();
+    if (summary_.size() > 1) console_->notice(summary_.text());
     return !left_one_out_;
   }
 
  private:
+  // One of them, once the file is open.
+  struct Reading {
+    std::optional<NetworkReader> networks;
+    std::optional<std::vector<Scores>> scores;  // the next is the last
+  };
+
   [[nodiscard]] bool is_cancelled() const { return console_->stop().flagged() || jobs_.abandoned(); }
 
   // By processor time, since waiting for a slow pipe is not the network's fault. The grace keeps a tiny limit
@@ -77,7 +97,20 @@ class NetworkLoop {
     }};
   }
 
-  std::optional<NetworkTask> read_task(NetworkReader& reader) const {
+  std::optional<NetworkTask> read_scores_task(const std::string& file,
+                                              std::optional<std::vector<Scores>>& left) const {
+    if (!left) std::ranges::reverse(left.emplace(read_scores(file, read_options_, reading_control())));
+    if (left->empty()) return std::nullopt;
+    NetworkTask task{left->back().network, "csv", {}, std::move(left->back())};
+    left->pop_back();
+    return task;
+  }
+
+  std::optional<NetworkTask> read_task(const std::string& file, Reading& reading) const {
+    if (options_.reads_scores) return read_scores_task(file, reading.scores);
+    NetworkReader& reader = reading.networks
+                                ? *reading.networks
+                                : reading.networks.emplace(file, read_options_, reading_control());
     if (options_.takes_formulas && reader.format().ends_with("cnf")) {
       std::optional<Formula> formula = reader.next_formula(reading_control());
       if (!formula) return std::nullopt;
@@ -88,21 +121,21 @@ class NetworkLoop {
     return NetworkTask{std::move(*network), reader.format()};
   }
 
-  std::shared_ptr<NetworkTask> read_next(const std::string& file, std::optional<NetworkReader>& reader) {
+  std::shared_ptr<NetworkTask> read_next(const std::string& file, Reading& reading,
+                                         std::atomic<bool>& is_whole) {
     OrderedJobs::Delivery failure;
     reading_began_ = thread_cpu_seconds();
     try {
       if (is_cancelled()) return nullptr;
-      if (!reader) reader.emplace(file, read_options_, reading_control());
-      std::optional<NetworkTask> task = read_task(*reader);
+      std::optional<NetworkTask> task = read_task(file, reading);
       return task ? std::make_shared<NetworkTask>(std::move(*task)) : nullptr;
     } catch (const Stopped& stopped) {
-      failure = reply_delivery(*console_, unread_reply(file, stopped.reason()));
+      failure = reply_delivery(*console_, summary_, unread_reply(file, stopped.reason()));
     } catch (...) {
-      reader.reset();  // if memory ran out, this is what holds it
+      reading = {};  // if memory ran out, this is what holds it
       failure = failure_delivery(default_network_name(file));
     }
-    left_one_out_ = true;
+    is_whole = false;
     // Handed over whole: ThreadSanitizer cannot see the count of an exception that two threads share.
     jobs_.submit([failure = std::move(failure)]() mutable { return std::move(failure); });
     return nullptr;
@@ -126,7 +159,7 @@ class NetworkLoop {
     };
   }
 
-  OrderedJobs::Delivery run(NetworkTask& task, double seconds_spent_reading) {
+  OrderedJobs::Delivery run(NetworkTask& task, double seconds_spent_reading, std::atomic<bool>& is_whole) {
     OrderedJobs::Delivery delivery;
     try {
       if (time_limit_) task.control.time_limit = *time_limit_ - seconds_spent_reading;
@@ -137,9 +170,9 @@ class NetworkLoop {
         };
       task.stopwatch = {};
       task.spare_threads = &spare_threads_;
-      delivery = reply_delivery(*console_, answer_(task));
+      delivery = reply_delivery(*console_, summary_, answer_(task));
     } catch (...) {
-      left_one_out_ = true;
+      is_whole = false;
       delivery = failure_delivery(task.name());
     }
     ++spare_threads_;
@@ -155,7 +188,8 @@ class NetworkLoop {
   double reading_began_ = 0;
   std::uint64_t submitted_ = 0;
   std::string first_format_;
-  std::atomic<bool> left_one_out_ = false;
+  bool left_one_out_ = false;
+  Summary summary_;
   unsigned threads_;
   std::atomic<int> spare_threads_ = 0;  // each network, running or waiting, holds one
   OrderedJobs jobs_;                    // last, so that its threads end before anything that they use
@@ -173,7 +207,9 @@ Control NetworkTask::remaining_control() const {
   return rest;
 }
 
-void Reply::note_stop(const std::string& name, const Answer& answer) {
+void Reply::note_answer(const std::string& network_name, const Answer& answer) {
+  name = network_name;
+  verdict = answer.verdict;
   if (!answer.stopped_by) return;
   notices.push_back(fmt::format("{}: stopped ({}), so the answer is not proven", printable(name),
                                 name_of(*answer.stopped_by)));
@@ -183,7 +219,7 @@ void Reply::note_stop(const std::string& name, const Answer& answer) {
 bool for_each_network(const std::vector<std::string>& files, const Arguments& arguments, Console& console,
                       const std::function<Reply(const NetworkTask&)>& answer, LoopOptions options) {
   if (files.empty()) throw Error("name a file, or - for standard input");
-  NetworkLoop loop(arguments, console, answer, options);
+  NetworkLoop loop(arguments, console, answer, std::move(options));
   for (const std::string& file : files) loop.submit_file(file);
   const bool answered_all = loop.finish();
   if (!console.stop().flagged()) return answered_all;
@@ -193,6 +229,11 @@ bool for_each_network(const std::vector<std::string>& files, const Arguments& ar
 
 std::string verdict_line(const std::string& name, Verdict verdict) {
   return printable(name).append(": ").append(name_of(verdict)).append("\n");
+}
+
+std::string about_inconsistent(const std::string& name, const std::string& consequence) {
+  return fmt::format("{} is inconsistent, so {}; 'qcn explain' says why, and 'qcn repair' what to drop",
+                     printable(name), consequence);
 }
 
 }  // namespace qcn::cli

@@ -81,7 +81,7 @@ void run_explain(const Arguments& arguments, Console& console) {
       reply.text = (streamed == 0 ? verdict_line(task.name(), result.verdict) : "") +
                    closing_text(statements, result, task.remaining_control());
     }
-    reply.note_stop(task.name(), result);
+    reply.note_answer(task.name(), result);
     return reply;
   };
   proof.finish(for_each_network(arguments.operands(), arguments, console, answer,

@@ -14,7 +14,11 @@ std::string overview(const std::vector<Command>& commands) {
   std::string text = fmt::format("qcn {}.\n\nUsage: qcn COMMAND [OPTION...]\n\n", purpose);
   for (const Command& command : commands) text += fmt::format("  {:11} {}\n", command.name, command.summary);
   return text +
-         "\n'qcn COMMAND --help' lists a command's options. - is standard input.\n"
+         "\nA FILE has lines such as 'a before b', or is a table with the columns from, relation and to, "
+         "and\n"
+         "optionally document, weight, group and hard. TimeML, JSON, Turtle, DOT and GQR's files are read "
+         "too.\n"
+         "'qcn COMMAND --help' lists a command's options. - is standard input.\n"
          "Exit codes: 0 answered, 1 rejected or not as expected, 2 bad input, 3 stopped.\n";
 }
 

@@ -33,7 +33,9 @@ void run_query(const Arguments& arguments, Console& console) {
       reply.text += "  " + printable(qcn_statement({from, result.relations, to})) + "\n";
     if (!undecided.empty()) reply.text += "  Not decided: " + printable(joined(undecided, ", ")) + "\n";
     if (arguments.has("json")) reply.text = to_json(network, result) + "\n";
-    reply.note_stop(task.name(), result);
+    if (result.verdict == Verdict::inconsistent)
+      reply.notices.push_back(about_inconsistent(task.name(), "no relation can hold"));
+    reply.note_answer(task.name(), result);
     return reply;
   });
 }

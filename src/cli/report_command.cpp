@@ -31,7 +31,7 @@ void run_report(const Arguments& arguments, Console& console) {
     Reply reply{arguments.has("json") ? to_json(task.network, page) + "\n"
                                       : verdict_line(task.name(), page.verdict)};
     if (*path == "-") reply.text.clear();
-    reply.note_stop(task.name(), page);
+    reply.note_answer(task.name(), page);
     return reply;
   };
   const bool answered_all =

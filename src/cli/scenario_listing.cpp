@@ -56,7 +56,7 @@ void list_scenarios(const Arguments& arguments, Console& console) {
                               result.count == 1 ? "" : "s");
     if (as_json) reply.text = closing_json(task.network, result, listed);
     check_expectation(arguments, task.network, result.verdict, reply);
-    reply.note_stop(task.name(), result);
+    reply.note_answer(task.name(), result);
     return reply;
   };
   for_each_network(arguments.operands(), arguments, console, answer, {.one_at_a_time = listed});

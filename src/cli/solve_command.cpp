@@ -76,7 +76,7 @@ void run_solve(const Arguments& arguments, Console& console) {
           ": a chordal graph is not known to suffice in this calculus, so the complete one was used");
     }
     check_expectation(arguments, network, result.verdict, reply);
-    reply.note_stop(task.name(), result);
+    reply.note_answer(task.name(), result);
     proof.attach(std::move(result.certificate), reply);
     return reply;
   };
