@@ -11,6 +11,9 @@
 namespace qcn {
 namespace {
 
+// Whoever sets a limit wants a usable answer at it, more than an answer on the dot.
+constexpr double seconds_of_grace = 0.5;
+
 class Repairer {
  public:
   Repairer(const SoftConstraints& soft, const RepairOptions& options, const Stop& stop)
@@ -66,10 +69,25 @@ class Repairer {
     return *corrections_;
   }
 
+  // A large network with few conflicts, or only long ones, is repaired soonest by solves of the whole.
+  bool find_first_of_large_network() {
+    constexpr std::size_t large = 20'000;
+    constexpr std::size_t few = 4;
+    if (!soft_->is_narrow_network() || soft_->members().size() < large) return false;
+    current_limits_ = limits_;
+    try {
+      return corrections().find_minimal(cores::all_groups(soft_->members().size()), bounds_, few);
+    } catch (const Stopped& stopped) {
+      if (stopped.reason() != StopReason::time_limit) throw;
+      corrections_.reset();
+      return false;
+    }
+  }
+
   // A minimal repair. False if there is none.
   bool find_first() {
-    // Whoever sets a limit wants a usable answer at it, more than an answer on the dot.
-    constexpr double seconds_of_grace = 0.5;
+    has_few_conflicts_ = find_first_of_large_network();
+    if (has_few_conflicts_) return true;
     current_limits_ = limits_.with_grace(seconds_of_grace);
     bool exists = false;
     if (soft_->is_narrow_network()) {
@@ -86,7 +104,7 @@ class Repairer {
 
   void find_cheapest() {
     if (cores::weight_of(*bounds_.best, weights_.values()) == 0) return;
-    if (soft_->is_narrow_network() && engine_ == Engine::automatic &&
+    if (soft_->is_narrow_network() && engine_ == Engine::automatic && !has_few_conflicts_ &&
         weighted::find_cheapest_repair(soft_->problem(settings_.stop), weights_.values(), solver_for_,
                                        bounds_, settings_.stop))
       return;
@@ -108,6 +126,7 @@ class Repairer {
   Stop current_limits_;
   cores::RepairBounds bounds_;
   double earlier_bound_ = 0;  // from before the weights were last sharpened
+  bool has_few_conflicts_ = false;
   std::uint64_t calls_ = 0;
   weighted::SolverFor solver_for_ = [this](const Problem& problem) {
     return std::make_unique<cores::CountingSolver>(make_problem_solver(problem, engine_, settings_), calls_);

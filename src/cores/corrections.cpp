@@ -13,10 +13,12 @@ Weight weight_of(const Groups& groups, std::span<const Weight> weights) {
 const Groups& Corrections::note_core() { return cores_.emplace_back(solver_->core()); }
 
 // Drops whole cores until the rest is satisfiable. They are disjoint, so each adds to a lower bound.
-std::optional<Groups> Corrections::complete(const Groups& scope, const Groups& kept, Groups dropped) {
+std::optional<Groups> Corrections::complete(const Groups& scope, const Groups& kept, Groups dropped,
+                                            std::size_t most_small_cores) {
   while (!solver_->check(without(scope, dropped))) {
     const Groups droppable = without(note_core(), kept);
-    if (droppable.empty()) return std::nullopt;
+    constexpr std::size_t small = 20;
+    if (droppable.empty() || (droppable.size() <= small && most_small_cores-- == 0)) return std::nullopt;
     dropped = united(dropped, droppable);
   }
   return common(dropped, solver_->correction());
@@ -56,8 +58,8 @@ void Corrections::make_minimal(const Groups& scope, Groups& dropped) {
   take_back(scope, Groups(dropped), dropped);
 }
 
-bool Corrections::find_minimal(const Groups& scope, RepairBounds& bounds) {
-  bounds.best = complete(scope, {}, {});
+bool Corrections::find_minimal(const Groups& scope, RepairBounds& bounds, std::size_t most_small_cores) {
+  bounds.best = complete(scope, {}, {}, most_small_cores);
   if (bounds.best) make_minimal(scope, *bounds.best);
   return bounds.is_minimal = bounds.best.has_value();
 }

@@ -28,8 +28,9 @@ class Corrections {
   // A minimal one. Nothing if `kept` itself is unsatisfiable.
   std::optional<Groups> minimal(const Groups& scope, const Groups& kept);
 
-  // The same for a first repair, by dropping whole cores and taking back what can be. False if there is none.
-  bool find_minimal(const Groups& scope, RepairBounds& bounds);
+  // The same for a first repair, by dropping whole cores and taking back what can be. False if there is none,
+  // or if that takes more than `most_small_cores`.
+  bool find_minimal(const Groups& scope, RepairBounds& bounds, std::size_t most_small_cores = SIZE_MAX);
   // Shrinks one in place, so that it is still a correction set if Stopped is thrown.
   void make_minimal(const Groups& scope, Groups& dropped);
 
@@ -41,7 +42,8 @@ class Corrections {
 
  private:
   const Groups& note_core();
-  std::optional<Groups> complete(const Groups& scope, const Groups& kept, Groups dropped);
+  std::optional<Groups> complete(const Groups& scope, const Groups& kept, Groups dropped,
+                                 std::size_t most_small_cores = SIZE_MAX);
   void take_back(const Groups& scope, const Groups& candidates, Groups& dropped);
 
   SubsetSolver* solver_;

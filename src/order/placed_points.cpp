@@ -7,11 +7,17 @@
 
 namespace qcn::order {
 
+namespace {
+
+constexpr PlacedPoints::Place gap = PlacedPoints::Place{1} << 20U;
+
+}  // namespace
+
 PlacedPoints::PlacedPoints(Vertex vertex_count, std::span<const Extent> start, const Stop& stop)
     : stop_(&stop), points_(std::size_t{2} * vertex_count) {
   // Starting from what is already known saves pushing a long chain once for each link. The gaps keep most
   // later pushes from running on.
-  constexpr Place gap = Place{1} << 20U;
+
   for (Point first = 0; first < points_.size(); first += 2) {
     const Extent extent = start.empty() ? Extent{0, 1} : start[first / 2];
     points_[first].place = extent.start * gap;
@@ -62,6 +68,13 @@ bool PlacedPoints::add(Arc arc, std::uint32_t tag) {
   queue_.clear();
   QCN_ASSERT(!holds || shortfall(arc) <= 0);
   return holds;
+}
+
+void PlacedPoints::spread_out() {
+  std::vector<Place> distinct;
+  for (const PointState& point : points_) distinct.push_back(point.place);
+  distinct = sorted_set(std::move(distinct));
+  for (PointState& point : points_) point.place = gap * index_in(distinct, point.place);
 }
 
 void PlacedPoints::remove_from(std::uint32_t tag) {

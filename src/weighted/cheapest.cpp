@@ -28,7 +28,7 @@ bool find_cheapest_repair(const Problem& problem, std::span<const Weight> weight
   };
   if (is_solved()) return true;
   std::vector<lp::Row> equations = program.equations();
-  if (equations.empty() && !program.has_short_conflicts()) return false;
+  if (equations.empty() && !program.has_cheap_conflicts()) return false;
   try {
     program.improve(2);
     tree.emplace(program, weights, std::move(equations), watched);

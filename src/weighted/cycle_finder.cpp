@@ -124,7 +124,7 @@ std::vector<Groups> CycleFinder::violated(Values values) {
   constexpr float hop_length = 0.002F;
   if (comparisons_.empty()) return {};
   measure(values, hop_length);
-  const std::uint64_t most_work = work_ + 2'000'000 + 300 * comparisons_.size();
+  const std::uint64_t most_work = work_ + 5'000'000 + 100 * comparisons_.size();
   const auto vertex_count = static_cast<Vertex>(ball_of_.size());
   std::vector<Groups> conflicts;
   bool can_grow = true;

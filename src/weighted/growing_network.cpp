@@ -41,7 +41,10 @@ class GrowingOrder final : public GrowingNetwork {
 
   bool add(std::uint32_t edge, NarrowRelation label) override {
     const std::uint32_t number = count_++;
-    points_.moved().clear();
+    if (points_.moved().size() > 1000 + 4 * std::size_t{problem_->pairs().graph.vertex_count}) {
+      points_.moved().clear();
+      points_.spread_out();
+    }
     for (const unsigned local : tables_->implied(label)) {
       if (!tables_->is_redundant(local, label) &&
           !points_.add(order::arc_of(problem_->pairs().graph.edges[edge], local), number))

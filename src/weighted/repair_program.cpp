@@ -105,7 +105,9 @@ std::vector<lp::Row> RepairProgram::equations() const {
   return rows;
 }
 
-bool RepairProgram::has_short_conflicts() { return !separate(values_of({})).empty(); }
+bool RepairProgram::has_cheap_conflicts() {
+  return has_only_comparisons(guards_) || !separate(values_of({})).empty();
+}
 
 std::vector<lp::Row> RepairProgram::separate(Values values) {
   if (!cycles_) {

@@ -27,7 +27,7 @@ class RepairProgram final : public lp::LazyProgram {
   // "Exactly one", for each choice.
   [[nodiscard]] std::vector<lp::Row> equations() const;
   // Are there cycles or triangles to bound the cost by?
-  [[nodiscard]] bool has_short_conflicts();
+  [[nodiscard]] bool has_cheap_conflicts();
 
   std::vector<lp::Row> separate(Values values) override;
   std::vector<lp::Row> separate_or_accept(Values values) override;
