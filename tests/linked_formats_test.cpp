@@ -136,6 +136,8 @@ TEST(Combinations, AreTuplesLessWhatTheirRulesForbid) {
   EXPECT_EQ(verdict("2\n0 1 ( <,> )\n1 2 ( <,= =,= )\n0 2 ( <,< )\n.\n"), "<stdin>: inconsistent\n");
   EXPECT_THAT(run_qcn({"solve", "-", "--calculus", path}, "x =,< y").errors,
               HasSubstr("unknown relation '=,<'"));
+  const std::string written = run_qcn({"convert", "-", "--calculus", path, "--to", "csp"}, "x <,> y").output;
+  EXPECT_EQ(run_qcn({"solve", "-"}, written).output, "<stdin>: closed\n");
   const std::string bad =
       scratch.write("bad.combination", "combine point rcc8\nrefine 0 1\n < :: ( TP )\n.\n.\n.\n.\n");
   EXPECT_THAT(run_qcn({"solve", "-", "--calculus", bad}, "").errors,

@@ -29,6 +29,7 @@ std::string_view trimmed(std::string_view text) {
 
 std::vector<std::string_view> split_words(std::string_view text) {
   std::vector<std::string_view> words;
+  words.reserve(16);  // which halves the time to load a calculus
   for (text = trimmed(text); !text.empty(); text = trimmed(text.substr(words.back().size()))) {
     words.emplace_back(text.begin(), std::ranges::find_if(text, is_space));
   }

@@ -118,6 +118,10 @@ class TableParser {
         given != nullptr && (uses_other_weights_ || !has_weight_by_another_name(rows_->columns)))
       constraint.weight = checked_weight(values_->number(*given, "weight"), values_->place(*given));
     constraint.hard = values_->is_hard();
+    const std::size_t space = relation.find(' ');
+    if (space != std::string_view::npos && is_endpoint_verb(relation.substr(0, space)) &&
+        is_among(lower_case(relation.substr(space + 1)), "before after"))
+      network.earlier_reading = "took " + in_quotes(relation) + " for two alternatives";
     if (rows_->cell(Role::group) != nullptr)
       constraint.group =
           network.group(std::string(values_->required(Role::group))) & ConstraintData::no_group;

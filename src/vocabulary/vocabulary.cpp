@@ -52,8 +52,7 @@ bool Vocabulary::knows_all(std::string_view text) const {
 }
 
 std::vector<RelationWord> Vocabulary::words_of(std::string_view text, Wording wording) const {
-  const bool has_commas = calculus_ && calculus_->base(0).symbol.find(',') != std::string::npos;
-  std::vector<RelationWord> words = split_relation_words(text, has_commas);
+  std::vector<RelationWord> words = split_relation_words(text, has_names_with_commas());
   if (wording == Wording::prose && words.size() > 1)
     join_phrases(words, [&](const std::string& phrase) { return knows(phrase); });
   return words;
@@ -109,6 +108,24 @@ void Vocabulary::declare_calculus(const std::string& name_or_path, const Locatio
         {name_or_path, std::filesystem::path(file_).parent_path(), options_.check_calculus_laws},
         options_.notify);
   });
+  if (!has_names_with_commas()) return;
+  // What came before was split at those commas.
+  std::vector<std::pair<std::string, Wording>> texts(spellings_.size());
+  for (const Wording wording : {Wording::list, Wording::prose}) {
+    for (const auto& [text, spelling] : spelling_ids_[static_cast<std::size_t>(wording)])
+      texts[spelling] = {text, wording};
+  }
+  spellings_.clear();
+  name_ids_.clear();
+  names_.clear();
+  first_uses_.clear();
+  for (const auto& [text, wording] : texts)
+    add_spelling(
+        text, [&](std::string_view /*part*/) { return where; }, wording);
+}
+
+bool Vocabulary::has_names_with_commas() const {
+  return calculus_ && calculus_->base(0).symbol.find(',') != std::string::npos;
 }
 
 bool Vocabulary::capitals_are_open() const {

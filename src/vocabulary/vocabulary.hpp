@@ -60,7 +60,6 @@ class Vocabulary {
   void doubt_letters() { doubts_letters_ = true; }
   // The file names its calculus; the caller's choice still overrides it.
   void declare_calculus(const std::string& name_or_path, const Location& where);
-  [[nodiscard]] bool has_calculus() const { return calculus_ != nullptr; }
 
   // Could no later name change the meaning of those so far?
   [[nodiscard]] bool settled();
@@ -76,6 +75,7 @@ class Vocabulary {
 
   Spelling add_spelling(std::string_view text, const Locate& locate, Wording wording);
   [[nodiscard]] std::vector<RelationWord> words_of(std::string_view text, Wording wording) const;
+  [[nodiscard]] bool has_names_with_commas() const;
   void choose_calculus();
   void choose_style();
   [[nodiscard]] const Location* first_use_of(const std::function<bool(const std::string&)>& matches) const;
