@@ -25,6 +25,7 @@ TEST(Tables, TakeConfidenceAsTheWeightWhereItIsOne) {
   EXPECT_EQ(reading_of("f", "from,relation,to,score,weight\nx,meets,y,0.25,3\n"), "x meets y [3]");
   const std::string logits = "from,relation,to,score\nx,meets,y,2\ny,meets,z,-1\n";
   EXPECT_EQ(reading_of("f", logits), "x meets y; y meets z");
+  EXPECT_THAT(reading_of("f", "e1,label,e2,score\nx,meets,y,n/a\n"), testing::StartsWith("f:2:11: "));
   EXPECT_THAT(notices_of("f", logits), HasSubstr("f:3:11: the column 'score' is not used for weights"));
 }
 
@@ -34,6 +35,8 @@ TEST(Tables, GiveDocumentsInOrderOfFirstAppearance) {
   EXPECT_EQ(reading_of("f", mixed, {.document_column = "Part"}), "1: x meets y; x during y | 2: y meets z");
   EXPECT_THAT(reading_of("f", mixed, {.document_column = "chapter"}),
               HasSubstr("f:1:1: no column 'chapter'"));
+  EXPECT_THAT(notices_of("f", mixed + "Q,x,meets,z,\n"),
+              HasSubstr("f:5:1: the document 'Q' differs from an earlier one"));
   EXPECT_THAT(reading_of("f", mixed + ",x,meets,z,\n"),
               HasSubstr("f:5:1: this row has nothing under 'document'"));
 }

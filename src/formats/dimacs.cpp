@@ -28,6 +28,7 @@ class DimacsParser {
       }
       for (const std::string_view word : split_words(line)) parse_word(word);
     }
+    if (!has_header_ && lines_->line_number() == 0) throw Error({lines_->name(), 1, 1}, "the file is empty");
     if (!has_header_ && !formula_.has_weights)
       throw Error({lines_->name(), 1, 1}, "the file is empty, or lacks its line 'p cnf VARIABLES CLAUSES'");
     if (in_clause_)

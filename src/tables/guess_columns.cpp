@@ -44,7 +44,12 @@ bool are_documents(const SampleRows& rows, const Columns& columns) {
     if (std::ranges::any_of(variables, [&](const std::string& name) { return names.contains(name); }))
       return false;
   }
-  return !names.contains("") && (names.size() < rows.size() || rows.size() == 1);
+  const auto is_row_id = [](const std::string& name) {
+    const std::string stem = folded(name.substr(0, name.find_last_not_of("0123456789") + 1));
+    return stem.empty() || is_among(stem, "# c e l n r tl id row line link tlink rel edge pair");
+  };
+  return !names.contains("") && (names.size() < rows.size() || rows.size() == 1 ||
+                                 (rows.size() <= 3 && std::ranges::none_of(names, is_row_id)));
 }
 
 Columns likeliest_columns(const SampleRows& rows, std::size_t relation) {

@@ -6,6 +6,7 @@
 
 #include "graph/graph.hpp"
 #include "tables/cell_values.hpp"
+#include "tables/document_names.hpp"
 
 namespace qcn {
 namespace {
@@ -131,7 +132,10 @@ class ScoreReader {
     if (is_first_row_ || header_ != rows_->columns.header) find_label_columns();
     is_first_row_ = false;
     const auto [entry, is_new] = document_at_.try_emplace(values_.document(), documents_.size());
-    if (is_new) documents_.emplace_back().hard.network.name = entry->first;
+    if (is_new) {
+      documents_.emplace_back().hard.network.name = entry->first;
+      document_names_.note(entry->first, values_.start(), input_.options->notify);
+    }
     Document& document = documents_[entry->second];
     const std::string from(values_.required(Role::from));
     const std::string to(values_.required(Role::to));
@@ -177,6 +181,7 @@ class ScoreReader {
   TextMap<std::uint32_t> label_ids_;
   std::vector<Document> documents_;
   TextMap<std::size_t> document_at_;
+  DocumentNames document_names_;
 };
 
 }  // namespace

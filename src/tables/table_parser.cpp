@@ -6,6 +6,7 @@
 
 #include "support/advice.hpp"
 #include "tables/cell_values.hpp"
+#include "tables/document_names.hpp"
 
 namespace qcn {
 namespace {
@@ -45,6 +46,7 @@ class TableParser {
     rows_ = open_rows_(input_, TableOf::constraints);
     values_.emplace(*rows_, file());
     has_row_ = rows_->next();
+    if (!has_row_ && input_.lines->line_number() == 0) return;
     if (!has_row_) input_.notice({file()}, "the table has no constraints");
     if (has_row_ && (rows_->columns[Role::document] || has_weight_by_another_name(rows_->columns))) survey();
     if (documents_.size() > 1 && !rows_->columns.header.empty()) {
@@ -55,9 +57,16 @@ class TableParser {
     if (documents_.empty()) open_.push_back({{}, std::numeric_limits<std::size_t>::max()});
   }
 
+  // Beside our own column names, users have always been free to keep anything under "score". So there a value
+  // that
+  // is no weight is no error.
   static bool has_weight_by_another_name(const Columns& columns) {
-    return columns[Role::weight] && !columns.header.empty() &&
-           !folded(columns.header[*columns[Role::weight]]).starts_with("weight");
+    const auto is_called = [&](Role role, std::string_view name) {
+      return columns[role] && !columns.header.empty() &&
+             folded(columns.header[*columns[role]]).starts_with(name);
+    };
+    return columns[Role::weight] && !is_called(Role::weight, "weight") && is_called(Role::from, "from") &&
+           is_called(Role::relation, "relation");
   }
 
   // It also shows the vocabulary every relation, since a late one can change the meaning of an early one.
@@ -66,10 +75,14 @@ class TableParser {
     ReadOptions quiet = *input_.options;
     quiet.notify = {};
     const std::unique_ptr<Rows> rows = open_rows_({&lines, input_.vocabulary, &quiet}, TableOf::constraints);
+    DocumentNames names;
     for (CellValues values(*rows, file()); rows->next();) {
       values.relation(*input_.vocabulary);
-      if (rows_->columns[Role::document])
-        ++documents_.try_emplace(values.document(), Document{documents_.size()}).first->second.rows;
+      if (rows_->columns[Role::document]) {
+        const auto [entry, is_new] = documents_.try_emplace(values.document(), Document{documents_.size()});
+        ++entry->second.rows;
+        if (is_new) names.note(entry->first, values.start(), input_.options->notify);
+      }
       const Cell* weight = rows->cell(Role::weight);
       if (weight == nullptr || !uses_other_weights_ || !has_weight_by_another_name(rows->columns) ||
           is_weight(*weight, values))

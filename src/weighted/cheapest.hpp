@@ -12,8 +12,8 @@ namespace qcn::weighted {
 bool find_first_repair(const Problem& problem, std::span<const Weight> weights, const SolverFor& solver_for,
                        cores::RepairBounds& bounds, const Stop& stop);
 
-// From a first repair to a cheapest, by branch and cut. False, with the bounds still apart, if the problem
-// has no short conflicts. Its conflicts are then few and large, and MaxSAT does better.
+// From a first repair to a cheapest, by branch and cut. False, with the bounds still apart, if conflicts
+// take a search to find. They are then few and large, and MaxSAT does better.
 bool find_cheapest_repair(const Problem& problem, std::span<const Weight> weights,
                           const SolverFor& solver_for, cores::RepairBounds& bounds, const Stop& stop);
 

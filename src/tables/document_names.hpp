@@ -1,0 +1,21 @@
+#pragma once
+
+#include <unordered_set>
+
+#include "support/error.hpp"
+
+namespace qcn {
+
+// A slip in a document's name takes its row out of that document, which can hide a conflict.
+class DocumentNames {
+ public:
+  // For each name at its first row. Tells of one that differs from an earlier only in case, spacing or a last
+  // point.
+  void note(const std::string& name, const Location& where, const Notify& notify);
+
+ private:
+  std::unordered_set<std::size_t> hashes_;
+  unsigned warnings_ = 0;
+};
+
+}  // namespace qcn
