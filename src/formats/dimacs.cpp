@@ -58,7 +58,8 @@ class DimacsParser {
       lines_->fail(line,
                    "expected 'p cnf VARIABLES CLAUSES', 'p gcnf VARIABLES CLAUSES GROUPS' or 'p wcnf "
                    "VARIABLES CLAUSES TOP'");
-    if (has_top && !(top_ = parse_unsigned(words[4])))
+    if (has_top) top_ = parse_unsigned(words[4]);
+    if (has_top && !top_)
       lines_->fail(words[4], "expected the weight of hard clauses, not " + in_quotes(words[4]));
     variable_count_ = number(words[2], limit, "a count");
     clause_count_ = number(words[3], limit, "a count");
@@ -137,7 +138,8 @@ std::string to_dimacs(const Formula& formula) {
     }
     body += "0\n";
   }
-  if (formula.has_weights) return body;
+  // This form has no header, and an empty file would not be known for a formula.
+  if (formula.has_weights) return body.empty() ? "p wcnf 0 0\n" : body;
   if (formula.has_groups)
     return fmt::format("p gcnf {} {} {}\n", variable_count, formula.clauses.size(), group_count) + body;
   return fmt::format("p cnf {} {}\n", variable_count, formula.clauses.size()) + body;
