@@ -86,10 +86,10 @@ ProcessResult decode_text(const std::string& table, std::vector<std::string> opt
   return run_qcn(options, table);
 }
 
-const std::string ring = "from,to,BEFORE,p_after\nx,y,0.9,0.1\ny,z,0.8,0.2\nz,x,0.7,0.3\n";
+const std::string ring_scores = "from,to,BEFORE,p_after\nx,y,0.9,0.1\ny,z,0.8,0.2\nz,x,0.7,0.3\n";
 
 TEST(DecodeCommand, ReadsWideLongAndJsonTables) {
-  const nlohmann::json wide = json_lines(decode_text(ring).output).at(0);
+  const nlohmann::json wide = json_lines(decode_text(ring_scores).output).at(0);
   EXPECT_EQ(wide["score"], 2);
   EXPECT_EQ(wide["labels"][2], nlohmann::json::parse(R"({"from": "z", "to": "x", "relation": "after"})"));
   EXPECT_EQ(wide["labels"][0]["relation"], "BEFORE");
@@ -102,8 +102,8 @@ TEST(DecodeCommand, ReadsWideLongAndJsonTables) {
       json_lines(decode_text(R"({"from": "x", "to": "y", "scores": {"before": -1, "after": -2}})").output)
           .at(0)["score"],
       -1);
-  EXPECT_NEAR(json_lines(decode_text(ring, {"--log"}).output).at(0)["score"], std::log(0.9 * 0.8 * 0.3),
-              1e-12);
+  EXPECT_NEAR(json_lines(decode_text(ring_scores, {"--log"}).output).at(0)["score"],
+              std::log(0.9 * 0.8 * 0.3), 1e-12);
 }
 
 TEST(DecodeCommand, WritesLabelsThatHoldTogether) {
@@ -121,13 +121,13 @@ TEST(DecodeCommand, WritesLabelsThatHoldTogether) {
 }
 
 TEST(DecodeCommand, NamesTheLineAndCauseOfABadScore) {
-  EXPECT_THAT(decode_text(ring + "p,q,,0.5\n").errors,
+  EXPECT_THAT(decode_text(ring_scores + "p,q,,0.5\n").errors,
               HasSubstr("<stdin>:5:5: the score of 'BEFORE' is missing"));
-  EXPECT_THAT(decode_text(ring + "p,q,0.5,nan\n").errors,
+  EXPECT_THAT(decode_text(ring_scores + "p,q,0.5,nan\n").errors,
               HasSubstr("<stdin>:5:9: the score of 'after' is not a number: 'nan'"));
-  EXPECT_THAT(decode_text(ring + "p,q,-1,0.5\n", {"--log"}).errors,
+  EXPECT_THAT(decode_text(ring_scores + "p,q,-1,0.5\n", {"--log"}).errors,
               testing::ContainsRegex(":5: .*the score -1 of 'BEFORE' is negative"));
-  EXPECT_THAT(decode_text(ring + "x,y,1,0\n").errors,
+  EXPECT_THAT(decode_text(ring_scores + "x,y,1,0\n").errors,
               HasSubstr(":5:1: line 2 has a score of 'BEFORE' for this pair already"));
   EXPECT_THAT(decode_text("from,to,before,aftr\nx,y,0.4,0.6\n").errors,
               HasSubstr(":1: the column 'aftr' seems to hold scores"));

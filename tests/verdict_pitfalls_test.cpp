@@ -13,13 +13,13 @@
 namespace qcn::test {
 namespace {
 
-Verdict verdict_of(const std::string& text) { return solve(story(text)).verdict; }
+Verdict verdict_of_story(const std::string& text) { return solve(story(text)).verdict; }
 
 TEST(VerdictPitfalls, InputOrderDoesNotMatter) {
   std::vector<std::string> lines{"a equals b", "b before c", "c before e",
                                  "c meets d",  "d before a", "f finishes e"};
   do {
-    ASSERT_EQ(verdict_of(joined(lines, ";")), Verdict::inconsistent);
+    ASSERT_EQ(verdict_of_story(joined(lines, ";")), Verdict::inconsistent);
   } while (std::next_permutation(lines.begin(), lines.end()));
 }
 
@@ -34,8 +34,8 @@ TEST(VerdictPitfalls, TheSolutionOfEachBaseRelationSatisfiesIt) {
 }
 
 TEST(VerdictPitfalls, CompositionEntriesAreNeitherTooSmallNorTooLarge) {
-  EXPECT_EQ(verdict_of("a contains b; b during c; a starts c"), Verdict::consistent);
-  EXPECT_EQ(verdict_of("a PO b; b PP c; a DR c"), Verdict::inconsistent);
+  EXPECT_EQ(verdict_of_story("a contains b; b during c; a starts c"), Verdict::consistent);
+  EXPECT_EQ(verdict_of_story("a PO b; b PP c; a DR c"), Verdict::inconsistent);
 }
 
 TEST(VerdictPitfalls, ClosureIsNotTakenForConsistency) {
@@ -47,12 +47,12 @@ TEST(VerdictPitfalls, ClosureIsNotTakenForConsistency) {
 }
 
 TEST(VerdictPitfalls, ConversesSelfLinksAndZeroLengths) {
-  EXPECT_EQ(verdict_of("a after b; b before a"), Verdict::consistent);
-  EXPECT_EQ(verdict_of("a before b; b before a"), Verdict::inconsistent);
-  EXPECT_EQ(verdict_of("a equals a"), Verdict::consistent);
-  EXPECT_EQ(verdict_of("a before a"), Verdict::inconsistent);
-  EXPECT_EQ(verdict_of("a starts b; a meets b"), Verdict::inconsistent);
-  EXPECT_EQ(verdict_of("a {} b"), Verdict::inconsistent);
+  EXPECT_EQ(verdict_of_story("a after b; b before a"), Verdict::consistent);
+  EXPECT_EQ(verdict_of_story("a before b; b before a"), Verdict::inconsistent);
+  EXPECT_EQ(verdict_of_story("a equals a"), Verdict::consistent);
+  EXPECT_EQ(verdict_of_story("a before a"), Verdict::inconsistent);
+  EXPECT_EQ(verdict_of_story("a starts b; a meets b"), Verdict::inconsistent);
+  EXPECT_EQ(verdict_of_story("a {} b"), Verdict::inconsistent);
 }
 
 TEST(Verification, RejectsWrongSolutions) {

@@ -29,8 +29,8 @@ class Combiner {
       } else {
         throw Error(where, "there is no " + in_quotes(name + ".spec") + " beside this file");
       }
-      if ((product *= parts_.back()->size()) > 64 * max_base_relations || parts_.size() > 16)
-        throw too_many();
+      product *= parts_.back()->size();
+      if (product > 64 * max_base_relations || parts_.size() > 16) throw too_many();
     }
   }
 
@@ -122,7 +122,7 @@ class Combiner {
                            const std::map<std::string, std::string>& values, const Location& where) const {
     if (condition.members.size() < 2) throw Error(where, "a condition needs a predicate and its variables");
     CombinationFile::Words given;
-    for (const std::string& variable : condition.members | std::views::drop(1)) {
+    for (const std::string& variable : std::span(condition.members).subspan(1)) {
       if (!values.contains(variable))
         throw Error(where, "the rule gives " + in_quotes(variable) + " no value");
       given.push_back(values.at(variable));

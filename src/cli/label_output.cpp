@@ -8,6 +8,20 @@
 #include "support/text.hpp"
 
 namespace qcn::cli {
+namespace {
+
+std::string json_line(const std::vector<std::string>& header, const std::vector<std::string>& cells,
+                      double score) {
+  JsonWriter json;
+  json.begin_object();
+  for (std::size_t place = 0; place < cells.size(); ++place) {
+    json.key(header[place]);
+    header[place] == "score" ? json.real(score) : json.string(cells[place]);
+  }
+  return json.end_object().take_line();
+}
+
+}  // namespace
 
 LabelOutput::LabelOutput(const std::string& path, const std::vector<std::string>& inputs, Console& console)
     : format_(format_of_extension(path)) {
@@ -37,12 +51,7 @@ std::function<void()> LabelOutput::prepare(const NetworkTask& task, const Decodi
       std::vector<std::string> cells{document, pair.from, pair.to, scores.labels[labels[index]].name,
                                      fmt::format("{}", score)};
       if (names_calculus) cells.push_back(calculus);
-      JsonWriter json;
-      json.begin_object();
-      for (std::size_t place = 0; format_ == "jsonl" && place < cells.size(); ++place)
-        header[place] == "score" ? json.key("score").real(score)
-                                 : json.key(header[place]).string(cells[place]);
-      table_->write(format_ == "jsonl" ? json.end_object().take_line() : csv_line(cells, separator));
+      table_->write(format_ == "jsonl" ? json_line(header, cells, score) : csv_line(cells, separator));
     }
   };
 }

@@ -119,8 +119,8 @@ class Decoder {
     }
     network_.add({.from = edge.from, .to = edge.to, .hard = true}, allowed);
     if (ways.empty()) return;
-    const long double best =
-        sum_of(std::ranges::max(ways | std::views::keys, {}, [&](const Way& way) { return sum_of(way); }));
+    long double best = sum_of(ways.begin()->first);
+    for (const auto& [way, relation] : ways) best = std::max(best, sum_of(way));
     best_sum_ += best;
     for (const auto& [way, relation] : ways) {
       ways_.emplace(network_.size(), way);

@@ -64,6 +64,27 @@ bool Corrections::find_minimal(const Groups& scope, RepairBounds& bounds, std::s
   return bounds.is_minimal = bounds.best.has_value();
 }
 
+namespace {
+
+Groups weightless(Groups groups, const std::vector<Weight>* weights) {
+  std::erase_if(groups, [&](Group group) { return weights == nullptr || (*weights)[group] > 0; });
+  return groups;
+}
+
+// False if one of them has nothing that may be dropped.
+bool add_cores(std::span<const Groups> cores, const Groups& scope, const Groups& kept,
+               HittingSets& hitting_sets) {
+  for (const Groups& core : cores) {
+    if (!std::ranges::includes(scope, core)) continue;
+    const Groups droppable = without(core, kept);
+    if (droppable.empty()) return false;
+    hitting_sets.add(droppable);
+  }
+  return true;
+}
+
+}  // namespace
+
 void Corrections::find_lightest(const Groups& scope, const Groups& kept, const std::vector<Weight>* weights,
                                 RepairBounds& bounds) {
   const auto weight = [&](const Groups& groups) {
@@ -72,12 +93,8 @@ void Corrections::find_lightest(const Groups& scope, const Groups& kept, const s
   const auto is_optimal = [&] { return bounds.is_minimal && weight(*bounds.best) <= bounds.lower_bound; };
   HittingSets hitting_sets(settings_, weights);
   for (std::size_t seen = 0; !is_optimal();) {
-    for (; seen < cores_.size(); ++seen) {
-      if (!std::ranges::includes(scope, cores_[seen])) continue;
-      const Groups droppable = without(cores_[seen], kept);
-      if (droppable.empty()) return;
-      hitting_sets.add(droppable);
-    }
+    if (!add_cores(std::span(cores_).subspan(std::exchange(seen, cores_.size())), scope, kept, hitting_sets))
+      return;
     const Groups hitting_set = hitting_sets.minimum();
     bounds.lower_bound = std::max(bounds.lower_bound, hitting_sets.lower_bound());
     if (is_optimal()) return;
@@ -88,12 +105,8 @@ void Corrections::find_lightest(const Groups& scope, const Groups& kept, const s
     if (weight(dropped) > bounds.lower_bound) take_back(scope, without(dropped, hitting_set), dropped);
     if (bounds.is_minimal && weight(dropped) >= weight(*bounds.best)) continue;
     // Of a lightest set, only what weighs nothing can be dropped without need.
-    Groups doubtful = dropped;
     const bool is_lightest = weight(dropped) <= bounds.lower_bound;
-    std::erase_if(doubtful, [&](Group group) {
-      return is_lightest ? weight({group}) > 0 : !std::ranges::binary_search(hitting_set, group);
-    });
-    take_back(scope, doubtful, dropped);
+    take_back(scope, is_lightest ? weightless(dropped, weights) : common(dropped, hitting_set), dropped);
     if (std::exchange(bounds.is_minimal, true)) bounds.best = std::move(dropped);
   }
 }

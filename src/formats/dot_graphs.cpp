@@ -115,7 +115,7 @@ Span statement_around(std::span<const Token> tokens, std::size_t label) {
   std::size_t first = label;
   std::size_t last = label;
   constexpr std::size_t farthest = 200;
-  while (first > 0 && label - first < farthest && tokens[first].text != "[") --first;
+  while (first > 0 && tokens[first].text != "[" && label - first < farthest) first -= 1;
   while (last + 2 < tokens.size() && last - label < farthest && tokens[last].text != "]") ++last;
   if (first < 4 || tokens[first].text != "[" || tokens[last].text != "]" || tokens[first - 2].text != "->" ||
       tokens[first - 3].text == "}" || is_among(tokens[first - 4].text, "-> : +") ||

@@ -40,6 +40,11 @@ std::size_t start_of_key(std::string_view text, std::size_t keys_before) {
   return last_string;
 }
 
+int change_of_depth(char c) {
+  if (c == '[' || c == '{') return 1;
+  return c == ']' || c == '}' ? -1 : 0;
+}
+
 }  // namespace
 
 std::size_t end_of_json_token(std::string_view text, std::size_t at) {
@@ -82,8 +87,7 @@ void JsonDocument::find_items() {
     if (std::exchange(item_is_next, false)) (items = &items_[key])->push_back({at, at});
     last_end = end_of_json_token(text, at);
     if (c == '"' && depth == list_depth - 1) key = text.substr(at + 1, last_end - at - 2);
-    if (c == '[' || c == '{') ++depth;
-    if (c == ']' || c == '}') --depth;
+    depth += change_of_depth(c);
     if (depth > max_json_depth)
       throw Error(text_.locate(at),
                   "the JSON is nested deeper than the limit of " + std::to_string(max_json_depth));

@@ -50,10 +50,14 @@ bool LineReader::next() {
   ++line_number_;
   if (!plain) decode_line();
   offset_ = std::exchange(next_offset_, next_offset_ + line_.size() + 1);
+  blank_out_fence();
+  return true;
+}
+
+void LineReader::blank_out_fence() {
   if (!is_fenced_ && !trimmed(line_).empty())
     is_fenced_ = trimmed(line_).starts_with("```") && split_words(line_).size() <= 2;
   if (is_fenced_ == true && trimmed(line_).starts_with("```")) line_ = decoded_.assign(line_.size(), ' ');
-  return true;
 }
 
 void LineReader::decode_line() {

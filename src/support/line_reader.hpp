@@ -59,6 +59,7 @@ class LineReader {
  private:
   bool refill();
   void decode_line();
+  void blank_out_fence();
 
   std::function<ByteSource()> again_;
   std::string encoding_;  // as it was named

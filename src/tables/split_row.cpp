@@ -32,9 +32,9 @@ std::vector<Cell> split_row(LineReader& lines, char delimiter) {
   std::vector<Cell> cells;
   cells.reserve(8);
   std::string_view rest = delimiter == ' ' ? trimmed(lines.line()) : lines.line();
-  const std::string_view delimiters = delimiter == ' ' ? " \t" : std::string_view(&delimiter, 1);
+  const std::string_view cell_ends = delimiter == ' ' ? " \t" : std::string_view(&delimiter, 1);
   const auto at_cell_end = [&] {
-    return rest.empty() || delimiters.find(rest.front()) != std::string_view::npos;
+    return rest.empty() || cell_ends.find(rest.front()) != std::string_view::npos;
   };
   const auto column = [&] { return static_cast<std::size_t>(rest.data() - lines.line().data()); };
   const auto skip_spaces = [&] {
@@ -52,7 +52,7 @@ std::vector<Cell> split_row(LineReader& lines, char delimiter) {
       if (!at_cell_end())
         lines.fail(rest, "text follows a closing quote; a quote inside a cell is written twice");
     } else {
-      const std::string_view plain = rest.substr(0, rest.find_first_of(delimiters));
+      const std::string_view plain = rest.substr(0, rest.find_first_of(cell_ends));
       cell.text = trimmed(plain);
       rest.remove_prefix(plain.size());
     }
