@@ -3,9 +3,9 @@
 #include "calculus/builtin.hpp"
 #include "calculus/open_calculus.hpp"
 #include "certificate/writer.hpp"
-#include "checker/checker.hpp"
 #include "formats/csp.hpp"
 #include "helpers/calculi.hpp"
+#include "helpers/certificates.hpp"
 #include "helpers/networks.hpp"
 #include "reference/agreement.hpp"
 #include "reference/brute_force.hpp"
@@ -19,24 +19,7 @@ namespace {
 using testing::HasSubstr;
 
 std::string whole(const std::string& section) {
-  return std::string(certificate::first_line) + section + std::string(certificate::last_line);
-}
-
-std::string certificate_of(const NetworkData& network, Engine engine = Engine::automatic) {
-  return solve(network, {.engine = engine, .want_certificate = true}).certificate;
-}
-
-// The proven verdict, or the reason for the rejection.
-std::string checked(const NetworkData& network, const std::string& text) {
-  LineReader lines(open_text("proof", text));
-  checker::Checker checker(lines);
-  try {
-    const Verdict verdict = checker.check_next(network);
-    checker.finish();
-    return std::string(name_of(verdict));
-  } catch (const checker::Rejection& rejection) {
-    return rejection.what();
-  }
+  return certificate::version_line(1) + section + std::string(certificate::last_line);
 }
 
 std::string checked_steps(const std::string& network, const std::string& verdict, const std::string& steps) {
@@ -90,7 +73,7 @@ TEST(Certificates, OfAnUnfamiliarCalculusSayClosedAndNeedEveryPair) {
 TEST(Certificates, ReuseTheSlotsOfDeadClauses) {
   std::size_t clauses = 0;
   std::uint64_t slots = 0;
-  for (const std::string& line : lines_of(certificate_of(generated("h", 30, 14, 0)))) {
+  for (const std::string& line : lines_of(certificate_of(generated("h", 30, 14, 0), Engine::learning))) {
     if (line.find_first_of("icr") != 0) continue;
     ++clauses;
     slots = std::max(slots, parse_unsigned(split_words(line)[1]).value());
@@ -148,13 +131,16 @@ TEST(Soundness, EveryTruncationAndEveryLoosenedNetworkIsRejected) {
   for (const std::string text :
        {"d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c", "a PO b; b PP c; a DR c"}) {
     const NetworkData network = story(text);
-    const std::string proof = certificate_of(network);
-    for (std::size_t length = 0; length + 1 < proof.size(); ++length)
-      ASSERT_THAT(checked(network, proof.substr(0, length)), testing::StartsWith("proof"));
-    for (ConstraintIndex index = 0; index < network.size(); ++index) {
-      NetworkData loosened = network;
-      loosened.relations.set(index, network.calculus->universal());
-      EXPECT_THAT(checked(loosened, proof), HasSubstr("step 'i'"));
+    for (const auto& [engine, reason] :
+         {std::pair(Engine::sat, "step 'i'"), {Engine::lookahead, "empty label"}}) {
+      const std::string proof = certificate_of(network, engine);
+      for (std::size_t length = 0; length + 1 < proof.size(); ++length)
+        ASSERT_THAT(checked(network, proof.substr(0, length)), testing::StartsWith("proof"));
+      for (ConstraintIndex index = 0; index < network.size(); ++index) {
+        NetworkData loosened = network;
+        loosened.relations.set(index, network.calculus->universal());
+        EXPECT_THAT(checked(loosened, proof), HasSubstr(reason));
+      }
     }
   }
 }
@@ -194,7 +180,7 @@ TEST(Soundness, NoMutationProvesWhatBruteForceContradicts) {
   std::map<bool, int> accepted;
   for (int round = 0; round < 300; ++round) {
     const NetworkData network = random_network(random.pick(builtin_calculi()), 4, random);
-    const std::string proof = certificate_of(network, round % 3 == 0 ? Engine::sat : Engine::automatic);
+    const std::string proof = certificate_of(network, round % 2 == 0 ? Engine::sat : Engine::automatic);
     for (int change = 0; change < 8 && network.size() > 0; ++change) {
       NetworkData changed = network;
       changed.relations.set(random.below(network.size()),

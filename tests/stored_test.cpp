@@ -29,6 +29,12 @@ TEST(StoredFiles, CertificatesOfVersion1) {
   }
 }
 
+TEST(StoredFiles, CertificatesOfVersion2) {
+  EXPECT_EQ(run_qcn({"check", stored("2/knot.csp"), stored("2/knot.proof")}).output, "knot: inconsistent\n");
+  EXPECT_EQ(run_qcn({"check", stored("2/regions.csp"), stored("2/regions.proof")}).output,
+            "regions: consistent\n");
+}
+
 TEST(StoredFiles, ACalculusOfVersion1) {
   EXPECT_THAT(
       query(parse_network("a other b\nb same c", {load_calculus(stored("1/sameness.spec"))}), "a", "c")

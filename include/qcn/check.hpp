@@ -46,7 +46,7 @@ class CertificateJoiner {
   std::string finish();
 
  private:
-  bool has_begun_ = false;
+  unsigned version_ = 0;  // the highest so far
 };
 
 }  // namespace qcn

@@ -6,16 +6,17 @@
 namespace qcn {
 
 std::string CertificateJoiner::add(std::string_view certificate) {
-  if (!certificate.starts_with(certificate::first_line) || !certificate.ends_with(certificate::last_line))
+  const unsigned version = certificate::version_of(certificate);
+  if (version == 0 || !certificate.ends_with(certificate::last_line))
     throw Error("this is not a whole certificate");
-  if (std::exchange(has_begun_, true)) certificate.remove_prefix(certificate::first_line.size());
+  if (version <= version_) certificate.remove_prefix(certificate::version_line(version).size());
+  version_ = std::max(version_, version);
   certificate.remove_suffix(certificate::last_line.size());
   return std::string(certificate);
 }
 
 std::string CertificateJoiner::finish() {
-  return std::string(std::exchange(has_begun_, false) ? "" : certificate::first_line)
-      .append(certificate::last_line);
+  return (std::exchange(version_, 0) > 0 ? "" : certificate::version_line(1)).append(certificate::last_line);
 }
 
 }  // namespace qcn

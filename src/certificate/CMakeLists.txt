@@ -1,1 +1,1 @@
-qcn_layer(certificate IN_LIBRARY USES support graph network problem)
+qcn_layer(certificate IN_LIBRARY USES support calculus graph network problem)

@@ -6,6 +6,14 @@
 
 namespace qcn::certificate {
 
+void Refutation::rename(std::vector<Vertex> vertices) {
+  for (CaseStep& step : cases) step = step.renamed([&](Vertex vertex) { return vertices[vertex]; });
+  meaning = [earlier = std::move(meaning), vertices = std::move(vertices)](Literal number) {
+    const Atom atom = earlier(number);
+    return Atom{vertices[atom.from], vertices[atom.to], atom.first, atom.second};
+  };
+}
+
 // A search explains the same few implications again and again, so a small cache saves most lemmas.
 StepId Refutation::add_lemma(std::span<const Literal> literals) {
   constexpr unsigned hash_bits = 14;

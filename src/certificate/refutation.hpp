@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "certificate/case_step.hpp"
 #include "graph/graph.hpp"
 
 namespace qcn::certificate {
@@ -22,11 +23,16 @@ struct Atom {
   unsigned second = 0;
 };
 
-// The clauses that an engine derives, in memory. The last one is empty.
+// The clauses that an engine derives, in memory, the last of them empty. Or, from an engine that works by
+// closure, its cases.
 class Refutation {
  public:
   // In the vertices of the graph that the engine was given.
   std::function<Atom(Literal atom)> meaning;
+  std::vector<CaseStep> cases;
+
+  // From now on each vertex stands for vertices[vertex].
+  void rename(std::vector<Vertex> vertices);
 
   // A clause that needs no others. It follows from the constraints on one pair, or negates the arcs of a
   // cycle in their order, or is an entry of the composition table: the two negated atoms of its path,

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <stdexcept>
-#include <unordered_map>
 #include <utility>
 
+#include "certificate/constraints_by_pair.hpp"
 #include "certificate/numbers.hpp"
 #include "certificate/writer.hpp"
 
@@ -22,10 +22,6 @@ std::vector<StepId> last_uses(const Refutation& refutation) {
   return last_use;
 }
 
-std::uint64_t pair_key(Variable a, Variable b) {
-  return std::uint64_t{std::min(a, b)} << 32U | std::max(a, b);
-}
-
 class RefutationWriter {
  public:
   RefutationWriter(const NetworkData& network, const std::vector<ConstraintIndex>& usable,
@@ -33,10 +29,8 @@ class RefutationWriter {
       : calculus_(network.calculus.get()),
         variables_(&variables),
         refutation_(&refutation),
-        slots_(refutation.size()) {
-    for (const ConstraintIndex index : usable)
-      on_pair_[pair_key(network.constraints[index].from, network.constraints[index].to)].push_back(index);
-  }
+        on_pair_(by_pair(network, usable)),
+        slots_(refutation.size()) {}
 
   std::string write(const Stop& stop) {
     const std::vector<StepId> last_use = last_uses(*refutation_);
@@ -123,7 +117,7 @@ class RefutationWriter {
   const CalculusData* calculus_;
   const std::vector<Variable>* variables_;
   const Refutation* refutation_;
-  std::unordered_map<std::uint64_t, std::vector<ConstraintIndex>> on_pair_;
+  ConstraintsByPair on_pair_;
   std::vector<DeclaredAtom> atoms_;
   Literal atom_count_ = 0;
   std::vector<std::uint32_t> slots_;  // from 1
@@ -137,6 +131,7 @@ class RefutationWriter {
 std::string write_refutation(const NetworkData& network, const std::vector<ConstraintIndex>& usable,
                              const std::vector<Variable>& variables, const Refutation& refutation,
                              const Stop& stop) {
+  if (!refutation.cases.empty()) return write_cases(network, usable, variables, refutation.cases, stop);
   if (refutation.size() == 0 || !refutation.literals(refutation.size() - 1).empty())
     throw std::logic_error("a refutation does not end in the empty clause");
   return RefutationWriter(network, usable, variables, refutation).write(stop);

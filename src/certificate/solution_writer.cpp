@@ -14,6 +14,23 @@ std::string write_timeline(const std::vector<Variable>& variables, const std::ve
   return text + "done\n";
 }
 
+std::string write_elimination(const std::vector<Variable>& variables, const LabelledGraph& scenario,
+                              const std::vector<Vertex>& order) {
+  std::string text = "network consistent by elimination\n";
+  for (std::size_t index = 0; index < scenario.graph.edges.size(); ++index) {
+    append_number(text += 's', variables[scenario.graph.edges[index].from]);
+    text.append(" ").append(
+        scenario.calculus->base(scenario.labels.get<NarrowRelation>(index).first()).symbol);
+    append_number(text, variables[scenario.graph.edges[index].to]);
+    text += '\n';
+  }
+  for (const Vertex vertex : order) {
+    append_number(text += 'e', variables[vertex]);
+    text += '\n';
+  }
+  return std::move(text += "done\n");
+}
+
 // In the order of a maximum cardinality search, a chordal graph's earlier neighbours are always a clique.
 std::string write_scenario(const std::vector<Variable>& variables, const LabelledGraph& scenario,
                            const Stop& stop) {

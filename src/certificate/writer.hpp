@@ -13,11 +13,14 @@
 
 namespace qcn::certificate {
 
-constexpr std::string_view first_line = "qcn-certificate 1\n";
 constexpr std::string_view last_line = "end\n";
 
-// From the section of one network to a whole certificate.
-inline void enclose(std::string& section) { section.insert(0, first_line).append(last_line); }
+std::string version_line(unsigned version);
+// That of a text which starts with a version line; 0 if it has none that this release writes.
+unsigned version_of(std::string_view certificate);
+
+// From the section of one network to a whole certificate, of the lowest version that has its steps.
+void enclose(std::string& section);
 
 // Each gives one network's section. `variables` holds the variable of each vertex.
 
@@ -26,6 +29,15 @@ std::string write_timeline(const std::vector<Variable>& variables, const std::ve
 // The labels of `scenario` are base relations, and its graph is chordal.
 std::string write_scenario(const std::vector<Variable>& variables, const LabelledGraph& scenario,
                            const Stop& stop);
+
+// The labels of `scenario` are base relations, and eliminating its vertices in `order` empties none.
+std::string write_elimination(const std::vector<Variable>& variables, const LabelledGraph& scenario,
+                              const std::vector<Vertex>& order);
+
+// The arguments are those of write_refutation().
+std::string write_cases(const NetworkData& network, const std::vector<ConstraintIndex>& usable,
+                        const std::vector<Variable>& variables, std::span<const CaseStep> steps,
+                        const Stop& stop);
 
 // Leaves out the steps that the last one does not need, and reuses the slot of each clause after its last
 // use. It cites only the constraints in `usable`.

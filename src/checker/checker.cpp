@@ -16,13 +16,33 @@ Step Checker::next_step() {
   return step;
 }
 
-Verdict Checker::check_section(const NetworkData& network) {
-  if (!std::exchange(started_, true)) {
-    Step header = next_step();
-    require(kind_ == "qcn-certificate", "this is not a certificate");
-    require(header.word() == "1" && header.at_end(), "this format version needs a newer qcn");
+// A version line comes first, and again before any section that needs a higher version.
+Step Checker::next_section() {
+  Step step = next_step();
+  require(version_ > 0 || kind_ == "qcn-certificate", "this is not a certificate");
+  if (kind_ != "qcn-certificate") return step;
+  const std::string_view version = step.word();
+  require((version == "1" || version == "2") && step.at_end(), "this format version needs a newer qcn");
+  require(version.front() - '0' > version_, "the version does not rise");
+  version_ = version.front() - '0';
+  return next_step();
+}
+
+std::unique_ptr<Section> Checker::section_for(Verdict verdict, Step& opening,
+                                              const NetworkData& network) const {
+  const bool refutes = verdict == Verdict::inconsistent;
+  if (opening.at_end()) {
+    if (refutes) return refutation_section(network);
+    return network.calculus->has_endpoints() ? timeline_section(network) : scenario_section(network, stop_);
   }
-  Step opening = next_step();
+  require(version_ >= 2 && opening.word() == "by", "the step has too many words");
+  require(opening.word() == (refutes ? "cases" : "elimination"), "no such method proves this verdict");
+  opening.finish();
+  return refutes ? case_section(network) : elimination_section(network, stop_);
+}
+
+Verdict Checker::check_section(const NetworkData& network) {
+  Step opening = next_section();
   require(kind_ == "network", "expected the section of the file's next network");
   if (network.calculus != checked_calculus_) check_tables(*network.calculus);
   checked_calculus_ = network.calculus;
@@ -30,15 +50,8 @@ Verdict Checker::check_section(const NetworkData& network) {
   const std::string_view claim = opening.word();
   require(claim == "inconsistent" || claim == name_of(if_solved),
           "no steps can prove this verdict in this calculus");
-  opening.finish();
   const Verdict verdict = claim == "inconsistent" ? Verdict::inconsistent : if_solved;
-  std::unique_ptr<Section> section;
-  if (verdict == Verdict::inconsistent) {
-    section = refutation_section(network);
-  } else {
-    section =
-        network.calculus->has_endpoints() ? timeline_section(network) : scenario_section(network, stop_);
-  }
+  const std::unique_ptr<Section> section = section_for(verdict, opening, network);
   for (Step step = next_step(); kind_ != "done"; step = next_step()) {
     section->take(kind_, step);
     step.finish();

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "checker/step.hpp"
+#include "checker/section.hpp"
 #include "network/answer.hpp"
 #include "support/line_reader.hpp"
 
@@ -23,12 +23,14 @@ class Checker {
 
  private:
   Step next_step();
+  Step next_section();
+  std::unique_ptr<Section> section_for(Verdict verdict, Step& opening, const NetworkData& network) const;
   Verdict check_section(const NetworkData& network);
   [[noreturn]] void reject(const Rejection& rejection) const;
 
   LineReader* lines_;
   Stop stop_;
-  bool started_ = false;
+  int version_ = 0;
   CalculusPtr checked_calculus_;
   std::string kind_;  // of the current step
 };

@@ -23,6 +23,8 @@ class Section {
 // The network must outlive them.
 std::unique_ptr<Section> timeline_section(const NetworkData& network);
 std::unique_ptr<Section> scenario_section(const NetworkData& network, const Stop& stop);
+std::unique_ptr<Section> elimination_section(const NetworkData& network, const Stop& stop);
 std::unique_ptr<Section> refutation_section(const NetworkData& network);
+std::unique_ptr<Section> case_section(const NetworkData& network);
 
 }  // namespace qcn::checker

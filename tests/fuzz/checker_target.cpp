@@ -26,6 +26,9 @@ std::vector<std::string> checker_seeds() {
     seeds.push_back(network + between_files +
                     solve(parse_network(network), {.want_certificate = true}).certificate);
   }
+  seeds.push_back(std::string("2\n0 1 (TPP)\n1 2 (EC)\n.\n") + between_files +
+                  "qcn-certificate 2\nnetwork consistent by elimination\ns 0 TPP 1\ns 1 EC 2\ne 1\ne 0\ne "
+                  "2\ndone\nend\n");
   return seeds;
 }
 
