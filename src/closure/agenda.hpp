@@ -11,11 +11,19 @@
 
 namespace qcn {
 
+// Why a label changed: the middle vertex of a composition, or one of these.
+namespace cause {
+constexpr Vertex given = ~0U;
+constexpr Vertex opened_case = ~1U;
+constexpr Vertex closed_case = ~2U;
+}  // namespace cause
+
 template <class Label>
 struct Change {
   std::uint16_t from = 0;
   std::uint16_t to = 0;
   std::uint32_t next_waiting = 0;
+  Vertex cause = cause::given;
   Label before;
   Label after;
 
@@ -35,16 +43,20 @@ class Agenda {
       changes_.resize(2 * (size_ + count));
   }
 
-  void push(Edge edge, const Label& before, const Label& after, unsigned rank) {
-    changes_[size_] = {static_cast<std::uint16_t>(edge.from), static_cast<std::uint16_t>(edge.to),
-                       tops_[rank], before, after};
+  void push(Edge edge, const Label& before, const Label& after, unsigned rank, Vertex why) {
+    changes_[size_] = {static_cast<std::uint16_t>(edge.from),
+                       static_cast<std::uint16_t>(edge.to),
+                       tops_[rank],
+                       why,
+                       before,
+                       after};
     tops_[rank] = static_cast<Mark>(size_++);
     waiting_ranks_ |= std::uint64_t{1} << rank;
   }
 
-  [[nodiscard]] bool has_waiting() const {
-    return (waiting_ranks_ & ~(std::uint64_t{1} << LabelRanks::idle)) != 0;
-  }
+  // Changes of this rank and above are not revised.
+  void set_idle_rank(unsigned rank) { active_ranks_ = (std::uint64_t{1} << rank) - 1; }
+  [[nodiscard]] bool has_waiting() const { return (waiting_ranks_ & active_ranks_) != 0; }
 
   Change<Label> pop() {
     const auto rank = static_cast<unsigned>(std::countr_zero(waiting_ranks_));
@@ -71,6 +83,7 @@ class Agenda {
   std::size_t size_ = 1;
   std::array<Mark, LabelRanks::rank_count> tops_{};
   std::uint64_t waiting_ranks_ = 0;
+  std::uint64_t active_ranks_ = (std::uint64_t{1} << LabelRanks::idle) - 1;
 };
 
 }  // namespace qcn

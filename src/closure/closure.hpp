@@ -15,6 +15,9 @@ namespace qcn {
 struct Failure {
   Edge emptied;
   Edge propagated;
+
+  // The middle vertex of the composition that emptied it.
+  [[nodiscard]] Vertex via() const { return propagated.from ^ propagated.to ^ emptied.from; }
 };
 
 // Incremental ◇G-consistency: C(i,k) ⊆ C(i,j) ⋄ C(j,k) on every triangle of the graph.
@@ -33,7 +36,7 @@ class Closure {
     const unsigned rank = kernel_.facts(universal).rank;
     if (rank == LabelRanks::idle) return;
     agenda_.make_room(graph.edges.size());
-    for (const Edge& edge : graph.edges) agenda_.push(edge, universal, universal, rank);
+    for (const Edge& edge : graph.edges) agenda_.push(edge, universal, universal, rank, cause::given);
   }
 
   [[nodiscard]] Label label(Edge edge) const { return kernel_.get(edge); }
@@ -49,14 +52,22 @@ class Closure {
   }
 
   // `subset` is a non-empty part of the edge's label. It takes effect on other edges at propagate().
-  void restrict(Edge edge, const Label& subset) {
+  void restrict(Edge edge, const Label& subset, Vertex why = cause::given) {
     QCN_ASSERT(!subset.empty() && subset.within(label(edge)));
     agenda_.make_room(1);
-    if (subset != label(edge)) narrow(edge, subset);
+    if (subset != label(edge)) narrow(edge, subset, why);
   }
 
   // False if a label would become empty; failure() then says where, and only undo() may follow.
   [[nodiscard]] bool propagate() { return Kernel::propagate(*this); }
+  // The same, but only from changes whose rank is below this. The network is left unclosed, so only undo()
+  // may follow.
+  [[nodiscard]] bool propagate_below(unsigned rank) {
+    agenda_.set_idle_rank(rank);
+    const bool holds = propagate();
+    agenda_.set_idle_rank(LabelRanks::idle);
+    return holds;
+  }
   [[nodiscard]] const Failure& failure() const { return failure_; }
 
   // Take a mark only when the network is closed.
@@ -64,17 +75,31 @@ class Closure {
     QCN_ASSERT(!agenda_.has_waiting());
     return agenda_.mark();
   }
+  // The same at any time, for undo() to forget all that follows.
+  [[nodiscard]] Mark position() const { return agenda_.mark(); }
   [[nodiscard]] std::span<const Change<Label>> changes_since(Mark mark) const { return agenda_.since(mark); }
 
   void undo(Mark mark) {
+    undo(mark, [](const Change<Label>& /*change*/) {});
+  }
+
+  // Calls visit(change) just after taking each one back.
+  template <class Visit>
+  void undo(Mark mark, Visit visit) {
     QCN_ASSERT(mark <= agenda_.mark());
     for (const Change<Label>& change : agenda_.since(mark) | std::views::reverse) {
       kernel_.set(change.edge(), change.before, kernel_.facts(change.before).converse);
+      visit(change);
     }
     agenda_.truncate(mark);
   }
 
   [[nodiscard]] std::uint64_t revisions() const { return revisions_; }
+
+  // As an engine counts it, in about nanoseconds.
+  [[nodiscard]] std::uint64_t work() const {
+    return revisions_ * (20 + Kernel::work_of_a_block * adjacency_.blocks());
+  }
 
   // The rest is for the kernels' loops.
 
@@ -107,16 +132,16 @@ class Closure {
         failure_ = {edge, propagated};
         return false;
       }
-      narrow(edge, subset);
+      narrow(edge, subset, propagated.from ^ propagated.to ^ row);
     }
     return true;
   }
 
  private:
-  [[gnu::always_inline]] void narrow(Edge edge, const Label& subset) {
+  [[gnu::always_inline]] void narrow(Edge edge, const Label& subset, Vertex why) {
     QCN_ASSERT(subset != label(edge) && subset.within(label(edge)));  // so propagation ends
     const LabelFacts<Label> facts = kernel_.facts(subset);
-    agenda_.push(edge, label(edge), subset, facts.rank);
+    agenda_.push(edge, label(edge), subset, facts.rank, why);
     kernel_.set(edge, subset, facts.converse);
   }
 

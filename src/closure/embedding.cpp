@@ -22,14 +22,13 @@ void require_room(const LabelledGraph& network, std::uint64_t edge_count) {
   const double bytes = vertices * vertices * (label_bytes + 4) +
                        static_cast<double>(edge_count) * (24 + 8 * (8 + 2 * label_bytes));
   if (bytes <= memory_budget) return;
-  throw Error(fmt::format("closure on {} variables needs at least {:.1f} GiB, over its limit of {} GiB",
-                          network.graph.vertex_count, bytes / gibibyte, memory_budget / gibibyte));
+  throw TooLarge(fmt::format("closure on {} variables needs at least {:.1f} GiB, over its limit of {} GiB",
+                             network.graph.vertex_count, bytes / gibibyte, memory_budget / gibibyte));
 }
 
 }  // namespace
 
-Embedding embed(const LabelledGraph& network, GraphKind kind, const Stop& stop,
-                std::span<const Vertex> position) {
+Embedding embed(const LabelledGraph& network, GraphKind kind, const Stop& stop) {
   const std::uint64_t vertices = network.graph.vertex_count;
   Embedding embedding;
   if (kind == GraphKind::complete) {
@@ -39,8 +38,7 @@ Embedding embed(const LabelledGraph& network, GraphKind kind, const Stop& stop,
     embedding.graph = complete_graph(network.graph.vertex_count);
   } else {
     require_room(network, network.graph.edges.size());
-    embedding.position.assign(position.begin(), position.end());
-    if (position.empty()) embedding.position = maximum_cardinality_search(network.graph, stop);
+    embedding.position = maximum_cardinality_search(network.graph, stop);
     constexpr Vertex always_fits = 1000;
     if (vertices > always_fits)
       require_room(network, count_triangulated_edges(network.graph, embedding.position, stop));

@@ -17,12 +17,28 @@ struct Embedding {
   std::vector<Vertex> position;
 
   [[nodiscard]] Edge place(Edge edge) const { return {position[edge.from], position[edge.to]}; }
+  // By position.
+  [[nodiscard]] std::vector<Vertex> vertices() const {
+    std::vector<Vertex> vertex_at(position.size());
+    for (Vertex vertex = 0; vertex < position.size(); ++vertex) vertex_at[position[vertex]] = vertex;
+    return vertex_at;
+  }
+  // The graph's edges as they lie in G, with from < to.
+  [[nodiscard]] Graph placed(const Graph& own) const {
+    Graph result{graph.vertex_count, {}};
+    for (const Edge& edge : own.edges) result.edges.push_back(upwards(place(edge)));
+    return result;
+  }
 };
 
 // Throws an Error, before anything is allocated, if the matrix or the triangulation would not fit.
-// `position` is that of a maximum cardinality search, if the caller has made one.
-Embedding embed(const LabelledGraph& network, GraphKind kind, const Stop& stop,
-                std::span<const Vertex> position = {});
+Embedding embed(const LabelledGraph& network, GraphKind kind, const Stop& stop);
+
+// Roughly, and as an engine counts it: the work of the matrix and of the first closure.
+inline double work_of_embedding(const LabelledGraph& network) {
+  const double vertices = network.graph.vertex_count;
+  return vertices * vertices * (20 + vertices / 8);
+}
 
 // Only tests and benchmarks choose other than the fastest.
 struct KernelChoice {
@@ -62,8 +78,7 @@ auto with_closure(const LabelledGraph& network, const Embedding& embedding, Kern
 template <class Kernel>
 LabelledGraph labels_of(const Closure<Kernel>& closure, const Embedding& embedding,
                         const CalculusData& calculus) {
-  std::vector<Vertex> vertex_at(embedding.position.size());
-  for (Vertex vertex = 0; vertex < vertex_at.size(); ++vertex) vertex_at[embedding.position[vertex]] = vertex;
+  const std::vector<Vertex> vertex_at = embedding.vertices();
   LabelledGraph result{&calculus, {embedding.graph.vertex_count, {}}, RelationList(calculus.size())};
   for (const Edge& placed : embedding.graph.edges) {
     const auto [from, to] = std::minmax(vertex_at[placed.from], vertex_at[placed.to]);

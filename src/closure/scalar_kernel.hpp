@@ -13,6 +13,7 @@ template <class LabelType>
 class ScalarKernel {
  public:
   using Label = LabelType;
+  static constexpr std::uint64_t work_of_a_block = 1000 * Label::word_count;
 
   ScalarKernel(const CalculusData& calculus, Vertex vertex_count)
       : calculus_(&calculus),

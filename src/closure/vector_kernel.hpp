@@ -53,6 +53,7 @@ class NibbleTables {
 class VectorKernel {
  public:
   using Label = NarrowRelation;
+  static constexpr std::uint64_t work_of_a_block = 8;
 
   VectorKernel(const CalculusData& calculus, Vertex vertex_count, VectorTarget target);
 

@@ -6,6 +6,13 @@
 
 namespace qcn {
 
+// A network is beyond what one method can hold. It is thrown before the memory is taken, and another method
+// may still do.
+class TooLarge : public Error {
+ public:
+  using Error::Error;
+};
+
 // "FILE:LINE:COLUMN: message", less the parts that are not known.
 std::string located(const Location& where, const std::string& message);
 
