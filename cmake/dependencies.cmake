@@ -9,6 +9,7 @@ qcn_find(fmt)
 qcn_find(hwy)
 qcn_find(nlohmann_json)
 find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)
 include(${CMAKE_CURRENT_LIST_DIR}/qcnLibraries.cmake)
 

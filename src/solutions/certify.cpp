@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "certificate/writer.hpp"
+#include "closure/directional_closure.hpp"
 #include "graph/blocks.hpp"
 #include "network/answering.hpp"
 #include "search/portfolio.hpp"
@@ -15,6 +16,10 @@ std::string certify_scenario(const Problem& problem, const std::vector<BaseRelat
                              const Stop& stop) {
   const CalculusData& calculus = *problem.pairs().calculus;
   const LabelledGraph given = with_bases(calculus, problem.pairs().graph, bases);
+  // A closed scenario is the plainer proof, but it lists a whole triangulation.
+  constexpr Vertex many_vertices = 500;
+  if (calculus.is_builtin() && given.graph.vertex_count > many_vertices)
+    return certificate::write_elimination(problem.variables(), given, verify_by_elimination(given, stop));
   LabelledGraph whole{&calculus, {given.graph.vertex_count, {}}, RelationList(calculus.size())};
   const SolveOptions by_refinement{.engine = Engine::refinement};
   const auto fill = [&](LabelledGraph part, const std::vector<Vertex>& vertices) {
