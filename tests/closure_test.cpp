@@ -75,7 +75,7 @@ TEST(Closure, EveryVectorTargetSearchesAsTheScalarKernelDoes) {
   const auto search = [](const Problem& problem, KernelChoice kernel) {
     const SolveOptions options;
     const auto solver = start_refinement({&problem, {&declaration_of(Engine::refinement), &options}}, kernel);
-    const bool is_satisfiable = solver->run(unlimited) == Outcome::satisfiable;
+    const bool is_satisfiable = solver->run({}) == Outcome::satisfiable;
     return std::pair(is_satisfiable ? solver->model().bases : std::vector<BaseRelation>(),
                      solver->counts()[0]);
   };

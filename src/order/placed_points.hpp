@@ -45,6 +45,7 @@ class PlacedPoints {
   [[nodiscard]] Place shortfall(Arc arc) const {
     return place(arc.from) + (arc.strict ? 1 : 0) - place(arc.to);
   }
+  [[nodiscard]] std::uint64_t pushes() const { return steps_; }
   // The points that have moved since the caller last emptied this.
   [[nodiscard]] std::vector<Point>& moved() { return moved_; }
 

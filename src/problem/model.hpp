@@ -12,7 +12,8 @@ namespace qcn {
 struct Model {
   std::vector<BaseRelation> bases = {};  // by edge
   std::vector<Extent> timeline = {};     // by vertex; only for intervals and points
-  // From an engine in any other calculus: the closed scenario that `bases` are part of, on a chordal graph.
+  // In any other calculus: the closed scenario that `bases` are part of, on a chordal graph. Empty from an
+  // engine that has verified them itself.
   LabelledGraph scenario = LabelledGraph();
 };
 

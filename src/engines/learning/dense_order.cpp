@@ -54,6 +54,8 @@ class DenseOrder final : public OrderTheory {
 
   [[nodiscard]] bool has_seen_all() const override { return head_ == assignment_->size(); }
 
+  [[nodiscard]] std::uint64_t work() const override { return changed_rows_ * (6 + Words); }
+
   // The path runs through the arc whose insertion implied the literal, so two short searches find it.
   void explain(Literal implied, std::vector<Literal>& clause, const Marks& marks) override {
     const Trigger trigger = triggers_[implied.atom()];
@@ -110,6 +112,7 @@ class DenseOrder final : public OrderTheory {
       implied_end->source = source;
       implied_end += implied_end->targets.become_gain(row, more, with_literal_[source]) ? 1 : 0;
       row.add(more);
+      ++changed_rows_;
     });
     for_each_point(changed_targets, [&](Point target) {
       earlier_[target].add(sources_by_strictness[targets.has(target, true)]);
@@ -141,6 +144,7 @@ class DenseOrder final : public OrderTheory {
   std::vector<ImpliedArcs> implied_;
   std::vector<Trigger> triggers_;
   std::size_t head_ = 0;
+  std::uint64_t changed_rows_ = 0;
 };
 
 }  // namespace

@@ -28,11 +28,12 @@ class LearningSolver final : public Solver {
     is_under_way_ = false;
   }
 
-  Outcome run(std::uint64_t budget) override {
-    const std::uint64_t limit = end_of_budget(counts()[0], budget);
-    const Outcome outcome = search_until(std::min(limit, conflicts_until_dense_));
+  Outcome run(Budget budget) override {
+    const Budget limit = budget.after(counts()[0], work());
+    const Outcome outcome = search_until({std::min(limit.steps, conflicts_until_dense_), limit.work});
     if (outcome != Outcome::out_of_budget || search_->conflicts() < conflicts_until_dense_) return outcome;
     earlier_ = counts();
+    earlier_work_ = work();
     conflicts_until_dense_ = unlimited;
     begin(OrderKind::dense, {});
     return search_until(limit);
@@ -49,6 +50,9 @@ class LearningSolver final : public Solver {
   std::vector<Selector> core() override { return sorted_set(search_->failed()); }
   certificate::Refutation take_refutation() override { return std::move(refutation_); }
 
+  [[nodiscard]] std::uint64_t work() const override {
+    return earlier_work_ + (search_ ? search_->work() : 0);
+  }
   [[nodiscard]] Counts counts() const override {
     if (!search_) return earlier_;
     return {earlier_[0] + search_->conflicts(), earlier_[1] + search_->decisions(),
@@ -62,8 +66,9 @@ class LearningSolver final : public Solver {
     is_under_way_ = false;
   }
 
-  Outcome search_until(std::uint64_t conflicts_in_all) {
-    const std::uint64_t limit = conflicts_in_all - std::min(conflicts_in_all, earlier_[0]);
+  Outcome search_until(Budget in_all) {
+    const Budget limit{in_all.steps - std::min(in_all.steps, earlier_[0]),
+                       in_all.work - std::min(in_all.work, earlier_work_)};
     return std::exchange(is_under_way_, true) ? search_->resume(limit) : search_->solve(assumptions_, limit);
   }
 
@@ -76,17 +81,22 @@ class LearningSolver final : public Solver {
   bool is_under_way_ = false;
   std::uint64_t conflicts_until_dense_ = unlimited;
   Counts earlier_{};  // of the sparse search, once the dense one has taken over
+  std::uint64_t earlier_work_ = 0;
 };
 
 }  // namespace
 
 EngineDeclaration learning_engine() {
   return {.name = "learning",
-          .needs_endpoints = true,
+          .takes = [](const CalculusData& calculus) { return calculus.has_endpoints(); },
+          .is_for = "intervals and points",
           .logs_proofs = true,
           .statistics = {"conflicts", "decisions", "restarts"},
           .start = [](const EngineJob& job) -> std::unique_ptr<Solver> {
             return std::make_unique<LearningSolver>(job);
+          },
+          .role = [](const Problem& problem) -> std::optional<Role> {
+            return Role{1, 2 * millisecond_of_work + 100.0 * problem.edge_count()};
           }};
 }
 

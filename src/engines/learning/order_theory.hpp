@@ -23,6 +23,8 @@ class OrderTheory {
   virtual bool advance(std::vector<Literal>& conflict, const Marks& marks) = 0;
 
   [[nodiscard]] virtual bool has_seen_all() const = 0;
+  // As Solver::work() counts it.
+  [[nodiscard]] virtual std::uint64_t work() const = 0;
 
   // Appends the clause that made it imply this literal.
   virtual void explain(Literal implied, std::vector<Literal>& clause, const Marks& marks) = 0;

@@ -45,6 +45,8 @@ class Propagation {
 
   void backtrack(std::uint32_t level);
 
+  [[nodiscard]] std::uint64_t steps() const { return steps_; }
+
  private:
   struct Explained {
     Atom atom;

@@ -50,7 +50,7 @@ Search::Search(const Problem& problem, OrderKind kind, Stop stop, std::span<cons
   }
 }
 
-Outcome Search::solve(std::span<const Selector> assumptions, std::uint64_t conflict_limit) {
+Outcome Search::solve(std::span<const Selector> assumptions, Budget limit) {
   stop_.check();
   failed_.clear();
   if (refuted_) return Outcome::unsatisfiable;
@@ -59,7 +59,7 @@ Outcome Search::solve(std::span<const Selector> assumptions, std::uint64_t confl
   if (!assert_units() || !propagation_.propagate()) return refute();
   if (!assume(assumptions)) return Outcome::unsatisfiable;
   brancher_->begin_search();
-  return resume(conflict_limit);
+  return resume(limit);
 }
 
 // Those learned under assumptions were undone with them.
@@ -85,7 +85,7 @@ bool Search::assume(std::span<const Selector> assumptions) {
   return failed_.empty();
 }
 
-Outcome Search::resume(std::uint64_t conflict_limit) {
+Outcome Search::resume(Budget limit) {
   constexpr std::uint64_t restart_unit = 256;
   Assignment& assignment = propagation_.assignment;
   for (;;) {
@@ -105,7 +105,7 @@ Outcome Search::resume(std::uint64_t conflict_limit) {
     }
     const std::optional<Literal> decision = brancher_->decide();
     if (!decision) return Outcome::satisfiable;
-    if (conflicts_ >= conflict_limit) return Outcome::out_of_budget;
+    if (conflicts_ >= limit.steps || work() >= limit.work) return Outcome::out_of_budget;
     ++decisions_;
     assignment.open_level();
     assignment.assign(*decision, Reason::decision);

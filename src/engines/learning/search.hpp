@@ -27,12 +27,12 @@ class Search {
     logger_.emplace(graph, propagation_, refutation);
   }
 
-  // Gives up once conflicts() reaches `conflict_limit`.
+  // Gives up once conflicts() or work() reaches its limit.
   // After Stopped is thrown, the search is of no more use.
-  Outcome solve(std::span<const Selector> assumptions = {}, std::uint64_t conflict_limit = unlimited);
+  Outcome solve(std::span<const Selector> assumptions = {}, Budget limit = {});
 
   // Goes on after `out_of_budget`.
-  Outcome resume(std::uint64_t conflict_limit);
+  Outcome resume(Budget limit);
 
   // After `satisfiable`.
   [[nodiscard]] BaseRelation relation(std::uint32_t edge) const { return brancher_->solved_relation(edge); }
@@ -40,6 +40,9 @@ class Search {
   [[nodiscard]] const std::vector<Selector>& failed() const { return failed_; }
 
   [[nodiscard]] std::uint64_t conflicts() const { return conflicts_; }
+  [[nodiscard]] std::uint64_t work() const {
+    return 1500 * conflicts_ + 30 * propagation_.steps() + propagation_.order->work();
+  }
   [[nodiscard]] std::uint64_t decisions() const { return decisions_; }
   [[nodiscard]] std::uint64_t restarts() const { return restarts_; }
 

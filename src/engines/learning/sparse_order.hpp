@@ -23,6 +23,7 @@ class SparseOrder final : public OrderTheory {
   [[nodiscard]] bool has_seen_all() const override { return head_ == assignment_->size(); }
   void explain(Literal implied, std::vector<Literal>& clause, const Marks& marks) override;
   void backtrack(std::uint32_t level) override;
+  [[nodiscard]] std::uint64_t work() const override { return 100 * places_.pushes(); }
 
   [[nodiscard]] PlacedPoints& places() { return places_; }
 

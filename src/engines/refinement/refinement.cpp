@@ -38,10 +38,14 @@ class RefinementSolver final : public Solver {
     stage_ = Stage::root;
   }
 
-  Outcome run(std::uint64_t budget) override {
-    const std::uint64_t limit = end_of_budget(counts_.nodes, budget);
+  Outcome run(Budget budget) override {
+    // The search counts nodes, so work is turned into those at the rate so far.
+    if (budget.work != unlimited)
+      budget.steps =
+          std::min(budget.steps, counts_.nodes == 0 ? 1 : 1 + budget.work / (1 + work() / counts_.nodes));
+    const std::uint64_t limit = budget.after(counts_.nodes, 0).steps;
     if (stage_ == Stage::root) {
-      if (budget == 0) return Outcome::out_of_budget;
+      if (budget.steps == 0) return Outcome::out_of_budget;
       ++counts_.nodes;
       if (!close_root()) return Outcome::unsatisfiable;
       begin(Stage::to_class);
@@ -65,7 +69,8 @@ class RefinementSolver final : public Solver {
   Model model() override {
     const CalculusData& calculus = problem_->calculus();
     // Endpoints follow from the problem's own edges, so there the fill edges need no base relation.
-    const Graph graph = calculus.has_endpoints() ? own_edges() : embedding_.graph;
+    const Graph graph =
+        calculus.has_endpoints() ? embedding_.placed(problem_->pairs().graph) : embedding_.graph;
     Branching<Kernel> to_bases(closure_, graph, calculus, calculus.base_class());
     if (!find_refinement(to_bases, find_heuristic("static")))
       throw std::logic_error("a closed network of a tractable class has no scenario");
@@ -79,6 +84,9 @@ class RefinementSolver final : public Solver {
   // Backtracking keeps no record of what its failures rest on.
   std::vector<Selector> core() override { return assumptions_; }
 
+  [[nodiscard]] std::uint64_t work() const override {
+    return closure_.work() + counts_.nodes * (1000 + embedding_.graph.edges.size() / 4);
+  }
   [[nodiscard]] Counts counts() const override {
     return {counts_.nodes, counts_.failures, closure_.revisions()};
   }
@@ -129,13 +137,6 @@ class RefinementSolver final : public Solver {
     search_.emplace(*branching_, stage == Stage::to_class ? *heuristic_ : find_heuristic("static"));
   }
 
-  [[nodiscard]] Graph own_edges() const {
-    Graph graph{embedding_.graph.vertex_count, {}};
-    for (const Edge& edge : problem_->pairs().graph.edges)
-      graph.edges.push_back(upwards(embedding_.place(edge)));
-    return graph;
-  }
-
   const Problem* problem_;
   OptionValues options_;
   const RelationClass* split_class_;
@@ -157,8 +158,7 @@ class RefinementSolver final : public Solver {
 std::unique_ptr<Solver> start_refinement(const EngineJob& job, KernelChoice kernel) {
   const LabelledGraph& pairs = job.problem->pairs();
   const bool is_chordal = pairs.calculus->closure_decides() && job.options["graph"] == "chordal";
-  Embedding embedding =
-      embed(pairs, is_chordal ? GraphKind::chordal : GraphKind::complete, job.stop, job.position_hint);
+  Embedding embedding = embed(pairs, is_chordal ? GraphKind::chordal : GraphKind::complete, job.stop);
   return with_kernel(*pairs.calculus, pairs.graph.vertex_count, kernel,
                      [&]<class Kernel>(Kernel made) -> std::unique_ptr<Solver> {
                        return std::make_unique<RefinementSolver<Kernel>>(job, std::move(embedding),
@@ -186,6 +186,12 @@ EngineDeclaration refinement_engine() {
           .options = {heuristic, graph, split},
           .statistics = {"nodes", "failures", "revisions"},
           .start = [](const EngineJob& job) { return start_refinement(job, {}); },
+          .role = [](const Problem& problem) -> std::optional<Role> {
+            // It cannot say which assumptions a refutation rests on.
+            if (problem.selector_count() > 0 && problem.calculus().is_narrow()) return std::nullopt;
+            return Role{1, work_of_embedding(problem.pairs()) +
+                               (problem.calculus().has_endpoints() ? 2 * millisecond_of_work : 0)};
+          },
           .check_options =
               [](const OptionValues& options, const CalculusData& calculus) {
                 first_choice(options);

@@ -11,12 +11,6 @@
 
 namespace qcn::sat {
 
-// Thrown before the clauses are made.
-class TooLargeToEncode : public Error {
- public:
-  using Error::Error;
-};
-
 // Clauses whose models are the closed scenarios of a graph's triangulation, or of the complete graph in a
 // calculus that closure is not known to decide.
 class NetworkEncoding {

@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "engines/engine.hpp"
 #include "engines/sat/network_encoding.hpp"
 #include "sat/solver.hpp"
@@ -35,11 +37,13 @@ class SatSolver final : public Solver {
     assumptions_.assign(assumptions.begin(), assumptions.end());
   }
 
-  Outcome run(std::uint64_t budget) override {
+  Outcome run(Budget budget) override {
+    budget.steps =
+        std::min(budget.steps, budget.work == unlimited ? unlimited : 1 + budget.work / work_of_a_conflict);
     sat::Clause assumed;
     for (const Selector selector : assumptions_) assumed.push_back(switches_[selector]);
     const std::optional<bool> satisfiable =
-        solver_.solve_until(end_of_budget(solver_.conflicts(), budget), assumed);
+        solver_.solve_until(budget.after(solver_.conflicts(), 0).steps, assumed);
     if (!satisfiable) return Outcome::out_of_budget;
     return *satisfiable ? Outcome::satisfiable : Outcome::unsatisfiable;
   }
@@ -62,12 +66,17 @@ class SatSolver final : public Solver {
 
   certificate::Refutation take_refutation() override { return std::move(refutation_); }
 
+  [[nodiscard]] std::uint64_t work() const override {
+    return 500 * solver_.clause_count() + work_of_a_conflict * solver_.conflicts();
+  }
   [[nodiscard]] Counts counts() const override {
     return {solver_.conflicts(), static_cast<std::uint64_t>(solver_.variable_count()),
             solver_.clause_count()};
   }
 
  private:
+  static constexpr std::uint64_t work_of_a_conflict = 200'000;
+
   // Each clause must be a lemma by itself, so labels are not worked into the table, and there are no helper
   // variables.
   void encode_for_proof(const Stop& stop) {
@@ -107,6 +116,13 @@ EngineDeclaration sat_engine() {
           .statistics = {"conflicts", "variables", "clauses"},
           .start = [](const EngineJob& job) -> std::unique_ptr<Solver> {
             return std::make_unique<SatSolver>(job);
+          },
+          .role = [](const Problem& problem) -> std::optional<Role> {
+            if (problem.calculus().has_endpoints())
+              return std::nullopt;  // the engine `learning` does the same, faster
+            const double cells =
+                std::pow(problem.pairs().graph.vertex_count, 3) * std::pow(problem.calculus().size(), 2);
+            return Role{0.25, 100 * millisecond_of_work + 50 * cells};
           }};
 }
 

@@ -13,7 +13,7 @@ namespace {
 void require_room(double clauses) {
   constexpr double most_clauses = 30e6;
   if (clauses <= most_clauses) return;
-  throw TooLargeToEncode(
+  throw TooLarge(
       fmt::format("the SAT encoding needs at least {:.0f} million clauses, over its limit of {} million",
                   clauses / 1e6, most_clauses / 1e6));
 }

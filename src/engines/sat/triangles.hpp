@@ -12,7 +12,7 @@ namespace qcn::sat {
 // The graph whose triangles an encoding constrains, in the network's own vertices.
 class Triangles {
  public:
-  // Throws TooLargeToEncode if there would be too many clauses.
+  // Throws TooLarge if there would be too many clauses.
   Triangles(const LabelledGraph& network, double clauses_per_triangle, const Stop& stop);
 
   // Sorted, with from < to.
