@@ -2,6 +2,8 @@
 
 #include "calculus/endpoints.hpp"
 #include "engines/local/anneal.hpp"
+#include "engines/local/best_place.hpp"
+#include "engines/local/zones.hpp"
 #include "helpers/networks.hpp"
 #include "solutions/solve.hpp"
 
@@ -62,6 +64,43 @@ TEST(LocalSearch, SolvesByItselfAndHandsOverWhatItCannot) {
   }
   const NetworkData knot = story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c");
   EXPECT_EQ(solve(knot, {.engine = Engine::local}).verdict, Verdict::inconsistent);
+}
+
+std::int32_t weight_broken_at(const local::Neighbourhood& around, double start, double end) {
+  std::int32_t sum = 0;
+  for (std::size_t index = 0; index < around.size; ++index) {
+    const auto zone = [&](double place) {
+      return local::zone_of(place, around.endpoints[2 * index], around.endpoints[2 * index + 1]);
+    };
+    if ((around.broken_zones[index] >> (5 * zone(start) + zone(end)) & 1U) != 0) sum += around.weights[index];
+  }
+  return sum;
+}
+
+TEST(BestPlace, IsTheLightestOfAllInEveryInstructionSet) {
+  Random random(31);
+  for (unsigned round = 0; round < 120; ++round) {
+    // Endpoints are multiples of 3, so that each gap has two whole numbers.
+    local::Neighbourhood around{.size = round < 2 ? local::Neighbourhood::capacity : 1 + round % 20};
+    for (std::size_t index = 0; index < around.size; ++index) {
+      around.endpoints[2 * index] = 3 + 3 * random.below(8);
+      around.endpoints[2 * index + 1] = around.endpoints[2 * index] + 3 + 3 * random.below(4);
+      around.weights[index] = local::Neighbourhood::heaviest - random.below(round % 2 == 0 ? 2 : 255);
+      around.broken_zones[index] = static_cast<std::uint32_t>(random.next());
+    }
+    std::int32_t least = std::numeric_limits<std::int32_t>::max();
+    for (int end = 2; end < 39; ++end) {
+      for (int start = 1; start < end; ++start) least = std::min(least, weight_broken_at(around, start, end));
+    }
+    for (std::size_t target = 0; VectorTarget(target) <= best_vector_target(); ++target) {
+      const auto [start, end] = local::best_place(around, random.next(), VectorTarget(target));
+      const auto inside = [](local::Slot slot, double step) {
+        return slot.low == slot.high ? slot.low : std::max(slot.low, 0.0) + step;
+      };
+      ASSERT_LT(inside(start, 1), inside(end, 2));
+      ASSERT_EQ(weight_broken_at(around, inside(start, 1), inside(end, 2)), least) << round << " " << target;
+    }
+  }
 }
 
 }  // namespace

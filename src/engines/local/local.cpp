@@ -1,6 +1,7 @@
 #include "engines/engine.hpp"
-#include "engines/local/placement.hpp"
+#include "engines/local/broken_edges.hpp"
 #include "problem/assumptions.hpp"
+#include "support/assert.hpp"
 
 namespace qcn {
 namespace {
@@ -13,84 +14,63 @@ class LocalSolver final : public Solver {
   explicit LocalSolver(const EngineJob& job)
       : problem_(job.problem),
         stop_(job.stop),
-        placement_(*problem_, job.timeline_hint, job.options.given->refinement.seed),
-        random_(job.options.given->refinement.seed, 1) {
-    take_labels(problem_->pairs().labels);
+        random_(job.options.given->refinement.seed, 1),
+        edges_(problem_->pairs(), job.timeline_hint, random_.next()) {
+    // Every label of points is pointisable, so they never get to a search.
+    QCN_ASSERT(problem_->calculus().domain() == Domain::intervals);
   }
 
+  // The last timeline is a good start for a similar question.
   void assume(std::span<const Selector> assumptions) override {
-    take_labels(labels_under(*problem_, assumptions).pairs.labels);
+    earlier_work_ = work();
+    edges_ = {labels_under(*problem_, assumptions).pairs, edges_.timeline(), random_.next()};
+    fewest_broken_ = unlimited;
   }
 
-  Outcome run(std::uint64_t budget) override {
-    for (const std::uint64_t limit = end_of_budget(moves_, budget); !broken_.empty(); step()) {
-      if (moves_ >= limit) return Outcome::out_of_budget;
+  Outcome run(Budget budget) override {
+    for (const Budget limit = budget.after(moves_, work()); !edges_.broken().empty(); step()) {
+      if (moves_ >= limit.steps || work() >= limit.work) return Outcome::out_of_budget;
       if (moves_ % 64 == 0) stop_.check();
     }
     return Outcome::satisfiable;
   }
 
-  Model model() override { return {.timeline = placement_.timeline()}; }
+  Model model() override { return {.timeline = edges_.timeline()}; }
   std::vector<Selector> core() override { throw std::logic_error("local search refutes nothing"); }
+
+  [[nodiscard]] std::uint64_t work() const override { return earlier_work_ + edges_.work(); }
+  // While the broken edges keep getting fewer, it expects to need about as long again.
+  [[nodiscard]] std::optional<double> progress() const override {
+    return edges_.work() <= work_at_fewest_ * 3 / 2 ? std::optional(0.5) : std::nullopt;
+  }
   [[nodiscard]] Counts counts() const override { return {moves_, breakouts_}; }
 
  private:
-  static constexpr std::uint32_t unlisted = ~0U;
-
-  void take_labels(const RelationList& labels) {
-    broken_.clear();
-    place_in_broken_.assign(problem_->edge_count(), unlisted);
-    for (std::uint32_t edge = 0; edge < problem_->edge_count(); ++edge) {
-      for (BaseRelation base = 0; base < problem_->calculus().size(); ++base)
-        placement_.costs[edge][base] = labels.holds(edge, base) ? 0 : 1;
-      note_state(edge);
-    }
-  }
-
-  void note_state(std::uint32_t edge) {
-    std::uint32_t& place = place_in_broken_[edge];
-    if ((placement_.cost(edge) > 0) == (place != unlisted)) return;
-    if (place == unlisted) {
-      place = static_cast<std::uint32_t>(broken_.size());
-      broken_.push_back(edge);
-      return;
-    }
-    broken_[place] = broken_.back();
-    place_in_broken_[broken_.back()] = place;
-    broken_.pop_back();
-    place = unlisted;
-  }
-
-  [[nodiscard]] Vertex an_end_of(std::uint32_t edge) {
-    const auto [from, to] = problem_->pairs().graph.edges[edge];
-    return random_.next() % 2 == 0 ? from : to;
-  }
-
   void step() {
-    constexpr std::int32_t heaviest = 4096;
-    const std::uint32_t edge = random_.pick(broken_);
-    Vertex vertex = an_end_of(edge);
+    const std::uint32_t edge = random_.pick(edges_.broken());
+    const Edge ends = problem_->pairs().graph.edges[edge];
+    const std::uint64_t draw = random_.next();
+    const Vertex end = draw % 2 == 0 ? ends.from : ends.to;
     // Moving a neighbour can make room.
-    const bool moves_an_end = random_.next() % 4 != 0;
-    if (!moves_an_end) {
-      const auto [from, to] = problem_->pairs().graph.edges[random_.pick(placement_.edges_at(vertex))];
-      vertex ^= from ^ to;
-    }
-    placement_.move(vertex);
+    const bool moves_an_end = draw / 2 % 5 != 0;
+    edges_.move(moves_an_end ? end : random_.pick(edges_.links_of(end)).other);
     ++moves_;
-    for (const std::uint32_t each : placement_.edges_at(vertex)) note_state(each);
-    if (!moves_an_end || placement_.cost(edge) == 0) return;
-    placement_.weights[edge] = std::min(placement_.weights[edge] + 1, heaviest);
-    if (++breakouts_ % std::max(problem_->edge_count(), 64U) != 0) return;
-    for (std::int32_t& weight : placement_.weights) weight = 1 + (weight - 1) / 2;
+    if (edges_.broken().size() < fewest_broken_ - fewest_broken_ / 8) {
+      fewest_broken_ = edges_.broken().size();
+      work_at_fewest_ = edges_.work();
+    }
+    if (!moves_an_end || !edges_.is_broken(edge)) return;
+    edges_.add_weight(edge);
+    if (++breakouts_ % (std::uint64_t{8} * problem_->edge_count()) == 0) edges_.halve_weights();
   }
 
   const Problem* problem_;
   Stop stop_;
-  local::Placement placement_;
   Random random_;
-  std::vector<std::uint32_t> broken_;
-  std::vector<std::uint32_t> place_in_broken_;
+  local::BrokenEdges edges_;
+  std::uint64_t fewest_broken_ = unlimited;
+  std::uint64_t work_at_fewest_ = 0;
+  std::uint64_t earlier_work_ = 0;
   std::uint64_t moves_ = 0;
   std::uint64_t breakouts_ = 0;
 };
@@ -99,11 +79,16 @@ class LocalSolver final : public Solver {
 
 EngineDeclaration local_engine() {
   return {.name = "local",
-          .needs_endpoints = true,
+          .takes = [](const CalculusData& calculus) { return calculus.has_endpoints(); },
+          .is_for = "intervals and points",
           .can_refute = false,
           .statistics = {"moves", "breakouts"},
           .start = [](const EngineJob& job) -> std::unique_ptr<Solver> {
             return std::make_unique<LocalSolver>(job);
+          },
+          .role = [](const Problem& problem) -> std::optional<Role> {
+            if (problem.calculus().domain() != Domain::intervals) return std::nullopt;
+            return Role{4, 2 * millisecond_of_work + 50.0 * problem.edge_count()};
           }};
 }
 

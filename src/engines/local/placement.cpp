@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "calculus/endpoints.hpp"
+#include "engines/local/zones.hpp"
 #include "support/assert.hpp"
 
 namespace qcn::local {
@@ -12,15 +13,6 @@ namespace {
 constexpr std::int64_t gap_width = std::int64_t{1} << 31U;
 // Costs are scaled by this, and random numbers below it break the ties.
 constexpr std::int64_t tie_range = 256;
-
-// Against a neighbour [2, 5], a start and an end in each zone.
-constexpr std::array<std::int32_t, 5> start_in_zone{0, 2, 3, 5, 6};
-constexpr std::array<std::int32_t, 5> end_in_zone{1, 2, 4, 5, 7};
-
-unsigned zone_of(std::int64_t place, std::int64_t start, std::int64_t end) {
-  if (place <= start) return place < start ? 0 : 1;
-  return place < end ? 2 : 3 + (place > end ? 1U : 0U);
-}
 
 }  // namespace
 
@@ -38,7 +30,7 @@ Placement::Placement(const Problem& problem, std::span<const Extent> start, std:
                 }),
       random_(seed) {
   const auto& endpoints = problem.calculus().derived<Endpoints>();
-  const Extent neighbour{2, are_intervals_ ? 5 : 2};
+  const Extent neighbour{zoned_neighbour.start, are_intervals_ ? zoned_neighbour.end : zoned_neighbour.start};
   for (unsigned first = 0; first < zone_count; ++first) {
     for (unsigned last = first; last < zone_count; ++last) {
       const Extent moving{start_in_zone[first], are_intervals_ ? end_in_zone[last] : start_in_zone[first]};
