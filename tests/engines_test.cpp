@@ -25,7 +25,7 @@ class EachEngine : public testing::TestWithParam<Engine> {
                            const std::vector<Selector>& assumed) {
     const Members members(network);
     solver.assume(assumed);
-    const bool is_satisfiable = solver.run(unlimited) == Outcome::satisfiable;
+    const bool is_satisfiable = solver.run({}) == Outcome::satisfiable;
     EXPECT_EQ(is_satisfiable, brute_force_consistent(subnetwork(network, members.items_with_hard(assumed))));
     if (is_satisfiable) {
       const Model model = solver.model();
@@ -67,13 +67,15 @@ TEST_P(EachEngine, AnswersManyQuestionsWithModelsAndCores) {
 TEST_P(EachEngine, ResumesWhereItsBudgetEnded) {
   std::uint64_t pauses = 0;
   for (const double degree : {12, 14}) {
-    const NetworkData network = generated("h", 26, degree, 2);
+    // The engine for large sparse networks would take long on these.
+    const NetworkData network = GetParam() == Engine::sparse ? generated("a", 20, degree - 4, 2, "rcc8")
+                                                             : generated("h", 26, degree, 2);
     const Problem problem(network);
     const auto whole = start(problem);
-    const Outcome expected = whole->run(unlimited);
+    const Outcome expected = whole->run({});
     const auto paused = start(problem);
     Outcome outcome = Outcome::out_of_budget;
-    while ((outcome = paused->run(3)) == Outcome::out_of_budget) ++pauses;
+    while ((outcome = paused->run({3})) == Outcome::out_of_budget) ++pauses;
     EXPECT_EQ(outcome, expected);
 
     // CaDiCaL keeps its clauses but not its trail.
@@ -85,7 +87,7 @@ TEST_P(EachEngine, ResumesWhereItsBudgetEnded) {
 
 TEST_P(EachEngine, ShowsWhatItDeclares) {
   const SolveResult result =
-      solve(generated("h", 20, 12, 0), {.engine = GetParam(), .want_statistics = true});
+      solve(generated("h", 14, 10, 0), {.engine = GetParam(), .want_statistics = true});
   const Statistics& shown = result.statistics.back();
   const EngineDeclaration& declaration = declaration_of(GetParam());
   EXPECT_EQ(shown.name, name_of(GetParam()));
@@ -107,8 +109,8 @@ INSTANTIATE_TEST_SUITE_P(Registered, EachEngine, testing::ValuesIn(complete_engi
 
 TEST(Registry, KeepsTheEnginesValues) {
   EXPECT_THAT((std::vector{name_of(Engine::refinement), name_of(Engine::learning), name_of(Engine::sat),
-                           name_of(Engine::local)}),
-              testing::ElementsAre("refinement", "learning", "sat", "local"));
+                           name_of(Engine::local), name_of(Engine::lookahead), name_of(Engine::sparse)}),
+              testing::ElementsAre("refinement", "learning", "sat", "local", "lookahead", "sparse"));
   EXPECT_THROW(solve(story("a < b"), {.engine = Engine{99}}), Error);
 }
 

@@ -15,7 +15,10 @@ enum class Engine {
   refinement,  // backtracking with algebraic closure
   learning,    // clause learning over the order of endpoints; for intervals and points only
   sat,
-  local  // local search, for intervals and points; if it finds no solution soon, the others take over
+  local,      // local search, for intervals and points; if it finds no solution soon, the others take over
+  lookahead,  // backtracking that probes before it branches; for up to 16 base relations
+  sparse  // variable elimination that stores no universal label; for large networks of the built-in calculi
+
 };
 
 std::string_view name_of(Engine engine);

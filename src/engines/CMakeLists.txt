@@ -7,6 +7,8 @@ set(engines
   learning
   sat
   local
+  lookahead
+  sparse
 )
 
 foreach(name IN LISTS engines)

@@ -1,0 +1,1 @@
+qcn_layer(engines/sparse IN_LIBRARY USES support calculus problem closure engines)
