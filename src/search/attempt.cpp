@@ -11,7 +11,7 @@ Attempt::Attempt(Engine engine, EngineJob job) : engine_(engine), job_(std::move
   job_.wants_proof = job_.wants_proof && job_.options.engine->logs_proofs;
 }
 
-Outcome Attempt::run(std::uint64_t budget, const Stop& stop, Effort& effort) {
+Outcome Attempt::run(Budget budget, const Stop& stop, Effort& effort) {
   stop_ = &stop;
   effort_ = &effort;
   effort.last_engine = engine_;
@@ -23,6 +23,8 @@ Outcome Attempt::run(std::uint64_t budget, const Stop& stop, Effort& effort) {
     solver_ = job_.options.engine->start(job_);
   }
   try {
+    if (next_assumptions_) solver_->assume(*std::exchange(next_assumptions_, {}));
+    if (next_subproblem_) solver_->take(*std::exchange(next_subproblem_, {}));
     const Outcome outcome = solver_->run(budget);
     settle_account();
     return outcome;
@@ -35,7 +37,7 @@ Outcome Attempt::run(std::uint64_t budget, const Stop& stop, Effort& effort) {
 Model Attempt::model(const Stop& stop) {
   stop_ = &stop;
   Model model = solver_->model();
-  if (!job_.problem->calculus().has_endpoints()) verify_closed_scenario(model.scenario, stop);
+  if (model.scenario.calculus != nullptr) verify_closed_scenario(model.scenario, stop);
   return model;
 }
 

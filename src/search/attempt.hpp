@@ -18,13 +18,21 @@ class Attempt {
 
   [[nodiscard]] Engine engine() const { return engine_; }
 
-  Outcome run(std::uint64_t budget, const Stop& stop, Effort& effort);
+  // Each takes effect at the next run.
+  void assume(std::span<const Selector> assumptions) {
+    next_assumptions_.emplace(assumptions.begin(), assumptions.end());
+  }
+  void take(Subproblem subproblem) { next_subproblem_ = std::move(subproblem); }
+
+  Outcome run(Budget budget, const Stop& stop, Effort& effort);
+
+  [[nodiscard]] bool has_started() const { return solver_ != nullptr; }
+  // Between runs, once it has started. Nothing that checks a Stop may be called on it.
+  [[nodiscard]] Solver& solver() const { return *solver_; }
 
   // After `satisfiable`. Outside intervals and points it is verified here, since only here is the whole
   // scenario known.
   Model model(const Stop& stop);
-  // After `unsatisfiable`, if the job wants a proof and the engine logs them.
-  certificate::Refutation take_refutation() { return solver_->take_refutation(); }
 
  private:
   void count_steps();
@@ -35,6 +43,8 @@ class Attempt {
   const Stop* stop_ = nullptr;  // of the call under way
   Effort* effort_ = nullptr;    // of the run under way
   std::unique_ptr<Solver> solver_;
+  std::optional<std::vector<Selector>> next_assumptions_;
+  std::optional<Subproblem> next_subproblem_;
   std::uint64_t counted_steps_ = 0;
   Counts settled_{};
 };

@@ -9,6 +9,12 @@ void Effort::add_counts(Engine engine, const Counts& more) {
   for (std::size_t index = 0; index < sums.size(); ++index) sums[index] += more[index];
 }
 
+void Effort::add(const Effort& other) {
+  steps += other.steps;
+  for (const auto& [engine, more] : other.counts) add_counts(engine, more);
+  if (!other.heuristic.empty()) heuristic = other.heuristic;
+}
+
 std::vector<Statistics> Effort::statistics(const SolveOptions& options) const {
   std::map<Engine, Counts> shown = counts;
   shown.try_emplace(last_engine);

@@ -47,14 +47,21 @@ std::vector<EngineInfo> engines() {
   return all;
 }
 
+std::vector<Engine> registered() {
+  std::vector<Engine> all;
+  while (all.size() < declarations().size()) all.push_back(static_cast<Engine>(all.size() + 1));
+  return all;
+}
+
 bool takes(Engine engine, const CalculusData& calculus) {
-  return engine == Engine::automatic || !declaration_of(engine).needs_endpoints || calculus.has_endpoints();
+  return engine == Engine::automatic || declaration_of(engine).takes == nullptr ||
+         declaration_of(engine).takes(calculus);
 }
 
 void require_fit(const SolveOptions& options, const CalculusData& calculus) {
   if (!takes(options.engine, calculus)) {
-    throw Error(fmt::format("the engine {} is for intervals and points, not for {}", name_of(options.engine),
-                            printable(calculus.name())));
+    throw Error(fmt::format("the engine {} is for {}, not for {}", name_of(options.engine),
+                            declaration_of(options.engine).is_for, printable(calculus.name())));
   }
   for (const auto& [name, value] : options.engine_options) require_known_option(name, value);
   for (const EngineDeclaration& engine : declarations()) {
