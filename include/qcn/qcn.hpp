@@ -4,6 +4,7 @@
 
 #include "qcn/check.hpp"
 #include "qcn/close.hpp"
+#include "qcn/cluster.hpp"
 #include "qcn/count.hpp"
 #include "qcn/decode.hpp"
 #include "qcn/edit.hpp"

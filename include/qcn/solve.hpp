@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "qcn/answer.hpp"
+#include "qcn/cluster.hpp"
 #include "qcn/methods.hpp"
 
 namespace qcn {
@@ -29,6 +30,8 @@ struct SolveOptions {
   // By the names that engines() lists. They override `refinement` and `encodings`.
   std::map<std::string, std::string> engine_options = {};
   bool want_statistics = false;
+  // To other processes that help with a hard search. Only one call at a time may use it.
+  Channel* channel = nullptr;
 };
 
 // What one engine was set to and did, or under the name "problem" the size of what the engines were given.
@@ -42,9 +45,9 @@ struct Statistics {
 struct SolveResult : Answer {
   std::optional<Solution> solution;   // verified against the network
   std::string certificate;            // empty if the verdict is unknown
-  Engine engine = Engine::automatic;  // the one that ran last; `automatic` if a Reasoner needed none
+  Engine engine = Engine::automatic;  // the one that answered; `automatic` if a Reasoner needed none
   std::string heuristic;              // Refinement's
-  std::uint64_t nodes = 0;            // Refinement's nodes and the other engines' conflicts
+  std::uint64_t nodes = 0;            // the steps of all engines: their nodes, conflicts or moves
   std::vector<Statistics> statistics = {};
 };
 
