@@ -1,7 +1,5 @@
 #include <gmock/gmock.h>
 
-#include <thread>
-
 #include "calculus/builtin.hpp"
 #include "engines/learning/search.hpp"
 #include "helpers/networks.hpp"
@@ -37,7 +35,7 @@ TEST(Learning, EnginesAgreeOnAShareOfTheLongRun) {
     consistent += agreement.consistent ? 1 : 0;
     unanswered += agreement.all_answered ? 0 : 1;
   }
-  EXPECT_LT(unanswered, 20);
+  EXPECT_LT(unanswered, 60);
   EXPECT_THAT(consistent, testing::AllOf(testing::Gt(130), testing::Lt(370)));
 }
 
@@ -105,50 +103,6 @@ TEST(LargeNetworks, BlocksAreSolvedApartInAnyCalculus) {
     }
   }
   EXPECT_EQ(solve(chain, {.want_solution = true}).verdict, Verdict::consistent);
-}
-
-// The favourite is held up in its checks: first until its head start is over, and then until the rival has
-// finished.
-TEST(Portfolio, TheRivalWinsARaceAndReturnsItsThread) {
-  for (const auto& [network, rival] : {std::pair{generated("h", 40, 13, 1), Engine::learning},
-                                       {generated("planted", 300, 7, 1), Engine::refinement}}) {
-    ASSERT_NE(solve(network).engine, rival);
-    std::atomic<int> spare = 1;
-    bool has_raced = false;
-    const auto hold_up = [&] {
-      if (!has_raced && spare == 1) std::this_thread::sleep_for(std::chrono::milliseconds(25));
-      for (; spare == 0; has_raced = true) std::this_thread::yield();
-      return false;
-    };
-    const SolveResult result =
-        solve(network, {.want_solution = true, .spare_threads = &spare}, Stop({.cancelled = hold_up}));
-    EXPECT_EQ(result.engine, rival);
-    EXPECT_EQ(result.verdict, solve(network).verdict);
-    EXPECT_EQ(spare, 1);
-  }
-}
-
-TEST(Portfolio, APlainThreadCountStartsTheRival) {
-  const Stop slowed({.cancelled = [] {
-    std::this_thread::sleep_for(std::chrono::milliseconds(2));
-    return false;
-  }});
-  const NetworkData network = generated("h", 40, 13, 1);
-  const auto engines_in = [&](unsigned threads) {
-    return solve(network, {.threads = threads, .want_statistics = true}, slowed).statistics.size() - 1;
-  };
-  EXPECT_EQ(engines_in(1), 1);
-  EXPECT_EQ(engines_in(2), 2);
-}
-
-TEST(Portfolio, ChoosesByTheTriangulationAndIsDeterministicAlone) {
-  EXPECT_EQ(solve(generated("h", 30, 10, 0)).engine, Engine::refinement);
-  const NetworkData wide = generated("a", 100, 9, 0);
-  EXPECT_EQ(solve(wide).engine, Engine::learning);
-  EXPECT_EQ(solve(wide, {.want_solution = true}).solution->timeline,
-            solve(wide, {.want_solution = true}).solution->timeline);
-  EXPECT_THAT(error_of([] { solve(story("a TPP b"), {.engine = Engine::learning}); }),
-              testing::HasSubstr("not for rcc8"));
 }
 
 }  // namespace

@@ -66,7 +66,7 @@ TEST(Completion, OffersCommandsOptionsAndTheirValues) {
   using testing::ElementsAre;
   EXPECT_THAT(completions({"ex"}), ElementsAre("explain", "experiment"));
   EXPECT_THAT(completions({"solve", "f", "--so"}), ElementsAre("--solution"));
-  EXPECT_THAT(completions({"solve", "--engine", "l"}), ElementsAre("learning", "local"));
+  EXPECT_THAT(completions({"solve", "--engine", "lo"}), testing::ElementsAre("local", "lookahead"));
   EXPECT_THAT(completions({"solve", "--graph", "="}), ElementsAre("chordal", "complete"));
   EXPECT_THAT(completions({"query", "--calculus", "=", "r"}), ElementsAre("rcc8", "rcc5"));
   EXPECT_THAT(completions({"experiment", "r"}), ElementsAre("run", "report"));

@@ -14,7 +14,7 @@ using nlohmann::json;
 using testing::HasSubstr;
 
 // Far beyond any engine.
-std::string endless_network() { return to_csp(generated("h", 300, 12, 0)); }
+std::string endless_network() { return to_csp(generated("h", 300, 14, 0)); }
 
 TEST(SolveCommand, DrawsATimeline) {
   const ProcessResult result = run_qcn({"solve", "-", "--solution"}, "tea meets \"long walk\"\n");
@@ -77,7 +77,7 @@ TEST(SolveCommand, ALimitStopsOneNetworkOnly) {
   for (const std::string limit : {"--time-limit=0.3", "--node-limit=50"}) {
     const ProcessResult result =
         run_qcn({"solve", "-", limit}, endless_network() + "1 #easy\n0 1 ( m )\n.\n");
-    EXPECT_EQ(result.output, "h-300-12-1-0: unknown\neasy: consistent\n");
+    EXPECT_EQ(result.output, "h-300-14-1-0: unknown\neasy: consistent\n");
     EXPECT_EQ(result.exit_code, 3);
   }
 }
@@ -88,7 +88,7 @@ TEST(SolveCommand, CtrlCKeepsTheAnswersSoFar) {
   process.send_signal(SIGINT);
   const ProcessResult result = process.wait();
   EXPECT_THAT(result.output,
-              testing::AnyOf("easy: consistent\nh-300-12-1-0: unknown\n", "easy: consistent\n"));
+              testing::AnyOf("easy: consistent\nh-300-14-1-0: unknown\n", "easy: consistent\n"));
   EXPECT_EQ(result.exit_code, 3);
 }
 

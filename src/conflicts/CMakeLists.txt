@@ -1,1 +1,1 @@
-qcn_layer(conflicts IN_LIBRARY USES support calculus graph network problem formats order engines/sat search solutions cores weighted)
+qcn_layer(conflicts IN_LIBRARY USES support calculus graph network problem formats order search solutions cores weighted)

@@ -1,9 +1,10 @@
 #include "conflicts/subset_solvers.hpp"
-#include "engines/sat/network_encoding.hpp"
 #include "network/answer.hpp"
 #include "order/pointisable.hpp"
 #include "problem/assumptions.hpp"
+#include "search/crew.hpp"
 #include "search/decide.hpp"
+#include "search/portfolio.hpp"
 #include "search/registry.hpp"
 #include "support/assert.hpp"
 
@@ -18,24 +19,29 @@ class RefutedSolver final : public cores::SubsetSolver {
   cores::Groups correction() override { throw std::logic_error("a refuted problem has no correction"); }
 };
 
-// One solver for all the questions, so that it keeps what it learns.
+// The same solvers for all the questions, so that they keep what they learn.
 class IncrementalSolver final : public cores::SubsetSolver {
  public:
-  IncrementalSolver(const Problem& problem, Engine engine, const cores::Settings& settings)
-      : problem_(&problem), options_{.encodings = settings.encodings} {
-    const EngineDeclaration& declaration = declaration_of(engine);
-    solver_ = declaration.start({&problem, {&declaration, &options_}, settings.stop});
-  }
+  IncrementalSolver(const Problem& problem, std::vector<Contender> contenders,
+                    const cores::Settings& settings)
+      : problem_(&problem),
+        options_{.encodings = settings.encodings},
+        stop_(settings.stop),
+        race_({.problem = &problem, .options = {nullptr, &options_}, .wants_core = true},
+              std::move(contenders)) {}
 
   bool check(const cores::Groups& groups) override {
-    solver_->assume(groups);
-    return solver_->run(unlimited) == Outcome::satisfiable;
+    stop_.check();
+    race_.assume(groups);
+    Effort uncounted;
+    Crew(race_, nullptr, nullptr).run(unlimited, stop_, uncounted);
+    return race_.finish()->outcome == Outcome::satisfiable;
   }
 
-  cores::Groups core() override { return solver_->core(); }
+  cores::Groups core() override { return race_.finish()->attempt->solver().core(); }
 
   cores::Groups correction() override {
-    const Model model = solver_->model();
+    const Model model = race_.finish()->attempt->model(stop_);
     return broken_selectors(
         *problem_, model.timeline.empty() ? model.bases : bases_in(model.timeline, problem_->pairs()));
   }
@@ -43,11 +49,18 @@ class IncrementalSolver final : public cores::SubsetSolver {
  private:
   const Problem* problem_;
   SolveOptions options_;
-  std::unique_ptr<Solver> solver_;
+  Stop stop_;
+  Race race_;
 };
 
-Engine best_for_cores(const CalculusData& calculus) {
-  return calculus.has_endpoints() ? Engine::learning : Engine::sat;
+// Most questions are easy for an engine that has learned from the earlier ones, and its cores are the
+// smallest. The others join in on the hard ones.
+std::vector<Contender> contenders_for_cores(const Problem& problem) {
+  std::vector<Contender> contenders = contenders_for(problem);
+  const bool has_endpoints = problem.calculus().has_endpoints();
+  give_head_start(contenders, has_endpoints ? Engine::learning : Engine::sat,
+                  millisecond_of_work * (has_endpoints ? 3 : 100));
+  return contenders;
 }
 
 // Decides each subset afresh, which is the quickest way for pointisable and for large problems.
@@ -106,13 +119,13 @@ class FreshSolver final : public cores::SubsetSolver {
                                        const cores::Groups& groups) const {
     const Problem block = problem_->part(edges, groups);
     try {
-      IncrementalSolver solver(block, best_for_cores(block.calculus()), settings_);
+      IncrementalSolver solver(block, contenders_for_cores(block), settings_);
       if (solver.check(cores::all_groups(groups.size())))
         throw_disagreement(block.calculus(), "two engines disagree on a block");
       cores::Groups fewer = solver.core();
       for (cores::Group& group : fewer) group = groups[group];
       return fewer;
-    } catch (const sat::TooLargeToEncode&) {
+    } catch (const TooLarge&) {
       return groups;  // deletion alone will have to do
     }
   }
@@ -140,9 +153,9 @@ std::unique_ptr<cores::SubsetSolver> make_problem_solver(const Problem& problem,
   require_fit({.engine = engine}, problem.calculus());
   if (problem.contradiction()) return std::make_unique<RefutedSolver>();
   if (engine != Engine::automatic && declaration_of(engine).can_refute)
-    return std::make_unique<IncrementalSolver>(problem, engine, settings);
+    return std::make_unique<IncrementalSolver>(problem, std::vector{Contender{engine, {1, 0}}}, settings);
   if (suits_one_solver(problem))
-    return std::make_unique<IncrementalSolver>(problem, best_for_cores(problem.calculus()), settings);
+    return std::make_unique<IncrementalSolver>(problem, contenders_for_cores(problem), settings);
   return std::make_unique<FreshSolver>(problem, settings);
 }
 

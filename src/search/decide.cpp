@@ -29,7 +29,7 @@ class Decider {
         effort_(&effort),
         own_spare_threads_(threads_beside_this_one(*request.options)),
         block_request_{request.options, request.wants_model, request.wants_refutation,
-                       request.options->spare_threads} {
+                       request.options->spare_threads, request.wants_core} {
     if (block_request_.spare_threads == nullptr && own_spare_threads_ > 0)
       block_request_.spare_threads = &own_spare_threads_;
   }
@@ -71,7 +71,7 @@ class Decider {
     if (blocks.count == 1 && !earlier_bases(blocks.edges[0])) {
       BlockResult result = search_block(*problem_, block_request_, timeline_hint_, *stop_, *effort_);
       decision_.model = std::move(result.model);
-      return result.is_satisfiable || refuted_in(blocks.edges[0], std::move(result.refutation));
+      return result.is_satisfiable || refuted_in(blocks.edges[0], std::move(result));
     }
     // Small ones first: a cheap refutation saves the search of a hard block.
     std::vector<std::uint32_t> order(blocks.count);
@@ -108,20 +108,20 @@ class Decider {
       Model& model = result.model;
       return model.timeline.empty() ? std::move(model.bases) : bases_in(model.timeline, block.pairs());
     }
-    result.refutation.meaning = [in_block = std::move(result.refutation.meaning),
-                                 vertices = std::move(vertices)](certificate::Literal number) {
-      const certificate::Atom atom = in_block(number);
-      return certificate::Atom{vertices[atom.from], vertices[atom.to], atom.first, atom.second};
-    };
-    refuted_in(edges, std::move(result.refutation));
+    result.refutation.rename(std::move(vertices));
+    refuted_in(edges, std::move(result));
     return std::nullopt;
   }
 
   // Returns false.
-  bool refuted_in(std::span<const std::uint32_t> edges, certificate::Refutation refutation) {
-    decision_.core.assign(edges.begin(), edges.end());
-    decision_.core_is_a_block = true;
-    decision_.refutation = std::move(refutation);
+  bool refuted_in(std::span<const std::uint32_t> edges, BlockResult result) {
+    decision_.core_is_a_block = !result.core;
+    if (result.core) {
+      for (const std::uint32_t index : *result.core) decision_.core.push_back(edges[index]);
+    } else {
+      decision_.core.assign(edges.begin(), edges.end());
+    }
+    decision_.refutation = std::move(result.refutation);
     return false;
   }
 

@@ -23,8 +23,8 @@ struct Decision {
   bool is_satisfiable = false;
   // If wanted, or had for nothing: a timeline for intervals and points, and otherwise the bases.
   Model model = {};
-  // Edges whose labels cannot hold together, sorted: those of one cycle, or of the block that a search
-  // refuted.
+  // Edges whose labels cannot hold together, sorted: those of one cycle or of one refutation, or else the
+  // whole block that a search refuted.
   std::vector<std::uint32_t> core = {};
   bool core_is_a_block = false;
   certificate::Refutation refutation = {};  // in the problem's vertices

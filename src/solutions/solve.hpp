@@ -12,8 +12,8 @@ namespace qcn {
 // What a series of calls passes from one to the next. Either may be null.
 struct Reuse {
   const KnownScenario* earlier = nullptr;
-  // If the network is inconsistent, receives constraints that are so by themselves: those of one pair, cycle
-  // or block.
+  // If the network is inconsistent, receives constraints that are so by themselves: those of one pair, cycle,
+  // refutation or block.
   std::vector<ConstraintIndex>* core = nullptr;
 };
 

@@ -1,4 +1,5 @@
-// Holds the engines to each other on many random networks: qcn-agreement [COUNT [SEED]]
+// Holds the engines to each other, and to their certificates, on many random networks: qcn-agreement [COUNT
+// [SEED]]
 #include <fmt/core.h>
 
 #include "formats/csp.hpp"
@@ -21,5 +22,5 @@ int main(int argc, char** argv) {
     unanswered += agreement.all_answered ? 0 : 1;
   }
   fmt::print("the engines agree on {} networks, {} of them consistent\n", count - unanswered, consistent);
-  fmt::print("on {} more, the sparse order ran out of budget and the others agree\n", unanswered);
+  fmt::print("on {} more, a sparse method ran out of budget and the others agree\n", unanswered);
 }

@@ -1,13 +1,24 @@
 #include "reference/agreement.hpp"
 
 #include "calculus/builtin.hpp"
+#include "checker/checker.hpp"
 #include "engines/learning/search.hpp"
 #include "generators/generate.hpp"
 #include "problem/problem.hpp"
+#include "search/registry.hpp"
 #include "solutions/solve.hpp"
 #include "support/random.hpp"
 
 namespace qcn::test {
+
+namespace {
+
+bool is_proven(const NetworkData& network, const SolveResult& result) {
+  LineReader lines(open_text("certificate", result.certificate));
+  return checker::Checker(lines).check_next(network) == result.verdict;
+}
+
+}  // namespace
 
 std::vector<Engine> all_engines() {
   std::vector<Engine> all;
@@ -18,7 +29,7 @@ std::vector<Engine> all_engines() {
 NetworkData agreement_network(std::uint64_t seed, std::uint64_t index) {
   Random random(seed, index);
   ModelParameters parameters{"a", builtin_calculus("allen"), 13 + random.below(6U)};
-  switch (index % 5) {
+  switch (index % 6) {
     case 0:
       parameters.model = "h";
       parameters.density = 9 + random.below(4);
@@ -34,6 +45,10 @@ NetworkData agreement_network(std::uint64_t seed, std::uint64_t index) {
       parameters.density = 2 + random.below(3);
       parameters.label_size = 1 + 0.5 * random.below(5);
       break;
+    case 4:
+      parameters.calculus = builtin_calculus(std::array{"rcc8", "rcc5", "cd", "partial"}[index / 6 % 4]);
+      parameters.density = 4 + random.below(6);
+      break;
     default:
       parameters.calculus = builtin_calculus("point");
       parameters.density = 3 + random.below(3);
@@ -48,18 +63,32 @@ Agreement compare_engines(const NetworkData& network, bool with_sat) {
   for (const Engine engine : all_engines()) {
     // Local search would spend its whole budget on each inconsistent network, and then hand it over.
     if ((engine == Engine::sat || engine == Engine::local) && !with_sat) continue;
-    if (solve(network, {.engine = engine, .want_solution = true}).verdict != expected)
+    if (!takes(engine, *network.calculus)) continue;
+    // Elimination is as weak on hard networks of intervals as the sparse order below.
+    const bool may_give_up = engine == Engine::sparse && network.calculus->has_endpoints();
+    const SolveResult result =
+        solve(network, {.engine = engine,
+                        .node_limit = may_give_up ? std::optional<std::uint64_t>(10'000) : std::nullopt,
+                        .want_solution = true,
+                        .want_certificate = true});
+    if (result.stopped_by) {
+      agreement.all_answered = false;
+    } else if (result.verdict != expected || !is_proven(network, result)) {
       agreement.dissenter = name_of(engine);
+    }
   }
+  if (!network.calculus->has_endpoints()) return agreement;
   // solve() would keep networks this small from the sparse order, and pointisable ones from both.
   const Problem problem(network);
   const Outcome agreed = agreement.consistent ? Outcome::satisfiable : Outcome::unsatisfiable;
   if (learning::Search(problem, learning::OrderKind::dense, {}).solve() != agreed)
     agreement.dissenter = "dense order";
   // The sparse order is weak on hard networks, so it may give no opinion.
-  const Outcome by_sparse_order = learning::Search(problem, learning::OrderKind::sparse, {}).solve({}, 2000);
-  agreement.all_answered = by_sparse_order != Outcome::out_of_budget;
-  if (agreement.all_answered && by_sparse_order != agreed) agreement.dissenter = "sparse order";
+  const Outcome by_sparse_order =
+      learning::Search(problem, learning::OrderKind::sparse, {}).solve({}, {2000});
+  agreement.all_answered = agreement.all_answered && by_sparse_order != Outcome::out_of_budget;
+  if (by_sparse_order != Outcome::out_of_budget && by_sparse_order != agreed)
+    agreement.dissenter = "sparse order";
   return agreement;
 }
 
