@@ -4,6 +4,7 @@
 #include "network/answering.hpp"
 #include "order/pointisable.hpp"
 #include "problem/model.hpp"
+#include "search/decide.hpp"
 #include "search/registry.hpp"
 #include "solutions/solution.hpp"
 #include "solutions/solve.hpp"
@@ -21,6 +22,20 @@ LabelledGraph on_all_variables(const NetworkData& network, const Stop& stop) {
   graph.graph.vertex_count = network.variables.size();
   for (Edge& edge : graph.graph.edges) edge = {problem.variable(edge.from), problem.variable(edge.to)};
   return graph;
+}
+
+// Only in a built-in calculus is a solution of some pairs known to extend to all.
+HardSearch search_by_all_engines(const CalculusData& calculus, const Stop& stop) {
+  if (!calculus.is_builtin()) return nullptr;
+  return [&stop](LabelledGraph network) -> std::optional<std::vector<BaseRelation>> {
+    const Problem problem(std::move(network));
+    const SolveOptions options;
+    Effort uncounted;
+    Decision decision = decide(problem, {.options = &options, .wants_model = true}, stop, uncounted);
+    if (!decision.is_satisfiable) return std::nullopt;
+    return decision.model.timeline.empty() ? std::move(decision.model.bases)
+                                           : bases_in(decision.model.timeline, problem.pairs());
+  };
 }
 
 Solution verified_solution(const NetworkData& network, const Graph& complete, const ScenarioView& view,
@@ -77,7 +92,8 @@ MinimalNetwork find_minimal_network(const NetworkData& network, const Stop& stop
   answering(result, [&] {
     result.verdict = unless_stopped(solve(network, {}, stop)).verdict;
     if (result.verdict != Verdict::inconsistent) {
-      find_minimal_labels(on_all_variables(network, stop), stop, result.labels);
+      find_minimal_labels(on_all_variables(network, stop), search_by_all_engines(*network.calculus, stop),
+                          stop, result.labels);
       if (!result.labels.has_scenario) throw_disagreement(*network.calculus, no_extension);
     }
   });

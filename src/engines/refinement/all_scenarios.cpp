@@ -12,8 +12,10 @@ class MinimalSearch {
   using Label = typename Kernel::Label;
 
   MinimalSearch(Closure<Kernel>& closure, const LabelledGraph& network, const Graph& complete,
-                const Stop& stop, MinimalLabels& labels)
+                const HardSearch& hard_search, const Stop& stop, MinimalLabels& labels)
       : closure_(&closure),
+        own_(&network.graph),
+        hard_search_(&hard_search),
         calculus_(network.calculus),
         complete_(&complete),
         stop_(&stop),
@@ -25,14 +27,14 @@ class MinimalSearch {
 
   void run() {
     note_possible();
-    labels_->has_scenario = witness();
+    labels_->has_scenario = witness(std::nullopt);
     for (std::size_t index = 0; labels_->has_scenario && index < complete_->edges.size(); ++index) {
       const Edge edge = complete_->edges[index];
       for (Label open; open = closure_->label(edge) - labels_->witnessed.get<Label>(index), !open.empty();) {
         stop_->check();
         const Label tried = Label::only(open.first());
         const auto root = tractable_.mark();
-        const bool occurs = tractable_.step(edge, tried) && witness();
+        const bool occurs = tractable_.step(edge, tried) && witness(edge);
         tractable_.return_to(root);
         if (occurs) continue;
         tractable_.step(edge, closure_->label(edge) - tried);  // for good
@@ -48,17 +50,45 @@ class MinimalSearch {
       labels_->possible.set(index, Relation(closure_->label(complete_->edges[index])));
   }
 
-  // Looks for a scenario below the current network, and notes what it shows.
-  bool witness() {
+  // Looks for a scenario below the current network, in which `tried` has just been narrowed, and notes what
+  // it shows.
+  bool witness(std::optional<Edge> tried) {
+    constexpr std::uint64_t patience = 50;
+    const auto root = tractable_.mark();
+    Outcome outcome = refine(*hard_search_ ? patience : unlimited);
+    if (outcome == Outcome::out_of_budget)
+      outcome = narrow_by_hard_search(tried) ? refine(unlimited) : Outcome::unsatisfiable;
+    tractable_.return_to(root);
+    return outcome == Outcome::satisfiable;
+  }
+
+  Outcome refine(std::uint64_t most_failures) {
     const auto root = tractable_.mark();
     // Parts in random order make each scenario unlike the last, so that it shows more that is new.
     tractable_.shuffle_with(random_);
     Refinement<Kernel> refinements(tractable_, find_heuristic("static"));
-    NodeCounts uncounted;
-    bool found = false;
-    while (!found && refinements.run(uncounted) == Outcome::satisfiable) found = witness_within_refinement();
+    Outcome outcome = Outcome::out_of_budget;
+    for (NodeCounts counts; outcome == Outcome::out_of_budget && counts.failures < most_failures;) {
+      outcome = refinements.run(counts, counts.nodes + 16);
+      if (outcome == Outcome::satisfiable && !witness_within_refinement()) outcome = Outcome::out_of_budget;
+    }
     tractable_.return_to(root);
-    return found;
+    return outcome;
+  }
+
+  // The labels of the other pairs follow from those of the network's own and the one tried.
+  bool narrow_by_hard_search(std::optional<Edge> tried) {
+    LabelledGraph asked{calculus_, *own_, RelationList(calculus_->size())};
+    if (tried && std::ranges::count(asked.graph.edges, *tried) == 0) asked.graph.edges.push_back(*tried);
+    for (const Edge edge : asked.graph.edges) asked.labels.push_back(Relation(closure_->label(edge)));
+    const std::optional<std::vector<BaseRelation>> bases = (*hard_search_)(asked);
+    for (std::size_t index = 0; bases && index < bases->size(); ++index) {
+      const Edge edge = asked.graph.edges[index];
+      if (!closure_->label(edge).contains((*bases)[index]) ||
+          !tractable_.step(edge, Label::only((*bases)[index])))
+        throw std::logic_error("closure refutes a solution");
+    }
+    return bases.has_value();
   }
 
   bool witness_within_refinement() {
@@ -74,6 +104,8 @@ class MinimalSearch {
   }
 
   Closure<Kernel>* closure_;
+  const Graph* own_;
+  const HardSearch* hard_search_;
   const CalculusData* calculus_;
   const Graph* complete_;
   const Stop* stop_;
@@ -108,13 +140,14 @@ void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, No
   });
 }
 
-void find_minimal_labels(const LabelledGraph& network, const Stop& stop, MinimalLabels& labels) {
+void find_minimal_labels(const LabelledGraph& network, const HardSearch& hard_search, const Stop& stop,
+                         MinimalLabels& labels) {
   const Embedding embedding = embed(network, GraphKind::complete, stop);
   labels.witnessed = RelationList(network.calculus->size(), embedding.graph.edges.size());
   labels.possible = unlabelled(*network.calculus, embedding.graph).labels;
   with_closure(network, embedding, KernelChoice(), stop, [&](auto& closure) {
     if (closure.propagate()) {
-      MinimalSearch(closure, network, embedding.graph, stop, labels).run();
+      MinimalSearch(closure, network, embedding.graph, hard_search, stop, labels).run();
     } else {
       labels.possible = labels.witnessed;
     }

@@ -27,6 +27,11 @@ struct MinimalLabels {
   bool has_scenario = false;
 };
 
-void find_minimal_labels(const LabelledGraph& network, const Stop& stop, MinimalLabels& labels);
+// Gives a base relation for each edge that together have a solution, or nothing if there are none.
+using HardSearch = std::function<std::optional<std::vector<BaseRelation>>(LabelledGraph network)>;
+
+// A question that Refinement does not settle soon goes to `hard_search`, unless that is null.
+void find_minimal_labels(const LabelledGraph& network, const HardSearch& hard_search, const Stop& stop,
+                         MinimalLabels& labels);
 
 }  // namespace qcn
