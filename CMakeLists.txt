@@ -6,6 +6,7 @@ project(qcn VERSION ${version} LANGUAGES CXX DESCRIPTION "Reasoner for qualitati
 
 option(QCN_PROGRAM "Build the command, and make the project installable" ${PROJECT_IS_TOP_LEVEL})
 option(QCN_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(QCN_MPI "Build qcn-mpi, which needs MPI" OFF)
 option(QCN_FUZZERS "Build the libFuzzer targets; see scripts/fuzz" OFF)
 option(QCN_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 
@@ -56,6 +57,12 @@ if(QCN_PROGRAM OR QCN_TESTS)
   add_subdirectory(src/system)
   add_subdirectory(experiments)
   add_subdirectory(src/cli)
+endif()
+
+if(QCN_MPI)
+  set(MPI_CXX_SKIP_MPICXX ON)
+  find_package(MPI REQUIRED COMPONENTS CXX)
+  add_subdirectory(src/mpi)
 endif()
 
 if(QCN_PROGRAM)

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
 #include "cli/arguments.hpp"
 #include "cli/console.hpp"
+#include "qcn/cluster.hpp"
 
 namespace qcn::cli {
 
@@ -14,7 +16,7 @@ struct Command {
   std::string summary;
   std::string example;
   std::vector<Option> options;
-  void (*run)(const Arguments& arguments, Console& console);
+  std::function<void(const Arguments& arguments, Console& console)> run;
   std::vector<std::string> actions = {};  // if any, the first operand is one of them
   std::string details = {};               // whole lines, below the summary
 };
@@ -23,10 +25,13 @@ constexpr std::string_view purpose =
     "reasons about qualitative constraint networks, such as \"a {before, meets} b\"";
 
 std::vector<Command> all_commands();
+// `words` are the program's arguments, of which the first names one of the commands.
+void run_command(const std::vector<Command>& commands, std::vector<std::string> words, Console& console);
 // Those that every command takes besides its own.
 std::vector<Option> general_options();
 
-Command solve_command();
+// With a channel, other processes help with one network after the other.
+Command solve_command(Channel* channel = nullptr);
 Command close_command();
 Command explain_command();
 Command repair_command();

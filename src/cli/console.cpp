@@ -134,7 +134,8 @@ int Console::finish() {
   return static_cast<int>(outcome_);
 }
 
-int run_program(int argc, char** argv, void (*program)(const std::vector<std::string>&, Console&)) {
+int run_program(int argc, char** argv,
+                const std::function<void(const std::vector<std::string>&, Console&)>& program) {
   Console console;
   try {
     program({argv + std::min(argc, 1), argv + argc}, console);

@@ -52,6 +52,7 @@ class Console {
 };
 
 // A whole main(): runs `program` on the arguments, reports what it throws, and gives the exit code.
-int run_program(int argc, char** argv, void (*program)(const std::vector<std::string>&, Console&));
+int run_program(int argc, char** argv,
+                const std::function<void(const std::vector<std::string>&, Console&)>& program);
 
 }  // namespace qcn::cli

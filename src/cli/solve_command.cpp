@@ -57,14 +57,17 @@ std::string as_text(const Network& network, const SolveResult& result) {
   return result.solution ? text + solution_as_text(network, *result.solution) : text;
 }
 
-void run_solve(const Arguments& arguments, Console& console) {
+void run_solve(const Arguments& arguments, Console& console, Channel* channel) {
   if (arguments.has("count") || arguments.has("all")) return list_scenarios(arguments, console);
   const SolveOptions common = solve_options(arguments);
   ProofOutput proof(arguments, console);
   const auto answer = [&](const NetworkTask& task) {
     const Network& network = task.network;
     SolveOptions options = common;
-    options.spare_threads = task.spare_threads;
+    options.channel = channel;
+    // Beside other processes, which have the other cores, threads are used only if asked for.
+    if (channel == nullptr) options.spare_threads = task.spare_threads;
+    if (channel != nullptr && arguments.has("jobs")) options.threads = job_count(arguments);
     // The first network draws as a call of the library would, and each other one from a stream of its own.
     if (arguments.text("heuristic") == "random" && task.index > 0)
       options.refinement.seed = Random(options.refinement.seed, task.index).next();
@@ -80,12 +83,13 @@ void run_solve(const Arguments& arguments, Console& console) {
     proof.attach(std::move(result.certificate), reply);
     return reply;
   };
-  proof.finish(for_each_network(arguments.operands(), arguments, console, answer));
+  proof.finish(for_each_network(arguments.operands(), arguments, console, answer,
+                                {.one_at_a_time = channel != nullptr}));
 }
 
 }  // namespace
 
-Command solve_command() {
+Command solve_command(Channel* channel) {
   const std::string details = R"(A file that you type has one statement on each line:
   breakfast before commute
   "phone call" {during, finishes} breakfast   # braces mean "or"
@@ -106,10 +110,10 @@ Command solve_command() {
               proof_option(),
               engine_option(),
               {"stats", "", "also print the options and statistics of each engine that ran"},
-              {"node-limit", "N", "give up on a network after this many nodes, or conflicts"},
+              {"node-limit", "N", "give up on a network after this many nodes, conflicts or moves"},
               seed_option()} +
               all_engines_options() + network_options(),
-          run_solve,
+          [channel](const Arguments& arguments, Console& console) { run_solve(arguments, console, channel); },
           {},
           details};
 }
