@@ -1,0 +1,92 @@
+// Cuts the refutation of one network into parts as qcn-mpi does while parts are scarce, times each on one
+// core, and simulates many cores from those times.
+#include <fmt/core.h>
+
+#include <queue>
+
+#include "cli/console.hpp"
+#include "formats/input_file.hpp"
+#include "search/attempt.hpp"
+#include "support/stopwatch.hpp"
+
+namespace qcn::cli {
+namespace {
+
+struct TimedPart {
+  double seconds = 0;
+  double share = 1;
+  std::vector<std::pair<double, std::size_t>> children = {};  // when each was cut off, and its index
+};
+
+std::vector<TimedPart> record(const Problem& problem, bool cuts, const Stop& stop) {
+  const SolveOptions options;
+  Attempt attempt(Engine::lookahead, {.problem = &problem, .options = {nullptr, &options}});
+  Effort effort;
+  std::vector<TimedPart> parts(1);
+  std::vector<std::pair<std::size_t, Subproblem>> waiting;
+  for (std::size_t index = 0;; waiting.pop_back()) {
+    const Stopwatch stopwatch;
+    Outcome outcome = Outcome::out_of_budget;
+    while ((outcome = attempt.run({.work = static_cast<std::uint64_t>(millisecond_of_work)}, stop, effort)) ==
+           Outcome::out_of_budget) {
+      std::optional<Subproblem> cut = cuts ? attempt.solver().cut_off() : std::nullopt;
+      if (!cut) continue;
+      parts[index].children.emplace_back(stopwatch.seconds(), parts.size());
+      parts.push_back({.share = cut->share});
+      waiting.emplace_back(parts.size() - 1, std::move(*cut));
+    }
+    if (outcome == Outcome::satisfiable)
+      throw Error("the network is consistent, so its time is a matter of luck");
+    parts[index].seconds = stopwatch.seconds();
+    if (waiting.empty()) return parts;
+    index = waiting.back().first;
+    attempt.take(std::move(waiting.back().second));
+  }
+}
+
+// An idle core takes the largest part that waits.
+double simulate(const std::vector<TimedPart>& parts, unsigned cores) {
+  constexpr double latency = 1e-4;  // for the messages of one part
+  constexpr std::size_t core_is_idle = ~std::size_t{0};
+  using Event = std::pair<double, std::size_t>;  // a part is cut off, or a core falls idle
+  std::priority_queue<Event, std::vector<Event>, std::greater<>> events;
+  std::priority_queue<std::pair<double, std::size_t>> waiting;
+  double now = 0;
+  for (events.emplace(0, 0); !events.empty();) {
+    const auto [time, index] = events.top();
+    events.pop();
+    now = time;
+    if (index == core_is_idle) ++cores;
+    if (index != core_is_idle) waiting.emplace(parts[index].share, index);
+    for (; cores > 0 && !waiting.empty(); --cores, waiting.pop()) {
+      const TimedPart& part = parts[waiting.top().second];
+      for (const auto& [offset, child] : part.children) events.emplace(now + latency + offset, child);
+      events.emplace(now + latency + part.seconds, core_is_idle);
+    }
+  }
+  return now;
+}
+
+void run(const std::vector<std::string>& words, Console& console) {
+  if (words.size() != 1 || words[0] == "--help")
+    return console.print(
+        "Usage: qcn-parts-benchmark FILE\n\nThe file's first network must be inconsistent.\n");
+  const NetworkData network = read_networks(words[0]).at(0);
+  const Problem problem(network);
+  if (problem.contradiction() || !network.calculus->is_narrow())
+    throw Error("look-ahead has nothing to search here");
+  const double whole = record(problem, false, console.stop()).front().seconds;
+  const std::vector<TimedPart> parts = record(problem, true, console.stop());
+  console.print(
+      fmt::format("{:.3g} s undivided; {} parts\n\n| Cores | Simulated s | Speed-up |\n|--:|--:|--:|\n",
+                  whole, parts.size()));
+  for (const unsigned cores : {1U, 2U, 64U, 1024U}) {
+    const double seconds = simulate(parts, cores);
+    console.print(fmt::format("| {} | {:.3g} | {:.3g} |\n", cores, seconds, whole / seconds));
+  }
+}
+
+}  // namespace
+}  // namespace qcn::cli
+
+int main(int argc, char** argv) { return qcn::cli::run_program(argc, argv, qcn::cli::run); }
