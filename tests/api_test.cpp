@@ -16,7 +16,7 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-Network beyond_any_engine() { return published(generated("h", 300, 12, 0)); }
+Network beyond_any_engine() { return published(generated("h", 300, 14, 0)); }
 
 // Progress comes ten times a second. Waiting that long in the 1st, 2nd, 4th ... poll brings a report at every
 // stage of a call, however quick the machine is.

@@ -17,7 +17,7 @@ class EachEngine : public testing::TestWithParam<Engine> {
  protected:
   [[nodiscard]] std::unique_ptr<Solver> start(const Problem& problem) const {
     const EngineDeclaration& declaration = declaration_of(GetParam());
-    return declaration.start({&problem, {&declaration, &options_}});
+    return declaration.start({.problem = &problem, .options = {&declaration, &options_}, .wants_core = true});
   }
 
   // The solver's answer under these assumptions, with its model or its core, against brute force.

@@ -205,7 +205,7 @@ TEST(Output, AFileThatWasNotReadToItsEndGivesNoOutputFile) {
 TEST(Output, AKilledRunLeavesNoOutputFile) {
   const Scratch scratch;
   Process process(qcn_command({"solve", "-", "--proof", scratch.path("proof")}),
-                  "1\n0 1 ( m )\n.\n" + to_csp(generated("h", 300, 12, 0)));
+                  "1\n0 1 ( m )\n.\n" + to_csp(generated("h", 300, 14, 0)));
   while (process.output_so_far().empty()) std::this_thread::sleep_for(std::chrono::milliseconds(20));
   process.send_signal(SIGKILL);
   process.wait();

@@ -27,7 +27,7 @@ class IncrementalSolver final : public cores::SubsetSolver {
       : problem_(&problem),
         options_{.encodings = settings.encodings},
         stop_(settings.stop),
-        race_({.problem = &problem, .options = {nullptr, &options_}, .wants_core = true},
+        race_({.problem = &problem, .options = {nullptr, &options_}, .wants_core = settings.wants_cores},
               std::move(contenders)) {}
 
   bool check(const cores::Groups& groups) override {
@@ -53,13 +53,13 @@ class IncrementalSolver final : public cores::SubsetSolver {
   Race race_;
 };
 
-// Most questions are easy for an engine that has learned from the earlier ones, and its cores are the
-// smallest. The others join in on the hard ones.
-std::vector<Contender> contenders_for_cores(const Problem& problem) {
+// The search for a conflict asks many similar questions, which are easy for an engine that has learned from
+// the earlier ones. The others join in on the hard ones.
+std::vector<Contender> contenders_for_cores(const Problem& problem, const cores::Settings& settings) {
   std::vector<Contender> contenders = contenders_for(problem);
-  const bool has_endpoints = problem.calculus().has_endpoints();
-  give_head_start(contenders, has_endpoints ? Engine::learning : Engine::sat,
-                  millisecond_of_work * (has_endpoints ? 3 : 100));
+  if (settings.wants_cores)
+    give_head_start(contenders, problem.calculus().has_endpoints() ? Engine::learning : Engine::sat,
+                    200 * millisecond_of_work);
   return contenders;
 }
 
@@ -84,9 +84,11 @@ class FreshSolver final : public cores::SubsetSolver {
     }
     const Problem subset(subgraph(pairs, edges_));
     Effort uncounted;
-    decision_ = decide(
-        subset, {.options = &options_, .wants_model = pairs.calculus->has_endpoints(), .wants_core = true},
-        settings_.stop, uncounted);
+    decision_ = decide(subset,
+                       {.options = &options_,
+                        .wants_model = pairs.calculus->has_endpoints(),
+                        .wants_core = settings_.wants_cores},
+                       settings_.stop, uncounted);
     if (!decision_.model.timeline.empty()) verify_timeline(subset.pairs(), decision_.model.timeline);
     return decision_.is_satisfiable;
   }
@@ -119,7 +121,7 @@ class FreshSolver final : public cores::SubsetSolver {
                                        const cores::Groups& groups) const {
     const Problem block = problem_->part(edges, groups);
     try {
-      IncrementalSolver solver(block, contenders_for_cores(block), settings_);
+      IncrementalSolver solver(block, contenders_for_cores(block, settings_), settings_);
       if (solver.check(cores::all_groups(groups.size())))
         throw_disagreement(block.calculus(), "two engines disagree on a block");
       cores::Groups fewer = solver.core();
@@ -155,7 +157,7 @@ std::unique_ptr<cores::SubsetSolver> make_problem_solver(const Problem& problem,
   if (engine != Engine::automatic && declaration_of(engine).can_refute)
     return std::make_unique<IncrementalSolver>(problem, std::vector{Contender{engine, {1, 0}}}, settings);
   if (suits_one_solver(problem))
-    return std::make_unique<IncrementalSolver>(problem, contenders_for_cores(problem), settings);
+    return std::make_unique<IncrementalSolver>(problem, contenders_for_cores(problem, settings), settings);
   return std::make_unique<FreshSolver>(problem, settings);
 }
 

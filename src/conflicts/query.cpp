@@ -21,7 +21,7 @@ QueryResult query(const NetworkData& network, Variable from, Variable to, Engine
   std::uint64_t calls = 0;
   const Stop counted = stop.described_by([&](Progress& progress) { progress.steps = calls; });
   answering(result, [&] {
-    cores::CountingSolver solver(soft.make_solver(engine, {.stop = counted}), calls);
+    cores::CountingSolver solver(soft.make_solver(engine, {.stop = counted, .wants_cores = false}), calls);
     const auto take_witness = [&] {
       for (const cores::Group base : cores::without(cores::all_groups(calculus.size()), solver.correction()))
         witnessed.insert(base);

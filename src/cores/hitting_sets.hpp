@@ -16,6 +16,7 @@ using Weight = std::uint64_t;
 struct Settings {
   Encodings encodings = {};
   Stop stop = {};
+  bool wants_cores = true;  // if not, a core may be all that was asked about
 };
 
 // The lightest set that meets each of a growing family of sets, by the core-guided MaxSAT algorithm OLL

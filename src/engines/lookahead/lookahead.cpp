@@ -14,7 +14,7 @@ class LookaheadSolver final : public CaseSolver {
                          calculus().closure_decides() ? GraphKind::chordal : GraphKind::complete, job.stop)),
         closure_(VectorKernel(calculus(), embedding_.graph.vertex_count, best_vector_target()), calculus(),
                  embedding_.graph, job.stop),
-        log_(job.wants_proof || job.wants_core || problem().selector_count() > 0
+        log_(job.wants_proof || job.wants_core
                  ? std::make_unique<CaseLog>(calculus(), embedding_.graph.vertex_count, job.wants_proof)
                  : nullptr),
         tree_(closure_, log_.get()),

@@ -53,7 +53,7 @@ class MinimalSearch {
   // Looks for a scenario below the current network, in which `tried` has just been narrowed, and notes what
   // it shows.
   bool witness(std::optional<Edge> tried) {
-    constexpr std::uint64_t patience = 50;
+    constexpr std::uint64_t patience = 1000;
     const auto root = tractable_.mark();
     Outcome outcome = refine(*hard_search_ ? patience : unlimited);
     if (outcome == Outcome::out_of_budget)

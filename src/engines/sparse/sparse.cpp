@@ -98,6 +98,14 @@ class SparseSolver final : public CaseSolver {
     return closure_->restrict(edges()[edge], cases_.back().part, cause::opened_case);
   }
 
+  void note_trouble(std::uint32_t edge) {
+    constexpr std::size_t most_remembered = 100;
+    std::erase(troubled_, edge);
+    if (troubled_.size() == most_remembered) troubled_.erase(troubled_.begin());
+    troubled_.push_back(edge);
+    next_troubled_ = 0;
+  }
+
   // After a failure. Rules out the last case that it rests on, and gives false if that fails too. With no
   // such case, the closure is given up.
   bool jump_back() {
@@ -112,9 +120,7 @@ class SparseSolver final : public CaseSolver {
       cases_.pop_back();
       if (!log_.rests_on(edge, removed)) continue;
       log_.close_case(edge, last.part);
-      std::erase(troubled_, last.edge);
-      troubled_.push_back(last.edge);
-      next_troubled_ = 0;
+      note_trouble(last.edge);
       next_edge_ = last.next_edge;
       return closure_->restrict(edge, removed, cause::closed_case);
     }
