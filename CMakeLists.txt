@@ -30,6 +30,7 @@ include(cmake/layers.cmake)
 
 # The library. Each layer includes only from those above it.
 add_subdirectory(src/support)
+add_subdirectory(src/calendar)
 add_subdirectory(src/calculus)
 add_subdirectory(src/graph)
 add_subdirectory(src/network)

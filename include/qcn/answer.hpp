@@ -32,7 +32,7 @@ struct ScenarioEntry {
   BaseRelation relation;
 };
 
-// Where a variable lies on the time line. A point has start == end.
+// Where a variable lies on the time line. A point or an instant has start == end.
 struct Extent {
   std::int32_t start = 0;
   std::int32_t end = 0;

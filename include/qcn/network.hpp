@@ -19,6 +19,21 @@ using Variable = std::uint32_t;
 // Constraints count from 1 in the order in which they were added, as in the command's output.
 enum class ConstraintId : std::uint64_t {};
 
+// In Allen's algebra, what a variable is. An instant is before, starts, is during, finishes or is after an
+// interval, and is before, equals or is after another instant.
+enum class TimeKind { interval, instant, date };
+
+// Seconds from 1970-01-01T00:00:00 UTC, in the proleptic Gregorian calendar.
+using Moment = std::int64_t;
+
+// A date: from its first moment to the next date's.
+struct Stretch {
+  Moment start = 0;
+  Moment end = 0;
+
+  bool operator==(const Stretch&) const = default;
+};
+
 // One of `relations` holds from `from` to `to`.
 struct Constraint {
   std::string from;
@@ -44,6 +59,10 @@ class Network {
 
   // Adds the variables that are new.
   ConstraintId add(const Constraint& constraint);
+  // Each makes the variable of this name an instant or a date, and adds it if it is new. A date's name says
+  // which it is, as "@1793" or "1789-07-14" does.
+  Variable add_instant(std::string_view name);
+  Variable add_date(std::string_view name);
 
   // As the command prints them. Empty unless the network was read.
   [[nodiscard]] const std::string& name() const;
@@ -55,12 +74,18 @@ class Network {
   [[nodiscard]] bool has_variable(std::string_view name) const;
   [[nodiscard]] std::string variable_name(Variable variable) const;
 
+  [[nodiscard]] TimeKind kind(Variable variable) const;
+  // Throws an Error unless it is a date.
+  [[nodiscard]] Stretch date(Variable variable) const;
+
   [[nodiscard]] std::size_t constraint_count() const;
   [[nodiscard]] Constraint constraint(ConstraintId id) const;
   // As its file has it, or else as a .qcn file would.
   [[nodiscard]] std::string text(ConstraintId id) const;
   // 0 if it came from no file.
   [[nodiscard]] std::size_t line(ConstraintId id) const;
+  // "line 7"; "events.csv line 7" for one from a table of events; or "constraint 3" if it came from no file.
+  [[nodiscard]] std::string place(ConstraintId id) const;
 
   // The same variables and all the other constraints, numbered afresh. It applies a repair.
   [[nodiscard]] Network without(const std::vector<ConstraintId>& dropped) const;

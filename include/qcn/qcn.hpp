@@ -20,4 +20,5 @@
 #include "qcn/report.hpp"
 #include "qcn/solve.hpp"
 #include "qcn/version.hpp"
+#include "qcn/when.hpp"
 #include "qcn/write.hpp"

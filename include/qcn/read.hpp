@@ -30,6 +30,9 @@ enum class RelationNames {
 
 enum class TimemlDuring { equals, during };
 
+// Which comes first in a date such as 03/04/2020.
+enum class DateOrder { day_first, month_first };
+
 std::vector<std::string> readable_formats();
 
 struct ReadOptions {
@@ -46,6 +49,10 @@ struct ReadOptions {
   std::vector<std::string> columns = {};
   std::string document_column = {};  // its name in the header, or "none"; if empty, one of the usual names
   bool keep_source = false;          // keep the file's bytes with its networks, for a FileEditor
+  // Count the dates that carry no @: names that are full dates, TIMEX3 values and OWL-Time's positions.
+  bool dates = false;
+  std::optional<DateOrder> date_order = {};  // if empty, as the file's other dates show
+  std::string events = {};  // the path of a table of events with their dates, which are added to each network
 };
 
 // All reading throws an Error for bad input, and Stopped if `control` ends it.

@@ -31,13 +31,15 @@ void occupy_closed_streams() {
 }
 
 std::string with_flags(const std::string& message) {
-  constexpr std::array<std::pair<std::string_view, const char*>, 7> flags{
+  constexpr std::array<std::pair<std::string_view, const char*>, 9> flags{
       {{advice::name_the_calculus, "--calculus"},
        {advice::skip_the_laws, "--no-calculus-check"},
        {advice::choose_the_capitals, "--names upper or --names alspaugh"},
        {advice::choose_dense, "--names dense"},
        {advice::name_the_encoding, "--encoding, such as cp1251, shift_jis or gbk"},
        {advice::choose_the_document_column, "--document-column"},
+       {advice::choose_the_date_order, "--date-order dmy or --date-order mdy"},
+       {advice::count_the_dates, "--dates"},
        {advice::choose_during, "--timeml-during"}}};
   for (const std::string_view phrase : {advice::name_the_columns, advice::columns_taken}) {
     const std::size_t at = message.rfind(phrase);

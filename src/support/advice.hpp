@@ -13,6 +13,8 @@ constexpr std::string_view choose_the_capitals = "choose how to read the capital
 constexpr std::string_view choose_dense = "you can say that the names are TimeBank-Dense's";
 constexpr std::string_view name_the_encoding = "name the encoding";
 constexpr std::string_view choose_the_document_column = "name the column of documents, or none";
+constexpr std::string_view choose_the_date_order = "say which comes first";
+constexpr std::string_view count_the_dates = "you can make them count";
 // These two are followed by a value.
 constexpr std::string_view name_the_columns = "name the columns, as in ";
 constexpr std::string_view columns_taken = "the columns are taken as ";

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "qcn/answer.hpp"
+
+namespace qcn {
+
+struct Bound {
+  Moment moment = 0;
+  bool is_strict = false;  // the endpoint can come ever closer to it, but is never there
+
+  bool operator==(const Bound&) const = default;
+};
+
+// Where one endpoint can lie. Nothing means no bound.
+struct Window {
+  std::optional<Bound> earliest = {};
+  std::optional<Bound> latest = {};
+
+  bool operator==(const Window&) const = default;
+};
+
+struct Range {
+  Variable variable = 0;
+  Window start = {};
+  Window end = {};
+};
+
+struct WhenOptions {
+  std::vector<std::string> names = {};  // if empty, every variable that is no date
+};
+
+struct WhenResult : Answer {
+  std::vector<Range> ranges;  // empty unless the network is consistent
+  bool proven = false;        // are they the tightest? If stopped, they still hold
+};
+
+// The tightest bounds in the calendar that hold in every solution. For Allen's algebra.
+WhenResult when(const Network& network, const WhenOptions& options = {}, const Control& control = {});
+
+// For a consistent network that was read without ReadOptions::dates: would the dates in its file make it
+// inconsistent? False if stopped.
+bool contradicts_its_dates(const Network& network, const Control& control = {});
+
+// "1793-01-01T00:00:00", in UTC. Years are numbered as in ISO 8601, where 0 is 1 BC.
+std::string format_moment(Moment moment);
+// As briefly as reads back the same: "1793", "1793-09-05", or a range such as "1793-09/1794-07".
+std::string format_date(Stretch date);
+
+}  // namespace qcn

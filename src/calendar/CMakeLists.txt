@@ -1,0 +1,1 @@
+qcn_layer(calendar IN_LIBRARY USES support)
