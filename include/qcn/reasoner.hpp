@@ -30,6 +30,9 @@ class Reasoner {
   ConstraintId add(const Constraint& constraint);
   // Its variables stay.
   void retract(ConstraintId id);
+  // As those of a Network.
+  Variable add_instant(std::string_view name);
+  Variable add_date(std::string_view name);
 
   // As the functions of these names, on the constraints that stand, and with their ids.
   // A change made by a callback counts from the next call.

@@ -4,6 +4,8 @@
 #include <tuple>
 #include <utility>
 
+#include "network/time_kinds.hpp"
+
 namespace qcn {
 
 void ChangingNetwork::Snapshot::translate(std::vector<ConstraintId>& constraints) const {
@@ -23,10 +25,21 @@ ConstraintId ChangingNetwork::add(const Constraint& constraint) {
   const ConstraintId id{++last_id_};
   ++changes_;
   // First, so that running out of memory cannot leave a constraint that passes for satisfied.
-  const auto base = solution_ ? solution_->relation(added.data.from, added.data.to) : std::nullopt;
+  const bool has_instant =
+      names_.variables.is_instant(added.data.from) || names_.variables.is_instant(added.data.to);
+  const auto base =
+      solution_ && !has_instant ? solution_->relation(added.data.from, added.data.to) : std::nullopt;
   if (!base || !added.relation.contains(*base)) unsatisfied_.insert(id);
   constraints_.emplace_hint(constraints_.end(), id, added);
   return id;
+}
+
+Variable ChangingNetwork::declare(std::string_view name, TimeKind kind) {
+  // What was known may be of the variable as an interval.
+  ++changes_;
+  solution_.reset();
+  refuted_.clear();
+  return (kind == TimeKind::date ? declare_date : declare_instant)(names_, checked_variable_name(name));
 }
 
 void ChangingNetwork::retract(ConstraintId id) {
@@ -51,8 +64,7 @@ std::vector<ConstraintId> ChangingNetwork::ids() const {
 }
 
 ChangingNetwork::Snapshot ChangingNetwork::snapshot() const {
-  Snapshot snapshot{NetworkData(names_.name, names_.calculus, Variables::numbered(names_.variables.size())),
-                    ids()};
+  Snapshot snapshot{NetworkData(names_.name, names_.calculus, names_.variables.unnamed()), ids()};
   snapshot.network.groups = names_.groups;
   for (const auto& [id, constraint] : constraints_)
     snapshot.network.add(constraint.data, constraint.relation);

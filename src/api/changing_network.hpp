@@ -24,6 +24,7 @@ class ChangingNetwork {
   explicit ChangingNetwork(const NetworkData& start);
 
   ConstraintId add(const Constraint& constraint);
+  Variable declare(std::string_view name, TimeKind kind);
   void retract(ConstraintId id);
 
   [[nodiscard]] const NetworkData& names() const { return names_; }

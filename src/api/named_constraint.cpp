@@ -5,6 +5,11 @@
 
 namespace qcn {
 
+std::string_view checked_variable_name(std::string_view name) {
+  if (name.empty() || !is_utf8(name)) throw Error("a variable's name must be UTF-8 text, and not empty");
+  return name;
+}
+
 NumberedConstraint numbered(const Constraint& constraint, NetworkData& names) {
   NumberedConstraint result{{.hard = constraint.hard, .weight = checked_weight(constraint.weight)}, {}};
   for (const std::string& name : constraint.relations) {
@@ -15,7 +20,7 @@ NumberedConstraint numbered(const Constraint& constraint, NetworkData& names) {
   }
   std::size_t variables = names.variables.size();
   for (const std::string* name : {&constraint.from, &constraint.to}) {
-    if (name->empty() || !is_utf8(*name)) throw Error("a variable's name must be UTF-8 text, and not empty");
+    checked_variable_name(*name);
     if (!names.variables.find(*name)) ++variables;
   }
   if (variables > max_variables) throw Error(past_limits());

@@ -16,4 +16,7 @@ NumberedConstraint numbered(const Constraint& constraint, NetworkData& names);
 
 Constraint named(const NumberedConstraint& constraint, const NetworkData& names);
 
+// Throws an Error unless it can be a variable's.
+std::string_view checked_variable_name(std::string_view name);
+
 }  // namespace qcn

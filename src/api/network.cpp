@@ -2,6 +2,7 @@
 
 #include "api/named_constraint.hpp"
 #include "formats/qcn_text.hpp"
+#include "network/time_kinds.hpp"
 
 namespace qcn {
 
@@ -25,6 +26,14 @@ ConstraintId Network::add(const Constraint& constraint) {
   return ConstraintId{data_->size()};
 }
 
+Variable Network::add_instant(std::string_view name) {
+  return declare_instant(*data_, checked_variable_name(name));
+}
+
+Variable Network::add_date(std::string_view name) {
+  return declare_date(*data_, checked_variable_name(name));
+}
+
 const std::string& Network::name() const { return data_->name; }
 
 const std::string& Network::file() const { return data_->file; }
@@ -41,6 +50,16 @@ std::string Network::variable_name(Variable variable) const {
   return data_->variables.checked_name(variable);
 }
 
+TimeKind Network::kind(Variable variable) const {
+  if (variable >= variable_count()) std::ignore = variable_name(variable);  // which throws
+  return data_->calculus->domain() == Domain::points ? TimeKind::instant : data_->variables.kind(variable);
+}
+
+Stretch Network::date(Variable variable) const {
+  if (kind(variable) != TimeKind::date) throw Error(in_quotes(variable_name(variable)) + " is no date");
+  return data_->variables.date(variable);
+}
+
 std::size_t Network::constraint_count() const { return data_->size(); }
 
 Constraint Network::constraint(ConstraintId id) const {
@@ -55,6 +74,8 @@ std::string Network::text(ConstraintId id) const {
 std::size_t Network::line(ConstraintId id) const {
   return data_->constraints[checked_index(id, *data_)].line;
 }
+
+std::string Network::place(ConstraintId id) const { return data_->place_of(checked_index(id, *data_)); }
 
 Network Network::without(const std::vector<ConstraintId>& dropped) const {
   std::vector<bool> is_dropped(data_->size());

@@ -31,6 +31,10 @@ ConstraintId Reasoner::add(const Constraint& constraint) { return state_->add(co
 
 void Reasoner::retract(ConstraintId id) { state_->retract(id); }
 
+Variable Reasoner::add_instant(std::string_view name) { return state_->declare(name, TimeKind::instant); }
+
+Variable Reasoner::add_date(std::string_view name) { return state_->declare(name, TimeKind::date); }
+
 SolveResult Reasoner::solve(const SolveOptions& options, const Control& control) {
   require_fit(options, *state_->names().calculus);
   const Verdict known = state_->known_verdict();

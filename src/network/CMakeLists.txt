@@ -1,1 +1,1 @@
-qcn_layer(network IN_LIBRARY USES support calculus)
+qcn_layer(network IN_LIBRARY USES support calendar calculus)

@@ -65,6 +65,7 @@ std::uint32_t NetworkData::group(const std::string& group_name) {
 
 std::string NetworkData::place_of(ConstraintIndex index) const {
   const std::uint32_t line = constraints[index].line;
+  if (constraints[index].is_from_events) return fmt::format("{} line {}", events_file, line);
   return line != 0 ? "line " + std::to_string(line) : "constraint " + std::to_string(index + 1);
 }
 
@@ -79,7 +80,7 @@ void require_listable(const NetworkData& network) { require_mentioned(network, 1
 void require_pairs_listable(const NetworkData& network) { require_mentioned(network, 1000); }
 
 NetworkData subnetwork(const NetworkData& network, const std::vector<ConstraintIndex>& kept) {
-  NetworkData part(network.name, network.calculus, Variables::numbered(network.variables.size()));
+  NetworkData part(network.name, network.calculus, network.variables.unnamed());
   part.relations = network.relations.gather(kept);
   part.constraints.reserve(kept.size());
   for (const ConstraintIndex index : kept)
@@ -89,6 +90,8 @@ NetworkData subnetwork(const NetworkData& network, const std::vector<ConstraintI
 
 NetworkData with_only(const NetworkData& network, const std::vector<ConstraintIndex>& kept) {
   NetworkData rest(network.name, network.calculus, network.variables);
+  rest.events_file = network.events_file;
+  rest.unmarked_dates = network.unmarked_dates;
   rest.groups = network.groups;
   rest.group_ids = network.group_ids;
   rest.relations = network.relations.gather(kept);

@@ -45,14 +45,25 @@ class TextList {
 };
 
 struct ConstraintData {
-  static constexpr std::uint32_t no_group = (1U << 31U) - 1;
+  static constexpr std::uint32_t no_group = (1U << 30U) - 1;
 
   Variable from = 0;
   Variable to = 0;
   std::uint32_t line = 0;  // 0 if it came from no file
-  std::uint32_t group : 31 = no_group;
+  std::uint32_t group : 30 = no_group;
   bool hard : 1 = false;
+  bool is_from_events : 1 = false;  // then the line is one of NetworkData::events_file
   double weight = 1;
+};
+
+// What a file says of a variable's date with no @ before it.
+struct UnmarkedDate {
+  Variable variable;
+  Stretch date;
+  bool is_its_name;  // then it is that date, and otherwise it lies within it
+  std::uint32_t line = 0;
+  std::string text = {};
+  Span span = {};
 };
 
 struct SourceFile;
@@ -75,6 +86,9 @@ struct NetworkData {
   // How the first release read the same file otherwise, if it did. Its certificates are then for another
   // network.
   std::string earlier_reading;
+  std::string events_file;
+  // Those that do not count, since that was not asked for. A timeline still follows them where it can.
+  std::vector<UnmarkedDate> unmarked_dates;
 
   NetworkData() = default;
   NetworkData(std::string network_name, CalculusPtr network_calculus, Variables network_variables);
@@ -83,7 +97,7 @@ struct NetworkData {
   void add(const ConstraintData& constraint, const Relation& relation);
   // Adds the group if it is new.
   std::uint32_t group(const std::string& group_name);
-  // "line 7", or "constraint 3" if it came from no file.
+  // As Network::place().
   [[nodiscard]] std::string place_of(ConstraintIndex index) const;
 };
 

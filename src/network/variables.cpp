@@ -29,6 +29,29 @@ Variable Variables::intern(std::string_view name) {
   return added;
 }
 
+Variables Variables::unnamed() const {
+  Variables same = numbered(size());
+  same.times_ = times_;
+  return same;
+}
+
+std::vector<Variable> Variables::dates() const {
+  std::vector<Variable> found;
+  for (Variable variable = 0; variable < times_.size(); ++variable) {
+    if (is_date(variable)) found.push_back(variable);
+  }
+  return found;
+}
+
+void Variables::set_kind(Variable variable, TimeKind kind, Stretch date) {
+  if (this->kind(variable) != TimeKind::interval && this->kind(variable) != kind)
+    throw Error(in_quotes(name(variable)) +
+                " cannot be both a date and an instant; let an instant start the date, or be during it");
+  if (kind == TimeKind::interval) return;
+  if (variable >= times_.size()) times_.resize(variable + 1);
+  times_[variable] = {kind, date};
+}
+
 std::string Variables::name(Variable variable) const {
   return variable < numbered_ ? std::to_string(variable) : names_[variable - numbered_];
 }

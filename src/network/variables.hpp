@@ -32,7 +32,28 @@ class Variables {
   [[nodiscard]] std::string checked_name(Variable variable) const;
   [[nodiscard]] Variable require(std::string_view name) const;
 
+  // The same variables and kinds, with numbers for names.
+  [[nodiscard]] Variables unnamed() const;
+
+  // Is any an instant or a date?
+  [[nodiscard]] bool has_kinds() const { return !times_.empty(); }
+  [[nodiscard]] TimeKind kind(Variable variable) const {
+    return variable < times_.size() ? times_[variable].kind : TimeKind::interval;
+  }
+  [[nodiscard]] bool is_instant(Variable variable) const { return kind(variable) == TimeKind::instant; }
+  [[nodiscard]] bool is_date(Variable variable) const { return kind(variable) == TimeKind::date; }
+  [[nodiscard]] Stretch date(Variable variable) const { return times_[variable].date; }
+  [[nodiscard]] std::vector<Variable> dates() const;
+  // Throws an Error if it is of the other special kind already.
+  void set_kind(Variable variable, TimeKind kind, Stretch date = {});
+
  private:
+  struct Time {
+    TimeKind kind = TimeKind::interval;
+    Stretch date = {};
+  };
+
+  std::vector<Time> times_;  // by variable, up to the last that is no interval
   std::uint32_t numbered_ = 0;
   std::vector<std::string> names_;
   TextMap<Variable> by_name_;  // in Normalization Form C

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "graph/buckets.hpp"
+#include "network/time_kinds.hpp"
 #include "support/sorted_set.hpp"
 
 namespace qcn {
@@ -49,7 +50,16 @@ void Problem::compile(const NetworkData& network, const Members* members, const 
   pairs_.calculus = network.calculus.get();
   guarded_labels_ = RelationList(network.calculus->size());
   number_vertices(network);
-  find_edges(network, stop);
+  const std::vector<std::pair<Variable, Variable>> chain = calendar_chain(network.variables);
+  find_edges(network, chain, stop);
+  pairs_.labels = RelationList(calculus().size(), edge_count());
+  for (std::size_t edge = 0; edge < edge_count(); ++edge) pairs_.labels.set(edge, calculus().universal());
+  for (std::size_t link = 0; link < chain.size(); ++link) {
+    const auto [from, to] = std::minmax(chain[link].first, chain[link].second);
+    pairs_.labels.set(edge_of_[network.size() + link],
+                      Relation::only(PlainLabels(network).in_calendar(from, to)));
+  }
+  edge_of_.resize(network.size());
   if (network.calculus->is_narrow()) {
     take_labels<NarrowRelation>(network, members, stop);
   } else {
@@ -64,11 +74,13 @@ Vertex Problem::vertex(Variable variable) const {
 void Problem::number_vertices(const NetworkData& network) {
   // A header may claim any number of variables, so only the constraints decide what is allocated.
   if (network.variables.size() > 4 * network.constraints.size()) {
+    variables_ = network.variables.dates();
     for (const ConstraintData& each : network.constraints)
       variables_.insert(variables_.end(), {each.from, each.to});
     variables_ = sorted_set(std::move(variables_));
   } else {
     vertices_.resize(network.variables.size());
+    for (const Variable date : network.variables.dates()) vertices_[date] = 1;
     for (const ConstraintData& each : network.constraints) vertices_[each.from] = vertices_[each.to] = 1;
     for (Variable variable = 0; variable < vertices_.size(); ++variable) {
       if (vertices_[variable] == 0) continue;
@@ -79,19 +91,24 @@ void Problem::number_vertices(const NetworkData& network) {
   pairs_.graph.vertex_count = static_cast<Vertex>(variables_.size());
 }
 
-void Problem::find_edges(const NetworkData& network, const Stop& stop) {
+// The links of the chain count as constraints after the network's own.
+void Problem::find_edges(const NetworkData& network, const std::vector<std::pair<Variable, Variable>>& chain,
+                         const Stop& stop) {
+  const std::size_t count = network.size() + chain.size();
   const auto edge_at = [&](ConstraintIndex index) {
-    const auto [low, high] = std::minmax(network.constraints[index].from, network.constraints[index].to);
-    return Edge{vertex(low), vertex(high)};
+    const auto [from, to] = index < network.size()
+                                ? std::pair(network.constraints[index].from, network.constraints[index].to)
+                                : chain[index - network.size()];
+    return upwards({vertex(from), vertex(to)});
   };
   // Sorted by their higher vertex, the constraints on one pair are found with no hashing.
   const Buckets<ConstraintIndex> sorted(pairs_.graph.vertex_count, [&](auto add) {
-    for (ConstraintIndex index = 0; index < network.size(); ++index) add(edge_at(index).to, index);
+    for (ConstraintIndex index = 0; index < count; ++index) add(edge_at(index).to, index);
   });
 
   std::vector<Edge>& edges = pairs_.graph.edges;
-  edges.reserve(network.size());
-  edge_of_.assign(network.size(), self_link);
+  edges.reserve(count);
+  edge_of_.assign(count, self_link);
   std::vector<std::uint32_t> latest_edge_from(pairs_.graph.vertex_count, self_link);
   for (const ConstraintIndex index : sorted.items()) {
     stop.check_sometimes(index);
@@ -109,12 +126,13 @@ void Problem::find_edges(const NetworkData& network, const Stop& stop) {
 template <class Label>
 void Problem::take_labels(const NetworkData& network, const Members* members, const Stop& stop) {
   const CalculusData& calculus = *network.calculus;
-  pairs_.labels = RelationList(calculus.size(), pairs_.graph.edges.size());
-  for (std::size_t edge = 0; edge < pairs_.graph.edges.size(); ++edge)
-    pairs_.labels.set(edge, calculus.universal());
+  const PlainLabels labels(network);
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     stop.check_sometimes(index);
     auto label = network.relations.get<Label>(index);
+    if (network.variables.has_kinds())
+      label = Label(
+          labels.plain(network.constraints[index].from, Relation(label), network.constraints[index].to));
     const std::uint32_t edge = edge_of_[index];
     if (edge == self_link) label &= Label::only(calculus.identity());
     if (network.constraints[index].from > network.constraints[index].to) label = calculus.converse(label);

@@ -20,18 +20,20 @@ struct Guard {
   Selector selector;
 };
 
-// What a vertex stands for on the time line, if anything.
+// What a vertex stands for on the time line, if anything. Only the point algebra's are instants here.
 enum class VariableKind { interval, instant, other };
 
 // The compiled form of a network, and all that an engine sees of it: a graph with one fixed label on each
 // edge, and guarded labels that narrow those. It also knows the way back to the user's variables and
 // constraints. That way is by tables, so the compiler is free to add vertices and fixed labels that stand for
-// none of them.
+// none of them. Labels are in their plain form, and the order of the dates is among the fixed ones: see
+// PlainLabels.
 class Problem {
  public:
   static constexpr std::uint32_t self_link = ~0U;
 
-  // Every constraint goes into the fixed labels. Only the variables that constraints mention get a vertex.
+  // Every constraint goes into the fixed labels. Only the dates, and the variables that constraints mention,
+  // get a vertex.
   explicit Problem(const NetworkData& network, const Stop& stop = {});
   // Only the hard constraints go into the fixed labels. Each other one is guarded, with its member as the
   // selector.
@@ -72,7 +74,8 @@ class Problem {
  private:
   void compile(const NetworkData& network, const Members* members, const Stop& stop);
   void number_vertices(const NetworkData& network);
-  void find_edges(const NetworkData& network, const Stop& stop);
+  void find_edges(const NetworkData& network, const std::vector<std::pair<Variable, Variable>>& chain,
+                  const Stop& stop);
   template <class Label>
   void take_labels(const NetworkData& network, const Members* members, const Stop& stop);
   std::uint32_t spare_edge();
