@@ -35,6 +35,17 @@ TEST(StoredFiles, CertificatesOfVersion2) {
             "regions: consistent\n");
 }
 
+TEST(StoredFiles, CertificatesOfVersion3) {
+  EXPECT_EQ(run_qcn({"check", stored("3/dated.qcn"), stored("3/dated.proof")}).output,
+            "late: inconsistent\nearly: consistent\n");
+}
+
+TEST(StoredFiles, NetworksOfVersion2) {
+  const Network network = read_network(stored("2/dated.json"));
+  EXPECT_THAT((std::vector{network.kind(0), network.kind(1), network.kind(2)}),
+              testing::ElementsAre(TimeKind::instant, TimeKind::date, TimeKind::interval));
+}
+
 TEST(StoredFiles, ACalculusOfVersion1) {
   EXPECT_THAT(
       query(parse_network("a other b\nb same c", {load_calculus(stored("1/sameness.spec"))}), "a", "c")

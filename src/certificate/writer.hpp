@@ -20,7 +20,7 @@ std::string version_line(unsigned version);
 unsigned version_of(std::string_view certificate);
 
 // From the section of one network to a whole certificate, of the lowest version that has its steps.
-void enclose(std::string& section);
+void enclose(std::string& section, bool has_instants_or_dates = false);
 
 // Each gives one network's section. `variables` holds the variable of each vertex.
 

@@ -22,7 +22,7 @@ Step Checker::next_section() {
   require(version_ > 0 || kind_ == "qcn-certificate", "this is not a certificate");
   if (kind_ != "qcn-certificate") return step;
   const std::string_view version = step.word();
-  require((version == "1" || version == "2") && step.at_end(), "this format version needs a newer qcn");
+  require(is_among(version, "1 2 3") && step.at_end(), "this format version needs a newer qcn");
   require(version.front() - '0' > version_, "the version does not rise");
   version_ = version.front() - '0';
   return next_step();
@@ -31,14 +31,21 @@ Step Checker::next_section() {
 std::unique_ptr<Section> Checker::section_for(Verdict verdict, Step& opening,
                                               const NetworkData& network) const {
   const bool refutes = verdict == Verdict::inconsistent;
-  if (opening.at_end()) {
-    if (refutes) return refutation_section(network);
-    return network.calculus->has_endpoints() ? timeline_section(network) : scenario_section(network, stop_);
+  const bool has_kinds = network.variables.has_kinds();
+  require(!has_kinds || version_ >= 3, "this format version knows no dates or instants");
+  const bool names_a_method = !opening.at_end();
+  if (names_a_method) {
+    require(version_ >= 2 && opening.word() == "by", "the step has too many words");
+    require(opening.word() == (refutes ? "cases" : "elimination") && (refutes || !has_kinds),
+            "no such method proves this verdict");
+    opening.finish();
   }
-  require(version_ >= 2 && opening.word() == "by", "the step has too many words");
-  require(opening.word() == (refutes ? "cases" : "elimination"), "no such method proves this verdict");
-  opening.finish();
-  return refutes ? case_section(network) : elimination_section(network, stop_);
+  if (refutes) {
+    const auto open = names_a_method ? case_section : refutation_section;
+    return has_kinds ? dated_refutation_section(network, open) : open(network);
+  }
+  if (names_a_method) return elimination_section(network, stop_);
+  return network.calculus->has_endpoints() ? timeline_section(network) : scenario_section(network, stop_);
 }
 
 Verdict Checker::check_section(const NetworkData& network) {

@@ -28,13 +28,14 @@ constexpr std::array<const char*, 13> interval_names{
     "before",   "after",       "equals", "meets",    "met-by",   "starts",       "started-by",
     "finishes", "finished-by", "during", "contains", "overlaps", "overlapped-by"};
 
-// For points, one of the first three applies.
+// For two points, one of the first three applies. An instant among intervals never meets one.
 Name name_of(Span a, Span b) {
   if (a[1] < b[0]) return before;
   if (b[1] < a[0]) return after;
   if (a == b) return equals;
-  if (a[1] == b[0]) return meets;
-  if (b[1] == a[0]) return met_by;
+  const bool have_length = a[0] < a[1] && b[0] < b[1];
+  if (have_length && a[1] == b[0]) return meets;
+  if (have_length && b[1] == a[0]) return met_by;
   if (a[0] == b[0]) return a[1] < b[1] ? starts : started_by;
   if (a[1] == b[1]) return a[0] > b[0] ? finishes : finished_by;
   if (a[0] > b[0]) return a[1] < b[1] ? during : overlapped_by;

@@ -26,5 +26,8 @@ std::unique_ptr<Section> scenario_section(const NetworkData& network, const Stop
 std::unique_ptr<Section> elimination_section(const NetworkData& network, const Stop& stop);
 std::unique_ptr<Section> refutation_section(const NetworkData& network);
 std::unique_ptr<Section> case_section(const NetworkData& network);
+// For a network with instants or dates. `open` is one of the two above.
+std::unique_ptr<Section> dated_refutation_section(const NetworkData& network,
+                                                  std::unique_ptr<Section> (*open)(const NetworkData&));
 
 }  // namespace qcn::checker

@@ -47,13 +47,31 @@ std::string certify_scenario(const Problem& problem, const std::vector<BaseRelat
   return certificate::write_scenario(problem.variables(), whole, stop);
 }
 
+std::string citing_dates(const NetworkData& network, const Problem& problem,
+                         std::span<const std::uint32_t> edges, std::vector<ConstraintIndex> usable,
+                         const WriteRefutation& write) {
+  if (!network.variables.has_kinds()) return write(network, usable);
+  NetworkData extended = network;
+  std::string steps;
+  for (const std::uint32_t edge : edges) {
+    const Variable from = problem.variable(problem.pairs().graph.edges[edge].from);
+    const Variable to = problem.variable(problem.pairs().graph.edges[edge].to);
+    if (!network.variables.is_date(from) || !network.variables.is_date(to)) continue;
+    usable.push_back(extended.size());
+    extended.add({from, to}, network.calculus->universal());
+    steps += "d " + std::to_string(from) + " " + std::to_string(to) + "\n";
+  }
+  std::string section = write(extended, usable);
+  return std::move(section.insert(section.find('\n') + 1, steps));
+}
+
 std::string certify_conflict(const NetworkData& network, const std::vector<ConstraintIndex>& conflict,
                              const Stop& stop) {
-  // The other constraints become true self-links, so that these keep their numbers.
-  NetworkData loosened(network.name, network.calculus, Variables::numbered(network.variables.size()));
+  // The other constraints become true self-links, so that these and the calendar's keep their numbers.
+  NetworkData loosened(network.name, network.calculus, network.variables.unnamed());
   auto next = conflict.begin();
-  for (ConstraintIndex index = 0; next != conflict.end(); ++index) {
-    if (index == *next) {
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    if (next != conflict.end() && index == *next) {
       loosened.add(network.constraints[index], network.relations.get(*next++));
     } else {
       loosened.add({network.constraints[conflict.front()].from, network.constraints[conflict.front()].from},

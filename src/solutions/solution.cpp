@@ -5,6 +5,9 @@
 #include <stdexcept>
 #include <unordered_set>
 
+#include "network/time_kinds.hpp"
+#include "support/sorted_set.hpp"
+
 namespace qcn {
 namespace {
 
@@ -31,17 +34,36 @@ std::vector<ScenarioEntry> first_mentions(const NetworkData& network, const Prob
 
 }  // namespace
 
+std::vector<Extent> with_instants(std::vector<Extent> extents,
+                                  const std::function<bool(Vertex)>& is_instant) {
+  std::vector<std::int32_t> places;
+  for (Vertex vertex = 0; vertex < extents.size(); ++vertex) {
+    if (is_instant(vertex)) extents[vertex].end = extents[vertex].start;
+    places.insert(places.end(), {extents[vertex].start, extents[vertex].end});
+  }
+  places = sorted_set(std::move(places));
+  for (Extent& extent : extents)
+    extent = {static_cast<std::int32_t>(index_in(places, extent.start)),
+              static_cast<std::int32_t>(index_in(places, extent.end))};
+  return extents;
+}
+
 Solution solution_from_extents(const NetworkData& network, const Problem& problem,
                                const std::vector<Extent>& extents) {
-  const auto& endpoints = network.calculus->derived<Endpoints>();
+  const PlainLabels labels(network);
   Solution solution;
   solution.timeline.assign(network.variables.size(),
                            {0, network.calculus->domain() == Domain::intervals ? 1 : 0});
+  for (Variable variable = 0; network.variables.has_kinds() && variable < network.variables.size();
+       ++variable) {
+    if (network.variables.is_instant(variable)) solution.timeline[variable] = {0, 0};
+  }
   for (Vertex vertex = 0; vertex < extents.size(); ++vertex)
     solution.timeline[problem.variable(vertex)] = extents[vertex];
   solution.scenario =
       first_mentions(network, problem, [&](const ConstraintData& constraint, std::uint32_t /*edge*/) {
-        return endpoints.relate(solution.timeline[constraint.from], solution.timeline[constraint.to]);
+        return labels.relate(constraint.from, solution.timeline[constraint.from], constraint.to,
+                             solution.timeline[constraint.to]);
       });
   return solution;
 }

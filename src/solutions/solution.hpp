@@ -2,12 +2,16 @@
 
 // From what an engine found to a solution in the user's terms.
 
+#include <functional>
 #include <vector>
 
 #include "network/answer.hpp"
 #include "problem/problem.hpp"
 
 namespace qcn {
+
+// An engine's timeline with its instants cut down to their starts, and with no place left unused.
+std::vector<Extent> with_instants(std::vector<Extent> extents, const std::function<bool(Vertex)>& is_instant);
 
 Solution solution_from_extents(const NetworkData& network, const Problem& problem,
                                const std::vector<Extent>& extents);

@@ -29,7 +29,8 @@ class NetworkSolver {
       result_.verdict = has_scenario() ? verdict_if_solved(*network_->calculus) : Verdict::inconsistent;
     });
     if (result_.stopped_by) result_.certificate.clear();
-    if (!result_.certificate.empty()) certificate::enclose(result_.certificate);
+    if (!result_.certificate.empty())
+      certificate::enclose(result_.certificate, network_->variables.has_kinds());
     result_.engine = effort_.last_engine;
     result_.heuristic = effort_.heuristic;
     result_.nodes = effort_.steps;
@@ -49,15 +50,23 @@ class NetworkSolver {
       take_contradiction(problem, *contradiction);
       return false;
     }
-    const Decision decision = decide(problem, request_for(problem), stop_, effort_);
+    Decision decision = decide(problem, request_for(problem), stop_, effort_);
     if (decision.is_satisfiable) {
+      if (network_->variables.has_kinds())
+        decision.model.timeline = with_instants(std::move(decision.model.timeline), [&](Vertex vertex) {
+          return network_->variables.is_instant(problem.variable(vertex));
+        });
       take_model(problem, decision.model);
     } else if (wants_core()) {
       const std::vector<ConstraintIndex> core = problem.constraints_on(decision.core);
       if (reuse_.core != nullptr) *reuse_.core = core;
       if (options_->want_certificate)
         result_.certificate =
-            certificate::write_refutation(*network_, core, problem.variables(), decision.refutation, stop_);
+            citing_dates(*network_, problem, decision.core, core,
+                         [&](const NetworkData& network, const std::vector<ConstraintIndex>& usable) {
+                           return certificate::write_refutation(network, usable, problem.variables(),
+                                                                decision.refutation, stop_);
+                         });
     }
     return decision.is_satisfiable;
   }
@@ -70,7 +79,7 @@ class NetworkSolver {
     const bool wants_model = options_->want_solution || options_->want_certificate ||
                              (network_->calculus->has_endpoints() && options_->engine != Engine::refinement);
     DecisionRequest request{options_, wants_model, wants_core(), options_->want_certificate};
-    if (reuse_.earlier == nullptr) return request;
+    if (reuse_.earlier == nullptr || network_->variables.has_kinds()) return request;
     request.earlier = [&problem, earlier = reuse_.earlier](Edge edge) {
       return earlier->relation(problem.variable(edge.from), problem.variable(edge.to));
     };
@@ -83,7 +92,9 @@ class NetworkSolver {
     const std::vector<ConstraintIndex> core =
         edge == Problem::self_link ? std::vector{last} : problem.constraints_on({&edge, 1});
     if (reuse_.core != nullptr) *reuse_.core = core;
-    if (options_->want_certificate) result_.certificate = certificate::write_contradiction(*network_, core);
+    if (!options_->want_certificate) return;
+    result_.certificate = citing_dates(*network_, problem, {&edge, edge == Problem::self_link ? 0U : 1U},
+                                       core, certificate::write_contradiction);
   }
 
   void take_model(const Problem& problem, const Model& model) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "network/time_kinds.hpp"
+
 namespace qcn {
 namespace {
 
@@ -13,18 +15,25 @@ void require(bool holds, const char* otherwise) {
 }  // namespace
 
 void verify_timeline(const NetworkData& network, const Problem& problem, const std::vector<Extent>& extents) {
-  const auto& endpoints = network.calculus->derived<Endpoints>();
+  const PlainLabels labels(network);
+  const auto relate = [&](Variable from, Variable to) {
+    return labels.relate(from, extents[problem.vertex(from)], to, extents[problem.vertex(to)]);
+  };
   for (Vertex vertex = 0; vertex < extents.size(); ++vertex) {
-    const Order proper = problem.kind(vertex) == VariableKind::interval ? Order::less : Order::equal;
+    const Order proper = problem.kind(vertex) == VariableKind::interval &&
+                                 !network.variables.is_instant(problem.variable(vertex))
+                             ? Order::less
+                             : Order::equal;
     require(compare(extents[vertex].start, extents[vertex].end) == proper,
             "a solution has an improper interval");
   }
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     const ConstraintData& constraint = network.constraints[index];
-    const BaseRelation actual =
-        endpoints.relate(extents[problem.vertex(constraint.from)], extents[problem.vertex(constraint.to)]);
-    require(network.relations.holds(index, actual), "a solution breaks a constraint");
+    require(network.relations.holds(index, relate(constraint.from, constraint.to)),
+            "a solution breaks a constraint");
   }
+  for (const auto& [from, to] : calendar_chain(network.variables))
+    require(relate(from, to) == labels.in_calendar(from, to), "a solution breaks the calendar");
 }
 
 void verify_scenario(const NetworkData& network, const std::vector<ScenarioEntry>& scenario) {
