@@ -5,6 +5,8 @@
 #include "conflicts/explain.hpp"
 #include "conflicts/reason_parts.hpp"
 #include "formats/qcn_text.hpp"
+#include "network/time_kinds.hpp"
+#include "support/sorted_set.hpp"
 
 namespace qcn {
 namespace {
@@ -29,7 +31,7 @@ bool argue(const NetworkData& network, std::vector<Premise> premises, const std:
   for (const BaseRelation base : whole.relation) {
     split.relation = Relation::only(base);
     split.source = "this case of " + whole.source;
-    lines.push_back(indent + "if " + qcn_statement(network, whole.from, split.relation, whole.to) + " (" +
+    lines.push_back(indent + "if " + statement_of(network, whole.from, split.relation, whole.to) + " (" +
                     whole.source + "):");
     if (!argue(network, premises, indent + "  ", lines)) return false;
   }
@@ -57,14 +59,34 @@ std::vector<ConstraintIndex> hard_support(const NetworkData& network,
 
 }  // namespace
 
+std::string statement_of(const NetworkData& network, Variable from, const Relation& plain, Variable to) {
+  return qcn_statement(network, from, PlainLabels(network).from_plain(from, plain, to), to);
+}
+
 std::vector<std::string> reason_in_steps(const NetworkData& network,
                                          const std::vector<ConstraintIndex>& conflict) {
   constexpr std::size_t most_premises = 16;
   if (conflict.empty() || conflict.size() > most_premises) return {};
+  const PlainLabels labels(network);
   std::vector<Premise> premises;
+  std::vector<Variable> dates;
   for (const ConstraintIndex index : conflict) {
-    premises.push_back({network.constraints[index].from, network.constraints[index].to,
-                        network.relations.get(index), network.place_of(index)});
+    const ConstraintData& each = network.constraints[index];
+    premises.push_back({each.from, each.to, labels.plain(each.from, network.relations.get(index), each.to),
+                        network.place_of(index)});
+    if (premises.back().relation.empty() && !network.relations.get(index).empty())
+      return {network.place_of(index) +
+              " allows none of the relations that this pair can have, since an instant has no length: " +
+              qcn_statement(network, each.from, labels.possible(each.from, each.to), each.to) + "."};
+    dates.insert(dates.end(), {each.from, each.to});
+  }
+  std::erase_if(dates, [&](Variable variable) { return !network.variables.is_date(variable); });
+  dates = sorted_set(std::move(dates));
+  for (const Variable from : dates) {
+    for (const Variable to : dates) {
+      if (from < to)
+        premises.push_back({from, to, Relation::only(labels.in_calendar(from, to)), "the calendar"});
+    }
   }
   std::vector<std::string> lines;
   return argue(network, premises, "", lines) ? lines : std::vector<std::string>();

@@ -6,6 +6,7 @@
 
 #include "conflicts/reason_parts.hpp"
 #include "formats/qcn_text.hpp"
+#include "network/time_kinds.hpp"
 
 namespace qcn {
 namespace {
@@ -55,7 +56,7 @@ class TracedClosure {
 
   [[nodiscard]] std::string cite(std::size_t fact) const {
     const Premise& claim = facts_[fact].claim;
-    return qcn_statement(*network_, claim.from, claim.relation, claim.to) +
+    return statement_of(*network_, claim.from, claim.relation, claim.to) +
            (claim.source.empty() ? "" : " (" + claim.source + ")");
   }
 
@@ -64,7 +65,7 @@ class TracedClosure {
     facts_.push_back({{from, to, relation, ""},
                       {first, second},
                       fmt::format("{} and {} give {};", cite(first), cite(second),
-                                  qcn_statement(*network_, from, relation, to))});
+                                  statement_of(*network_, from, relation, to))});
     return facts_.size() - 1;
   }
 
@@ -91,10 +92,11 @@ class TracedClosure {
     for (const BaseRelation a : label(left, from)) {
       for (const BaseRelation b : right_label) composed |= calculus_->compose(a, b);
     }
+    const Relation possible = PlainLabels(*network_).plain(from, calculus_->universal(), to);
+    composed &= possible;
     if (composed.empty())
       return conclude({left, right}, fmt::format("{} and {} cannot both hold.", cite(left), cite(right)));
-    const Relation current =
-        latest_.contains({from, to}) ? label(latest_[{from, to}], from) : calculus_->universal();
+    const Relation current = latest_.contains({from, to}) ? label(latest_[{from, to}], from) : possible;
     return current.within(composed) || narrow(derive(from, composed, to, left, right));
   }
 

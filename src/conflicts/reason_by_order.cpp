@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "conflicts/reason_parts.hpp"
-#include "formats/qcn_tokens.hpp"
+#include "formats/qcn_text.hpp"
 #include "order/pointisable.hpp"
 #include "support/sorted_set.hpp"
 
@@ -34,9 +34,15 @@ class CycleWording {
 
  private:
   [[nodiscard]] std::string name(order::Point point) const {
-    return qcn_name(network_->variables.name((*variables_)[point / 2]));
+    const Variable variable = (*variables_)[point / 2];
+    const std::string own = network_->variables.name(variable);
+    return network_->variables.is_date(variable) ? own.substr(own.starts_with('@') ? 1 : 0)
+                                                 : spelled_name(*network_, variable);
   }
-  static std::string verb(order::Point point) { return point % 2 == 0 ? "start" : "end"; }
+  [[nodiscard]] std::string verb(order::Point point) const {
+    if (network_->variables.is_instant((*variables_)[point / 2])) return "happen";
+    return point % 2 == 0 ? "start" : "end";
+  }
 
   const NetworkData* network_;
   const std::vector<Variable>* variables_;

@@ -12,9 +12,12 @@ namespace qcn {
 struct Premise {
   Variable from;
   Variable to;
-  Relation relation;
+  Relation relation;   // in its plain form
   std::string source;  // "line 3"
 };
+
+// The premise as a .qcn file would have it.
+std::string statement_of(const NetworkData& network, Variable from, const Relation& plain, Variable to);
 
 // A cycle of endpoints. Only for intervals and points.
 std::vector<std::string> argue_by_order(const NetworkData& network, const std::vector<Premise>& premises);

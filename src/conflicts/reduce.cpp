@@ -3,10 +3,12 @@
 #include "conflicts/soft_constraints.hpp"
 #include "graph/blocks.hpp"
 #include "network/answering.hpp"
+#include "network/time_kinds.hpp"
 #include "order/implied_arcs.hpp"
 #include "order/literal_tables.hpp"
 #include "order/pointisable.hpp"
 #include "solutions/solve.hpp"
+#include "support/sorted_set.hpp"
 #include "weighted/comparisons.hpp"
 
 namespace qcn {
@@ -50,14 +52,38 @@ class Reducer {
     const CalculusData& calculus = *network_->calculus;
     const bool are_convex =
         calculus.has_endpoints() && std::ranges::all_of(constraints, [&](ConstraintIndex index) {
-          const auto label = network_->relations.get<NarrowRelation>(index);
+          const ConstraintData& each = network_->constraints[index];
+          const NarrowRelation label(
+              PlainLabels(*network_).plain(each.from, network_->relations.get(index), each.to));
           return weighted::convex_hull(label, calculus) == label;
         });
-    if (constraints.size() == 1)
+    if (constraints.empty()) return;
+    const ConstraintData& first = network_->constraints[constraints[0]];
+    if (constraints.size() == 1 && !network_->variables.is_date(first.from))
       return drop_each_implied(constraints, [&](std::uint32_t /*place*/) {
-        return network_->relations.equals(constraints[0], calculus.universal());
+        return PlainLabels(*network_)
+            .possible(first.from, first.to)
+            .within(network_->relations.get(constraints[0]));
       });
     are_convex ? by_paths(constraints) : by_solving(constraints);
+  }
+
+  // On just their own variables, since a problem has a vertex for every date of its network.
+  [[nodiscard]] NetworkData block_of(const std::vector<ConstraintIndex>& constraints) const {
+    std::vector<Variable> own;
+    for (const ConstraintIndex index : constraints)
+      own.insert(own.end(), {network_->constraints[index].from, network_->constraints[index].to});
+    own = sorted_set(std::move(own));
+    const Variables& all = network_->variables;
+    NetworkData block("", network_->calculus, Variables::numbered(static_cast<Variable>(own.size())));
+    for (Variable variable = 0; variable < own.size(); ++variable)
+      block.variables.set_kind(variable, all.kind(own[variable]),
+                               all.is_date(own[variable]) ? all.date(own[variable]) : Stretch());
+    for (const ConstraintIndex index : constraints)
+      block.add(
+          {index_in(own, network_->constraints[index].from), index_in(own, network_->constraints[index].to)},
+          network_->relations.get(index));
+    return block;
   }
 
   template <class IsImplied>
@@ -69,16 +95,22 @@ class Reducer {
   }
 
   void by_paths(const std::vector<ConstraintIndex>& constraints) {
-    const NetworkData block = subnetwork(*network_, constraints);
+    const NetworkData own = block_of(constraints);
+    const NetworkData block = plain_network(own);
     const Problem problem(block, *stop_);
     const auto& tables = block.calculus->derived<order::LiteralTables>();
+    const auto is_end_of_time = [&](order::Point point) {
+      return point % 2 == 1 && own.variables.is_instant(problem.variable(point / 2));
+    };
     const auto arcs_of = [&](std::uint32_t place) {
       const auto label = block.relations.get<NarrowRelation>(place);
       const Edge edge{problem.vertex(block.constraints[place].from),
                       problem.vertex(block.constraints[place].to)};
       std::vector<order::Arc> arcs;
       for (const unsigned local : tables.implied(label)) {
-        if (!tables.is_redundant(local, label)) arcs.push_back(order::arc_of(edge, local));
+        const order::Arc arc = order::arc_of(edge, local);
+        if (!tables.is_redundant(local, label) && !is_end_of_time(arc.from) && !is_end_of_time(arc.to))
+          arcs.push_back(arc);
       }
       return arcs;
     };
@@ -103,7 +135,7 @@ class Reducer {
 
   // A constraint is implied if the others cannot hold together with its complement.
   void by_solving(const std::vector<ConstraintIndex>& constraints) {
-    NetworkData block = subnetwork(*network_, constraints);
+    NetworkData block = block_of(constraints);
     const ConstraintIndex count = block.size();
     for (ConstraintIndex place = 0; place < count; ++place) {
       const ConstraintData own =

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <set>
 
 #include "closure/close.hpp"
 #include "network/answering.hpp"
+#include "network/time_kinds.hpp"
 #include "problem/problem.hpp"
 #include "solutions/scenarios.hpp"
 #include "support/error.hpp"
@@ -13,15 +15,49 @@
 namespace qcn {
 namespace {
 
-void add_labels(const LabelledGraph& closed, const Problem& problem, NetworkData& network) {
+// Collects plain labels as a network for users, less those that would tell them nothing.
+class ClosedNetwork {
+ public:
+  explicit ClosedNetwork(const NetworkData& input, bool keeps_all_dates = false)
+      : keeps_all_dates_(keeps_all_dates),
+        labels_(input),
+        result_(input.name, input.calculus, input.variables) {
+    for (const ConstraintData& each : input.constraints) {
+      if (!input.variables.has_kinds()) break;
+      if (!each.is_from_events) stated_dates_.insert({each.from, each.to});
+      stated_pairs_.insert(upwards({each.from, each.to}));
+    }
+  }
+
+  void add(Variable from, const Relation& plain, Variable to) {
+    const Relation label = labels_.from_plain(from, plain, to);
+    if (label != labels_.possible(from, to) && is_of_interest(from, to)) result_.add({from, to}, label);
+  }
+  Network take() { return published(std::move(result_)); }
+
+ private:
+  // The calendar relates the dates, and one from a table of events matters only to its own event.
+  [[nodiscard]] bool is_of_interest(Variable from, Variable to) const {
+    const bool is_from_date = result_.variables.is_date(from);
+    if (is_from_date == result_.variables.is_date(to)) return !is_from_date;
+    return keeps_all_dates_ || stated_dates_.contains(is_from_date ? from : to) ||
+           stated_pairs_.contains({from, to});
+  }
+
+  bool keeps_all_dates_;
+  PlainLabels labels_;
+  NetworkData result_;
+  std::set<Variable> stated_dates_;
+  std::set<Edge> stated_pairs_;
+};
+
+void add_labels(const LabelledGraph& closed, const Problem& problem, ClosedNetwork& network) {
   std::vector<std::size_t> sorted(closed.graph.edges.size());
   std::iota(sorted.begin(), sorted.end(), 0);
   std::ranges::sort(sorted, {}, [&](std::size_t index) { return closed.graph.edges[index]; });
   for (const std::size_t index : sorted) {
     const auto [from, to] = closed.graph.edges[index];
-    const Relation label = closed.labels.get(index);
-    if (label != network.calculus->universal())
-      network.add({problem.variable(from), problem.variable(to)}, label);
+    network.add(problem.variable(from), closed.labels.get(index), problem.variable(to));
   }
 }
 
@@ -31,14 +67,12 @@ NetworkData with_no_constraints(const NetworkData& network) {
 
 // `labels` has one for each edge of the complete graph.
 Network on_every_pair(const NetworkData& network, const RelationList& labels) {
-  NetworkData result = with_no_constraints(network);
+  ClosedNetwork result(network, true);
   for (Variable from = 0; from < network.variables.size(); ++from) {
-    for (Variable to = from + 1; to < network.variables.size(); ++to) {
-      const Relation label = labels.get(MinimalNetwork::index_of({from, to}));
-      if (label != network.calculus->universal()) result.add({from, to}, label);
-    }
+    for (Variable to = from + 1; to < network.variables.size(); ++to)
+      result.add(from, labels.get(MinimalNetwork::index_of({from, to})), to);
   }
-  return published(std::move(result));
+  return result.take();
 }
 
 Network refuted(const NetworkData& network, ConstraintIndex witness) {
@@ -51,7 +85,7 @@ Network refuted(const NetworkData& network, ConstraintIndex witness) {
 
 CloseResult algebraic_closure(const NetworkData& network, GraphKind graph, const Stop& stop) {
   Answer answer;
-  NetworkData closed = with_no_constraints(network);
+  ClosedNetwork closed(network);
   ConstraintIndex witness = 0;
   answering(answer, [&] {
     const Problem problem(network, stop);
@@ -61,8 +95,7 @@ CloseResult algebraic_closure(const NetworkData& network, GraphKind graph, const
     if (labels) add_labels(*labels, problem, closed);
   });
   if (answer.stopped_by) return {answer, published(network)};
-  return {answer,
-          answer.verdict == Verdict::closed ? published(std::move(closed)) : refuted(network, witness)};
+  return {answer, answer.verdict == Verdict::closed ? closed.take() : refuted(network, witness)};
 }
 
 NetworkData tightened_pairs(const NetworkData& input, const NetworkData& closed) {
@@ -71,7 +104,7 @@ NetworkData tightened_pairs(const NetworkData& input, const NetworkData& closed)
   const CalculusData& calculus = *input.calculus;
   const auto upwards_label = [&](const NetworkData& network, ConstraintIndex index) {
     const ConstraintData& each = network.constraints[index];
-    const Relation label = network.relations.get(index);
+    const Relation label = network.relations.get(index) & PlainLabels(network).possible(each.from, each.to);
     return std::pair(upwards({each.from, each.to}), each.from <= each.to ? label : calculus.converse(label));
   };
   std::map<Edge, Relation> given;
@@ -81,14 +114,19 @@ NetworkData tightened_pairs(const NetworkData& input, const NetworkData& closed)
   }
   // Just the variables that it mentions, unless they are numbers.
   NetworkData result(closed.name, closed.calculus, Variables::numbered(closed.variables.numbered_count()));
+  const auto kept = [&](Variable variable) {
+    const Variable added = result.variables.intern(closed.variables.name(variable));
+    result.variables.set_kind(
+        added, closed.variables.kind(variable),
+        closed.variables.is_date(variable) ? closed.variables.date(variable) : Stretch());
+    return added;
+  };
   for (ConstraintIndex index = 0; index < closed.size(); ++index) {
     const auto [edge, label] = upwards_label(closed, index);
     if (const auto before = given.find(edge);
         before != given.end() && before->second == label && !label.empty())
       continue;
-    result.add({result.variables.intern(closed.variables.name(edge.from)),
-                result.variables.intern(closed.variables.name(edge.to))},
-               label);
+    result.add({kept(edge.from), kept(edge.to)}, label);
   }
   return result;
 }

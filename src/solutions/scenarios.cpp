@@ -2,6 +2,7 @@
 
 #include "graph/triangulation.hpp"
 #include "network/answering.hpp"
+#include "network/time_kinds.hpp"
 #include "order/pointisable.hpp"
 #include "problem/model.hpp"
 #include "search/decide.hpp"
@@ -17,7 +18,15 @@ constexpr const char* no_extension = "a scenario of the constraints does not ext
 
 // The merged labels, with each variable as the vertex of its own number.
 LabelledGraph on_all_variables(const NetworkData& network, const Stop& stop) {
-  const Problem problem(network, stop);
+  // An instant's plain form must run to the end of time beside every variable, or its scenarios would be
+  // several.
+  NetworkData all = network;
+  for (Variable instant = 0; network.variables.has_kinds() && instant < network.variables.size(); ++instant) {
+    for (Variable other = 0; network.variables.is_instant(instant) && other < network.variables.size();
+         ++other)
+      all.add({instant, other}, network.calculus->universal());
+  }
+  const Problem problem(all, stop);
   LabelledGraph graph = problem.pairs();
   graph.graph.vertex_count = network.variables.size();
   for (Edge& edge : graph.graph.edges) edge = {problem.variable(edge.from), problem.variable(edge.to)};
@@ -45,12 +54,17 @@ Solution verified_solution(const NetworkData& network, const Graph& complete, co
   Solution solution;
   std::vector<BaseRelation> bases;
   for (const Edge& edge : complete.edges)
-    solution.scenario.push_back({edge.from, edge.to, bases.emplace_back(view(edge))});
+    solution.scenario.push_back(
+        {edge.from, edge.to,
+         PlainLabels(network)
+             .from_plain(edge.from, Relation::only(bases.emplace_back(view(edge))), edge.to)
+             .first()});
   const LabelledGraph scenario = with_bases(calculus, complete, bases);
   if (!calculus.has_endpoints()) {
     verify_closed_scenario(scenario, stop);
   } else {
-    solution.timeline = order::timeline_of(scenario, stop);
+    solution.timeline = with_instants(order::timeline_of(scenario, stop),
+                                      [&](Vertex vertex) { return network.variables.is_instant(vertex); });
   }
   std::vector<ScenarioEntry> with_self_links = solution.scenario;
   for (Variable variable = 0; variable < complete.vertex_count; ++variable)
