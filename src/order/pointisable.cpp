@@ -105,12 +105,15 @@ std::optional<ComparisonCycle> find_comparison_cycle(const LabelledGraph& networ
   return cycle;
 }
 
+PointConstraints comparisons_of(const LabelledGraph& network, const Stop& stop) {
+  return point_constraints(network, stop,
+                           [](const ComparisonCycle::Step& /*step*/, bool /*is_precedence*/) {});
+}
+
 std::optional<std::vector<Extent>> solve_comparisons(const LabelledGraph& network, const Stop& stop) {
   const Vertex size = network.graph.vertex_count;
   const Vertex end_offset = network.calculus->domain() == Domain::intervals ? 1 : 0;
-  PointConstraints constraints =
-      point_constraints(network, stop, [](const ComparisonCycle::Step& /*step*/, bool /*is_precedence*/) {});
-  const auto ranks = rank_points(std::move(constraints), stop);
+  const auto ranks = rank_points(comparisons_of(network, stop), stop);
   if (!ranks) return std::nullopt;
   std::vector<Extent> extents(size);
   for (std::size_t vertex = 0; vertex < size; ++vertex)

@@ -5,6 +5,7 @@
 
 #include "calculus/endpoints.hpp"
 #include "order/literal.hpp"
+#include "order/point_order.hpp"
 #include "problem/labelled_graph.hpp"
 #include "support/stop.hpp"
 
@@ -12,6 +13,9 @@ namespace qcn::order {
 
 // Is every label a conjunction of comparisons between endpoints?
 bool is_pointisable(const CalculusData& calculus, const RelationList& labels);
+
+// All the comparisons that the labels imply. The endpoints of a vertex v are the points 2v and 2v + 1.
+PointConstraints comparisons_of(const LabelledGraph& network, const Stop& stop);
 
 // In linear time, small integer endpoints for each vertex that satisfy every comparison which the labels
 // imply. Nothing if there are none, and then the network is inconsistent.
