@@ -13,6 +13,12 @@ class AnnotatedNames {
 
   Variable variable(const std::string& id, const Location& where, NetworkData& network);
 
+  // Nothing unless a link has named it.
+  [[nodiscard]] std::optional<Variable> linked(const std::string& id) const {
+    const auto found = variables_.find(id);
+    return found == variables_.end() ? std::nullopt : std::optional(found->second);
+  }
+
  private:
   void note(pugi::xml_node element);
   [[nodiscard]] std::string words_at(pugi::xml_node element) const;

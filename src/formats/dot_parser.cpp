@@ -59,8 +59,14 @@ class DotParser {
     if (unlabelled > 0)
       input_.notice(start, fmt::format("edges with no label are passed over: {}", unlabelled));
     for (DotEdge& edge : graph.edges) add(edge, vocabulary, draft);
-    for (const auto& [id, attributes] : graph.nodes) draft.network.variables.intern(names_[id]);
-    return Draft{vocabulary.resolve(std::move(draft)), {}};
+    for (auto& [id, attributes] : graph.nodes) {
+      const Variable node = ParserInput::variable(
+          draft, names_[id], attributes["kind"] == "interval" || attributes["kind"] == "instant",
+          [&] { return start; });
+      if (attributes["kind"] == "instant") draft.marks.instants.emplace(node, start);
+    }
+    TimeMarks marks = std::move(draft.marks);
+    return Draft{vocabulary.resolve(std::move(draft)), {}, std::move(marks)};
   }
 
  private:

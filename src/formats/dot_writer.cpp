@@ -17,7 +17,11 @@ std::string to_dot(const NetworkData& network) {
   if (network.calculus->definition().source != "allen")
     text += "  calculus=" + dot_text(network.calculus->definition().source) + ";\n";
   for (Variable variable = 0; variable < network.variables.size(); ++variable) {
-    text += fmt::format("  v{} [label={}];\n", variable, dot_text(network.variables.name(variable)));
+    const std::string name = network.variables.name(variable);
+    std::string_view kind = network.variables.is_instant(variable) ? ", kind=instant" : "";
+    if (has_date_mark(name) && network.variables.kind(variable) == TimeKind::interval)
+      kind = ", kind=interval";
+    text += fmt::format("  v{} [label={}{}];\n", variable, dot_text(name), kind);
   }
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     const ConstraintData& constraint = network.constraints[index];

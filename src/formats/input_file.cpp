@@ -22,6 +22,14 @@
 namespace qcn {
 namespace {
 
+// Unpacked. Throws an Error for a workbook and the like.
+ByteSource as_text(ByteSource source) {
+  source = with_gzip_undone(std::move(source));
+  if (const std::string foreign = about_foreign_bytes(peek_start(source, 4)); !foreign.empty())
+    throw Error({source.name}, foreign);
+  return source;
+}
+
 Parser parser_for(const std::string& format, const ParserInput& input) {
   if (format == "csp") return csp_parser(input);
   if (format == "csv") return table_parser(input, delimited_rows);
@@ -46,9 +54,11 @@ InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& opt
     : path_(std::move(path)),
       options_(options),
       lines_(prepared(std::move(source)), options.notify, options.encoding),
-      vocabulary_(lines_.name(), options) {
+      vocabulary_(lines_.name(), options),
+      times_(lines_.name(), options_) {
   format_ = options.format.empty() ? detect_format(path_, input()) : options.format;
   parser_ = parser_for(format_, input());
+  open_events();
   // Only tables are read twice.
   if (format_ != "csv" && !format_.starts_with("json")) stop_recording_();
   if (!source_) return;
@@ -56,10 +66,26 @@ InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& opt
   source_->options.notify = {};
 }
 
+void InputFile::open_events() {
+  const bool may_be_events =
+      is_among(format_, "csv qcn") && options_.format != "qcn" && options_.columns.empty();
+  if (options_.events == path_ || (may_be_events && EventsTable::starts(lines_.ahead()))) {
+    format_ = "csv";
+    parser_ = [names = own_events_.emplace(lines_, options_).documents(),
+               next = std::size_t{0}]() mutable -> std::optional<Draft> {
+      if (next == names.size()) return std::nullopt;
+      Draft draft;
+      draft.network.name = names[next++];
+      return draft;
+    };
+  }
+  if (options_.events.empty() || options_.events == path_) return;
+  LineReader lines(as_text(open_file(options_.events)), options_.notify, options_.encoding);
+  other_events_.emplace(lines, options_);
+}
+
 ByteSource InputFile::prepared(ByteSource source) {
-  source = with_gzip_undone(std::move(source));
-  if (const std::string foreign = about_foreign_bytes(peek_start(source, 4)); !foreign.empty())
-    throw Error({source.name}, foreign);
+  source = as_text(std::move(source));
   if (options_.keep_source) {
     source_ = std::make_shared<SourceFile>(SourceFile{source.name, read_to_end(source), options_});
     source = open_text(source.name, source_->bytes);
@@ -80,7 +106,7 @@ std::vector<Scores> InputFile::scores() {
                              : format_ == "jsonl" ? json_line_rows
                                                   : delimited_rows;
   stop_recording_();
-  return read_score_table(input(), open_rows, [this](NetworkData& network) { finish(network); });
+  return read_score_table(input(), open_rows, [this](NetworkData& network) { finish(network, {}); });
 }
 
 std::optional<NetworkData> InputFile::next() {
@@ -108,21 +134,27 @@ std::optional<NetworkData> InputFile::read_network() {
   found_any_ = true;
   Draft draft = std::move(read_ahead_.front());
   read_ahead_.pop_front();
+  const TimeMarks marks = std::move(draft.marks);
   NetworkData network =
       draft.network.calculus ? std::move(draft.network) : vocabulary_.resolve(std::move(draft));
   if (format_ == "qcn")
     vocabulary_ = Vocabulary(lines_.name(), options_);  // each network has its own calculus
-  finish(network);
+  finish(network, marks);
   return network;
 }
 
-void InputFile::finish(NetworkData& network) const {
+void InputFile::finish(NetworkData& network, const TimeMarks& marks) {
+  network.file = path_;
+  network.source = source_;
+
+  if (own_events_) own_events_->add_to(network, true);
+  if (network.name.empty()) network.name = default_network_name(path_);
+  times_.settle(network, marks, format_ == "csv");
+  if (other_events_) other_events_->add_to(network, false);
+  times_.warn_of_impossible_relations(network);
   // Annotation names a variable by its id, and the words are only shown.
   if (lines_.has_guessed() && format_ != "timeml") refuse_garbled_names(network, lines_.name());
   warn_of_similar_names(network, lines_.name(), options_.notify);
-  network.file = path_;
-  network.source = source_;
-  if (network.name.empty()) network.name = default_network_name(path_);
 }
 
 std::vector<NetworkData> InputFile::rest() {

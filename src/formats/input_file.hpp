@@ -5,8 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "formats/time_marks.hpp"
 #include "qcn/formula.hpp"
 #include "qcn/read.hpp"
+#include "tables/events_table.hpp"
 #include "vocabulary/parser.hpp"
 
 namespace qcn {
@@ -38,7 +40,8 @@ class InputFile {
   ByteSource prepared(ByteSource source);
   std::optional<NetworkData> read_network();
   [[nodiscard]] ParserInput input() { return {&lines_, &vocabulary_, &options_}; }
-  void finish(NetworkData& network) const;
+  void open_events();
+  void finish(NetworkData& network, const TimeMarks& marks);
 
   std::string path_;
   ReadOptions options_;
@@ -46,6 +49,9 @@ class InputFile {
   std::function<void()> stop_recording_;
   LineReader lines_;
   Vocabulary vocabulary_;
+  TimeReader times_;
+  std::optional<EventsTable> own_events_;  // if that is all that the file is
+  std::optional<EventsTable> other_events_;
   std::string format_;
   Parser parser_;
   std::deque<Draft> read_ahead_;

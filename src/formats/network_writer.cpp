@@ -5,12 +5,15 @@
 #include <algorithm>
 #include <array>
 
+#include "calendar/calendar.hpp"
+#include "calendar/iso_date.hpp"
 #include "formats/csp.hpp"
 #include "formats/dot.hpp"
 #include "formats/json_network.hpp"
 #include "formats/qcn_text.hpp"
 #include "formats/smt2.hpp"
 #include "formats/sparq.hpp"
+#include "network/time_kinds.hpp"
 #include "problem/problem.hpp"
 #include "tables/table_writer.hpp"
 
@@ -25,10 +28,47 @@ struct Writer {
   bool (*holds_these_names)(const NetworkData&) = nullptr;
 };
 
-constexpr FormatHolds everything{true, true, true, true};
+// Its own, if that is marked and reads the same in every format.
+std::string marked_name(const NetworkData& network, Variable date) {
+  std::string name = network.variables.name(date);
+  if (name.starts_with('@') && name.find_first_of(" ,.") == std::string::npos &&
+      calendar::parse_iso_date(name.substr(1)))
+    return name;
+  name = "@" + format_date(network.variables.date(date));
+  const std::optional<Variable> known = network.variables.find(name);
+  if (known && !network.variables.is_date(*known))
+    throw Error(in_quotes(name) + " is both a date and a name here; give the variable another name");
+  return name;
+}
 
-constexpr FormatHolds of_a_table{
-    .names = true, .weights = true, .groups = true, .hard_marks = true, .lone_variables = false};
+// In the file, only its name can say which date a variable is.
+NetworkData with_marked_dates(const NetworkData& network) {
+  NetworkData marked(network.name, network.calculus, Variables::numbered(network.variables.numbered_count()));
+  marked.groups = network.groups;
+  std::vector<Variable> renamed;
+  for (Variable variable = 0; variable < network.variables.size(); ++variable) {
+    const bool is_date = network.variables.is_date(variable);
+    renamed.push_back(is_date ? declare_date(marked, marked_name(network, variable))
+                              : marked.variables.intern(network.variables.name(variable)));
+    if (network.variables.is_instant(variable)) marked.variables.set_kind(renamed.back(), TimeKind::instant);
+  }
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    ConstraintData constraint = network.constraints[index];
+    std::tie(constraint.from, constraint.to) = std::pair(renamed[constraint.from], renamed[constraint.to]);
+    marked.add(constraint, network.relations.get(index));
+  }
+  return marked;
+}
+
+constexpr FormatHolds everything{
+    .names = true, .weights = true, .groups = true, .hard_marks = true, .kinds = true};
+
+constexpr FormatHolds of_a_table{.names = true,
+                                 .weights = true,
+                                 .groups = true,
+                                 .hard_marks = true,
+                                 .lone_variables = false,
+                                 .kinds = true};
 constexpr std::array writers{Writer{"qcn", to_qcn, everything, true},
                              Writer{"csp", to_csp, {}, true},
                              Writer{"json", to_json_network, everything},
@@ -56,9 +96,13 @@ WrittenNetwork write_network(const NetworkData& network, const WriteOptions& opt
   if (writer.holds.lone_variables && writer.holds.names) require_listable(network);
   FormatHolds holds = writer.holds;
   if (writer.holds_these_names != nullptr) holds.names = writer.holds_these_names(network);
+  std::optional<NetworkData> changed;
+  if (network.variables.has_kinds())
+    changed = holds.kinds ? with_marked_dates(network) : plain_network(network);
+  const NetworkData& written = changed ? *changed : network;
   return {writer.write != nullptr
-              ? writer.write(network)
-              : to_csv(network, format == "csv" ? "," : "\t", options.document, !options.follows_another),
+              ? writer.write(written)
+              : to_csv(written, format == "csv" ? "," : "\t", options.document, !options.follows_another),
           losses(network, format, holds)};
 }
 
@@ -77,6 +121,9 @@ std::string losses(const NetworkData& network, const std::string& format, Format
     lost.emplace_back("variables with no constraint");
   if (!holds.repeated_pairs && Problem(network).pairs().graph.edges.size() < network.size())
     lost.emplace_back("self-links or several constraints on one pair (an equivalent network is written)");
+  if (!holds.kinds && network.variables.has_kinds())
+    lost.emplace_back(
+        "instants or dates (they are written as intervals, in a network with the same verdict)");
   if (lost.empty()) return "";
   return format + " cannot hold " + joined(lost, ", ");
 }

@@ -26,6 +26,7 @@ struct FormatHolds {
 
   bool lone_variables = true;  // those that no constraint mentions
   bool repeated_pairs = true;  // and self-links
+  bool kinds = false;          // instants and dates
 };
 
 // A notice of what the network has and the format lacks, or empty.

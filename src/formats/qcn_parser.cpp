@@ -7,6 +7,7 @@
 #include "formats/qcn_text.hpp"
 #include "formats/qcn_tokens.hpp"
 #include "formats/sentences.hpp"
+#include "support/unicode.hpp"
 #include "vocabulary/relation_words.hpp"
 
 namespace qcn {
@@ -61,6 +62,10 @@ class QcnParser {
       variable(tokens[1]);
       return true;
     }
+    if (keyword == "instant") {
+      draft_.marks.instants.emplace(variable(tokens[1]), lines_->locate(tokens[1].source));
+      return true;
+    }
     if (keyword != "calculus" && keyword != "calculus:") return false;
     if (std::exchange(calculus_declared_, true))
       lines_->fail(tokens[0].source,
@@ -78,7 +83,10 @@ class QcnParser {
       lines_->fail(token.source.substr(token.source.size() - 1),
                    "drop this mark, or put quotes around a name that ends in one");
     }
-    return draft_.network.variables.intern(token.value);
+    const bool is_in_quotes =
+        has_date_mark(token.value) && !closing_quotes(first_character(token.source).value().code).empty();
+    return ParserInput::variable(draft_, token.value, is_in_quotes,
+                                 [&] { return lines_->locate(token.source); });
   }
 
   void parse_constraint(std::vector<QcnToken>& tokens) {

@@ -17,9 +17,13 @@ std::string attributes_of(const NetworkData& network, const ConstraintData& cons
 
 }  // namespace
 
+std::string spelled_name(const NetworkData& network, Variable variable) {
+  return qcn_name(network.variables.name(variable), network.variables.is_date(variable));
+}
+
 std::string qcn_statement(const NetworkData& network, Variable from, const Relation& relation, Variable to) {
-  return qcn_statement(
-      {network.variables.name(from), network.calculus->printed_names(relation), network.variables.name(to)});
+  return fmt::format("{} {} {}", spelled_name(network, from),
+                     qcn_relation(network.calculus->printed_names(relation)), spelled_name(network, to));
 }
 
 std::string qcn_statement(const NetworkData& network, ConstraintIndex index) {
@@ -34,13 +38,17 @@ std::string constraint_text(const NetworkData& network, ConstraintIndex index) {
 std::string to_qcn(const NetworkData& network) {
   std::string text = "calculus " + qcn_name(network.calculus->definition().source) + "\n";
   std::vector<bool> mentioned(network.variables.size());
+  for (Variable variable = 0; variable < mentioned.size(); ++variable) {
+    mentioned[variable] = network.variables.is_instant(variable);
+    if (mentioned[variable]) text += "instant " + spelled_name(network, variable) + "\n";
+  }
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     const ConstraintData& constraint = network.constraints[index];
     mentioned[constraint.from] = mentioned[constraint.to] = true;
     text += qcn_statement(network, index) + attributes_of(network, constraint) + "\n";
   }
   for (Variable variable = 0; variable < mentioned.size(); ++variable) {
-    if (!mentioned[variable]) text += "variable " + qcn_name(network.variables.name(variable)) + "\n";
+    if (!mentioned[variable]) text += "variable " + spelled_name(network, variable) + "\n";
   }
   return text;
 }

@@ -5,6 +5,8 @@
 #include <map>
 
 #include "calculus/builtin.hpp"
+#include "calendar/calendar.hpp"
+#include "calendar/iso_date.hpp"
 #include "formats/annotated_names.hpp"
 #include "formats/foreign_formats.hpp"
 #include "support/unicode.hpp"
@@ -68,6 +70,7 @@ class TimemlParser {
         if (is_named(node.name(), kind)) ++passed_over_[kind];
       }
     });
+    for_each_descendant(document, [&](pugi::xml_node node) { note_date(node, names, draft.network); });
     const Location where{input_.lines->name(), documents_.size() > 1 ? xml_.place_of(document).line : 0};
     std::vector<std::string> counts;
     for (const auto& [kind, count] : passed_over_) counts.push_back(fmt::format("{} {}", count, kind));
@@ -84,6 +87,25 @@ class TimemlParser {
     std::string name = attribute_of(document, {"name", "doc_name"});
     if (name.empty()) name = words_of(document.child("DOCID"));
     return name.empty() || !is_utf8(name) ? fmt::format("document {}", next_) : name;
+  }
+
+  void note_date(pugi::xml_node node, const AnnotatedNames& names, NetworkData& network) const {
+    if (!is_named(node.name(), "TIMEX3") && !is_named(node.name(), "timex")) return;
+    const std::optional<Variable> variable = names.linked(attribute_of(node, {"tid", "m_id", "id"}));
+    const std::string value = attribute_of(node, {"value", "val"});
+    const bool is_modified = !is_among(upper_case(attribute_of(node, {"mod"})) + ".", ". NA. NONE.");
+    if (!variable || is_modified || !is_among(upper_case(attribute_of(node, {"type"})), "DATE TIME")) return;
+    const Location where = xml_.place_of(node);
+    try {
+      if (const std::optional<Stretch> date = calendar::parse_timex_value(value))
+        network.unmarked_dates.push_back(
+            {*variable, *date, false, static_cast<std::uint32_t>(where.line),
+             fmt::format("{} is within {}", network.variables.name(*variable), format_date(*date)),
+             input_.options->keep_source ? xml_.span_of_attribute(node, {"value", "val"}) : Span()});
+    } catch (const Error& error) {
+      if (input_.options->dates)
+        throw Error(where, fmt::format("the date {}: {}", in_quotes(value), error.message()));
+    }
   }
 
   // CAT has the two ends as elements.

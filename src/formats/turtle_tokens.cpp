@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <list>
 
+#include "support/text.hpp"
+
 namespace qcn {
 namespace {
 

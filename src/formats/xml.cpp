@@ -55,6 +55,21 @@ std::size_t XmlDocument::offset_of(pugi::xml_node node) {
   return static_cast<std::size_t>(std::max<std::ptrdiff_t>(node.offset_debug(), 0));
 }
 
+Span XmlDocument::span_of_attribute(pugi::xml_node element,
+                                    std::initializer_list<std::string_view> names) const {
+  const std::string_view text = text_.text();
+  std::size_t begin = offset_of(element) + std::string_view(element.name()).size();
+  for (const pugi::xml_attribute attribute : element.attributes()) {
+    const std::size_t quote = text.find_first_of("\"'", begin);
+    const std::size_t last = quote == std::string_view::npos ? quote : text.find(text[quote], quote + 1);
+    if (last == std::string_view::npos) break;
+    if (std::ranges::any_of(names, [&](std::string_view name) { return is_named(attribute.name(), name); }))
+      return text_.span(begin, last + 1);
+    begin = last + 1;
+  }
+  return {};
+}
+
 Span XmlDocument::span_of(pugi::xml_node element) const {
   const std::string_view text = text_.text();
   const std::size_t begin = offset_of(element) - 1;

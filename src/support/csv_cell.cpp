@@ -13,17 +13,17 @@ bool looks_like_formula(std::string_view cell) {
          !parse_number(cell.substr(start));
 }
 
-std::string escaped_cell(const std::string& text) {
+}  // namespace
+
+std::string csv_cell(const std::string& text) {
   std::string cell = looks_like_formula(text) ? "'" + text : text;
   if (cell.find_first_of(",;\t\"\r\n#") == std::string::npos && trimmed(cell) == cell) return cell;
   return '"' + replaced(cell, "\"", "\"\"") + '"';
 }
 
-}  // namespace
-
 std::string csv_line(const std::vector<std::string>& cells, std::string_view separator) {
   std::vector<std::string> escaped;
-  for (const std::string& cell : cells) escaped.push_back(escaped_cell(cell));
+  for (const std::string& cell : cells) escaped.push_back(csv_cell(cell));
   return joined(escaped, separator) + "\n";
 }
 

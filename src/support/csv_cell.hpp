@@ -6,7 +6,8 @@
 
 namespace qcn {
 
-// One line of CSV. A cell that a spreadsheet would run as a formula gets an apostrophe in front.
+// A cell that a spreadsheet would run as a formula gets an apostrophe in front.
+std::string csv_cell(const std::string& text);
 std::string csv_line(const std::vector<std::string>& cells, std::string_view separator = ",");
 
 // Undoes that apostrophe.

@@ -16,14 +16,19 @@ std::u32string_view closing_quotes(char32_t code) {
   return code == U'«' ? U"»" : U"";
 }
 
-std::string qcn_name(std::string_view name) {
+bool has_date_mark(std::string_view name) {
+  return name.size() > 1 && name[0] == '@' && (is_digit(name[1]) || name[1] == '-' || name[1] == '+');
+}
+
+std::string qcn_name(std::string_view name, bool is_date) {
   const auto is_plain = [](char c) {
     return is_digit(c) || is_upper(c) || (c >= 'a' && c <= 'z') || c == '_';
   };
   if (!name.empty() && std::ranges::all_of(name, is_plain)) return std::string(name);
   std::string escaped;
-  bool bare =
-      !name.empty() && name.back() != '.' && name.find_first_of(" \t#{}()[],;=:|") == std::string_view::npos;
+  bool bare = !name.empty() && name.back() != '.' && (is_date || !has_date_mark(name)) &&
+              name.find_first_of(has_date_mark(name) ? " \t#{}()[],;=|" : " \t#{}()[],;=:|") ==
+                  std::string_view::npos;
   std::string_view rest = name;
   while (const auto character = first_character(rest)) {
     const char32_t code = character->code;
@@ -39,10 +44,12 @@ std::string qcn_name(std::string_view name) {
   return bare && escaped == name ? escaped : '"' + escaped + '"';
 }
 
+std::string qcn_relation(const std::vector<std::string>& names) {
+  return names.size() == 1 ? names.front() : "{" + joined(names, ", ") + "}";
+}
+
 std::string qcn_statement(const Constraint& constraint) {
-  const std::vector<std::string>& names = constraint.relations;
-  return fmt::format("{} {} {}", qcn_name(constraint.from),
-                     names.size() == 1 ? names.front() : "{" + joined(names, ", ") + "}",
+  return fmt::format("{} {} {}", qcn_name(constraint.from), qcn_relation(constraint.relations),
                      qcn_name(constraint.to));
 }
 

@@ -14,8 +14,15 @@ std::u32string_view closing_quotes(char32_t code);
 // An editor that curls apostrophes must not turn one name into two.
 constexpr char32_t straightened(char32_t code) { return code == U'’' ? '\'' : code; }
 
-// The name as a .qcn file must write it: bare if that reads back the same, else in quotes.
-std::string qcn_name(std::string_view name);
+// Does it start with @ and a digit or a sign? Unless it is in quotes, it is then a date.
+bool has_date_mark(std::string_view name);
+
+// The name as a .qcn file must write it: bare if that reads back the same, else in quotes. With a date's
+// mark, it is taken for a date unless `is_date` is false.
+std::string qcn_name(std::string_view name, bool is_date = true);
+
+// "before", or "{before, meets}".
+std::string qcn_relation(const std::vector<std::string>& names);
 
 // "a {before, meets} b", without the attributes.
 std::string qcn_statement(const Constraint& constraint);

@@ -69,6 +69,21 @@ class TableParser {
            is_called(Role::relation, "relation");
   }
 
+  // "bell, instant," has no second variable.
+  static bool declares_an_instant(const Rows& rows) {
+    const Cell* relation = rows.cell(Role::relation);
+    return rows.cell(Role::to) == nullptr && relation != nullptr && lower_case(relation->text) == "instant";
+  }
+
+  // An apostrophe before the @ keeps it a name.
+  Variable variable(Draft& draft, Role role) {
+    const std::string_view name = values_->required(role);
+    const Cell& cell = *rows_->cell(role);
+    const bool is_guarded = name.size() < cell.text.size();
+    return ParserInput::variable(draft, !is_guarded && has_date_mark(trimmed(name)) ? trimmed(name) : name,
+                                 is_guarded, [&] { return values_->place(cell); });
+  }
+
   // It also shows the vocabulary every relation, since a late one can change the meaning of an early one.
   void survey() {
     LineReader lines = input_.lines->again();
@@ -77,7 +92,7 @@ class TableParser {
     const std::unique_ptr<Rows> rows = open_rows_({&lines, input_.vocabulary, &quiet}, TableOf::constraints);
     DocumentNames names;
     for (CellValues values(*rows, file()); rows->next();) {
-      values.relation(*input_.vocabulary);
+      if (!declares_an_instant(*rows)) values.relation(*input_.vocabulary);
       if (rows_->columns[Role::document]) {
         const auto [entry, is_new] = documents_.try_emplace(values.document(), Document{documents_.size()});
         ++entry->second.rows;
@@ -123,10 +138,14 @@ class TableParser {
     OpenDocument& document = document_of_row();
     --document.rows_left;
     NetworkData& network = document.draft.network;
+    if (declares_an_instant(*rows_)) {
+      document.draft.marks.instants.emplace(variable(document.draft, Role::from), values_->start());
+      return;
+    }
     const std::string_view from = values_->required(Role::from);
     const std::string_view relation = values_->relation_text();
     const std::string_view to = values_->required(Role::to);
-    ConstraintData constraint{network.variables.intern(from), network.variables.intern(to)};
+    ConstraintData constraint{variable(document.draft, Role::from), variable(document.draft, Role::to)};
     if (const Cell* given = rows_->cell(Role::weight);
         given != nullptr && (uses_other_weights_ || !has_weight_by_another_name(rows_->columns)))
       constraint.weight = checked_weight(values_->number(*given, "weight"), values_->place(*given));

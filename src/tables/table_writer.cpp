@@ -25,27 +25,39 @@ std::string to_csv(const NetworkData& network, std::string_view separator, const
     return named ? network.variables.name(variable) : std::to_string(variable);
   };
   const std::string& calculus = network.calculus->definition().source;
+
+  // A space keeps spreadsheets from running a date's mark, where an apostrophe would make the date a name.
+  const auto variable_cell = [&](Variable variable) {
+    return network.variables.is_date(variable) ? " " + network.variables.name(variable)
+                                               : csv_cell(name(variable));
+  };
   const auto line = [&](const std::string& first, std::vector<std::string> cells, const std::string& last) {
-    if (!document.empty()) cells.insert(cells.begin(), first);
-    if (calculus != "allen") cells.push_back(last);
-    return csv_line(cells, separator);
+    if (!document.empty()) cells.insert(cells.begin(), csv_cell(first));
+    if (calculus != "allen") cells.push_back(csv_cell(last));
+    return joined(cells, separator) + "\n";
   };
   std::string text =
       has_header ? line("document", {"from", "relation", "to", "weight", "group", "hard"}, "calculus") : "";
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     const ConstraintData& constraint = network.constraints[index];
     const std::vector<std::string> relations = network.calculus->printed_names(network.relations.get(index));
-    text += line(document,
-                 {name(constraint.from),
-                  relations.empty() ? "{}" : joined(relations, network.calculus->find("|") ? " " : "|"),
-                  name(constraint.to), fmt::format("{}", constraint.weight),
-                  constraint.group == ConstraintData::no_group ? "" : network.groups[constraint.group],
-                  constraint.hard ? "yes" : "no"},
-                 calculus);
+    text +=
+        line(document,
+             {variable_cell(constraint.from),
+              relations.empty() ? "{}" : csv_cell(joined(relations, network.calculus->find("|") ? " " : "|")),
+              variable_cell(constraint.to), fmt::format("{}", constraint.weight),
+              constraint.group == ConstraintData::no_group ? "" : csv_cell(network.groups[constraint.group]),
+              constraint.hard ? "yes" : "no"},
+             calculus);
+  }
+  for (Variable variable = 0; network.variables.has_kinds() && variable < network.variables.size();
+       ++variable) {
+    if (network.variables.is_instant(variable))
+      text += line(document, {variable_cell(variable), "instant", "", "", "", ""}, calculus);
   }
   // A document is there only if it has a row.
   if (network.size() == 0 && !document.empty()) {
-    const std::string variable = network.variables.size() > 0 ? name(0) : "0";
+    const std::string variable = network.variables.size() > 0 ? variable_cell(0) : "0";
     text += line(document, {variable, "any", variable, "1", "", "no"}, calculus);
   }
   return text;

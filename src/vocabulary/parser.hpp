@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "support/line_reader.hpp"
+#include "support/qcn_spelling.hpp"
 #include "vocabulary/vocabulary.hpp"
 
 namespace qcn {
@@ -29,6 +30,19 @@ struct ParserInput {
     draft.network.texts.push_back(text);
     if (options->keep_source) draft.network.spans.push_back(span);
     draft.spellings.push_back(spelling);
+  }
+
+  // For a format in which @ starts a date. `is_literal` says that the name was in quotes, or the like.
+  template <class Locate>
+  static Variable variable(Draft& draft, std::string_view name, bool is_literal, Locate locate) {
+    const Variable variable = draft.network.variables.intern(name);
+    if (!has_date_mark(name)) return variable;
+    if (is_literal) draft.marks.not_dates.insert(variable);
+    if (!is_literal && !draft.marks.dates.contains(variable)) draft.marks.dates.emplace(variable, locate());
+    if (draft.marks.dates.contains(variable) && draft.marks.not_dates.contains(variable))
+      throw Error(locate(),
+                  in_quotes(name) + " is both a date and a name here; give the variable another name");
+    return variable;
   }
 
   void notice(const Location& where, const std::string& message) const {

@@ -3,7 +3,9 @@
 #include <array>
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,10 +20,18 @@ namespace qcn {
 // One way in which a file writes a relation.
 using Spelling = std::uint32_t;
 
+// What a file says that its variables are. It takes effect once the calculus is known.
+struct TimeMarks {
+  std::map<Variable, Location> instants;
+  std::map<Variable, Location> dates;  // by their names
+  std::set<Variable> not_dates;        // in spite of their names
+};
+
 // A network whose relations are still words: later lines may decide which calculus they belong to.
 struct Draft {
   NetworkData network;
   std::vector<Spelling> spellings;  // one for each constraint
+  TimeMarks marks = {};
 };
 
 // Do words side by side make a list, as "starts before" does in brackets, or may they make a phrase?

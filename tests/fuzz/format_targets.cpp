@@ -49,6 +49,26 @@ void require_cut(const std::vector<NetworkData>& networks, ReadOptions options) 
         "just the dropped constraint is cut");
 }
 
+// Writing may merge equal dates, and some formats have only intervals.
+void require_same_verdict(const NetworkData& network) {
+  const auto verdict = [](const NetworkData& each) {
+    return when(published(each), {}, {.time_limit = 1}).verdict;
+  };
+  const Verdict expected = verdict(network);
+  for (const std::string format : {"qcn", "csp", "csv", "json", "sparq", "dot"}) {
+    std::string text;
+    try {
+      text = write_network(network, {format}).text;
+    } catch (const Error& error) {
+      return require_property(error.message().find("both a date and a name") != std::string::npos,
+                              "a network can be written");
+    }
+    const Verdict read = verdict(read_all(format, text, {.calculus = Calculus(), .format = format}).at(0));
+    require_property(read == expected || read == Verdict::unknown || expected == Verdict::unknown,
+                     format + " keeps the verdict");
+  }
+}
+
 void read_scores_from(const std::string& input) {
   std::vector<Scores> documents;
   if (!is_read([&] {
@@ -63,13 +83,14 @@ void read_scores_from(const std::string& input) {
   });
 }
 
-void read_networks_as(const std::string& format, const std::string& input) {
+void read_networks_as(const std::string& format, const std::string& input, bool counts_dates = false) {
   ReadOptions options{.format = format,
                       .notify =
                           [](const std::string& notice) {
                             require_property(printable(notice) == notice, "a notice is printable");
                           },
-                      .keep_source = true};
+                      .keep_source = true,
+                      .dates = counts_dates};
   // An input may name a calculus by its path, and must not get to open files.
   if (input.find('/') != std::string::npos || input.find("\\u002") != std::string::npos ||
       input.starts_with("\x1F\x8B"))
@@ -78,6 +99,7 @@ void read_networks_as(const std::string& format, const std::string& input) {
   if (!is_read([&] { networks = read_all("no/such/folder/input", input, options); })) return;
   const NetworkData& network = networks.back();
   if (network.variables.size() > 1000 || network.size() == 0) return;
+  if (network.variables.has_kinds()) return require_same_verdict(network);
   require_cut(networks, options);
   for (const std::string written_as : {"qcn", "csp", "csv", "json", "sparq", "dot"}) {
     const WrittenNetwork written = write_network(network, {written_as});
@@ -161,6 +183,20 @@ std::vector<FuzzTarget> format_targets() {
     targets.push_back({format.empty() ? "detection" : format,
                        [format](const std::string& input) { read_networks_as(format, input); }, seeds});
   }
+  targets.push_back(
+      {"dates", [](const std::string& input) { read_networks_as("", input, true); },
+       [] {
+         return std::vector<std::string>{
+             "instant p\np starts @-0499\na during @2024-05-03T14:00+02:00/15:30\nb after 1793-09-05\nb < "
+             "@2020-W53-1\nc d @179X\nc o @1998-Q4\n",
+             "name;start;end;kind;doc\na;14/07/1789;Sept 1793;;x\nb;5.9.1793 2:00 PM;;instant;x\nc;500 "
+             "BC;1790s;;x\n",
+             "from,relation,to\np,instant,\np,before, @1793\n'@1789,after,\"July 14, 1789\"\n",
+             R"({"version": 2, "instants": ["p"], "dates": ["@1793"], "constraints": [{"from": "p", "relations": ["s"], "to": "@1793"}]})",
+             R"({"algebra": "Extended_Linear_Interval_Algebra", "nodes": [["p", ["Point"]], ["a", ["ProperInterval"]]], "edges": [["p", "a", "PS|B"]]})",
+             R"(<TimeML><TIMEX3 tid="t" type="TIME" value="1998-02-13TMO">x</TIMEX3><TLINK timeID="t" relatedToTime="u" relType="AFTER"/></TimeML>)",
+             R"(@prefix t: <http://www.w3.org/2006/time#> . <a> t:hasEnd <p> ; t:inside <q> . <p> t:inXSDDate "1789-07-14" . <q> t:inTimePosition [ t:hasTRS <x/ma> ; t:numericPosition 66.0 ] .)"};
+       }});
   targets.push_back({"scores", read_scores_from, [] {
                        return std::vector<std::string>{
                            "document,from,to,before,p_after,vague,hard\nd,a,b,0.5,0.2,0,\nd,b,c,1,-2,3e2,"

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "calendar/date_reader.hpp"
+#include "vocabulary/vocabulary.hpp"
+
+namespace qcn {
+
+// Gives the variables of a file's networks their kinds, and finds the names that are dates.
+class TimeReader {
+ public:
+  // The options must outlive this.
+  TimeReader(std::string file, const ReadOptions& options)
+      : file_(std::move(file)), options_(&options), dates_(options.date_order, options.notify) {}
+
+  // `is_table` says that a spreadsheet may have saved the file.
+  void settle(NetworkData& network, const TimeMarks& marks, bool is_table);
+  // Tells of constraints that say of an instant what only an interval can do.
+  void warn_of_impossible_relations(const NetworkData& network) const;
+
+ private:
+  void settle_marked_dates(NetworkData& network, const TimeMarks& marks);
+  void find_unmarked_dates(NetworkData& network, bool is_table);
+
+  std::string file_;
+  const ReadOptions* options_;
+  calendar::DateReader dates_;
+};
+
+}  // namespace qcn
