@@ -4,13 +4,13 @@
 #include "conflicts/reason.hpp"
 #include "conflicts/reduce.hpp"
 #include "conflicts/repair.hpp"
+#include "conflicts/unmarked_dates.hpp"
 #include "formats/dimacs.hpp"
 #include "generators/generate.hpp"
-#include "qcn/report.hpp"
-#include "report/html_page.hpp"
 #include "solutions/close_network.hpp"
 #include "solutions/scenarios.hpp"
 #include "solutions/solve.hpp"
+#include "solutions/when.hpp"
 #include "support/sorted_set.hpp"
 
 namespace qcn {
@@ -18,7 +18,24 @@ namespace qcn {
 SolveResult solve(const Network& network, const SolveOptions& options, const Control& control) {
   if (options.want_solution && network.data().calculus->has_endpoints()) require_listable(network.data());
 
-  return solve(network.data(), options, Stop(control));
+  const Stop stop(control);
+  SolveResult result = solve(network.data(), options, stop);
+  if (result.solution) follow_unmarked_dates(network.data(), *result.solution, stop);
+  return result;
+}
+
+WhenResult when(const Network& network, const WhenOptions& options, const Control& control) {
+  std::vector<Variable> asked;
+  for (const std::string& name : options.names) asked.push_back(network.variable(name));
+  if (asked.empty()) require_listable(network.data());
+  for (Variable variable = 0; options.names.empty() && variable < network.variable_count(); ++variable) {
+    if (network.kind(variable) != TimeKind::date) asked.push_back(variable);
+  }
+  return find_ranges(network.data(), asked, Stop(control));
+}
+
+bool contradicts_its_dates(const Network& network, const Control& control) {
+  return contradicts_unmarked_dates(network.data(), Stop(control));
 }
 
 QueryResult query(const Network& network, std::string_view from, std::string_view to,
@@ -69,11 +86,6 @@ Reduction reduce(const Network& network, const Control& control) {
 
 ScenarioCount count_scenarios(const Network& network, const CountOptions& options, const Control& control) {
   return count_scenarios(network.data(), options, Stop(control));
-}
-
-Report report_page(const Network& network, const ReportOptions& options, const Control& control) {
-  require_listable(network.data());
-  return make_html_page(network, options, control);
 }
 
 Network generate_network(const GenerateOptions& options, std::uint64_t index, const Control& control) {

@@ -38,6 +38,7 @@ Command repair_command();
 Command decode_command();
 Command reduce_command();
 Command query_command();
+Command when_command();
 Command report_command();
 Command check_command();
 Command convert_command();

@@ -40,6 +40,13 @@ std::vector<Option> network_options() {
               "RELATION",
               "what TimeML's DURING means (default: equals)",
               {"equals", "during"}},
+             {"dates", "",
+              "also count dates with no @: names that are dates, TIMEX3 values and OWL-Time's positions"},
+             {"events", "FILE", "a table of events with name, start, end and optionally kind"},
+             {"date-order",
+              "ORDER",
+              "of a date such as 03/04/2020 (default: as the other dates show)",
+              {"dmy", "mdy"}},
              {"json", "", "print one JSON object for each network"},
              {"time-limit", "SECONDS", "give up on a network after this long"},
              jobs_option()};
@@ -62,6 +69,10 @@ ReadOptions read_options(const Arguments& arguments, Console& console) {
   options.encoding = arguments.text("encoding").value_or("");
   if (const auto during = arguments.text("timeml-during"))
     options.timeml_during = *during == "during" ? TimemlDuring::during : TimemlDuring::equals;
+  options.dates = arguments.has("dates");
+  options.events = arguments.text("events").value_or("");
+  if (const auto order = arguments.text("date-order"))
+    options.date_order = *order == "dmy" ? DateOrder::day_first : DateOrder::month_first;
   options.check_calculus_laws = !arguments.has("no-calculus-check");
   options.notify = console.notifier();
 

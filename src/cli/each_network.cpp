@@ -6,7 +6,9 @@
 
 #include "cli/common_options.hpp"
 #include "cli/summary.hpp"
+#include "qcn/when.hpp"
 #include "report/json_answer.hpp"
+#include "support/advice.hpp"
 #include "support/network_name.hpp"
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"
@@ -170,7 +172,12 @@ class NetworkLoop {
         };
       task.stopwatch = {};
       task.spare_threads = &spare_threads_;
-      delivery = reply_delivery(*console_, summary_, answer_(task));
+      Reply reply = answer_(task);
+      if (reply.verdict == Verdict::consistent &&
+          contradicts_its_dates(task.network, task.remaining_control()))
+        reply.notices.push_back(fmt::format("{} is consistent only because its dates are not counted; {}",
+                                            printable(task.name()), advice::count_the_dates));
+      delivery = reply_delivery(*console_, summary_, std::move(reply));
     } catch (...) {
       is_whole = false;
       delivery = failure_delivery(task.name());
@@ -201,6 +208,14 @@ std::string NetworkTask::name() const {
   return formula ? default_network_name(formula->file) : network.name();
 }
 
+std::string NetworkTask::full_name(const std::string& given) const {
+  const bool may_be_id = format != "csp" && !network.has_variable(given);
+  for (Variable variable = 0; may_be_id && variable < network.variable_count(); ++variable) {
+    if (network.variable_name(variable).ends_with(" (" + given + ")")) return network.variable_name(variable);
+  }
+  return given;
+}
+
 Control NetworkTask::remaining_control() const {
   Control rest = control;
   if (rest.time_limit) *rest.time_limit -= stopwatch.seconds();
@@ -218,6 +233,8 @@ void Reply::note_answer(const std::string& network_name, const Answer& answer) {
 
 bool for_each_network(const std::vector<std::string>& files, const Arguments& arguments, Console& console,
                       const std::function<Reply(const NetworkTask&)>& answer, LoopOptions options) {
+  if (files.empty() && arguments.has("events"))
+    return for_each_network({*arguments.text("events")}, arguments, console, answer, std::move(options));
   if (files.empty()) throw Error("name a file, or - for standard input");
   NetworkLoop loop(arguments, console, answer, std::move(options));
   for (const std::string& file : files) loop.submit_file(file);

@@ -26,6 +26,8 @@ struct NetworkTask {
   std::atomic<int>* spare_threads = nullptr;
 
   [[nodiscard]] std::string name() const;
+  // Of a variable. A TimeML event can be asked for by its id alone.
+  [[nodiscard]] std::string full_name(const std::string& given) const;
   [[nodiscard]] Statements statements() const { return formula ? Statements(*formula) : Statements(network); }
   // For a further call, which gets what is left of the time limit.
   [[nodiscard]] Control remaining_control() const;

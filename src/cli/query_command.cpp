@@ -9,23 +9,17 @@
 namespace qcn::cli {
 namespace {
 
-// A TimeML event can be asked for by its id alone.
-std::string full_name(const NetworkTask& task, const std::string& given) {
-  const Network& network = task.network;
-  const bool may_be_id = task.format != "csp" && !network.has_variable(given);
-  for (Variable variable = 0; may_be_id && variable < network.variable_count(); ++variable) {
-    if (network.variable_name(variable).ends_with(" (" + given + ")")) return network.variable_name(variable);
-  }
-  return given;
-}
-
 void run_query(const Arguments& arguments, Console& console) {
   const std::vector<std::string>& operands = arguments.operands();
   if (operands.size() != 3) throw Error("name a file and two of its variables");
   for_each_network({operands[0]}, arguments, console, [&](const NetworkTask& task) {
-    const Network& network = task.network;
-    const std::string from = full_name(task, operands[1]);
-    const std::string to = full_name(task, operands[2]);
+    Network network = task.network;
+    // One may ask about any date.
+    for (const std::string& name : {operands[1], operands[2]}) {
+      if (has_date_mark(name) && !network.has_variable(name)) network.add_date(name);
+    }
+    const std::string from = task.full_name(operands[1]);
+    const std::string to = task.full_name(operands[2]);
     const QueryResult result = query(network, from, to, {engine_option_value(arguments)}, task.control);
     const std::vector<std::string>& undecided = result.undecided;
     Reply reply{verdict_line(network.name(), result.verdict)};

@@ -93,6 +93,7 @@ Command solve_command(Channel* channel) {
   const std::string details = R"(A file that you type has one statement on each line:
   breakfast before commute
   "phone call" {during, finishes} breakfast   # braces mean "or"
+  commute during @2024-05-03                  # @ starts a date
 'qcn calculus show allen' lists the relations. 'qcn explain' says why a network is inconsistent.
 )";
   return {"solve",

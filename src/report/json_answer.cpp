@@ -79,6 +79,16 @@ void write_constraints(const Network& network, JsonWriter& json) {
   json.end_array();
 }
 
+template <class Write>
+void write_bounds(const Range& range, JsonWriter& json, Write write) {
+  for (const auto& [key, window] : {std::pair("start", range.start), {"end", range.end}}) {
+    json.key(key).begin_array();
+    for (const std::optional<Bound>& bound : {window.earliest, window.latest})
+      bound ? write(*bound) : json.null();
+    json.end_array();
+  }
+}
+
 std::string explanation_json(const Origin& origin, const Statements& statements, const Explanation& result) {
   JsonWriter json = begin_json_answer(origin, result);
   json.key("conflicts").begin_array();
@@ -164,6 +174,19 @@ std::string to_json(const Network& network, const Reduction& result) {
   Statements(network).write_each(result.removed, json.key("removed"));
   write_constraints(network.without(result.removed), json.key("proven").boolean(result.proven));
   return json.end_object().take();
+}
+
+std::string to_json(const Network& network, const WhenResult& result) {
+  JsonWriter json = begin_json_answer(origin_of(network), result);
+  json.key("ranges").begin_object();
+  for (const Range& range : result.ranges) {
+    write_bounds(range, json.key(network.variable_name(range.variable)).begin_object(),
+                 [&](Bound bound) -> JsonWriter& { return json.string(format_moment(bound.moment)); });
+    write_bounds(range, json.key("strict").begin_object(),
+                 [&](Bound bound) -> JsonWriter& { return json.boolean(bound.is_strict); });
+    json.end_object().end_object();
+  }
+  return json.end_object().key("proven").boolean(result.proven).end_object().take();
 }
 
 std::string to_json(const Scores& scores, const Decoding& result) {
