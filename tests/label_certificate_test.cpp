@@ -1,4 +1,5 @@
 // The steps of version 2, which work on labels.
+#include <fmt/core.h>
 #include <gmock/gmock.h>
 
 #include "calculus/builtin.hpp"

@@ -11,23 +11,17 @@ namespace {
 
 void run_report(const Arguments& arguments, Console& console) {
   const std::optional<std::string> path = arguments.text("output");
-  if (!path || arguments.operands().size() != 1)
-    throw Error("name one file, and the page to write with --output");
+  if (!path) throw Error("name the page to write with --output");
   require_other_file(*path, arguments.operands());
   format_for(*path, "html");
   ReportOptions options;
   options.seconds_each = arguments.number("time-limit").value_or(options.seconds_each);
   Output output(*path);
-  bool has_the_page = false;
+  ReportBook book;
+  bool has_a_part = false;
   const auto answer = [&](const NetworkTask& task) {
-    has_the_page = false;
-    if (task.index > 0)
-      throw Error(
-          "a page shows one network, and the file has more; copy the one that you want to a file of its own");
-
-    const Report page = report_page(task.network, options, task.control);
-    output.write(page.html);
-    has_the_page = true;
+    const Answer page = book.add(task.network, options, task.control);
+    has_a_part = true;
     Reply reply{arguments.has("json") ? to_json(task.network, page) + "\n"
                                       : verdict_line(task.name(), page.verdict)};
     if (*path == "-") reply.text.clear();
@@ -37,14 +31,16 @@ void run_report(const Arguments& arguments, Console& console) {
   const bool answered_all =
       for_each_network(arguments.operands(), arguments, console, answer, {.one_at_a_time = true});
   // A page is whole after Ctrl-C too: it marks what is not proven.
-  if (answered_all || (has_the_page && console.stop().flagged())) output.finish();
+  if (!answered_all && !(has_a_part && console.stop().flagged())) return;
+  output.write(book.html());
+  output.finish();
 }
 
 }  // namespace
 
 Command report_command() {
   return {"report",
-          "FILE",
+          "FILE...",
           "Write a page with the timeline, or the conflict and its repair",
           "qcn report examples/alibi.qcn --output alibi.html",
           std::vector<Option>{{"output", "FILE", "the HTML page to write", {}, 'o'}} + network_options(),

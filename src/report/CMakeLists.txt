@@ -1,4 +1,4 @@
-qcn_layer(report IN_LIBRARY PUBLIC_API_ONLY USES support)
+qcn_layer(report IN_LIBRARY PUBLIC_API_ONLY USES support LINKS Boost::headers)
 
 set(constants "")
 foreach(extension css js)

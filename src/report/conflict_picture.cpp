@@ -3,18 +3,18 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <complex>
-#include <map>
-#include <numbers>
 
 #include "report/markup.hpp"
-#include "report/statements.hpp"
 #include "support/unicode.hpp"
 
 namespace qcn {
 namespace {
 
-using Place = std::complex<double>;
+constexpr std::size_t column_width = 36;
+constexpr std::size_t step_height = 20;
+constexpr std::size_t row_height = 28;
+constexpr std::size_t letter_width = 8;
+constexpr std::size_t border = 12;
 
 std::string shortened(std::string text, std::size_t most) {
   if (count_characters(text) <= most) return text;
@@ -27,9 +27,10 @@ struct Arrow {
   Variable to;
   std::string relations;
   std::string source;
+  bool is_dropped;
 };
 
-// Depth first, so that a cycle of constraints goes round the ring and does not cross itself.
+// Depth first, so that a cycle of constraints is a staircase and one long way back.
 void visit(Variable variable, const std::vector<Arrow>& arrows, std::vector<Variable>& order) {
   if (std::ranges::count(order, variable) > 0) return;
   order.push_back(variable);
@@ -38,60 +39,61 @@ void visit(Variable variable, const std::vector<Arrow>& arrows, std::vector<Vari
   }
 }
 
-std::string point(Place place) { return fmt::format("{:.0f},{:.0f}", place.real(), place.imag()); }
-
-std::string label(Place place, const std::string& style, const std::string& text, double shift) {
-  return fmt::format(R"(<text class="{}" x="{:.0f}" y="{:.0f}">{}</text>)", style, place.real(),
-                     place.imag() + shift, markup_text(text));
+// A self-link is a small loop.
+std::string arrow_shape(std::size_t from, std::size_t to, std::size_t y) {
+  const bool is_forwards = from < to;
+  const std::size_t neck = is_forwards ? to - 9 : to + 9;
+  const std::string way = from == to ? fmt::format("M{},{} h20 v9 H{}", from, y - 9, neck)
+                                     : fmt::format("M{},{} H{}", from, y, neck);
+  return fmt::format(R"(<path d="{0}"/><polygon points="{1},{2} {3},{4} {3},{5}"/>)", way, to, y, neck, y - 5,
+                     y + 5);
 }
 
 }  // namespace
 
-std::string conflict_picture(const Network& network, const std::vector<ConstraintId>& constraints) {
+std::string conflict_picture(const Network& network, const std::vector<ConstraintId>& constraints,
+                             const std::set<ConstraintId>& dropped) {
   constexpr std::size_t most_drawn = 16;
   if (constraints.empty() || constraints.size() > most_drawn) return "";
-  std::vector<Arrow> stated;
+  std::vector<Arrow> arrows;
   for (const ConstraintId id : constraints) {
     const Constraint each = network.constraint(id);
-    stated.push_back({network.variable(each.from), network.variable(each.to), joined(each.relations, ", "),
-                      place_of(network, id)});
+    arrows.push_back({network.variable(each.from), network.variable(each.to),
+                      shortened(joined(each.relations, ", "), 26), network.place(id), dropped.contains(id)});
   }
   std::vector<Variable> order;
-  for (const Arrow& each : stated) visit(each.from, stated, order);
-  std::map<Variable, Place> places;
-  std::string names;
+  for (const Arrow& each : arrows) visit(each.from, arrows, order);
+  const auto x_of = [&](Variable variable) {
+    return border +
+           column_width * static_cast<std::size_t>(std::ranges::find(order, variable) - order.begin());
+  };
+  std::ranges::stable_sort(arrows, {}, [&](const Arrow& each) {
+    return std::pair(std::max(x_of(each.from), x_of(each.to)), ~std::min(x_of(each.from), x_of(each.to)));
+  });
+  const std::size_t height = step_height * order.size() + row_height * arrows.size() + border;
+  std::size_t width = 0;
+  std::string svg;
+  std::size_t y = 0;
   for (const Variable variable : order) {
-    const Place direction = std::polar(1.0, std::numbers::pi * (1 + 2 * static_cast<double>(places.size()) /
-                                                                        static_cast<double>(order.size())) +
-                                                (order.size() > 2 ? 0.6 : 0));
-    const Place place = places[variable] = {200 * direction.real(), 160 * direction.imag()};
-    names += fmt::format(R"(<circle cx="{:.0f}" cy="{:.0f}" r="6"/>)", place.real(), place.imag());
-    names += label(place, "name", shortened(network.variable_name(variable), 24),
-                   direction.imag() > 0.1 ? 26 : -16);
+    const std::string name = shortened(network.variable_name(variable), 36);
+    y += step_height;
+    svg += fmt::format(
+        R"(<line x1="{0}" y1="{1}" x2="{0}" y2="{2}"/><circle cx="{0}" cy="{1}" r="4"/><text class="name" x="{3}" y="{4}">{5}</text>)",
+        x_of(variable), y - 9, height, x_of(variable) + 9, y - 4, markup_text(name));
+    width = std::max(width, x_of(variable) + border + (letter_width + 1) * count_characters(name));
   }
-  std::string arrows;
-  std::map<std::pair<Variable, Variable>, int> drawn_on_pair;
-  for (const Arrow& each : stated) {
-    const Place from = places[each.from];
-    const Place to = places[each.to];
-    // Further arrows on a pair bow out to either side, and a self-link is a loop.
-    const int earlier = drawn_on_pair[std::minmax(each.from, each.to)]++;
-    const Place along = each.from == each.to ? Place(1, 0) : (to - from) / std::abs(to - from);
-    const int steps_out = (earlier + 1) / 2;
-    const double bow = each.from == each.to
-                           ? 80
-                           : 75.0 * steps_out * (earlier % 2 == 0 ? -1 : 1) * (each.from < each.to ? 1 : -1);
-    const Place out = along * Place(0, bow);
-    const Place spread = each.from == each.to ? Place(-50, 0) : (to - from) / 3.0;
-    arrows += fmt::format(R"svg(<path d="M{} C{} {} {}" marker-end="url(#head)"/>)svg", point(from),
-                          point(from + spread + out), point(to - spread + out), point(to));
-    const Place middle = from + (to - from) * (order.size() > 3 ? 0.42 : 0.5) + out * 0.75;
-    names += label(middle, "relation", shortened(each.relations, 28), -3);
-    names += label(middle, "source", each.source, 12);
+  const std::size_t label_x = x_of(order.back()) + column_width;
+  for (const Arrow& each : arrows) {
+    const std::string source = each.source + (each.is_dropped ? ", dropped" : "");
+    y += row_height;
+    svg += fmt::format(R"(<g class="{}">{}<text x="{}" y="{}">{} <tspan>{}</tspan></text></g>)",
+                       each.is_dropped ? "cut" : "kept", arrow_shape(x_of(each.from), x_of(each.to), y - 5),
+                       label_x, y, markup_text(each.relations), markup_text(source));
+    width = std::max(width, label_x + letter_width * count_characters(each.relations + " " + source));
   }
-  return R"(<svg viewBox="-300 -200 600 400" role="img" aria-label="The conflict's constraints as arrows">)"
-         R"(<marker id="head" viewBox="0 0 10 10" refX="16" refY="5" markerWidth="7" markerHeight="7" orient="auto"><polygon points="0,0 10,5 0,10"/></marker>)" +
-         arrows + names + "</svg>";
+  return fmt::format(
+      R"(<svg viewBox="0 0 {0} {1}" width="{0}" role="img" aria-label="The conflict's constraints as arrows">{2}</svg>)",
+      width, height, svg);
 }
 
 }  // namespace qcn

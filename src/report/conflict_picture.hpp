@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -7,8 +8,10 @@
 
 namespace qcn {
 
-// SVG: the constraints as arrows between their variables, which stand on a ring.
-// Empty if they are too many to read.
-std::string conflict_picture(const Network& network, const std::vector<ConstraintId>& constraints);
+// SVG: an upright line for each variable, and across them an arrow for each constraint. Each arrow has a row
+// to itself with its label at the end, and the names stand in steps above the lines, so nothing crosses a
+// text. Empty if they are too many to read.
+std::string conflict_picture(const Network& network, const std::vector<ConstraintId>& constraints,
+                             const std::set<ConstraintId>& dropped);
 
 }  // namespace qcn

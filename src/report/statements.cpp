@@ -9,12 +9,6 @@
 
 namespace qcn {
 
-std::string place_of(const Network& network, ConstraintId id) {
-  const std::size_t line = network.line(id);
-  return line != 0 ? fmt::format("line {}", line)
-                   : fmt::format("constraint {}", static_cast<std::uint64_t>(id));
-}
-
 const Formula::Clause& Statements::clause(ConstraintId id) const {
   const auto number = static_cast<std::uint64_t>(id);
   if (number == 0 || number > formula_->clauses.size())
@@ -52,7 +46,7 @@ std::vector<Statements::Member> Statements::members_of(const Ids& ids) const {
 std::string Statements::line_for(ConstraintId id, const std::string& indent) const {
   const std::string place =
       network_ != nullptr
-          ? place_of(*network_, id)
+          ? network_->place(id)
           : fmt::format("clause {}, line {}", static_cast<std::uint64_t>(id), clause(id).line);
   return indent + printable(place + ": " + text_of(id)) + "\n";
 }

@@ -9,9 +9,6 @@
 
 namespace qcn {
 
-// "line 7", or "constraint 3" if it came from no file.
-std::string place_of(const Network& network, ConstraintId id);
-
 // The constraints of a network or the clauses of a formula, as users see them. A member is what a conflict or
 // a repair counts: one that stands alone, or a whole group. The network or the formula must outlive this.
 class Statements {
@@ -35,13 +32,13 @@ class Statements {
   // "3 constraints", "1 clause", "2 groups and 1 constraint"
   [[nodiscard]] std::string count_members(const Ids& ids) const;
 
- private:
   struct Member {
     std::optional<std::string> group;
     Ids ids;
   };
-
   [[nodiscard]] std::vector<Member> members_of(const Ids& ids) const;
+
+ private:
   [[nodiscard]] const Formula::Clause& clause(ConstraintId id) const;
   [[nodiscard]] std::optional<std::string> group_of(ConstraintId id) const;
   [[nodiscard]] std::string text_of(ConstraintId id) const;
