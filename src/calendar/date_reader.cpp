@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
+#include <utility>
 
 #include "calendar/calendar.hpp"
 #include "calendar/cursor.hpp"

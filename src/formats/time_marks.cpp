@@ -49,12 +49,14 @@ void TimeReader::settle_marked_dates(NetworkData& network, const TimeMarks& mark
   }
 }
 
-void TimeReader::find_unmarked_dates(NetworkData& network, bool is_table) {
-  const bool takes_any_form = is_table && options_->dates;
+namespace {
+
+// The variables whose names could be full dates, each with the first line that has it.
+std::map<Variable, std::uint32_t> possible_dates(const NetworkData& network, bool takes_any_form) {
+  constexpr std::size_t shortest = 8;
   std::map<Variable, std::uint32_t> first_lines;
   for (Variable variable = network.variables.numbered_count(); variable < network.variables.size();
        ++variable) {
-    constexpr std::size_t shortest = 8;
     const std::string name = network.variables.name(variable);
     if (name.size() >= shortest && !network.variables.is_date(variable) &&
         (takes_any_form || is_digit(name[1])))
@@ -65,7 +67,14 @@ void TimeReader::find_unmarked_dates(NetworkData& network, bool is_table) {
       if (first_lines.contains(variable)) first_lines[variable] = network.constraints[index].line;
     }
   }
+  return first_lines;
+}
 
+}  // namespace
+
+void TimeReader::find_unmarked_dates(NetworkData& network, bool is_table) {
+  const bool takes_any_form = is_table && options_->dates;
+  const std::map<Variable, std::uint32_t> first_lines = possible_dates(network, takes_any_form);
   for (const auto& [variable, line] : first_lines) {
     if (takes_any_form) dates_.look_at(network.variables.name(variable), {file_, line});
   }

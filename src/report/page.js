@@ -36,7 +36,7 @@ function letRowsBePicked(timeline, rows, data) {
   /** @type {(picked: HTMLElement | null) => void} */
   const pick = (picked) => {
     rows.forEach((row, index) => {
-      const cell = Number(row.dataset.variable) * data.size + Number(picked?.dataset.variable);
+      const cell = Number(row.dataset.variable) * data.size + Number((picked || row).dataset.variable);
       const answer = picked === null || picked === row ? null : data.answers[data.pairs[cell]];
       answerOf(row).textContent = picked && answer ? sentence(nameOf(row), answer, nameOf(picked)) : notes[index];
       answerOf(row).classList.toggle("must", answer !== null && isForced(answer));
@@ -45,7 +45,7 @@ function letRowsBePicked(timeline, rows, data) {
       if (picked !== null) row.tabIndex = row === picked ? 0 : -1;
     });
     status.textContent = picked === null ? "" : "How each stands to " + nameOf(picked);
-    picked?.focus();
+    if (picked !== null) picked.focus();
   };
 
   rows[0].tabIndex = 0;

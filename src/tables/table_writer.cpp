@@ -7,6 +7,16 @@
 
 namespace qcn {
 
+namespace {
+
+std::string cell_for(Variable variable, const Variables& variables, bool is_named) {
+  // A space keeps spreadsheets from running a date's mark, where an apostrophe would make the date a name.
+  if (variables.is_date(variable)) return " " + variables.name(variable);
+  return is_named ? csv_cell(variables.name(variable)) : std::to_string(variable);
+}
+
+}  // namespace
+
 bool csv_holds_names(const NetworkData& network) {
   for (Variable variable = 0; !network.variables.are_numbered() && variable < network.variables.size();
        ++variable) {
@@ -21,16 +31,10 @@ bool csv_holds_names(const NetworkData& network) {
 std::string to_csv(const NetworkData& network, std::string_view separator, const std::string& document,
                    bool has_header) {
   const bool named = csv_holds_names(network);
-  const auto name = [&](Variable variable) {
-    return named ? network.variables.name(variable) : std::to_string(variable);
-  };
+
   const std::string& calculus = network.calculus->definition().source;
 
-  // A space keeps spreadsheets from running a date's mark, where an apostrophe would make the date a name.
-  const auto variable_cell = [&](Variable variable) {
-    return network.variables.is_date(variable) ? " " + network.variables.name(variable)
-                                               : csv_cell(name(variable));
-  };
+  const auto variable_cell = [&](Variable variable) { return cell_for(variable, network.variables, named); };
   const auto line = [&](const std::string& first, std::vector<std::string> cells, const std::string& last) {
     if (!document.empty()) cells.insert(cells.begin(), csv_cell(first));
     if (calculus != "allen") cells.push_back(csv_cell(last));

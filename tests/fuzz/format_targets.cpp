@@ -187,10 +187,10 @@ std::vector<FuzzTarget> format_targets() {
       {"dates", [](const std::string& input) { read_networks_as("", input, true); },
        [] {
          return std::vector<std::string>{
-             "instant p\np starts @-0499\na during @2024-05-03T14:00+02:00/15:30\nb after 1793-09-05\nb < "
-             "@2020-W53-1\nc d @179X\nc o @1998-Q4\n",
-             "name;start;end;kind;doc\na;14/07/1789;Sept 1793;;x\nb;5.9.1793 2:00 PM;;instant;x\nc;500 "
-             "BC;1790s;;x\n",
+             "instant p\np starts @-0499\na during @2024-05-03T14:00+02:00/15:30\nb after 1793-09-05\n",
+             "b < @2020-W53-1\nc d @179X\nc o @1998-Q4\n",
+             "name;start;end;kind;doc\na;14/07/1789;Sept 1793;;x\nb;5.9.1793 2:00 PM;;instant;x\n",
+             "name,start,end\nc,500 BC,1790s\n",
              "from,relation,to\np,instant,\np,before, @1793\n'@1789,after,\"July 14, 1789\"\n",
              R"({"version": 2, "instants": ["p"], "dates": ["@1793"], "constraints": [{"from": "p", "relations": ["s"], "to": "@1793"}]})",
              R"({"algebra": "Extended_Linear_Interval_Algebra", "nodes": [["p", ["Point"]], ["a", ["ProperInterval"]]], "edges": [["p", "a", "PS|B"]]})",
