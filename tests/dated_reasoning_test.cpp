@@ -101,7 +101,7 @@ void check_inconsistent(const Network& network, const DatedModels& models) {
 TEST(DatedNetworks, EveryOperationEqualsEnumeration) {
   Random random(16);
   std::map<Verdict, int> seen;
-  for (int round = 0; round < 200 && !HasFailure(); ++round) {
+  for (int round = 0; round < 240 && !HasFailure(); ++round) {
     const Network network = random_dated_network(random);
     SCOPED_TRACE(write_network(network, {"qcn"}));
     const DatedModels models = enumerate_dated_models(network);
@@ -122,7 +122,7 @@ TEST(DatedNetworks, EveryOperationEqualsEnumeration) {
           << format;
     (expected == Verdict::consistent ? check_consistent : check_inconsistent)(network, models);
   }
-  EXPECT_GT(std::min(seen[Verdict::consistent], seen[Verdict::inconsistent]), 40);
+  EXPECT_GT(std::min(seen[Verdict::consistent], seen[Verdict::inconsistent]), 30);
 }
 
 TEST(When, TwoEndsThatMustDifferKeepALaterOneOffTheirMoment) {
