@@ -19,8 +19,7 @@ class SparseSolver final : public CaseSolver {
         closure_(std::in_place, problem().pairs(), stop_) {}
 
   void assume(std::span<const Selector> assumptions) override {
-    earlier_compositions_ = compositions();
-    closure_.reset();
+    drop_closure();
     log_.clear();
     cases_.clear();
     next_edge_ = 0;
@@ -52,7 +51,7 @@ class SparseSolver final : public CaseSolver {
       throw std::logic_error("a distributive network that is closed has no scenario");
     Model model;
     for (const Edge edge : edges()) model.bases.push_back(closure_->label(edge).first());
-    closure_.reset();  // the memory is better spent on the check
+    drop_closure();  // the memory is better spent on the check
     verify_by_elimination(with_bases(problem().calculus(), problem().pairs().graph, model.bases), stop_);
     return model;
   }
@@ -98,6 +97,11 @@ class SparseSolver final : public CaseSolver {
     return closure_->restrict(edges()[edge], cases_.back().part, cause::opened_case);
   }
 
+  void drop_closure() {
+    earlier_compositions_ = compositions();
+    closure_.reset();
+  }
+
   void note_trouble(std::uint32_t edge) {
     constexpr std::size_t most_remembered = 100;
     std::erase(troubled_, edge);
@@ -125,8 +129,7 @@ class SparseSolver final : public CaseSolver {
       return closure_->restrict(edge, removed, cause::closed_case);
     }
     note_refutation(log_.finish());
-    earlier_compositions_ = compositions();
-    closure_.reset();
+    drop_closure();
     return false;
   }
 
