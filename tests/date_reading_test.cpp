@@ -193,5 +193,23 @@ TEST(Events, GiveTheirRelationsAndAreBlamedByTheirOwnLines) {
             "<stdin>: inconsistent\n");
 }
 
+TEST(Events, AreNeverOverwritten) {
+  const Scratch scratch;
+  const std::string table = "name,start,end\na,1793,1794\n";
+  const std::string events = scratch.write("e.csv", table);
+  std::filesystem::create_directory(scratch.path("in"));
+  const std::string links = scratch.write("in/e.csv", "from,relation,to\na,before,b\n");
+  for (std::vector<std::string> words :
+       std::vector<std::vector<std::string>>{{"repair", links, "--output", events},
+                                             {"repair", links, "--output", scratch.path()},
+                                             {"convert", links, "--output", events},
+                                             {"close", "--output", events},
+                                             {"solve", links, "--proof", events}}) {
+    words.insert(words.end(), {"--events", events});
+    EXPECT_THAT(run_qcn(words).errors, HasSubstr("never overwrites")) << words[0];
+    EXPECT_EQ(read_text(events), table);
+  }
+}
+
 }  // namespace
 }  // namespace qcn::test

@@ -2,13 +2,35 @@
 
 #include <fmt/core.h>
 
+#include <filesystem>
 #include <ranges>
 
+#include "cli/output_names.hpp"
 #include "support/method_names.hpp"
 #include "support/text.hpp"
 #include "system/ordered_jobs.hpp"
 
 namespace qcn::cli {
+
+namespace {
+
+// The outputs are compared with the operands where they are opened.
+void require_side_inputs_kept(const Arguments& arguments) {
+  std::vector<std::string> inputs;
+  for (const char* option : {"events", "calculus"}) {
+    if (const auto path = arguments.text(option)) inputs.push_back(*path);
+  }
+  for (const char* option : {"output", "proof"}) {
+    const std::optional<std::string> path = arguments.text(option);
+    if (!path || inputs.empty()) continue;
+    require_other_file(*path, inputs);
+    // A folder gets a file of each input's name.
+    for (const std::filesystem::path input : arguments.operands())
+      require_other_file(*path / input.filename(), inputs);
+  }
+}
+
+}  // namespace
 
 std::vector<Option> calculus_options() {
   return {{"calculus", "NAME|PATH", joined(builtin_calculi(), ", ") + ", or a .spec or .combination file"},
@@ -53,6 +75,7 @@ std::vector<Option> network_options() {
 }
 
 ReadOptions read_options(const Arguments& arguments, Console& console) {
+  require_side_inputs_kept(arguments);
   ReadOptions options;
   options.calculus = named_calculus(arguments, console);
   options.format = arguments.text("format").value_or("");
