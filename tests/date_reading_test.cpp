@@ -211,5 +211,14 @@ TEST(Events, AreNeverOverwritten) {
   }
 }
 
+TEST(Events, MakeAnInstantOfAVariableThatIsNamedByItsDate) {
+  const Scratch scratch;
+  const std::string events = scratch.write("e.csv", "name,start,end,kind\n1789-07-14,,,instant\n");
+  EXPECT_EQ(run_qcn({"query", "-", "1789-07-14", "@1789-07-14", "--dates", "--events", events},
+                    "1789-07-14 before trial")
+                .output,
+            "<stdin>: consistent\n  1789-07-14 {starts, during} \"@1789-07-14\"\n");
+}
+
 }  // namespace
 }  // namespace qcn::test

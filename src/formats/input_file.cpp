@@ -149,6 +149,7 @@ void InputFile::finish(NetworkData& network, const TimeMarks& marks) {
 
   if (own_events_) own_events_->add_to(network, true);
   if (network.name.empty()) network.name = default_network_name(path_);
+  if (other_events_) other_events_->mark_instants(network);
   times_.settle(network, marks, format_ == "csv");
   if (other_events_) other_events_->add_to(network, false);
   times_.warn_of_impossible_relations(network);

@@ -117,16 +117,30 @@ void EventsTable::read_row(LineReader& lines, const Header& header) {
   entry->second.push_back(std::move(event));
 }
 
-void EventsTable::add_to(NetworkData& network, bool is_own_file) const {
+const std::vector<EventsTable::Event>* EventsTable::events_of(const NetworkData& network) const {
   const auto events = events_.find(has_documents_ ? composed(network.name) : "");
-  if (events == events_.end()) return;
+  return events == events_.end() ? nullptr : &events->second;
+}
+
+void EventsTable::mark_instants(NetworkData& network) const {
+  const std::vector<Event>* events = events_of(network);
+  if (events == nullptr) return;
+  for (const Event& event : *events) {
+    if (event.is_instant && network.variables.find(event.name))
+      located_at({file_, event.line}, [&] { declare_instant(network, event.name); });
+  }
+}
+
+void EventsTable::add_to(NetworkData& network, bool is_own_file) const {
+  const std::vector<Event>* events = events_of(network);
+  if (events == nullptr) return;
   network.events_file = file_;
-  for (const Event& event : events->second) {
+  for (const Event& event : *events) {
     located_at({file_, event.line}, [&] {
       return event.is_instant ? declare_instant(network, event.name) : network.variables.intern(event.name);
     });
   }
-  for (const Event& event : events->second) {
+  for (const Event& event : *events) {
     for (const DatedPart& dated : event.parts)
       located_at(dated.where, [&] { add(event, dated, network, is_own_file); });
   }

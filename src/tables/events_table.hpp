@@ -19,6 +19,8 @@ class EventsTable {
   // In order. One empty name if it has no such column.
   [[nodiscard]] const std::vector<std::string>& documents() const { return documents_; }
 
+  // For the variables that the network has already: what its own dates say of one depends on its kind.
+  void mark_instants(NetworkData& network) const;
   // Adds the events of the network's document, or all if the table has no documents, each with a constraint
   // for each of its dates. `is_own_file` says that the network has no other file.
   void add_to(NetworkData& network, bool is_own_file) const;
@@ -40,6 +42,7 @@ class EventsTable {
   };
   struct Header;
 
+  [[nodiscard]] const std::vector<Event>* events_of(const NetworkData& network) const;
   void read_row(LineReader& lines, const Header& header);
   void add(const Event& event, const DatedPart& dated, NetworkData& network, bool is_own_file) const;
 
