@@ -220,5 +220,14 @@ TEST(Events, MakeAnInstantOfAVariableThatIsNamedByItsDate) {
             "<stdin>: consistent\n  1789-07-14 {starts, during} \"@1789-07-14\"\n");
 }
 
+TEST(Instants, OfJsonNeedTheVersionThatHasThem) {
+  const std::string rest =
+      R"("instants": ["a"], "constraints": [{"from": "a", "relation": "meets", "to": "b"}]})";
+  const ProcessResult own = run_qcn({"solve", "-"}, "{" + rest);
+  EXPECT_EQ(own.output, "<stdin>: consistent\n");
+  EXPECT_THAT(own.errors, HasSubstr("is passed over"));
+  EXPECT_EQ(run_qcn({"solve", "-"}, R"({"version": 2, )" + rest).output, "<stdin>: inconsistent\n");
+}
+
 }  // namespace
 }  // namespace qcn::test

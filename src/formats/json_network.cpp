@@ -71,7 +71,8 @@ class JsonParser : public JsonDraft {
     std::uint64_t version = newest_version;
     read_field(root, "version", version);
     if (version == 0 || version > newest_version) throw Error("this format version needs a newer qcn");
-    marks_dates = version > 1 && !root.contains("dates");
+    const bool has_kinds = root.contains("version") && version > 1;
+    marks_dates = version > 1 && !(has_kinds && root.contains("dates"));
     refuse_misspelled_keys(root, {"format", "version", "name", "calculus", "variables", "constraints"});
     read_field(root, "name", draft.network.name);
     declare_calculus();
@@ -79,23 +80,17 @@ class JsonParser : public JsonDraft {
                   [&](const json& name, const Location& where) { variable(name_in(name), where); });
     for_each_item("constraints",
                   [&](const json& item, const Location& where) { parse_own_constraint(item, where); });
-    if (version > 1) parse_kinds(root);
+    if (has_kinds) return parse_kinds();
+    // Version 1 left this key to the user.
+    if (root.contains("instants"))
+      input.notice({document.start().file},
+                   R"("instants" is passed over, since the file has no "version": 2)");
   }
 
-  // With no version, these keys may hold something of the user's own.
-  void parse_kinds(const json& root) {
-    const auto lists = [&](const std::string& key, auto is_item) {
-      return root.contains(key) &&
-             (root.contains("version") ||
-              (root[key].is_array() && std::ranges::all_of(root[key], [&](const json& item) {
-                 return item.is_string() && is_item(item.get<std::string>());
-               })));
-    };
-    if (lists("instants", [](const std::string& /*name*/) { return true; }))
-      for_each_item("instants", [&](const json& name, const Location& where) {
-        draft.marks.instants.emplace(variable(name_in(name), where), where);
-      });
-    if (!lists("dates", has_date_mark)) return;
+  void parse_kinds() {
+    for_each_item("instants", [&](const json& name, const Location& where) {
+      draft.marks.instants.emplace(variable(name_in(name), where), where);
+    });
     for_each_item("dates", [&](const json& name, const Location& where) {
       if (!has_date_mark(name_in(name))) throw Error("expected a date such as @1789-07-14");
       draft.marks.dates.emplace(variable(name_in(name), where), where);
