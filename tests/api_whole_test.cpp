@@ -112,5 +112,29 @@ TEST(Api, ShowsACalculussTables) {
   EXPECT_EQ(check_calculus(source_path("tests/cases/no-identity/t.spec")).required.count, 1);
 }
 
+TEST(Api, ReadsTablesThatAreInMemory) {
+  const std::vector<Network> networks = parse_networks("doc,e1,e2,label\nx,a,b,before\ny,a,b,after\n");
+  ASSERT_EQ(networks.size(), 2);
+  EXPECT_EQ(networks[1].name(), "y");
+  EXPECT_EQ(parse_scores("from,to,before,after\na,b,0.25,0.75\n").at(0).pairs.at(0).scores.at(1).value, 0.75);
+  EXPECT_THAT(column_roles({"Doc", "e1", "e2", "note", "label"}),
+              ElementsAre("document", "from", "to", "-", "relation"));
+  EXPECT_THAT(column_roles({"start", "Event", "doc"}), ElementsAre("-", "name", "document"));
+  EXPECT_THROW(column_roles({"x", "y"}), Error);
+}
+
+TEST(Api, BuildsANetworkFromItsParts) {
+  Network network(load_calculus(Calculus().source()));
+  network.set_name("day");
+  EXPECT_EQ(network.add_variable("alone"), 0);
+  network.add_variable("first", TimeKind::date, {0, 60});
+  network.add_variable("second", TimeKind::date, {60, 120});
+  EXPECT_EQ(network.kind(network.add_variable("first")), TimeKind::date);
+  EXPECT_THROW(network.add_variable("never", TimeKind::date, {60, 60}), Error);
+  EXPECT_EQ(network.variable_count(), 3);
+  EXPECT_EQ(network.name(), "day");
+  EXPECT_THAT(query(network, "first", "second").relations, ElementsAre("meets"));
+}
+
 }  // namespace
 }  // namespace qcn::test

@@ -41,6 +41,8 @@ class Calculus {
   Calculus& operator=(const Calculus& other) = default;
 
   [[nodiscard]] const std::string& name() const;
+  // What load_calculus takes to give it again: a built-in's name, or an absolute path.
+  [[nodiscard]] const std::string& source() const;
   // The number of base relations.
   [[nodiscard]] unsigned size() const;
   [[nodiscard]] const std::string& relation_name(BaseRelation relation) const;

@@ -63,8 +63,12 @@ class Network {
   // which it is, as "@1793" or "1789-07-14" does.
   Variable add_instant(std::string_view name);
   Variable add_date(std::string_view name);
+  // The same for any kind, and for a date of any name. It never makes an interval of another kind of
+  // variable.
+  Variable add_variable(std::string_view name, TimeKind kind = TimeKind::interval, Stretch date = {});
 
-  // As the command prints them. Empty unless the network was read.
+  void set_name(std::string name);
+  // As the command prints them. Empty unless the network was read or named.
   [[nodiscard]] const std::string& name() const;
   [[nodiscard]] const std::string& file() const;
   [[nodiscard]] Calculus calculus() const;

@@ -65,6 +65,18 @@ Network parse_network(std::string_view text, const ReadOptions& options = {}, co
 std::vector<Scores> read_scores(const std::string& path, const ReadOptions& options = {},
                                 const Control& control = {});
 
+// All that a text holds, as a file of it would give them.
+std::vector<Network> parse_networks(std::string_view text, const ReadOptions& options = {},
+                                    const Control& control = {});
+std::vector<Scores> parse_scores(std::string_view text, const ReadOptions& options = {},
+                                 const Control& control = {});
+
+// What each column of a table with this header is taken for, in the words of ReadOptions::columns. In a table
+// of events, "name" and "document" are told, and the rest is "-". Throws an Error if the header leaves a
+// doubt.
+std::vector<std::string> column_roles(const std::vector<std::string>& header,
+                                      const ReadOptions& options = {});
+
 // The networks of a file, one at a time. Each `control` is for that one call.
 class NetworkReader {
  public:

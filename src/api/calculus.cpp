@@ -19,6 +19,8 @@ Calculus::Calculus() : data_(builtin_calculus("allen")) {}
 
 const std::string& Calculus::name() const { return data_->name(); }
 
+const std::string& Calculus::source() const { return data_->definition().source; }
+
 unsigned Calculus::size() const { return data_->size(); }
 
 const std::string& Calculus::relation_name(BaseRelation relation) const {

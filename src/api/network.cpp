@@ -34,6 +34,15 @@ Variable Network::add_date(std::string_view name) {
   return declare_date(*data_, checked_variable_name(name));
 }
 
+Variable Network::add_variable(std::string_view name, TimeKind kind, Stretch date) {
+  if (!has_variable(checked_variable_name(name)) && variable_count() == max_variables)
+    throw Error(past_limits());
+  if (kind == TimeKind::instant) return declare_instant(*data_, name);
+  return kind == TimeKind::date ? declare_stretch(*data_, name, date) : data_->variables.intern(name);
+}
+
+void Network::set_name(std::string name) { data_->name = std::move(name); }
+
 const std::string& Network::name() const { return data_->name; }
 
 const std::string& Network::file() const { return data_->file; }

@@ -1,9 +1,16 @@
 #include "qcn/read.hpp"
 
 #include "formats/input_file.hpp"
+#include "tables/columns.hpp"
 
 namespace qcn {
 namespace {
+
+constexpr const char* text_name = "<text>";
+
+ByteSource source_of(std::string_view text, const Control& control) {
+  return open_text(text_name, std::string(text), Stop(control));
+}
 
 Network only_network(const std::string& path, ByteSource source, const ReadOptions& options) {
   const std::string name = source.name;
@@ -20,12 +27,28 @@ Network read_network(const std::string& path, const ReadOptions& options, const 
 }
 
 Network parse_network(std::string_view text, const ReadOptions& options, const Control& control) {
-  const std::string name = "<text>";
-  return only_network(name, open_text(name, std::string(text), Stop(control)), options);
+  return only_network(text_name, source_of(text, control), options);
 }
 
 std::vector<Scores> read_scores(const std::string& path, const ReadOptions& options, const Control& control) {
   return InputFile(path, open_file(path, Stop(control)), options).scores();
+}
+
+std::vector<Network> parse_networks(std::string_view text, const ReadOptions& options,
+                                    const Control& control) {
+  InputFile file(text_name, source_of(text, control), options);
+  std::vector<Network> networks;
+  while (std::optional<NetworkData> network = file.next()) networks.push_back(published(std::move(*network)));
+  return networks;
+}
+
+std::vector<Scores> parse_scores(std::string_view text, const ReadOptions& options, const Control& control) {
+  return InputFile(text_name, source_of(text, control), options).scores();
+}
+
+std::vector<std::string> column_roles(const std::vector<std::string>& header, const ReadOptions& options) {
+  if (std::optional<std::vector<std::string>> roles = EventsTable::roles_in(header)) return std::move(*roles);
+  return columns_named(header, options).roles();
 }
 
 NetworkReader::NetworkReader(const std::string& path, const ReadOptions& options, const Control& control)

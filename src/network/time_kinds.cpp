@@ -115,21 +115,26 @@ Variable declare_date(NetworkData& network, std::string_view name) {
   const std::optional<calendar::ParsedDate> date =
       calendar::parse_iso_date(name.substr(name.starts_with('@') ? 1 : 0));
   if (!date) throw Error(in_quotes(name) + " is no date such as @1789-07-14");
+  return declare_stretch(network, name, date->stretch);
+}
+
+Variable declare_stretch(NetworkData& network, std::string_view name, Stretch date) {
+  require_intervals(network);
+  constexpr Moment farthest = Moment{1} << 60U;  // beyond any year that is read, and safe to calculate with
+  if (date.start >= date.end || date.start < -farthest || date.end > farthest)
+    throw Error("the date " + in_quotes(name) + " must start before it ends, within the calendar's limits");
   const Variable variable = network.variables.intern(name);
-  network.variables.set_kind(variable, TimeKind::date, date->stretch);
+  network.variables.set_kind(variable, TimeKind::date, date);
   return variable;
 }
 
 Variable date_variable(NetworkData& network, Stretch date) {
-  require_intervals(network);
   std::string name = "@" + format_date(date);
   // A file may have that text in quotes, as a name.
   for (std::optional<Variable> known;
        (known = network.variables.find(name)) && !network.variables.is_date(*known);)
     name += "'";
-  const Variable variable = network.variables.intern(name);
-  network.variables.set_kind(variable, TimeKind::date, date);
-  return variable;
+  return declare_stretch(network, name, date);
 }
 
 Relation allen_relation(const CalculusData& calculus, std::string_view names) {

@@ -83,13 +83,15 @@ bool Columns::has_role(std::size_t place) const {
   return std::ranges::count(places, std::optional(place)) > 0;
 }
 
-std::string Columns::listed() const {
+Names Columns::roles() const {
   Names names(width, "-");
   for (std::size_t role = 0; role < places.size(); ++role) {
     if (places[role]) names.at(*places[role]) = role_names[role];
   }
-  return joined(names, ",");
+  return names;
 }
+
+std::string Columns::listed() const { return joined(roles(), ","); }
 
 std::string advice_to_name(const Columns& guess) {
   return fmt::format("; {}{}", advice::name_the_columns, guess.listed());

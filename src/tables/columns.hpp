@@ -27,6 +27,7 @@ struct Columns {
   std::optional<std::size_t>& operator[](Role role) { return places[static_cast<std::size_t>(role)]; }
   [[nodiscard]] bool has_role(std::size_t place) const;
   // As ReadOptions::columns would give them.
+  [[nodiscard]] std::vector<std::string> roles() const;
   [[nodiscard]] std::string listed() const;
 };
 

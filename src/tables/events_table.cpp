@@ -21,23 +21,27 @@ struct EventsTable::Header {
   std::optional<std::size_t> kind;
   std::optional<std::size_t> document;
 
+  static std::optional<Header> of_cells(const std::vector<std::string>& cells, char delimiter) {
+    const auto place = [&](std::string_view names) -> std::optional<std::size_t> {
+      for (const std::string_view wanted : split_words(names)) {
+        const auto found = std::ranges::find_if(
+            cells, [&](const std::string& cell) { return folded(replaced(cell, "\"", "")) == wanted; });
+        if (found != cells.end()) return found - cells.begin();
+      }
+      return std::nullopt;
+    };
+    const std::optional<std::size_t> name = place("name event id title");
+    std::array parts{place("start startdate starttime begin"), place("end enddate endtime finish"),
+                     place("date")};
+    if (parts[0] || parts[1]) parts[2].reset();
+    if (name && (parts[0] || parts[1] || parts[2]) && !is_header(cells))
+      return Header{delimiter, cells.size(), *name, parts, place("kind"), place("document doc docid")};
+    return std::nullopt;
+  }
+
   static std::optional<Header> of_line(std::string_view line) {
     for (const char delimiter : std::string_view(",;\t|")) {
-      const std::vector<std::string> cells = split_roughly(line, delimiter);
-      const auto place = [&](std::string_view names) -> std::optional<std::size_t> {
-        for (const std::string_view wanted : split_words(names)) {
-          const auto found = std::ranges::find_if(
-              cells, [&](const std::string& cell) { return folded(replaced(cell, "\"", "")) == wanted; });
-          if (found != cells.end()) return found - cells.begin();
-        }
-        return std::nullopt;
-      };
-      const std::optional<std::size_t> name = place("name event id title");
-      std::array parts{place("start startdate starttime begin"), place("end enddate endtime finish"),
-                       place("date")};
-      if (parts[0] || parts[1]) parts[2].reset();
-      if (name && (parts[0] || parts[1] || parts[2]) && !is_header(cells))
-        return Header{delimiter, cells.size(), *name, parts, place("kind"), place("document doc docid")};
+      if (const auto header = of_cells(split_roughly(line, delimiter), delimiter)) return header;
     }
     return std::nullopt;
   }
@@ -55,6 +59,15 @@ struct EventsTable::Header {
 };
 
 bool EventsTable::starts(LineReader ahead) { return Header::among_first(ahead).has_value(); }
+
+std::optional<std::vector<std::string>> EventsTable::roles_in(const std::vector<std::string>& header) {
+  const std::optional<Header> places = Header::of_cells(header, ',');
+  if (!places || is_header(header, false)) return std::nullopt;
+  std::vector<std::string> roles(header.size(), "-");
+  roles[places->name] = "name";
+  if (places->document) roles[*places->document] = "document";
+  return roles;
+}
 
 EventsTable::EventsTable(LineReader& lines, const ReadOptions& options)
     : file_(std::filesystem::path(lines.name()).filename()) {

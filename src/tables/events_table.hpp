@@ -12,6 +12,8 @@ class EventsTable {
  public:
   // Do the next lines have such a header, and none of a table of links?
   static bool starts(LineReader ahead);
+  // As column_roles(). Nothing if it is no such header.
+  static std::optional<std::vector<std::string>> roles_in(const std::vector<std::string>& header);
 
   // Reads all the rest. Throws an Error with line and column.
   EventsTable(LineReader& lines, const ReadOptions& options);
