@@ -2,9 +2,9 @@
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
 #include "cli/network_output.hpp"
-#include "cli/output_names.hpp"
 #include "qcn/json.hpp"
 #include "qcn/write.hpp"
+#include "system/output_names.hpp"
 
 namespace qcn::cli {
 namespace {

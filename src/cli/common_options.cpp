@@ -5,10 +5,10 @@
 #include <filesystem>
 #include <ranges>
 
-#include "cli/output_names.hpp"
 #include "support/method_names.hpp"
 #include "support/text.hpp"
 #include "system/ordered_jobs.hpp"
+#include "system/output_names.hpp"
 
 namespace qcn::cli {
 

@@ -1,8 +1,8 @@
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
 #include "cli/network_output.hpp"
-#include "cli/output_names.hpp"
 #include "support/text.hpp"
+#include "system/output_names.hpp"
 
 namespace qcn::cli {
 namespace {

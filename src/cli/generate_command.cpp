@@ -1,10 +1,10 @@
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
-#include "cli/output_names.hpp"
 #include "qcn/generate.hpp"
 #include "qcn/write.hpp"
 #include "support/text.hpp"
 #include "system/output.hpp"
+#include "system/output_names.hpp"
 
 namespace qcn::cli {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "cli/output_names.hpp"
 #include "support/csv_cell.hpp"
 #include "support/json_writer.hpp"
 #include "support/text.hpp"
+#include "system/output_names.hpp"
 
 namespace qcn::cli {
 namespace {

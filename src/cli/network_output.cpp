@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "cli/output_names.hpp"
 #include "support/text.hpp"
+#include "system/output_names.hpp"
 
 namespace qcn::cli {
 namespace {

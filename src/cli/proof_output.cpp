@@ -1,6 +1,6 @@
 #include "cli/proof_output.hpp"
 
-#include "cli/output_names.hpp"
+#include "system/output_names.hpp"
 
 namespace qcn::cli {
 

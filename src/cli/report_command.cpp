@@ -1,10 +1,10 @@
 #include "cli/command.hpp"
 #include "cli/common_options.hpp"
 #include "cli/each_network.hpp"
-#include "cli/output_names.hpp"
 #include "qcn/json.hpp"
 #include "qcn/report.hpp"
 #include "system/output.hpp"
+#include "system/output_names.hpp"
 
 namespace qcn::cli {
 namespace {

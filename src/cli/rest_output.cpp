@@ -2,9 +2,9 @@
 
 #include <filesystem>
 
-#include "cli/output_names.hpp"
 #include "support/gzip.hpp"
 #include "support/text.hpp"
+#include "system/output_names.hpp"
 
 namespace qcn::cli {
 namespace {

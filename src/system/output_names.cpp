@@ -1,4 +1,4 @@
-#include "cli/output_names.hpp"
+#include "system/output_names.hpp"
 
 #include <fmt/core.h>
 
@@ -10,7 +10,7 @@
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
-namespace qcn::cli {
+namespace qcn {
 
 std::string format_of_extension(const std::string& path) {
   const std::string name = lower_case(std::filesystem::path(path).filename().string());
@@ -65,4 +65,4 @@ std::string distinct_document(const std::string& name, std::set<std::string>& ta
   return distinct;
 }
 
-}  // namespace qcn::cli
+}  // namespace qcn

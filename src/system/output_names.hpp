@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-namespace qcn::cli {
+namespace qcn {
 
 std::vector<std::string> writable_format_names();
 
@@ -22,4 +22,4 @@ void require_other_file(const std::string& path, const std::vector<std::string>&
 // them.
 std::string distinct_document(const std::string& name, std::set<std::string>& taken);
 
-}  // namespace qcn::cli
+}  // namespace qcn
