@@ -43,7 +43,7 @@ struct EngineJob {
 };
 
 // An engine's place in `auto`, for one problem.
-struct Role {
+struct PortfolioRole {
   double weight;  // its share of the work, beside the others', while no engine expects to finish soon
   // It starts only once that much is due to it: the work of its set-up, which cannot be paused, and more if
   // others should go first.
@@ -65,7 +65,7 @@ struct EngineDeclaration {
   std::vector<std::string_view> statistics;  // the names of Solver::counts()
   std::unique_ptr<Solver> (*start)(const EngineJob& job) = nullptr;
   // Nothing, or null, keeps it out of `auto`.
-  std::optional<Role> (*role)(const Problem& problem) = nullptr;
+  std::optional<PortfolioRole> (*role)(const Problem& problem) = nullptr;
   // Throws an Error for a value that does not suit the calculus. May be null.
   void (*check_options)(const OptionValues& options, const CalculusData& calculus) = nullptr;
 };

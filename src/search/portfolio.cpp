@@ -49,7 +49,8 @@ std::vector<Contender> contenders_for(const Problem& problem) {
   for (const Engine engine : registered()) {
     const EngineDeclaration& declaration = declaration_of(engine);
     if (declaration.role == nullptr || !takes(engine, problem.calculus())) continue;
-    if (const std::optional<Role> role = declaration.role(problem)) contenders.push_back({engine, *role});
+    if (const std::optional<PortfolioRole> role = declaration.role(problem))
+      contenders.push_back({engine, *role});
   }
   return contenders;
 }
@@ -57,8 +58,8 @@ std::vector<Contender> contenders_for(const Problem& problem) {
 void give_head_start(std::vector<Contender>& contenders, Engine leader, double work) {
   for (Contender& each : contenders)
     each.role = each.engine == leader
-                    ? Role{std::max(each.role.weight, 1.0), 0}
-                    : Role{each.role.weight, each.role.entry_work + work * each.role.weight};
+                    ? PortfolioRole{std::max(each.role.weight, 1.0), 0}
+                    : PortfolioRole{each.role.weight, each.role.entry_work + work * each.role.weight};
 }
 
 BlockResult search_block(const Problem& block, const BlockRequest& request,

@@ -10,7 +10,7 @@ namespace qcn {
 // What the schedule knows of one engine.
 struct Contender {
   Engine engine;
-  Role role;
+  PortfolioRole role;
   double work = 0;                      // on the question under way
   std::optional<double> progress = {};  // as Solver::progress()
   bool is_free = true;                  // could it take a turn now?

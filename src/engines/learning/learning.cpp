@@ -95,8 +95,8 @@ EngineDeclaration learning_engine() {
           .start = [](const EngineJob& job) -> std::unique_ptr<Solver> {
             return std::make_unique<LearningSolver>(job);
           },
-          .role = [](const Problem& problem) -> std::optional<Role> {
-            return Role{1, 2 * millisecond_of_work + 100.0 * problem.edge_count()};
+          .role = [](const Problem& problem) -> std::optional<PortfolioRole> {
+            return PortfolioRole{1, 2 * millisecond_of_work + 100.0 * problem.edge_count()};
           }};
 }
 

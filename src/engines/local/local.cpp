@@ -86,9 +86,9 @@ EngineDeclaration local_engine() {
           .start = [](const EngineJob& job) -> std::unique_ptr<Solver> {
             return std::make_unique<LocalSolver>(job);
           },
-          .role = [](const Problem& problem) -> std::optional<Role> {
+          .role = [](const Problem& problem) -> std::optional<PortfolioRole> {
             if (problem.calculus().domain() != Domain::intervals) return std::nullopt;
-            return Role{4, 2 * millisecond_of_work + 50.0 * problem.edge_count()};
+            return PortfolioRole{4, 2 * millisecond_of_work + 50.0 * problem.edge_count()};
           }};
 }
 

@@ -141,9 +141,9 @@ EngineDeclaration lookahead_engine() {
             return std::make_unique<LookaheadSolver>(job);
           },
           // In other calculi most networks are easy, and Refinement is through before probing could pay.
-          .role = [](const Problem& problem) -> std::optional<Role> {
-            return Role{1.5, work_of_embedding(problem.pairs()) +
-                                 (problem.calculus().has_endpoints() ? 0 : 3 * millisecond_of_work)};
+          .role = [](const Problem& problem) -> std::optional<PortfolioRole> {
+            return PortfolioRole{1.5, work_of_embedding(problem.pairs()) +
+                                          (problem.calculus().has_endpoints() ? 0 : 3 * millisecond_of_work)};
           }};
 }
 

@@ -186,11 +186,11 @@ EngineDeclaration refinement_engine() {
           .options = {heuristic, graph, split},
           .statistics = {"nodes", "failures", "revisions"},
           .start = [](const EngineJob& job) { return start_refinement(job, {}); },
-          .role = [](const Problem& problem) -> std::optional<Role> {
+          .role = [](const Problem& problem) -> std::optional<PortfolioRole> {
             // It cannot say which assumptions a refutation rests on.
             if (problem.selector_count() > 0 && problem.calculus().is_narrow()) return std::nullopt;
-            return Role{1, work_of_embedding(problem.pairs()) +
-                               (problem.calculus().has_endpoints() ? 2 * millisecond_of_work : 0)};
+            return PortfolioRole{1, work_of_embedding(problem.pairs()) +
+                                        (problem.calculus().has_endpoints() ? 2 * millisecond_of_work : 0)};
           },
           .check_options =
               [](const OptionValues& options, const CalculusData& calculus) {

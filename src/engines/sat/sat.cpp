@@ -117,12 +117,12 @@ EngineDeclaration sat_engine() {
           .start = [](const EngineJob& job) -> std::unique_ptr<Solver> {
             return std::make_unique<SatSolver>(job);
           },
-          .role = [](const Problem& problem) -> std::optional<Role> {
+          .role = [](const Problem& problem) -> std::optional<PortfolioRole> {
             if (problem.calculus().has_endpoints())
               return std::nullopt;  // the engine `learning` does the same, faster
             const double cells =
                 std::pow(problem.pairs().graph.vertex_count, 3) * std::pow(problem.calculus().size(), 2);
-            return Role{0.25, 100 * millisecond_of_work + 50 * cells};
+            return PortfolioRole{0.25, 100 * millisecond_of_work + 50 * cells};
           }};
 }
 

@@ -159,10 +159,10 @@ EngineDeclaration sparse_engine() {
           .start = [](const EngineJob& job) -> std::unique_ptr<Solver> {
             return std::make_unique<SparseSolver>(job);
           },
-          .role = [](const Problem& problem) -> std::optional<Role> {
+          .role = [](const Problem& problem) -> std::optional<PortfolioRole> {
             if (problem.calculus().has_endpoints())
               return std::nullopt;  // an order of endpoints is sparser still
-            return Role{1, 2 * millisecond_of_work + 100.0 * problem.edge_count()};
+            return PortfolioRole{1, 2 * millisecond_of_work + 100.0 * problem.edge_count()};
           }};
 }
 
