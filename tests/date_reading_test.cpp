@@ -217,7 +217,7 @@ TEST(Events, MakeAnInstantOfAVariableThatIsNamedByItsDate) {
   EXPECT_EQ(run_qcn({"query", "-", "1789-07-14", "@1789-07-14", "--dates", "--events", events},
                     "1789-07-14 before trial")
                 .output,
-            "<stdin>: consistent\n  1789-07-14 {starts, during} \"@1789-07-14\"\n");
+            "<stdin>: consistent\n  1789-07-14 {starts, during} @1789-07-14\n");
 }
 
 TEST(Instants, OfJsonNeedTheVersionThatHasThem) {
@@ -227,6 +227,12 @@ TEST(Instants, OfJsonNeedTheVersionThatHasThem) {
   EXPECT_EQ(own.output, "<stdin>: consistent\n");
   EXPECT_THAT(own.errors, HasSubstr("is passed over"));
   EXPECT_EQ(run_qcn({"solve", "-"}, R"({"version": 2, )" + rest).output, "<stdin>: inconsistent\n");
+}
+
+TEST(Dates, CountInATableOfScores) {
+  const std::string table = "from,to,before,after\nsiege,@1793,0.9,0.1\nsiege,@1800,0.4,0.6\n";
+  EXPECT_THAT(run_qcn({"decode", "-"}, table).output, HasSubstr("scores 1.3,"));
+  EXPECT_THAT(run_qcn({"decode", "-"}, replaced(table, "@", "'@")).output, HasSubstr("scores 1.5,"));
 }
 
 }  // namespace

@@ -106,7 +106,8 @@ std::vector<Scores> InputFile::scores() {
                              : format_ == "jsonl" ? json_line_rows
                                                   : delimited_rows;
   stop_recording_();
-  return read_score_table(input(), open_rows, [this](NetworkData& network) { finish(network, {}); });
+  return read_score_table(input(), open_rows,
+                          [this](NetworkData& network, const TimeMarks& marks) { finish(network, marks); });
 }
 
 std::optional<NetworkData> InputFile::next() {

@@ -28,6 +28,14 @@ std::string_view CellValues::required(Role role) const {
   throw Error(start(), message);
 }
 
+Variable CellValues::variable(Draft& draft, Role role) const {
+  const std::string_view name = required(role);
+  const Cell& cell = *rows_->cell(role);
+  const bool is_guarded = name.size() < cell.text.size();  // an apostrophe before the @ keeps it a name
+  return ParserInput::variable(draft, !is_guarded && has_date_mark(trimmed(name)) ? trimmed(name) : name,
+                               is_guarded, [&] { return place(cell); });
+}
+
 std::optional<double> CellValues::number(const Cell& cell, const std::string& what) const {
   std::string text = replaced(trimmed(without_formula_guard(cell.text)), "−", "-");
   if (text.starts_with('+')) text.erase(0, 1);

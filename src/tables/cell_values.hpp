@@ -18,6 +18,8 @@ class CellValues {
   [[nodiscard]] Location start() const { return place(rows_->cells.front()); }
 
   [[nodiscard]] std::string_view required(Role role) const;
+  // Of the column `from` or `to`. It is added to the draft, and marked if it is a date.
+  Variable variable(Draft& draft, Role role) const;
   // Nothing if it is no number. `what` names it in a message.
   [[nodiscard]] std::optional<double> number(const Cell& cell, const std::string& what) const;
   [[nodiscard]] bool is_hard() const;

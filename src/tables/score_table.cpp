@@ -28,7 +28,7 @@ class ScoreReader {
   ScoreReader(const ParserInput& input, const OpenRows& open_rows)
       : input_(input), rows_(open_rows(input, TableOf::scores)), values_(*rows_, input.lines->name()) {}
 
-  std::vector<Scores> read(const std::function<void(NetworkData&)>& finish) {
+  std::vector<Scores> read(const FinishNetwork& finish) {
     input_.vocabulary->doubt_letters();
     while (rows_->next()) read_row();
     if (documents_.empty()) throw Error({input_.lines->name(), 1, 1}, "the table has no scores");
@@ -37,8 +37,9 @@ class ScoreReader {
       labels_[label].relations = meanings.calculus->printed_names(meanings.relations.get(label));
     std::vector<Scores> all;
     for (Document& document : documents_) {
+      const TimeMarks marks = std::move(document.hard.marks);
       NetworkData network = input_.vocabulary->resolve(std::move(document.hard));
-      finish(network);
+      finish(network, marks);
       all.push_back({published(std::move(network)), labels_, std::move(document.pairs)});
     }
     return all;
@@ -137,27 +138,26 @@ class ScoreReader {
       document_names_.note(entry->first, values_.start(), input_.options->notify);
     }
     Document& document = documents_[entry->second];
-    const std::string from(values_.required(Role::from));
-    const std::string to(values_.required(Role::to));
+    const Edge edge{values_.variable(document.hard, Role::from), values_.variable(document.hard, Role::to)};
+    const std::string from = document.hard.network.variables.name(edge.from);
+    const std::string to = document.hard.network.variables.name(edge.to);
     const bool states_a_relation = values_.is_hard() && rows_->cell(Role::relation) != nullptr;
     const std::vector<Score> scores =
         states_a_relation && !has_scores() ? std::vector<Score>() : scores_of_row();
     if (values_.is_hard()) {
       const std::uint32_t best = states_a_relation ? 0 : std::ranges::max(scores, {}, &Score::value).label;
-      Variables& variables = document.hard.network.variables;
-      input_.add(document.hard, {.from = variables.intern(from), .to = variables.intern(to), .hard = true},
+      input_.add(document.hard, {.from = edge.from, .to = edge.to, .hard = true},
                  states_a_relation ? values_.relation(*input_.vocabulary) : spellings_[best],
                  fmt::format("{}, {}, {}", from,
                              states_a_relation ? values_.relation_text() : labels_[best].name, to),
                  values_.start().line, rows_->span);
     }
-    if (!scores.empty()) add_scores(document, {from, to, {}}, scores);
+    if (!scores.empty()) add_scores(document, edge, {from, to, {}}, scores);
   }
 
-  void add_scores(Document& document, const ScoredPair& pair, const std::vector<Score>& scores) const {
-    Variables& variables = document.hard.network.variables;
-    const auto [entry, is_new] = document.pair_at.try_emplace(
-        {variables.intern(pair.from), variables.intern(pair.to)}, document.pairs.size());
+  void add_scores(Document& document, Edge edge, const ScoredPair& pair,
+                  const std::vector<Score>& scores) const {
+    const auto [entry, is_new] = document.pair_at.try_emplace(edge, document.pairs.size());
     if (is_new) document.pairs.push_back(pair);
     std::vector<Score>& all = document.pairs[entry->second].scores;
     for (const Score& score : scores) {
@@ -187,7 +187,7 @@ class ScoreReader {
 }  // namespace
 
 std::vector<Scores> read_score_table(const ParserInput& input, const OpenRows& open_rows,
-                                     const std::function<void(NetworkData&)>& finish) {
+                                     const FinishNetwork& finish) {
   return ScoreReader(input, open_rows).read(finish);
 }
 

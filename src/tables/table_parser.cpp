@@ -49,7 +49,7 @@ class TableParser {
     if (!has_row_ && input_.lines->line_number() == 0) return;
     if (!has_row_) input_.notice({file()}, "the table has no constraints");
     if (has_row_ && (rows_->columns[Role::document] || has_weight_by_another_name(rows_->columns))) survey();
-    if (documents_.size() > 1 && !rows_->columns.header.empty()) {
+    if (documents_.size() > 1 && !rows_->columns.header.empty() && input_.options->document_column.empty()) {
       input_.notice({file()}, fmt::format("the column {} parts it into {} documents; if it should not, {}",
                                           in_quotes(rows_->columns.header[*rows_->columns[Role::document]]),
                                           documents_.size(), advice::choose_the_document_column));
@@ -73,15 +73,6 @@ class TableParser {
   static bool declares_an_instant(const Rows& rows) {
     const Cell* relation = rows.cell(Role::relation);
     return rows.cell(Role::to) == nullptr && relation != nullptr && lower_case(relation->text) == "instant";
-  }
-
-  // An apostrophe before the @ keeps it a name.
-  Variable variable(Draft& draft, Role role) {
-    const std::string_view name = values_->required(role);
-    const Cell& cell = *rows_->cell(role);
-    const bool is_guarded = name.size() < cell.text.size();
-    return ParserInput::variable(draft, !is_guarded && has_date_mark(trimmed(name)) ? trimmed(name) : name,
-                                 is_guarded, [&] { return values_->place(cell); });
   }
 
   // It also shows the vocabulary every relation, since a late one can change the meaning of an early one.
@@ -139,13 +130,14 @@ class TableParser {
     --document.rows_left;
     NetworkData& network = document.draft.network;
     if (declares_an_instant(*rows_)) {
-      document.draft.marks.instants.emplace(variable(document.draft, Role::from), values_->start());
+      document.draft.marks.instants.emplace(values_->variable(document.draft, Role::from), values_->start());
       return;
     }
     const std::string_view from = values_->required(Role::from);
     const std::string_view relation = values_->relation_text();
     const std::string_view to = values_->required(Role::to);
-    ConstraintData constraint{variable(document.draft, Role::from), variable(document.draft, Role::to)};
+    ConstraintData constraint{values_->variable(document.draft, Role::from),
+                              values_->variable(document.draft, Role::to)};
     if (const Cell* given = rows_->cell(Role::weight);
         given != nullptr && (uses_other_weights_ || !has_weight_by_another_name(rows_->columns)))
       constraint.weight = checked_weight(values_->number(*given, "weight"), values_->place(*given));
