@@ -7,6 +7,7 @@ project(qcn VERSION ${version} LANGUAGES CXX DESCRIPTION "Reasoner for qualitati
 option(QCN_PROGRAM "Build the command, and make the project installable" ${PROJECT_IS_TOP_LEVEL})
 option(QCN_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(QCN_MPI "Build qcn-mpi, which needs MPI" OFF)
+option(QCN_PYTHON "Build the Python package into python/qcn of the build folder" OFF)
 option(QCN_FUZZERS "Build the libFuzzer targets; see scripts/fuzz" OFF)
 option(QCN_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 
@@ -54,8 +55,15 @@ add_subdirectory(generators)
 add_subdirectory(src/report)
 add_subdirectory(src/api)
 
-if(QCN_PROGRAM OR QCN_TESTS)
+if(QCN_PROGRAM OR QCN_TESTS OR QCN_PYTHON)
   add_subdirectory(src/system)
+endif()
+
+if(QCN_PYTHON)
+  add_subdirectory(src/python)
+endif()
+
+if(QCN_PROGRAM OR QCN_TESTS)
   add_subdirectory(experiments)
   add_subdirectory(src/cli)
 endif()
