@@ -1,0 +1,63 @@
+"""The result of when."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Hashable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from . import _core, _html
+from .answer import Answer
+from .errors import Error
+
+
+@dataclass(frozen=True, repr=False)
+class Bound:
+    """A moment of the calendar. `str` gives it in ISO 8601, for any year."""
+
+    moment: int  # seconds from 1970-01-01T00:00:00 UTC
+    strict: bool  # the endpoint can come ever closer to it, but is never there
+
+    @property
+    def datetime(self) -> datetime.datetime:
+        """In UTC, with no time zone. Raises an Error outside the years 1 to 9999."""
+        try:
+            return datetime.datetime(1970, 1, 1) + datetime.timedelta(seconds=self.moment)
+        except OverflowError:
+            raise Error(f"a datetime cannot hold {self}") from None
+
+    def __str__(self) -> str:
+        return _core.format_moment(self.moment)
+
+    def __repr__(self) -> str:
+        return f"<Bound {self}{', strict' if self.strict else ''}>"
+
+
+class Window(NamedTuple):
+    """Where one endpoint can lie. None means no bound."""
+
+    earliest: Bound | None
+    latest: Bound | None
+
+    def __str__(self) -> str:
+        limits = [f"{words[bound.strict]} {bound}"
+                  for bound, words in zip(self, (("from", "after"), ("by", "before"))) if bound]
+        return ", ".join(limits) or "at any time"
+
+
+class Range(NamedTuple):
+    start: Window
+    end: Window
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class WhenResult(Answer):
+    ranges: dict[Hashable, Range]  # empty unless the network is consistent
+    proven: bool  # are they the tightest? If the call was stopped, they still hold
+
+    _shown = ("ranges", "proven")
+
+    def _repr_html_(self) -> str:
+        rows = ((name, f"starts {start}", f"ends {end}") for name, (start, end) in self.ranges.items())
+        return _html.paragraph(self.verdict) + _html.table(rows, len(self.ranges))

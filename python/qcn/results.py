@@ -1,0 +1,57 @@
+"""The results of query, close, count, check and report."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from . import _html
+from .answer import Answer
+
+if TYPE_CHECKING:
+    from .network import Network
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class QueryResult(Answer):
+    relations: list[str]  # each holds in some solution
+    undecided: list[str]  # empty unless the call was stopped
+
+    _shown = ("relations",)
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class CloseResult(Answer):
+    """Here "closed" says only that no pair lost all its relations."""
+
+    network: Network  # with the same solutions, and one constraint for each pair that is not left free
+
+    _shown = ("network",)
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class ScenarioCount(Answer):
+    count: int  # so far, if the call was stopped
+
+    _shown = ("count",)
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class CheckResult(Answer):
+    """True if accepted. The verdict is the one that the certificate proves, or else "unknown"."""
+
+    accepted: bool
+    reason: str | None  # for a rejection, with the certificate's line
+
+    _shown = ("accepted", "reason")
+
+    def __bool__(self) -> bool:
+        return self.accepted
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Report(Answer):
+    html: str  # one page that needs no other file
+
+    def _repr_html_(self) -> str:
+        return _html.page(self.html)

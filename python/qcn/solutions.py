@@ -1,0 +1,96 @@
+"""The result of solve."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from . import _core, _html
+from ._names import Names
+from .answer import Answer
+from .calculus import Calculus
+from .errors import Error
+
+if TYPE_CHECKING:
+    from .conflicts import Snapshot
+
+Timeline = dict[Hashable, tuple[int, int]]
+Scenario = dict[tuple[Hashable, Hashable], str]
+
+
+class Solution:
+    """One way for all the constraints to hold."""
+
+    def __init__(self, lists: _core.SolutionLists, names: Names, calculus: Calculus) -> None:
+        self._variables, self._endpoints, self._entries = lists
+        self._names = names
+        self._calculus = calculus
+
+    @cached_property
+    def timeline(self) -> Timeline:
+        """Each variable's (start, end), which are equal for a point or an instant. Empty in other calculi.
+
+        Only the order of these numbers means anything.
+        """
+        extents = zip(self._endpoints[::2], self._endpoints[1::2])
+        return dict(zip(map(self._names.object_of, self._variables), extents))
+
+    @cached_property
+    def scenario(self) -> Scenario:
+        """The base relation of each constrained pair."""
+        variables = [self._names.object_of(name) for name in self._variables]
+        relations = self._calculus.relations
+        entries = zip(self._entries[::3], self._entries[1::3], self._entries[2::3])
+        return {(variables[source], variables[target]): relations[base] for source, target, base in entries}
+
+    def __repr__(self) -> str:
+        return f"<Solution of {len(self._variables)} variables>"
+
+    def _repr_html_(self) -> str:
+        if self.timeline:
+            return _html.timeline(self.timeline)
+        return _html.table(((a, relation, b) for (a, b), relation in self.scenario.items()), len(self.scenario))
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class SolveResult(Answer):
+    """True if consistent and false if inconsistent. As a truth value, any other verdict raises an Error."""
+
+    solution: Solution | None
+    certificate: str | None
+    engine: str  # the one that answered
+    nodes: int
+    statistics: dict[str, dict[str, str | int]]  # by engine; the names are for people, and may change
+    _refuted: Snapshot | None
+
+    @property
+    def timeline(self) -> Timeline:
+        """That of the solution. Raises an Error if there is none."""
+        return self._found().timeline
+
+    @property
+    def scenario(self) -> Scenario:
+        """That of the solution. Raises an Error if there is none."""
+        return self._found().scenario
+
+    def _found(self) -> Solution:
+        if self.solution is None:
+            cause = "none was asked for" if self.verdict in ("consistent", "closed") else f"it is {self.verdict}"
+            raise Error(f"the result has no solution: {cause}")
+        return self.solution
+
+    def __bool__(self) -> bool:
+        if self.verdict not in ("consistent", "inconsistent"):
+            raise Error(f"the verdict {self.verdict} is neither true nor false")
+        return self.verdict == "consistent"
+
+    def __repr__(self) -> str:
+        has_timeline = self.solution is not None and self.solution._endpoints
+        return self._described(("timeline",) if has_timeline else ("scenario",) if self.solution else ())
+
+    def _repr_html_(self) -> str:
+        if self._refuted is not None:
+            return self._refuted.with_own_ids.explain(time_limit=2)._repr_html_()
+        return _html.paragraph(self.verdict) + (self.solution._repr_html_() if self.solution else "")
