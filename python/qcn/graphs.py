@@ -1,0 +1,70 @@
+"""To and from networkx, which only `to_networkx` imports."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .calculus import Calculus, Path
+from .errors import Error
+from .network import Network
+
+Graph = Any  # networkx is optional, and has no type information of its own
+
+_RELATION_KEYS = ("relation", "relations", "label")
+
+
+def from_networkx(graph: Graph, calculus: Calculus | Path | None = None, *, relation: str | None = None) -> Network:
+    """The network of a directed graph, whose nodes are the variables.
+
+    An edge's relations are its attribute `relation`, `relations` or `label`, or the one that you name. `weight`,
+    `group` and `hard` count too, as do a node's `kind="instant"` and the graph's `calculus` and `name`.
+
+    >>> graph = networkx.DiGraph([(1, 2, {"relation": "before"}), (2, 3, {"relation": ["before", "meets"]})])
+    >>> qcn.from_networkx(graph).query(1, 3).relations
+    ['before']
+    """
+    if not graph.is_directed():
+        raise Error("a relation has a direction, so the graph must be directed")
+    network = Network(graph.graph.get("calculus", "allen") if calculus is None else calculus, name=graph.name)
+    for node, kind in graph.nodes(data="kind"):
+        if kind == "instant":
+            network.add_instant(node)
+        elif kind == "interval" and isinstance(node, str) and node.startswith("@"):
+            network._core.add_variable(node)  # a name, though it may look like a date
+        else:
+            network.add_variable(node)
+    keys = _RELATION_KEYS if relation is None else (relation,)
+    for source, target, data in graph.edges(data=True):
+        try:
+            key = next((key for key in keys if key in data), None)
+            if key is None:
+                raise Error(f"it has no attribute {' or '.join(keys)}")
+            group = data.get("group")
+            network.add(source, data[key], target, weight=data.get("weight", 1),
+                        group=None if group is None else str(group), hard=_is_hard(data.get("hard", False)))
+        except Error as error:
+            raise Error(f"the edge from {source!r} to {target!r}: {error}") from None
+    return network
+
+
+def _is_hard(value: object) -> bool:
+    if value not in (True, False):
+        raise Error(f"hard must be True or False, not {value!r}")
+    return bool(value)
+
+
+def to_networkx(network: Network) -> Graph:
+    """A MultiDiGraph as `from_networkx` reads it. Each edge's key is its constraint's id.
+
+    >>> qcn.to_networkx(qcn.parse("a before b")[0])["a"]["b"][1]
+    {'relations': ('before',), 'weight': 1.0, 'group': None, 'hard': False}
+    """
+    import networkx
+
+    graph = networkx.MultiDiGraph(name=network.name, calculus=network.calculus._core.source())
+    for name, kind, *_ in network._core.variables():
+        graph.add_node(network._names.object_of(name), **({"kind": kind} if network._has_dates else {}))
+    for each in network:
+        graph.add_edge(each.source, each.target, each.id, relations=each.relations, weight=each.weight,
+                       group=each.group, hard=each.hard)
+    return graph
