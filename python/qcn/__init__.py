@@ -1,0 +1,38 @@
+"""Qualitative constraint networks, above all Allen's Interval Algebra.
+
+>>> net = qcn.Network()
+>>> _ = net.add("call", ["before", "meets"], "lunch"), net.add("lunch", "before", "call", weight=0.5)
+>>> net.solve().verdict
+'inconsistent'
+>>> net.repair().removed
+[<Constraint 2: 'lunch' before 'call', weight 0.5>]
+"""
+
+from . import _core
+from ._read_options import ReadOptions
+from .answer import Answer, Progress, Verdict
+from .calculus import Calculus
+from .conflicts import Explanation, Reduction, Repair
+from .constraint import Constraint
+from .decoding import decode
+from .errors import Error, Notice
+from .files import check, parse, read, to_text, write, write_back
+from .frames import from_pandas, to_pandas
+from .generators import generate
+from .graphs import from_networkx, to_networkx
+from .labellings import Decoding, Decodings
+from .network import Network
+from .ranges import Bound, Range, WhenResult, Window
+from .reasoner import Reasoner
+from .results import CheckResult, CloseResult, QueryResult, Report, ScenarioCount
+from .solutions import Solution, SolveResult
+
+__version__ = _core.version
+
+__all__ = [
+    "Answer", "Bound", "Calculus", "CheckResult", "CloseResult", "Constraint", "Decoding", "Decodings", "Error",
+    "Explanation", "Network", "Notice", "Progress", "QueryResult", "Range", "ReadOptions", "Reasoner", "Reduction",
+    "Repair", "Report", "ScenarioCount", "Solution", "SolveResult", "Verdict", "WhenResult", "Window", "check",
+    "decode", "from_networkx", "from_pandas", "generate", "parse", "read", "to_networkx", "to_pandas", "to_text",
+    "write", "write_back",
+]
