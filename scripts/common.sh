@@ -31,12 +31,17 @@ configure() {
   cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" </dev/null >&2
 }
 
+# Debian's interpreter sees Debian's packages, which one that comes first on the PATH may not.
+python=/usr/bin/python3
+# shellcheck disable=SC2034 # for the scripts that source this
+python_options=(-DQCN_PYTHON=ON -DPython_EXECUTABLE="$python")
+
 # shellcheck disable=SC2034 # for the scripts that source this
 memory_sanitizers=address,undefined,float-cast-overflow
 
 # configure_sanitized FOLDER SANITIZERS [CMAKE_OPTION...]
 configure_sanitized() {
-  install_packages run test sanitize
+  install_packages library run test sanitize
   configure "$1" -DQCN_TESTS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_COMPILER=clang++-16 "${@:3}" \
     -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -DQCN_ASSERTIONS -fsanitize=$2 -fno-sanitize-recover=all"
   # An exit code that no test expects of the command.
