@@ -39,6 +39,13 @@ add_test(NAME Layers.TheCommandCannotIncludeInnerHeaders COMMAND ${CMAKE_CXX_COM
 set_tests_properties(Layers.TheCommandCannotIncludeInnerHeaders PROPERTIES
   PASS_REGULAR_EXPRESSION "generators/generate.hpp.*(No such file|not found)")
 
+if(QCN_PYTHON)
+  find_package(Python REQUIRED COMPONENTS Interpreter)
+  add_test(NAME Python COMMAND ${Python_EXECUTABLE} -m pytest -q WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(Python PROPERTIES TIMEOUT 600 COST 1000
+    ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;QCN_COMMAND=$<TARGET_FILE:qcn_command>")
+endif()
+
 add_executable(qcn-planner ../examples/planner.cpp)
 target_link_libraries(qcn-planner PRIVATE qcn qcn_settings)
 
