@@ -147,5 +147,16 @@ TEST_F(SharedScores, GiveTheSumsOfTheIntegerProgram) {
   }
 }
 
+TEST(DecodeCommand, TakesOnlyMarkedColumnsWhereSomeAre) {
+  const ProcessResult result =
+      run_qcn({"decode", "-"}, "event1_id,event2_id,p_before,p_after,overlap,entropy\na,b,0.8,0.2,3,0.7\n");
+  EXPECT_THAT(result.output, testing::HasSubstr("a before b"));
+  EXPECT_THAT(result.errors, testing::HasSubstr("'overlap' is not used"));
+  EXPECT_THAT(run_qcn({"decode", "-"}, "from,to,before,after,is_before\na,b,0.8,0.2,1\n").errors,
+              testing::HasSubstr("mean the same"));
+  EXPECT_THAT(run_qcn({"decode", "-"}, "from,to,label,score\na,b,before,0.8\n").errors,
+              testing::HasSubstr("nothing to choose"));
+}
+
 }  // namespace
 }  // namespace qcn::test

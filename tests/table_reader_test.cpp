@@ -107,5 +107,10 @@ TEST(JsonTables, AreLinesOrLists) {
               HasSubstr("f:2:1: some of the objects name a document"));
 }
 
+TEST(Tables, TellOfABlankAmongConfidences) {
+  EXPECT_THAT(notices_of("t.csv", "from,relation,to,confidence\na,before,b,0.99\nb,before,a,\n"),
+              testing::HasSubstr("a row with no 'confidence' weighs 1"));
+}
+
 }  // namespace
 }  // namespace qcn::test

@@ -47,7 +47,8 @@ std::vector<Scores> parse_scores(std::string_view text, const ReadOptions& optio
 }
 
 std::vector<std::string> column_roles(const std::vector<std::string>& header, const ReadOptions& options) {
-  if (std::optional<std::vector<std::string>> roles = EventsTable::roles_in(header)) return std::move(*roles);
+  if (std::optional<std::vector<std::string>> roles = EventsTable::roles_in(header, options))
+    return std::move(*roles);
   return columns_named(header, options).roles();
 }
 

@@ -153,6 +153,9 @@ void InputFile::finish(NetworkData& network, const TimeMarks& marks) {
   if (other_events_) other_events_->mark_instants(network);
   times_.settle(network, marks, format_ == "csv");
   if (other_events_) other_events_->add_to(network, false);
+  if (other_events_ && !other_events_->has_events_for(network) && !std::exchange(told_of_no_events_, true))
+    tell(options_.notify,
+         located({lines_.name()}, "the table of events has no document " + in_quotes(network.name)));
   times_.warn_of_impossible_relations(network);
   // Annotation names a variable by its id, and the words are only shown.
   if (lines_.has_guessed() && format_ != "timeml") refuse_garbled_names(network, lines_.name());

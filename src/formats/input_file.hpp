@@ -56,6 +56,7 @@ class InputFile {
   Parser parser_;
   std::deque<Draft> read_ahead_;
   bool found_any_ = false;
+  bool told_of_no_events_ = false;
   bool failed_ = false;
 };
 

@@ -25,6 +25,9 @@ constexpr std::array pair_names{PairNames{"from", "to", 0},
                                 PairNames{"sourceid", "targetid", 1},
                                 PairNames{"eiid1", "eiid2", 1},
                                 PairNames{"eid1", "eid2", 2},
+                                PairNames{"event1id", "event2id", 2},
+                                PairNames{"e1id", "e2id", 2},
+                                PairNames{"headid", "tailid", 2},
                                 PairNames{"source", "target", 3},
                                 PairNames{"subject", "object", 3},
                                 PairNames{"head", "tail", 3},
@@ -32,10 +35,10 @@ constexpr std::array pair_names{PairNames{"from", "to", 0},
                                 PairNames{"e1", "e2", 3},
                                 PairNames{"arg1", "arg2", 3},
                                 PairNames{"src", "dst", 3},
+                                PairNames{"src", "tgt", 3},
                                 PairNames{"younger", "older", 3, "after"},
                                 PairNames{"earlier", "later", 3, "before"}};
 constexpr std::string_view other_relation_names = "label predicate reltype relationtype rel";
-constexpr std::string_view document_names = "document doc docid documentid docname file filename";
 
 Names plain_names(const Names& header) {
   Names names;

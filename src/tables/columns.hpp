@@ -13,6 +13,9 @@ enum class Role { document, from, relation, to, weight, group, hard, calculus };
 constexpr std::array<std::string_view, 8> role_names{"document", "from",  "relation", "to",
                                                      "weight",   "group", "hard",     "calculus"};
 
+// The usual names of the column of documents, folded.
+constexpr std::string_view document_names = "document doc docid documentid docname file filename";
+
 // What the columns of a table are for.
 struct Columns {
   std::size_t width = 0;

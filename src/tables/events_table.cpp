@@ -20,6 +20,20 @@ struct EventsTable::Header {
   std::array<std::optional<std::size_t>, 3> parts;  // by Part
   std::optional<std::size_t> kind;
   std::optional<std::size_t> document;
+  std::vector<std::string> cells;
+
+  // Unless it has the column that the user named, it keeps the usual one.
+  void choose_document_column(const std::string& named) {
+    const auto found = std::ranges::find(
+        cells, folded(named), [](const std::string& cell) { return folded(replaced(cell, "\"", "")); });
+    if (named == "none") document.reset();
+    if (!named.empty() && found != cells.end()) document = found - cells.begin();
+  }
+
+  [[nodiscard]] bool uses(std::size_t column) const {
+    return column == name || column == kind || column == document ||
+           std::ranges::count(parts, std::optional(column)) > 0;
+  }
 
   static std::optional<Header> of_cells(const std::vector<std::string>& cells, char delimiter) {
     const auto place = [&](std::string_view names) -> std::optional<std::size_t> {
@@ -35,13 +49,13 @@ struct EventsTable::Header {
                      place("date")};
     if (parts[0] || parts[1]) parts[2].reset();
     if (name && (parts[0] || parts[1] || parts[2]) && !is_header(cells))
-      return Header{delimiter, cells.size(), *name, parts, place("kind"), place("document doc docid")};
+      return Header{delimiter, cells.size(), *name, parts, place("kind"), place(document_names), cells};
     return std::nullopt;
   }
 
   static std::optional<Header> of_line(std::string_view line) {
     for (const char delimiter : std::string_view(",;\t|")) {
-      if (const auto header = of_cells(split_roughly(line, delimiter), delimiter)) return header;
+      if (auto header = of_cells(split_roughly(line, delimiter), delimiter)) return header;
     }
     return std::nullopt;
   }
@@ -52,7 +66,7 @@ struct EventsTable::Header {
     for (std::size_t count = 0;
          count < most_lines && lines.next_content() && !header_delimiter(lines.line(), TableOf::scores);
          ++count) {
-      if (const std::optional<Header> header = of_line(lines.line())) return header;
+      if (std::optional<Header> header = of_line(lines.line())) return header;
     }
     return std::nullopt;
   }
@@ -60,9 +74,11 @@ struct EventsTable::Header {
 
 bool EventsTable::starts(LineReader ahead) { return Header::among_first(ahead).has_value(); }
 
-std::optional<std::vector<std::string>> EventsTable::roles_in(const std::vector<std::string>& header) {
-  const std::optional<Header> places = Header::of_cells(header, ',');
+std::optional<std::vector<std::string>> EventsTable::roles_in(const std::vector<std::string>& header,
+                                                              const ReadOptions& options) {
+  std::optional<Header> places = Header::of_cells(header, ',');
   if (!places || is_header(header, false)) return std::nullopt;
+  places->choose_document_column(options.document_column);
   std::vector<std::string> roles(header.size(), "-");
   roles[places->name] = "name";
   if (places->document) roles[*places->document] = "document";
@@ -71,8 +87,14 @@ std::optional<std::vector<std::string>> EventsTable::roles_in(const std::vector<
 
 EventsTable::EventsTable(LineReader& lines, const ReadOptions& options)
     : file_(std::filesystem::path(lines.name()).filename()) {
-  const std::optional<Header> header = Header::among_first(lines);
+  std::optional<Header> header = Header::among_first(lines);
   if (!header) throw Error({lines.name(), 1, 1}, "a table of events needs a header with name, start and end");
+  header->choose_document_column(options.document_column);
+  for (std::size_t column = 0; column < header->width; ++column) {
+    if (const std::string name = replaced(trimmed(header->cells[column]), "\"", "");
+        !header->uses(column) && !name.empty())
+      tell(options.notify, located({lines.name()}, "the column " + in_quotes(name) + " is not used"));
+  }
   has_documents_ = header->document.has_value();
   while (lines.next()) read_row(lines, *header);
   if (documents_.empty()) events_[documents_.emplace_back()];

@@ -13,7 +13,8 @@ class EventsTable {
   // Do the next lines have such a header, and none of a table of links?
   static bool starts(LineReader ahead);
   // As column_roles(). Nothing if it is no such header.
-  static std::optional<std::vector<std::string>> roles_in(const std::vector<std::string>& header);
+  static std::optional<std::vector<std::string>> roles_in(const std::vector<std::string>& header,
+                                                          const ReadOptions& options);
 
   // Reads all the rest. Throws an Error with line and column.
   EventsTable(LineReader& lines, const ReadOptions& options);
@@ -21,6 +22,9 @@ class EventsTable {
   // In order. One empty name if it has no such column.
   [[nodiscard]] const std::vector<std::string>& documents() const { return documents_; }
 
+  [[nodiscard]] bool has_events_for(const NetworkData& network) const {
+    return events_of(network) != nullptr;
+  }
   // For the variables that the network has already: what its own dates say of one depends on its kind.
   void mark_instants(NetworkData& network) const;
   // Adds the events of the network's document, or all if the table has no documents, each with a constraint

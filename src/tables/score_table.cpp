@@ -35,6 +35,7 @@ class ScoreReader {
     const NetworkData meanings = input_.vocabulary->resolve({{}, spellings_});
     for (std::size_t label = 0; label < labels_.size(); ++label)
       labels_[label].relations = meanings.calculus->printed_names(meanings.relations.get(label));
+    tell_of_doubts();
     std::vector<Scores> all;
     for (Document& document : documents_) {
       const TimeMarks marks = std::move(document.hard.marks);
@@ -56,6 +57,25 @@ class ScoreReader {
     std::uint32_t label;
   };
 
+  void tell_of_doubts() const {
+    const Location where{input_.lines->name()};
+    std::map<std::vector<std::string>, std::string> by_meaning;
+    for (const LabelColumn column : label_columns_) {
+      const ScoreLabel& label = labels_[column.label];
+      if (const auto [first, is_new] = by_meaning.emplace(label.relations, label.name); !is_new)
+        input_.notice(where, fmt::format("{} and {} are both taken for scores, and mean the same",
+                                         in_quotes(first->second), in_quotes(label.name)));
+    }
+    const auto has_a_choice = [](const Document& document) {
+      return std::ranges::any_of(document.pairs,
+                                 [](const ScoredPair& pair) { return pair.scores.size() > 1; });
+    };
+    if (std::ranges::none_of(documents_, has_a_choice))
+      input_.notice(
+          where,
+          "each pair has just one label, so there is nothing to choose; a repair says which links to drop");
+  }
+
   std::uint32_t label_named(const std::string& name, Spelling spelling) {
     const auto [entry, is_new] = label_ids_.try_emplace(name, static_cast<std::uint32_t>(labels_.size()));
     if (!is_new) return entry->second;
@@ -73,12 +93,18 @@ class ScoreReader {
     const bool has_rows_of_scores = columns[Role::relation] && columns[Role::weight];
     const Location where{input_.lines->name(), rows_->header_line};
     std::vector<std::size_t> places;
+    // Beside p_before and p_after, a column with no such mark holds something else, whatever its name.
+    const auto is_marked = [](const std::string& name) { return label_in(name) != name; };
+    const bool needs_mark = std::ranges::count_if(header_, [&](const std::string& name) {
+                              return is_marked(name) && input_.vocabulary->knows_all(label_in(name));
+                            }) > 1;
     for (std::size_t place = 0; place < header_.size(); ++place) {
       if (columns.has_role(place) || header_[place].empty()) continue;
-      if (input_.vocabulary->knows_all(label_in(header_[place]))) {
+      const bool may_be_label = !needs_mark || is_marked(header_[place]);
+      if (may_be_label && input_.vocabulary->knows_all(label_in(header_[place]))) {
         places.push_back(place);
       } else if (const Cell* cell = rows_->cell_at(place);
-                 !has_rows_of_scores && cell != nullptr && is_fraction(cell->text)) {
+                 may_be_label && !has_rows_of_scores && cell != nullptr && is_fraction(cell->text)) {
         // To pass over a label would change what the others mean.
         throw Error(where,
                     "the column " + in_quotes(header_[place]) +

@@ -142,6 +142,12 @@ class TableParser {
         given != nullptr && (uses_other_weights_ || !has_weight_by_another_name(rows_->columns)))
       constraint.weight = checked_weight(values_->number(*given, "weight"), values_->place(*given));
     constraint.hard = values_->is_hard();
+    if (uses_other_weights_ && has_weight_by_another_name(rows_->columns) &&
+        rows_->cell(Role::weight) == nullptr && !constraint.hard &&
+        !std::exchange(told_of_blank_weight_, true))
+      input_.notice(
+          values_->start(),
+          "a row with no " + in_quotes(rows_->columns.header[*rows_->columns[Role::weight]]) + " weighs 1");
     const std::size_t space = relation.find(' ');
     if (space != std::string_view::npos && is_endpoint_verb(relation.substr(0, space)) &&
         is_among(lower_case(relation.substr(space + 1)), "before after"))
@@ -158,6 +164,7 @@ class TableParser {
   std::unique_ptr<Rows> rows_;
   std::optional<CellValues> values_;
   bool has_row_ = false;  // that is not yet added
+  bool told_of_blank_weight_ = false;
   bool uses_other_weights_ = true;
   TextMap<Document> documents_;  // empty if the table has none
   std::deque<OpenDocument> open_;
