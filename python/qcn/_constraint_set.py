@@ -12,7 +12,7 @@ from .answer import OnProgress, limits
 from .calculus import Calculus
 from .conflicts import Explanation, Repair, Snapshot
 from .constraint import Constraint, Origin, Relations, relation_list
-from .errors import Error
+from .errors import Error, notify
 from .results import QueryResult
 from .solutions import Solution, SolveResult
 
@@ -55,7 +55,10 @@ class ConstraintSet(ABC):
         self._names.keep(spelling)
 
     def _spell(self, variable: Hashable) -> Spelling:
-        return self._names.spell(variable, self._kind_of, self._has_dates)
+        spelling = self._names.spell(variable, self._kind_of, self._has_dates)
+        if spelling.is_new and type(variable).__name__ == "Timestamp" and spelling.name.endswith("T00:00:00"):
+            notify("a Timestamp is one second, also at midnight; for the whole day, give its .date()")
+        return spelling
 
     def _spell_pair(self, source: Hashable, target: Hashable) -> tuple[Spelling, Spelling]:
         first = self._spell(source)
@@ -128,6 +131,10 @@ class ConstraintSet(ABC):
             limits(time_limit, on_progress))
         if fields["solution"]:
             fields["solution"] = Solution(fields["solution"], self._names, self._calculus)
+        if fields["verdict"] == "consistent" and isinstance(solver, _core.Network):
+            time_left = None if time_limit is None else max(time_limit - fields["seconds"], 0)
+            if solver.contradicts_its_dates(limits(time_left, None)):
+                notify("the dates in its file contradict this network; they count with dates=True")
         is_shown = solution and fields["verdict"] == "inconsistent"
         return SolveResult(**fields, _refuted=self._snapshot() if is_shown else None)
 

@@ -6,7 +6,7 @@ import datetime
 import re
 import unicodedata
 from collections.abc import Callable, Hashable, Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from . import _core
 from .errors import Error, notify
@@ -27,12 +27,14 @@ class Spelling(NamedTuple):
     is_date: bool = False  # told only if it is new
 
 
-def date_text(value: object) -> str | None:
+def date_text(value: Any) -> str | None:
     """In ISO 8601, if it is a date."""
     if isinstance(value, datetime.date):
         text = value.isoformat()
     elif type(value).__name__ == "datetime64":  # NumPy's, which may be a year or a month too
         text = str(value)
+    elif type(value).__name__ == "Period":  # pandas's
+        return "/".join(each.start_time.isoformat() for each in (value, value + 1))
     else:
         return None
     if text == "NaT":

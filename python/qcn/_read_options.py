@@ -7,6 +7,8 @@ from typing import Any, Literal, TypedDict
 
 from .calculus import Calculus, Path, as_calculus, encoded_path
 
+NameStyle = Literal["upper", "alspaugh", "dense", "timeml"]
+
 
 class ReadOptions(TypedDict, total=False):
     """Each is the command's option of that name. None is needed unless qcn asks for it."""
@@ -14,7 +16,7 @@ class ReadOptions(TypedDict, total=False):
     calculus: Calculus | Path | None
     check_laws: bool
     format: str | None
-    names: Literal["upper", "alspaugh", "dense", "timeml"] | None
+    names: NameStyle | None
     timeml_during: Literal["equals", "during"] | None
     encoding: str | None
     columns: Sequence[str] | None

@@ -13,7 +13,7 @@ from . import _core
 from ._names import DATE_MARK, Names, Spelling, date_text
 from ._read_options import ReadOptions, column_list, core_options
 from .constraint import NO_ORIGIN, Origin
-from .errors import Error, notices
+from .errors import Error, notices, notify
 from .network import Network
 
 DataFrame = Any  # pandas is optional, and has no type information of its own
@@ -21,6 +21,7 @@ DataFrame = Any  # pandas is optional, and has no type information of its own
 _Textual = (str, int, float)
 _TEXT_FILE = "<text>"  # the library's name for a table in memory
 _EVENTS_FILE = "events.csv"
+_TEMPORARY = "qcn-"
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f\x85\u2028\u2029\ud800-\udfff]")
 
 
@@ -43,13 +44,20 @@ def _plain_cell(value: Any) -> str:
     return quoted(date_text(value) or str(value))
 
 
+def _holds_days(column: Any) -> bool:
+    """pandas has no type for days, and keeps them as midnights."""
+    if column.dtype.kind != "M" or not column.dropna().dt.normalize().equals(column.dropna()):
+        return False
+    if column.dt.tz is not None and any(time.utcoffset() for time in column.dropna()):
+        notify(f"the midnights of the column {column.name!r} are read as those days in UTC")
+    return True
+
+
 def _values(column: Any) -> list[Any]:
     """None where one is missing."""
-    is_times = column.dtype.kind == "M"
-    if is_times and column.dt.tz is None and column.dropna().dt.normalize().equals(column.dropna()):
-        values: list[Any] = column.dt.date.tolist()  # pandas has no type for days, and shows these as days
-    else:
-        values = column.tolist()
+    if column.dtype.name == "category" and column.cat.categories.dtype.kind == "M":
+        column = column.astype(column.cat.categories.dtype)
+    values: list[Any] = column.dt.date.tolist() if _holds_days(column) else column.tolist()
     missing = column.isna()
     return [None if gap else value for value, gap in zip(values, missing.tolist())] if missing.any() else values
 
@@ -92,6 +100,15 @@ def _as_read_back(value: Hashable) -> str:
     return " ".join(_UNPRINTABLE.sub(" ", text).split()).lstrip("'@#") or "?"
 
 
+def _roles(header: list[str], document_column: str | None) -> list[str]:
+    try:
+        return _core.column_roles(header, document_column)
+    except Error as error:
+        if "columns=" in error.message:
+            raise
+        raise Error(f"{error.message}; rename some of the columns {header}") from None
+
+
 class Table:
     """The text of a frame, and the way back to its rows and objects."""
 
@@ -99,13 +116,16 @@ class Table:
         self._variables: _Cells = like._variables if like else _Cells(has_dates=True)
         self._documents: _Cells = like._documents if like else _Cells(has_dates=False)
         self.rows: list[Hashable] = frame.index.tolist()
+        has_unnamed_level = frame.index.nlevels > 1 and None in frame.index.names
         levels = [name for name in frame.index.names if name is not None and name not in frame.columns]
         frame = frame.reset_index(levels) if levels else frame
         header = column_list(options) or [str(name) for name in frame.columns]
         if len(header) != len(frame.columns):
             raise Error(f"columns= has {len(header)} names, and the DataFrame has {len(frame.columns)} columns")
-        roles = _core.column_roles(header, options.get("document_column"))
-        self.document_column = header[roles.index("document")] if "document" in roles else "none"
+        roles = _roles(header, options.get("document_column"))
+        self.document_column = dict(zip(roles, header)).get("document", options.get("document_column"))
+        if has_unnamed_level and self.document_column is None:
+            notify("this is read as one document; if a level of the index tells documents apart, name it 'document'")
         kept = [place for place, name in enumerate(header) if name != "-"]
         columns = [self._cells(frame.iloc[:, place], roles[place]) for place in kept]
         lines = [",".join(quoted(header[place]) for place in kept), *map(",".join, zip(*columns))]
@@ -161,6 +181,11 @@ class Table:
         return Network._of(_core.Network(core.calculus(), variables, core.statements()), names, document, None, origins)
 
 
+def _reworded(notice: str, table: Table | None) -> str:
+    notice = re.sub(rf"^\S*/{_TEMPORARY}\w+/{_EVENTS_FILE}", "events", notice)
+    return table.reworded(notice) if table else notice
+
+
 @contextmanager
 def reading(table: Table | None, options: ReadOptions) -> Iterator[tuple[dict[str, Any], _core.Listener, Table | None]]:
     """Gives the library's options and listener, and the table of events if that is a DataFrame."""
@@ -168,7 +193,7 @@ def reading(table: Table | None, options: ReadOptions) -> Iterator[tuple[dict[st
         options = options.copy()
         options.update({"format": "csv", "columns": None, "document_column": table.document_column})
     with (_events_as_file(table, options) as (options, events),
-          notices(table.reworded if table else None) as listener,
+          notices(lambda notice: _reworded(notice, table)) as listener,
           table.errors_by_row() if table else nullcontext()):
         yield core_options(options), listener, events
 
@@ -178,8 +203,8 @@ def _events_as_file(table: Table | None, options: ReadOptions) -> Iterator[tuple
     if not is_frame(options.get("events")):
         yield options, None
         return
-    events = Table(options["events"], {}, like=table)
-    with tempfile.TemporaryDirectory() as folder, events.errors_by_row(_EVENTS_FILE):
+    events = Table(options["events"], {"document_column": options.get("document_column")}, like=table)
+    with tempfile.TemporaryDirectory(prefix=_TEMPORARY) as folder, events.errors_by_row(_EVENTS_FILE):
         path = os.path.join(folder, _EVENTS_FILE)
         with open(path, "w", encoding="utf-8") as file:
             file.write(events.text)

@@ -10,7 +10,7 @@ Relations = str | Iterable[str]
 
 
 def relation_list(relations: Relations) -> list[str]:
-    names = [relations] if isinstance(relations, str) else list(relations)
+    names = [relations] if isinstance(relations, str) or not isinstance(relations, Iterable) else list(relations)
     if not all(isinstance(name, str) for name in names):
         raise TypeError(f"expected a relation's name or a list of them, not {relations!r}")
     return names

@@ -10,10 +10,11 @@ from contextlib import nullcontext
 from typing import Any, Unpack, overload
 
 from . import _core
+from ._meanings import meanings_of
 from ._read_options import ReadOptions
-from ._table import DataFrame, Table, is_frame, quoted, reading
+from ._table import DataFrame, Table, is_frame, reading
 from .answer import OnProgress, Progress, limits
-from .calculus import Calculus, Path, encoded_path
+from .calculus import Path, encoded_path
 from .constraint import Relations, relation_list
 from .errors import Error
 from .labellings import Decoding, Decodings
@@ -54,9 +55,10 @@ def decode(scores: Any, pairs: Iterable[tuple[Hashable, Hashable]] | None = None
     """
     if pairs is not None and labels is not None:
         return _decode_array(scores, pairs, labels, given, log, limits(time_limit, on_progress), options)
-    if pairs is not None or labels is not None or given is not None or not (
-            is_frame(scores) or isinstance(scores, str | os.PathLike)):
-        raise TypeError("decode takes a DataFrame or a path, or else an array with both pairs and labels")
+    if pairs is not None or labels is not None or given is not None:
+        raise TypeError("pairs= and labels= go together, and given= needs both; a table states its own hard rows")
+    if not is_frame(scores) and not isinstance(scores, str | os.PathLike):
+        raise TypeError("decode takes a DataFrame or a path, or else an array with pairs and labels")
     table = Table(scores, options) if is_frame(scores) else None
     if table and not table.rows:
         return Decodings()
@@ -105,7 +107,10 @@ def _decode_array(scores: Any, pairs: Iterable[tuple[Hashable, Hashable]], label
                   log: bool, call_limits: _core.Limits, options: ReadOptions) -> Decoding:
     if given is not None:
         options["calculus"] = options.get("calculus") or given.calculus
-    calculus, meanings = _meanings(labels, options)
+    label_names = relation_list(labels)
+    calculus, relations = meanings_of(list(labels.values() if isinstance(labels, Mapping) else label_names), options)
+    meanings = list(zip(label_names, relations, strict=True))
+    scores = _in_order_of(label_names, scores)
     if given is not None and given.calculus != calculus:
         raise Error(f"the given network is in {given.calculus.name}, not in {calculus.name}")
     network = Network(calculus) if given is None else given.copy()
@@ -126,21 +131,10 @@ def _as_lists(array: Any) -> Any:
     return array.tolist() if hasattr(array, "tolist") else array
 
 
-def _meanings(labels: Labels, options: ReadOptions) -> tuple[Calculus, list[tuple[str, list[str]]]]:
-    """The labels are read as a table's would be, since one name can settle the meaning of another."""
-    names = relation_list(labels)
-    texts = [("{" + ", ".join(relation_list(labels[name])) + "}" if isinstance(labels, Mapping) else name)
-             for name in names]
-    rows = "".join(f"a,b{number},{quoted(text)}\n" for number, text in enumerate(texts))
-    if not rows:
-        raise Error("there is no label")
-    try:
-        with reading(None, options) as (chosen, listener, _):
-            read = _core.read("from,to,relation\n" + rows, True, chosen, lambda notice: listener(_unplaced(notice)))[0]
-    except Error as error:
-        raise Error(error.message) if error.file == "<text>" else error from None
-    return Calculus._of(read.calculus()), [(name, each[1]) for name, each in zip(names, read.statements(), strict=True)]
-
-
-def _unplaced(notice: str) -> str:
-    return notice.partition(" ")[2] if notice.startswith("<text>") else notice
+def _in_order_of(names: list[str], scores: Any) -> Any:
+    """A DataFrame's columns go by their names, if those are the labels'."""
+    if not is_frame(scores) or not set(names) & set(scores.columns):
+        return scores
+    if not set(names) <= set(scores.columns):
+        raise Error(f"the columns {list(scores.columns)} have only some of the labels {names}")
+    return scores[names]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Hashable, Iterable, Iterator
 from typing import Unpack
 
@@ -9,9 +10,11 @@ from . import _core
 from ._names import DATE_MARK
 from ._read_options import ReadOptions
 from ._table import DataFrame, Table, is_frame, reading
+from .errors import notify
 from .files import as_list
 from .network import Network
 
+_FULL_DATE = re.compile(r"\d{4}-\d\d-\d\d($|[T ]\d)")
 _COLUMNS = ["document", "from", "relation", "to", "weight", "group", "hard", "calculus"]
 
 
@@ -29,8 +32,14 @@ def from_pandas(frame: DataFrame, **options: Unpack[ReadOptions]) -> list[Networ
     table = Table(frame, options)
     if not table.rows:
         return []
+    if not frame.index.is_unique:
+        notify("the index has duplicates, so a constraint's row names several rows; reset_index() mends that")
     with reading(table, options) as (chosen, listener, events):
-        return [table.network_of(core, events) for core in _core.read(table.text, True, chosen, listener)]
+        cores = _core.read(table.text, True, chosen, listener)
+    dated = (name for core in cores for name, *_ in core.variables() if _FULL_DATE.match(name))
+    if not options.get("dates") and (first := next(dated, None)):
+        notify(f"texts such as {first!r} are just names; they count as dates with dates=True")
+    return [table.network_of(core, events) for core in cores]
 
 
 def to_pandas(networks: Network | Iterable[Network]) -> DataFrame:

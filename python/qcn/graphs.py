@@ -2,22 +2,29 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
+from ._meanings import meanings_of
+from ._read_options import NameStyle
 from .calculus import Calculus, Path
+from .constraint import relation_list
 from .errors import Error
 from .network import Network
 
 Graph = Any  # networkx is optional, and has no type information of its own
 
 _RELATION_KEYS = ("relation", "relations", "label")
+_WEIGHT_KEYS = ("weight", "confidence", "probability", "score")
 
 
-def from_networkx(graph: Graph, calculus: Calculus | Path | None = None, *, relation: str | None = None) -> Network:
+def from_networkx(graph: Graph, calculus: Calculus | Path | None = None, *, relation: str | None = None,
+                  names: NameStyle | None = None) -> Network:
     """The network of a directed graph, whose nodes are the variables.
 
-    An edge's relations are its attribute `relation`, `relations` or `label`, or the one that you name. `weight`,
-    `group` and `hard` count too, as do a node's `kind="instant"` and the graph's `calculus` and `name`.
+    An edge's relations are its attribute `relation`, `relations` or `label`, or the one that you name, and are read
+    as a table's. `weight` or `confidence`, `group` and `hard` count too, as do a node's `kind="instant"` and the
+    graph's `calculus` and `name`.
 
     >>> graph = networkx.DiGraph([(1, 2, {"relation": "before"}), (2, 3, {"relation": ["before", "meets"]})])
     >>> qcn.from_networkx(graph).query(1, 3).relations
@@ -25,7 +32,13 @@ def from_networkx(graph: Graph, calculus: Calculus | Path | None = None, *, rela
     """
     if not graph.is_directed():
         raise Error("a relation has a direction, so the graph must be directed")
-    network = Network(graph.graph.get("calculus", "allen") if calculus is None else calculus, name=graph.name)
+    edges = list(graph.edges(data=True))
+    keys = _RELATION_KEYS if relation is None else (relation,)
+    labels = [_label(edge, keys) for edge in edges]
+    distinct = list(dict.fromkeys(labels))
+    calculus, meanings = meanings_of(distinct, {"calculus": calculus or graph.graph.get("calculus"), "names": names})
+    meaning = dict(zip(distinct, meanings, strict=True))
+    network = Network(calculus, name=graph.name)
     for node, kind in graph.nodes(data="kind"):
         if kind == "instant":
             network.add_instant(node)
@@ -33,18 +46,28 @@ def from_networkx(graph: Graph, calculus: Calculus | Path | None = None, *, rela
             network._core.add_variable(node)  # a name, though it may look like a date
         else:
             network.add_variable(node)
-    keys = _RELATION_KEYS if relation is None else (relation,)
-    for source, target, data in graph.edges(data=True):
+    for (source, target, data), label in zip(edges, labels):
+        group = _first(data, ("group",), None)
         try:
-            key = next((key for key in keys if key in data), None)
-            if key is None:
-                raise Error(f"it has no attribute {' or '.join(keys)}")
-            group = data.get("group")
-            network.add(source, data[key], target, weight=data.get("weight", 1),
-                        group=None if group is None else str(group), hard=_is_hard(data.get("hard", False)))
+            network.add(source, meaning[label], target, weight=_first(data, _WEIGHT_KEYS, 1),
+                        group=None if group is None else str(group), hard=_is_hard(_first(data, ("hard",), False)))
         except Error as error:
             raise Error(f"the edge from {source!r} to {target!r}: {error}") from None
     return network
+
+
+def _first(data: dict[str, Any], keys: tuple[str, ...], otherwise: Any) -> Any:
+    """A graph that was made from a DataFrame has NaN for a missing value."""
+    values = (data.get(key) for key in keys)
+    return next((each for each in values if each is not None and not (isinstance(each, float) and math.isnan(each))),
+                otherwise)
+
+
+def _label(edge: tuple[Any, Any, dict[str, Any]], keys: tuple[str, ...]) -> str | tuple[str, ...]:
+    label = _first(edge[2], keys, None)
+    if label is None:
+        raise Error(f"the edge from {edge[0]!r} to {edge[1]!r}: it has no attribute {' or '.join(keys)}")
+    return label if isinstance(label, str) else tuple(relation_list(label))
 
 
 def _is_hard(value: object) -> bool:

@@ -48,7 +48,8 @@ class Decoding(Answer):
 
     def _found(self) -> list[int]:
         if self.indices is None:
-            cause = "can hold together with the hard constraints" if self.proven else "was found in time"
+            cause = "can hold, with the labels that are scored and the hard constraints"
+            cause = cause if self.proven else "was found in time"
             raise Error(f"no labelling{f' of {self.document!r}' if self.document != '' else ''} {cause}")
         return self.indices
 

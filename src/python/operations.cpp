@@ -128,7 +128,10 @@ void bind_operations(py::class_<SharedNetwork>& network) {
       .def("check", checked)
       .def_static("check_file", checked_file)
       .def("report", reported)
-      .def("reason", reason);
+      .def("reason", reason)
+      .def("contradicts_its_dates", [](const SharedNetwork& self, const Limits& limits) {
+        return run_on(self, limits, contradicts_its_dates);
+      });
 }
 
 }  // namespace qcn::python

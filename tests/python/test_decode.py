@@ -33,6 +33,10 @@ def test_masks_given_constraints_and_dates():
     assert (hopeless.verdict, hopeless.labels) == ("inconsistent", None)
 
 
+def test_a_frame_beside_pairs_goes_by_its_header():
+    assert qcn.decode(pandas.DataFrame({"after": [0.1], "before": [0.9]}), [(1, 2)], ["before", "after"]).indices == [0]
+
+
 def test_labels_settle_each_others_meaning():
     with pytest.warns(qcn.Notice, match="^the letters are read as TimeBank-Dense's"):
         decoding = qcn.decode([[1, 0, 0]], [(1, 2)], ["s", "ii", "v"])
@@ -61,6 +65,8 @@ def test_labels_line_up_with_shuffled_rows():
 def test_rows_of_scores_give_the_chosen_rows():
     frame = pandas.DataFrame({"from": "a", "to": "b", "relation": ["before", "after"], "score": [0.3, 0.7]})
     assert qcn.decode(frame).to_pandas().equals(frame[1:])
+    with pytest.raises(qcn.Error, match="rename some of the columns"):
+        qcn.decode(frame.rename(columns={"from": "x"}))
     with pytest.raises(qcn.Error, match="^row 1: row 0 has a score"):
         qcn.decode(frame.assign(relation="before"))
     with pytest.raises(qcn.Error, match="^row 0: .*negative"):

@@ -48,7 +48,7 @@ def test_objects_and_rows_come_back():
 
 def test_numbers_beside_a_gap_and_in_the_index():
     frame = pandas.DataFrame({"from": [1, 1], "relation": ["instant", "starts"], "to": [None, 2], "doc": 3})
-    [network] = qcn.from_pandas(frame.set_index("doc"))
+    [network] = qcn.from_pandas(frame.set_index("doc", append=True))
     assert (network.name, network.variables, network.kind(1)) == (3, [1, 2], "instant")
 
 
@@ -135,3 +135,44 @@ def test_errors_have_their_place_and_the_keyword(tmp_path):
     assert qcn.read(tmp_path / "e.csv", date_order="mdy")[0].variables == ["a", "@2020-03-04"]
     with pytest.raises(TypeError, match="date_ordre"):
         qcn.read(tmp_path / "e.csv", date_ordre="mdy")
+
+
+def test_events_follow_the_named_documents():
+    links = pandas.DataFrame({"story": ["x", "y"], "from": "a", "relation": "before", "to": "b"})
+    events = pandas.DataFrame({"story": list("xxyy"), "event": list("abab"), "date": [1900, 1910, 1960, 1950], "n": 0})
+    with pytest.warns(qcn.Notice, match="^events: the column 'n' is not used"):
+        networks = qcn.from_pandas(links, events=events, document_column="story")
+    assert [bool(each.solve()) for each in networks] == [True, False]
+
+
+@pytest.mark.parametrize("dates, last_month", [
+    (pandas.to_datetime(["2020-01-31"], utc=True), 2), (pandas.Categorical(pandas.to_datetime(["2020-01-31"])), 2),
+    (pandas.PeriodIndex(["2020Q1"], freq="Q-MAR"), 7),
+])
+def test_columns_of_days_and_periods(dates, last_month):
+    [network] = qcn.from_pandas(pandas.DataFrame({"event": ["a"], "date": dates}))
+    latest = network.when().ranges["a"].end.latest.datetime
+    assert (latest.month, latest.day, latest.second) == (last_month, 1, 0)
+
+
+def test_doubtful_input_gets_a_notice():
+    frame = pandas.DataFrame({"from": "a", "relation": ["before", "after"], "to": ["2020-01-01", "2021-01-01"]})
+    plain = frame.assign(to="b")
+    for notice, work in {
+        "dates=True": lambda: qcn.from_pandas(frame),
+        "contradict": lambda: qcn.parse(frame.to_csv(index=False))[0].solve(),
+        "duplicates": lambda: qcn.from_pandas(pandas.concat([plain, plain])),
+        "one document": lambda: qcn.from_pandas(pandas.concat({"x": plain, "y": plain})),
+        "one second": lambda: qcn.Network().add("a", "during", pandas.Timestamp("2020-01-01")),
+    }.items():
+        with pytest.warns(qcn.Notice, match=notice):
+            work()
+    assert not qcn.from_pandas(frame, dates=True)[0].solve()
+
+
+def test_a_graph_of_a_frame_means_what_the_frame_does():
+    frame = pandas.DataFrame({"source": [1, 2, 3], "target": [2, 3, 4], "label": ["INCLUDES", "DURING", "BEFORE"],
+                              "confidence": [0.9, 0.6, 0.1], "group": [float("nan"), "g", float("nan")]})
+    graph = networkx.from_pandas_edgelist(frame, edge_attr=True, create_using=networkx.DiGraph)
+    with pytest.warns(qcn.Notice):
+        assert statements(qcn.from_networkx(graph)) == statements(qcn.from_pandas(frame)[0])
