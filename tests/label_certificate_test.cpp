@@ -100,6 +100,7 @@ TEST(EliminationSteps, AcceptJustTheScenariosThatHaveASolution) {
   std::map<bool, int> seen;
   for (int round = 0; round < 600; ++round) {
     NetworkData network = random_network(random.pick(builtin_calculi()), 5, random);
+    if (network.calculus->has_endpoints()) continue;  // those have timelines
     std::string steps;
     for (ConstraintIndex index = 0; index < network.size(); ++index) {
       const Relation label = network.relations.get(index);

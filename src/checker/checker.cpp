@@ -36,7 +36,8 @@ std::unique_ptr<Section> Checker::section_for(Verdict verdict, Step& opening,
   const bool names_a_method = !opening.at_end();
   if (names_a_method) {
     require(version_ >= 2 && opening.word() == "by", "the step has too many words");
-    require(opening.word() == (refutes ? "cases" : "elimination") && (refutes || !has_kinds),
+    require(opening.word() == (refutes ? "cases" : "elimination") &&
+                (refutes || !network.calculus->has_endpoints()),
             "no such method proves this verdict");
     opening.finish();
   }
