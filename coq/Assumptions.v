@@ -1,0 +1,7 @@
+(** The build compares what this prints with axioms.txt. The libraries are not imported, so that each name is
+    printed with its own, and no assumption of ours can pass for one of Coq's. *)
+From Qcn Require Theorems.
+
+Definition all_theorems :=
+  (Theorems.by_reflection, Checker.check_sound, Query.entailed, Query.entailed_of_points, Query.entailed_in_calculus).
+Print Assumptions all_theorems.
