@@ -1,0 +1,31 @@
+# scripts/coq runs this in build/coq, on a copy of this folder.
+.DELETE_ON_ERROR:
+
+proofs := $(wildcard *.v)
+driver := $(foreach name,words networks certificate main,driver/$(name).mli driver/$(name).ml)
+kernel := $(shell ocamlfind query coq-core.kernel)
+coqc := coqc -q -Q . Qcn -w +default,-extraction-reserved-identifier
+ocamlopt := ocamlfind ocamlopt -inline 200 -I driver
+# Left out: the warnings against catch-all patterns, and against names that a type annotation resolves.
+warnings := -w +a-4-40-41-42 -warn-error +a -strict-sequence
+
+all: ../qcn-verified assumptions.txt
+
+dependencies: $(proofs)
+	coqdep -Q . Qcn $^ >$@
+include dependencies
+
+%.vo: %.v
+	$(coqc) $< >$*.log
+
+# Any line that starts an assumption must name one of axioms.txt.
+assumptions.txt: Assumptions.vo axioms.txt
+	grep -qx 'Axioms:' Assumptions.log
+	sed -nE '/^Axioms:$$/d; s/^([^ ]+).*/\1/p' Assumptions.log >$@
+	@if grep -vxFf axioms.txt $@; then echo "the theorems rest on these, which are not Coq's primitives" >&2; false; fi
+
+# The integers and arrays of Coq's kernel are compiled anew, since its library hides their code from inlining.
+../qcn-verified: Extract.vo $(driver)
+	cp $(foreach name,uint63 parray,$(kernel)/$(name).mli $(kernel)/$(name).ml) .
+	$(ocamlopt) -w -a -c uint63.mli uint63.ml parray.mli parray.ml proved.mli proved.ml
+	$(ocamlopt) $(warnings) uint63.cmx parray.cmx proved.cmx $(driver) $(kernel)/../vm/libcoqrun_stubs.a -o $@
