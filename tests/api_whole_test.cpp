@@ -136,5 +136,17 @@ TEST(Api, BuildsANetworkFromItsParts) {
   EXPECT_THAT(query(network, "first", "second").relations, ElementsAre("meets"));
 }
 
+// tests/coq has coqc check such texts.
+TEST(Api, StatesAVerdictOrAQueryInCoq) {
+  const Network network = parse_network("a meets b\nb meets \"c *)\"");
+  EXPECT_THAT(theorem(network).text, HasSubstr("Theorem consistent : exists place, solves net place."));
+  const Theorem asked = theorem(network, {.query = std::pair("a", "c *)"), .number = 2});
+  EXPECT_THAT(asked.relations, ElementsAre("before"));
+  EXPECT_THAT(asked.text, testing::AllOf(HasSubstr("Module Network2."), HasSubstr("(* c * ) *)"),
+                                         HasSubstr("satisfies place (a', [before], c')")));
+  EXPECT_EQ(theorem(network, {}, {.time_limit = 0}).text, "");
+  EXPECT_THAT(proved_checker_input({network}), testing::EndsWith("links 2\n0 1 meets\n1 2 meets\n"));
+}
+
 }  // namespace
 }  // namespace qcn::test

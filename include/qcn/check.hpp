@@ -3,6 +3,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "qcn/answer.hpp"
 
@@ -36,6 +37,10 @@ class CertificateReader {
 
   std::unique_ptr<State> state_;
 };
+
+// The first argument of the program qcn-verified, the checker that is proved in Coq, for a file of these
+// networks. Only the program of the same release reads it.
+std::string proved_checker_input(const std::vector<Network>& networks);
 
 // Makes the certificate of a file of networks from those of the networks, in order. Each call gives the
 // file's next piece.

@@ -19,6 +19,7 @@
 #include "qcn/repair.hpp"
 #include "qcn/report.hpp"
 #include "qcn/solve.hpp"
+#include "qcn/theorem.hpp"
 #include "qcn/version.hpp"
 #include "qcn/when.hpp"
 #include "qcn/write.hpp"

@@ -189,6 +189,12 @@ std::string to_json(const Network& network, const WhenResult& result) {
   return json.end_object().key("proven").boolean(result.proven).end_object().take();
 }
 
+std::string to_json(const Network& network, const Theorem& result) {
+  JsonWriter json = begin_json_answer(origin_of(network), result);
+  if (!result.relations.empty()) json.key("relations").strings(result.relations);
+  return json.key("proven").boolean(!result.text.empty()).end_object().take();
+}
+
 std::string to_json(const Scores& scores, const Decoding& result) {
   JsonWriter json = begin_json_answer(origin_of(scores.network), result);
   if (result.labels) {
