@@ -16,6 +16,21 @@ namespace {
 
 namespace po = boost::program_options;
 
+// Boost's own values take one word, or any number.
+class CountedWords : public po::typed_value<std::string> {
+ public:
+  explicit CountedWords(const std::string& names)
+      : typed_value(nullptr), count_(static_cast<unsigned>(split_words(names).size())) {
+    value_name(names);
+  }
+
+  [[nodiscard]] unsigned min_tokens() const override { return count_; }
+  [[nodiscard]] unsigned max_tokens() const override { return count_; }
+
+ private:
+  unsigned count_;
+};
+
 po::options_description to_description(const std::vector<Option>& options) {
   po::options_description description("Options", 100);
   for (const Option& option : options) {
@@ -26,8 +41,7 @@ po::options_description to_description(const std::vector<Option>& options) {
     if (option.value_name.empty()) {
       description.add_options()(names.c_str(), help.c_str());
     } else {
-      description.add_options()(names.c_str(), po::value<std::string>()->value_name(option.value_name),
-                                help.c_str());
+      description.add_options()(names.c_str(), new CountedWords(option.value_name), help.c_str());
     }
   }
   return description;
@@ -86,31 +100,35 @@ Arguments::Arguments(const std::vector<Option>& options, const std::vector<std::
       throw Error(fmt::format("{} takes one of {}, not {}{}", dashed(name), joined(choices, ", "),
                               in_quotes(value), did_you_mean(value, choices)));
     }
-    values_[name] = value;
+    values_[name] = given.value.empty() ? std::vector{value} : given.value;
   }
 }
 
+std::vector<std::string> Arguments::texts(const std::string& name) const {
+  return has(name) ? values_.at(name) : std::vector<std::string>();
+}
+
 std::optional<std::string> Arguments::text(const std::string& name) const {
-  return has(name) ? std::optional(values_.at(name)) : std::nullopt;
+  return has(name) ? std::optional(values_.at(name).front()) : std::nullopt;
 }
 
 std::optional<std::uint64_t> Arguments::whole_number(const std::string& name, std::uint64_t least,
                                                      std::uint64_t most) const {
   if (!has(name)) return std::nullopt;
-  const auto value = parse_unsigned(values_.at(name));
+  const auto value = parse_unsigned(values_.at(name).front());
   if (value && *value >= least && *value <= most) return value;
   const std::string upper =
       most == std::numeric_limits<std::uint64_t>::max() ? "up" : fmt::format("to {}", most);
   throw Error(fmt::format("{} takes a whole number from {} {}, not {}", dashed(name), least, upper,
-                          in_quotes(values_.at(name))));
+                          in_quotes(values_.at(name).front())));
 }
 
 std::optional<double> Arguments::number(const std::string& name) const {
   if (!has(name)) return std::nullopt;
-  const auto value = parse_number(values_.at(name));
+  const auto value = parse_number(values_.at(name).front());
   if (value && *value >= 0) return value;
   throw Error(fmt::format("{} takes a number that is not negative, not {}", dashed(name),
-                          in_quotes(values_.at(name))));
+                          in_quotes(values_.at(name).front())));
 }
 
 std::string describe(const std::vector<Option>& options) {

@@ -41,6 +41,7 @@ Command query_command();
 Command when_command();
 Command report_command();
 Command check_command();
+Command theorem_command();
 Command convert_command();
 Command generate_command();
 Command calculus_command();

@@ -10,6 +10,7 @@
 #include "report/json_answer.hpp"
 #include "support/advice.hpp"
 #include "support/network_name.hpp"
+#include "support/qcn_spelling.hpp"
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"
 #include "system/ordered_jobs.hpp"
@@ -214,6 +215,16 @@ std::string NetworkTask::full_name(const std::string& given) const {
     if (network.variable_name(variable).ends_with(" (" + given + ")")) return network.variable_name(variable);
   }
   return given;
+}
+
+std::optional<Network> NetworkTask::with_dates(const std::vector<std::string>& names) const {
+  std::optional<Network> dated;
+  for (const std::string& each : names) {
+    if (!has_date_mark(each) || network.has_variable(each)) continue;
+    if (!dated) dated = network;
+    dated->add_date(each);
+  }
+  return dated;
 }
 
 Control NetworkTask::remaining_control() const {

@@ -28,6 +28,8 @@ struct NetworkTask {
   [[nodiscard]] std::string name() const;
   // Of a variable. A TimeML event can be asked for by its id alone.
   [[nodiscard]] std::string full_name(const std::string& given) const;
+  // One may ask about any date. This is the network with those among `names`, if it lacks one.
+  [[nodiscard]] std::optional<Network> with_dates(const std::vector<std::string>& names) const;
   [[nodiscard]] Statements statements() const { return formula ? Statements(*formula) : Statements(network); }
   // For a further call, which gets what is left of the time limit.
   [[nodiscard]] Control remaining_control() const;

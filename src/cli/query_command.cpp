@@ -13,11 +13,8 @@ void run_query(const Arguments& arguments, Console& console) {
   const std::vector<std::string>& operands = arguments.operands();
   if (operands.size() != 3) throw Error("name a file and two of its variables");
   for_each_network({operands[0]}, arguments, console, [&](const NetworkTask& task) {
-    Network network = task.network;
-    // One may ask about any date.
-    for (const std::string& name : {operands[1], operands[2]}) {
-      if (has_date_mark(name) && !network.has_variable(name)) network.add_date(name);
-    }
+    const std::optional<Network> dated = task.with_dates({operands[1], operands[2]});
+    const Network& network = dated ? *dated : task.network;
     const std::string from = task.full_name(operands[1]);
     const std::string to = task.full_name(operands[2]);
     const QueryResult result = query(network, from, to, {engine_option_value(arguments)}, task.control);

@@ -18,11 +18,11 @@ namespace {
 
 int memory_file() { return memfd_create("qcn", MFD_CLOEXEC); }
 
-std::string contents(const Descriptor& file) {
+std::string contents(const Descriptor& file, std::size_t skipped = 0) {
   std::string text;
   std::array<char, 65536> piece{};
-  for (ssize_t count = 0;
-       (count = pread(file.get(), piece.data(), piece.size(), static_cast<off_t>(text.size()))) > 0;) {
+  for (ssize_t count = 0; (count = pread(file.get(), piece.data(), piece.size(),
+                                         static_cast<off_t>(skipped + text.size()))) > 0;) {
     text.append(piece.data(), static_cast<std::size_t>(count));
   }
   return text;
@@ -61,7 +61,12 @@ void Process::send_signal(int number) const {
   if (id_ != 0) kill(id_, number);
 }
 
-std::string Process::output_so_far() const { return contents(output_); }
+std::string Process::output_so_far(std::size_t skipped) const { return contents(output_, skipped); }
+
+bool Process::has_ended() const {
+  siginfo_t found{};
+  return waitid(P_PID, static_cast<id_t>(id_), &found, WEXITED | WNOHANG | WNOWAIT) != 0 || found.si_pid != 0;
+}
 
 ProcessResult Process::wait() {
   int status = 0;

@@ -30,7 +30,10 @@ class Process {
   ~Process();
 
   void send_signal(int number) const;
-  [[nodiscard]] std::string output_so_far() const;
+  // Less its first `skipped` bytes.
+  [[nodiscard]] std::string output_so_far(std::size_t skipped = 0) const;
+  // If so, wait() returns at once.
+  [[nodiscard]] bool has_ended() const;
   ProcessResult wait();
 
  private:
