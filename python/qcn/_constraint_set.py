@@ -72,6 +72,13 @@ class ConstraintSet(ABC):
                                  self._has_dates)
         return first, second
 
+    def _asked_pair(self, source: Hashable, target: Hashable) -> tuple[Spelling, Spelling]:
+        pair = self._spell_pair(source, target)
+        for spelling in pair:
+            if spelling.is_new and not spelling.is_date:
+                raise Error(f"there is no variable {spelling.variable!r}")
+        return pair
+
     def _constraint(self, id: int, statement: _core.Statement, origin: Origin) -> Constraint:
         source, relations, target, weight, group, hard = statement
         return Constraint(id, self._names.object_of(source), tuple(relations), self._names.object_of(target),
@@ -188,10 +195,7 @@ class ConstraintSet(ABC):
         ['after']
         """
         with self._lock:
-            pair = self._spell_pair(source, target)
-            for spelling in pair:
-                if spelling.is_new and not spelling.is_date:
-                    raise Error(f"there is no variable {spelling.variable!r}")
+            pair = self._asked_pair(source, target)
             solver = self._with_dates([spelling for spelling in pair if spelling.is_new])
         return QueryResult(**solver.query(pair[0].name, pair[1].name, engine, limits(time_limit, on_progress)))
 

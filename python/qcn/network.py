@@ -14,7 +14,7 @@ from .conflicts import Reduction, Snapshot
 from .constraint import NO_ORIGIN, Constraint, Origin
 from .errors import Error
 from .ranges import Bound, Range, WhenResult, Window
-from .results import CheckResult, CloseResult, Report, ScenarioCount
+from .results import CheckResult, CloseResult, Report, ScenarioCount, Theorem
 from .solutions import Solution
 
 _PICKLE_VERSION = 1
@@ -203,6 +203,19 @@ class Network(ConstraintSet):
         CheckResult(verdict='inconsistent', accepted=True)
         """
         return CheckResult(**self._core.check(certificate, limits(time_limit, None)))
+
+    def theorem(self, *, query: tuple[Hashable, Hashable] | None = None, engine: str = "auto",
+                time_limit: float | None = None, on_progress: OnProgress = None) -> Theorem:
+        """The verdict as a Coq theorem with its proof. With `query`, the relations that must hold between a pair.
+
+        >>> "Theorem inconsistent" in qcn.parse("a before b\\nb before a")[0].theorem().text
+        True
+        """
+        with self._lock:
+            pair = None if query is None else self._asked_pair(*query)
+            core = self._with_dates([each for each in pair or () if each.is_new])
+        names = None if pair is None else (pair[0].name, pair[1].name)
+        return Theorem(**core.theorem(names, engine, limits(time_limit, on_progress)))
 
     def report(self, *, time_limit: float | None = None, on_progress: OnProgress = None) -> Report:
         """The command's page: a timeline, or the smallest conflict and the cheapest repair."""

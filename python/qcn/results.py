@@ -1,4 +1,4 @@
-"""The results of query, close, count, check and report."""
+"""The results of query, close, count, check, theorem and report."""
 
 from __future__ import annotations
 
@@ -47,6 +47,11 @@ class CheckResult(Answer):
 
     def __bool__(self) -> bool:
         return self.accepted
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Theorem(Answer):
+    text: str | None  # of a Coq file; None if the call was stopped
 
 
 @dataclass(frozen=True, repr=False, eq=False)

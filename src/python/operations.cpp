@@ -108,6 +108,16 @@ py::dict reported(const SharedNetwork& self, const Limits& limits) {
   return py::dict(**fields_of(result), "html"_a = as_text(result.html));
 }
 
+py::dict stated(const SharedNetwork& self, const std::optional<std::pair<std::string, std::string>>& pair,
+                const std::string& engine, const Limits& limits) {
+  const TheoremOptions options{pair, engine_named(engine)};
+  const Theorem result = run_on(self, limits, [&](const Network& network, const Control& control) {
+    return theorem(network, options, control);
+  });
+  return py::dict(**fields_of(result),
+                  "text"_a = result.text.empty() ? py::object(py::none()) : as_text(result.text));
+}
+
 py::list reason(const SharedNetwork& self, const std::vector<std::uint64_t>& conflict) {
   const ConflictReason result = run_on(self, {}, [&](const Network& network, const Control& control) {
     return reason_for(network, as_ids(conflict), control);
@@ -128,6 +138,7 @@ void bind_operations(py::class_<SharedNetwork>& network) {
       .def("check", checked)
       .def_static("check_file", checked_file)
       .def("report", reported)
+      .def("theorem", stated)
       .def("reason", reason)
       .def("contradicts_its_dates", [](const SharedNetwork& self, const Limits& limits) {
         return run_on(self, limits, contradicts_its_dates);
