@@ -41,9 +41,12 @@ set_tests_properties(Layers.TheCommandCannotIncludeInnerHeaders PROPERTIES
 
 if(QCN_PYTHON)
   find_package(Python REQUIRED COMPONENTS Interpreter)
-  add_test(NAME Python COMMAND ${Python_EXECUTABLE} -m pytest -q WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
-  set_tests_properties(Python PROPERTIES TIMEOUT 600 COST 1000
-    ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;QCN_COMMAND=$<TARGET_FILE:qcn_command>")
+  foreach(name Python Coq)
+    string(TOLOWER ${name} folder)
+    add_test(NAME ${name} COMMAND ${Python_EXECUTABLE} -m pytest -q -rfEs tests/${folder} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900 COST 1000 SKIP_REGULAR_EXPRESSION "scripts/coq has not run"
+      ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;QCN_COMMAND=$<TARGET_FILE:qcn_command>")
+  endforeach()
 endif()
 
 add_executable(qcn-planner ../examples/planner.cpp)

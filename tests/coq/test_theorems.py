@@ -1,0 +1,88 @@
+"""qcn theorem, and coqc on what it writes."""
+
+import re
+import subprocess
+from pathlib import Path
+
+import pytest
+
+import qcn
+
+
+@pytest.fixture
+def coqc(with_coq, tmp_path):
+    def run(text):
+        (tmp_path / "checked.v").write_text(text)
+        return subprocess.run(["coqc", "-Q", with_coq.with_name("coq"), "Qcn", tmp_path / "checked.v"],
+                              capture_output=True, text=True)
+    return run
+
+
+@pytest.fixture
+def theorem(command, tmp_path):
+    def run(*words, text=None):
+        command("theorem", *words, "--output", tmp_path / "written.v", text=text)
+        return (tmp_path / "written.v").read_text()
+    return run
+
+
+def assert_accepted(done):
+    assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_a_weakened_statement_is_rejected(theorem, coqc):
+    text = theorem("examples/alibi.qcn")
+    done = coqc(text + "Print Assumptions Network1.inconsistent.")
+    assert_accepted(done)
+    allowed = {name.split(".")[-1] for name in Path("coq/axioms.txt").read_text().split()}
+    assert {name.split(".")[-1] for name in re.findall(r"(?m)^\S+", done.stdout)} - allowed == {"Axioms:"}
+    for link, weaker in [("(walk', [contains], theft');", ""), ("(walk', [before],", "(walk', [before; contains],")]:
+        assert link in text and "Ok tt" in coqc(text.replace(link, weaker)).stderr
+
+
+def test_every_kind_of_verdict(theorem, coqc, tmp_path):
+    qcn.write(qcn.generate("planted", 600, 2.5, calculus="rcc8") + qcn.generate("planted", 400, 3),
+              tmp_path / "large.qcn")
+    (tmp_path / "small.qcn").write_text(
+        "calculus point\na < b\nnetwork n2\ncalculus point\na < a\n"
+        f"network n3\ncalculus {Path.cwd()}/tests/stored/1/sameness.spec\na any b\nnetwork empty\nvariable a\n")
+    text = theorem("examples/morning.qcn", "tests/stored/1/rcc8.csp", "tests/stored/2/knot.csp",
+                   "tests/stored/3/dated.qcn", tmp_path / "small.qcn", tmp_path / "large.qcn")
+    assert re.findall(r"Theorem (\w+)", text) == [
+        "consistent", "closed", "inconsistent", "inconsistent", "inconsistent", "consistent", "consistent",
+        "inconsistent", "closed", "consistent", "closed", "consistent"]
+    assert "eliminable_scenario" in text and "complete scenario" in text
+    assert_accepted(coqc(text))
+
+
+@pytest.mark.parametrize("network, pair, stated, stronger", [
+    ("instant a\na during b\nb during @1793", ["a", "@1793-06"], "[before; after; starts; during; finishes]",
+     "[before]"),
+    ("a meets b\nb meets c", ["a", "c"], "[before]", "[]"),
+    ("calculus point\na {<, =} b\nb {<, =} c", ["c", "a"], "[after; equals]", "[after]"),
+    ("a TPP b\nb EC c", ["a", "c"], "[DC_; EC_]", "[DC_]"),
+])
+def test_queries(network, pair, stated, stronger, theorem, coqc):
+    text = theorem("-", "--query", *pair, text=network)
+    definitions, statement = text.split("Theorem must_hold")
+    assert stated in statement
+    assert_accepted(coqc(text))
+    assert "Ok tt" in coqc(definitions + "Theorem must_hold" + statement.replace(stated, stronger)).stderr
+
+
+def test_names_are_made_safe(coqc):
+    names = ["end", "before", "net", "a b", "a_b", "a_b_5", "1", "v1", "_", "x'", '"', "*) Axiom no : False. (*",
+             "(*)", "\n", "é", "день", "戦争", "ひらがな", "λόγος", "→", "😀", "x" * 200, "x" * 201]
+    network = qcn.Network(name='*) "')
+    for first, second in zip(names, names[1:] + names[:1]):
+        network.add(first, "before", second)
+    text = network.theorem().text
+    assert len(set(re.findall(r"Definition (\S+) : variable", text))) == len(names) and "Definition день'" in text
+    assert_accepted(coqc(text + "Fail Check Network1.no."))
+
+
+def test_no_file_for_a_stopped_search_or_a_name_that_coq_refuses(with_coq, tmp_path):
+    for name, options, code in [("t.v", ["--time-limit", "0"], 3), ("my-story.v", [], 2), ("t.v", ["--query", "a"], 2)]:
+        done = subprocess.run([with_coq, "theorem", "examples/alibi.qcn", "-o", tmp_path / name, *options],
+                              capture_output=True)
+        assert done.returncode == code and not (tmp_path / name).exists()
