@@ -62,8 +62,9 @@ Section Checker.
     let '(a, allowed, b) := link in match lookup scenario a b with Some r => member r allowed | None => false end.
 
   Definition is_complete (state : scenario_state) : bool :=
-    all (fun a b _ => if a =? b then member a (listed state) else true) (relations state) &&
-    all_pairs (fun a b => if lookup (relations state) a b then true else false) (listed state).
+    let are_related a b := if lookup (relations state) a b then true else false in
+    all (fun a b _ => if a =? b then member a (listed state) else are_related a a) (relations state) &&
+    all_pairs are_related (listed state).
 
   Definition conclude_scenario (state : scenario_state) : result unit :=
     require forallb (is_within (relations state)) net else "the scenario does not satisfy the network";
@@ -138,7 +139,11 @@ Section Checker.
       assert (H : forall v, scenario v v <> None -> In v (listed state)).
       { intros v. destruct (scenario v v) eqn:Hv; [intros _|easy].
         apply (all_lookup _ _ _ _ _ Hlisted) in Hv. rewrite eqb_refl in Hv. now apply member_In. }
-      intros a b Ha Hb. destruct (equalP a b) as [<-|Hdistinct]; trivial.
+      assert (Hself : forall v w, scenario v w <> None -> scenario v v <> None).
+      { intros v w. destruct (equalP v w) as [<-|Hother%eqb_false_complete]; trivial.
+        destruct (scenario v w) eqn:Hv; [intros _|easy]. apply (all_lookup _ _ _ _ _ Hlisted) in Hv.
+        rewrite Hother in Hv. unfold scenario. now destruct (lookup _ v v). }
+      intros a b x y Ha%Hself Hb%Hself. destruct (equalP a b) as [<-|Hdistinct]; trivial.
       apply (all_pairs_spec _ _ _ _ Hpairs) in Hdistinct; auto. unfold scenario. now destruct (lookup _ a b).
     Qed.
   End Soundness.

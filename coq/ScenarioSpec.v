@@ -18,9 +18,9 @@ Record closed_scenario (tables : calculus) (net : list (constraint int))
     (rank a <= rank b)%Z -> (rank a <= rank c)%Z -> scenario a b <> None -> scenario a c <> None -> scenario b c <> None
 }.
 
-(** Every two of its variables are related. *)
+(** Every two variables that it mentions are related. *)
 Definition complete (scenario : variable -> variable -> option int) : Prop :=
-  forall a b, scenario a a <> None -> scenario b b <> None -> scenario a b <> None.
+  forall a b x y, scenario a x <> None -> scenario b y <> None -> scenario a b <> None.
 
 (** Base relations that satisfy the constraints, and labels on further pairs that are closed in the direction of
     [rank]. So eliminating the variables in that order empties no label. [None] is the universal label. *)

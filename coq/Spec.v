@@ -1,4 +1,4 @@
-(** What it means for a network to have a solution. The theorems rest on this page alone. *)
+(** What it means for a network to have a solution. ScenarioSpec.v adds what a closed scenario is. *)
 From Coq Require Import List QArith Uint63.
 Import ListNotations.
 

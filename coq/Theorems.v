@@ -4,6 +4,7 @@ From Qcn Require Import Steps Scenario Checker Packed.
 
 Notation NoPatchwork := NoPatchwork.
 Notation KnownPatchwork := KnownPatchwork.
+Notation ClaimedPatchwork := ClaimedPatchwork.
 Notation ByClauses := ByClauses.
 Notation ByCases := ByCases.
 Notation ByTimeline := ByTimeline.

@@ -29,6 +29,8 @@ void run_theorem(const Arguments& arguments, Console& console) {
   const std::vector<std::string> pair = arguments.texts("query");
   const std::string path = arguments.text("output").value_or("-");
   if (path != "-") require_coq_name(path);
+  if (path == "-" && arguments.has("json"))
+    throw Error("--json needs --output: standard output has the theorem");
   require_other_file(path, files);
   Output output(path);
   bool is_whole = true;
@@ -54,7 +56,8 @@ void run_theorem(const Arguments& arguments, Console& console) {
     return reply;
   };
   if (for_each_network(files, arguments, console, answer, {.prints_verdicts = path != "-"}) && is_whole)
-    output.finish();
+    return output.finish();
+  if (path != "-") console.notice(located({path}, "this is not written, since a network has no theorem"));
 }
 
 }  // namespace

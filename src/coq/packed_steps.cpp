@@ -77,7 +77,8 @@ std::string method_of(std::string_view certificate, const CalculusData& calculus
   if (opening.ends_with("by elimination")) return "ByElimination";
   if (opening.ends_with("inconsistent")) return "ByClauses";
   if (calculus.has_endpoints()) return "ByTimeline";
-  return calculus.closure_decides() ? "(ByScenario KnownPatchwork)" : "(ByScenario NoPatchwork)";
+  if (!calculus.closure_decides()) return "(ByScenario NoPatchwork)";
+  return calculus.is_builtin() ? "(ByScenario KnownPatchwork)" : "(ByScenario ClaimedPatchwork)";
 }
 
 std::string packed_certificate(std::string_view certificate, const CalculusData& calculus, const Stop& stop) {

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "checker/checker.hpp"
 #include "conflicts/query.hpp"
 #include "coq/identifiers.hpp"
 #include "coq/packed_steps.hpp"
@@ -61,6 +62,8 @@ class Prover {
 
   void prove_verdict(Theorem& result) const {
     const SolveResult solved = certified(*network_);
+    if (solved.verdict == Verdict::consistent && !network_->calculus->is_builtin())
+      test_claimed_patchwork(solved);
     result.verdict = solved.verdict;
     result.text = module_of(StatedNetwork(*network_, {}), statement_of(solved, *network_->calculus),
                             reflection(wording_.network, solved));
@@ -90,6 +93,16 @@ class Prover {
  private:
   [[nodiscard]] SolveResult certified(const NetworkData& network) const {
     return unless_stopped(solve(network, {.engine = options_->engine, .want_certificate = true}, *stop_));
+  }
+
+  // Coq would reject the file if the scenario shows that the calculus claims too much.
+  void test_claimed_patchwork(const SolveResult& solved) const {
+    LineReader lines(open_text("its certificate", solved.certificate));
+    try {
+      checker::Checker(lines, *stop_).check_next(*network_);
+    } catch (const checker::Rejection& rejection) {
+      throw Error(rejection.what());
+    }
   }
 
   [[nodiscard]] std::string reflection(const std::string& network, const SolveResult& solved) const {
