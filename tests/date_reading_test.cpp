@@ -15,7 +15,8 @@ using testing::HasSubstr;
 
 std::string stretch_of(const std::string& text, std::optional<DateOrder> order = {}) {
   try {
-    const auto date = calendar::DateReader(order, {}).read(text, {"f", 1});
+    Notices unheard;
+    const auto date = calendar::DateReader(order, unheard).read(text, {"f", 1});
     return date ? replaced(format_moment(date->stretch.start) + " " + format_moment(date->stretch.end),
                            "T00:00:00", "")
                 : "no date";

@@ -86,7 +86,7 @@ TEST(Encodings, AreNamedOrDeclared) {
   EXPECT_EQ(reading_of("f", "\x90\xED\x91\x88 before \x95\x5C\n", {.encoding = "shift_jis"}),
             "戦争 before 表");
   EXPECT_EQ(reading_of("f", "\xD5\xBD\xD5\xF9 before x\n", {.encoding = "gbk"}), "战争 before x");
-  EXPECT_THAT(reading_of("f", "\xD5\xBD\xD5\xF9 before x\n"), testing::EndsWith("name the encoding"));
+  EXPECT_THAT(reading_of("f", "\xD5\xBD\xD5\xF9 before x\n"), HasSubstr("name the encoding"));
   EXPECT_EQ(reading_of("f", "caf\xE9 before x\n"), "café before x");
   EXPECT_EQ(reading_of("f", "\xFF\xFE\0\0x\0\0\0 \0\0\0<\0\0\0 \0\0\0y\0\0\0"s), "x before y");
   EXPECT_EQ(

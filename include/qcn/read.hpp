@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -53,6 +54,10 @@ struct ReadOptions {
   bool dates = false;
   std::optional<DateOrder> date_order = {};  // if empty, as the file's other dates show
   std::string events = {};  // the path of a table of events with their dates, which are added to each network
+  // Refuse the input where there would be a notice of an assumption, or of input that is passed over.
+  bool strict = false;
+  // Receives each notice that `notify` does, as data.
+  std::function<void(const Diagnostic&)> on_notice = {};
 };
 
 // All reading throws an Error for bad input, and Stopped if `control` ends it.

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from .errors import Diagnostic
+
 Fields = dict[str, Any]
-Listener = Callable[[str], object]
+Listener = Callable[[Diagnostic], object]
 Limits = tuple[float | None, Callable[..., object] | None]
 Statement = tuple[str, list[str], str, float, str, bool]
 Declaration = tuple[str, str, int, int]
 SolutionLists = tuple[list[str], list[int], list[int]]
 
 version: str
-keywords_by_advice: dict[str, str]
-advice_on_columns: tuple[str, ...]
 
 
 class Calculus:

@@ -9,7 +9,7 @@ from ._read_options import ReadOptions
 from ._table import quoted, reading
 from .calculus import Calculus
 from .constraint import Relations, relation_list
-from .errors import Error
+from .errors import Diagnostic, Error
 
 
 def meanings_of(labels: Sequence[Relations], options: ReadOptions) -> tuple[Calculus, list[list[str]]]:
@@ -24,5 +24,5 @@ def meanings_of(labels: Sequence[Relations], options: ReadOptions) -> tuple[Calc
     return Calculus._of(read.calculus()), [statement[1] for statement in read.statements()]
 
 
-def _unplaced(notice: str) -> str:
-    return notice.partition(" ")[2] if notice.startswith("<text>") else notice
+def _unplaced(notice: Diagnostic) -> Diagnostic:
+    return Diagnostic(notice.text) if notice.file == "<text>" else notice

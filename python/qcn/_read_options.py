@@ -15,6 +15,7 @@ class ReadOptions(TypedDict, total=False):
 
     calculus: Calculus | Path | None
     check_laws: bool
+    strict: bool
     format: str | None
     names: NameStyle | None
     timeml_during: Literal["equals", "during"] | None
@@ -37,7 +38,7 @@ def core_options(given: ReadOptions) -> dict[str, Any]:
         options["calculus"] = as_calculus(options["calculus"], options["check_laws"])._core
     if options["events"] is not None:
         options["events"] = encoded_path(options["events"])
-    options["columns"] = column_list(given)
+    options["columns"] = ",".join(name or "-" for name in column_list(given))
     return options
 
 

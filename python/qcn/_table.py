@@ -13,7 +13,7 @@ from . import _core
 from ._names import DATE_MARK, Names, Spelling, date_text
 from ._read_options import ReadOptions, column_list, core_options
 from .constraint import NO_ORIGIN, Origin
-from .errors import Error, notices, notify
+from .errors import Diagnostic, Error, notices, notify
 from .network import Network
 
 DataFrame = Any  # pandas is optional, and has no type information of its own
@@ -21,7 +21,6 @@ DataFrame = Any  # pandas is optional, and has no type information of its own
 _Textual = (str, int, float)
 _TEXT_FILE = "<text>"  # the library's name for a table in memory
 _EVENTS_FILE = "events.csv"
-_TEMPORARY = "qcn-"
 _UNPRINTABLE = re.compile("[\0-\x1f\x7f\x85\u2028\u2029\ud800-\udfff]")
 
 
@@ -104,7 +103,7 @@ def _roles(header: list[str], document_column: str | None) -> list[str]:
     try:
         return _core.column_roles(header, document_column)
     except Error as error:
-        if "columns=" in error.message:
+        if error._diagnostic.setting:
             raise
         raise Error(f"{error.message}; rename some of the columns {header}") from None
 
@@ -146,11 +145,10 @@ class Table:
     def place(self, line: int) -> str:
         return f"row {self.row_at(line)!r}" if 2 <= line < len(self.rows) + 2 else "the header"
 
-    def reworded(self, message: str) -> str:
+    def reworded(self, diagnostic: Diagnostic, start: str = "") -> Diagnostic:
         """With rows in place of the lines of the text."""
-        message = re.sub(r"^<text>(?::(\d+))?(?::\d+)?: ",
-                         lambda found: f"{self.place(int(found[1]))}: " if found[1] else "", message)
-        return re.sub(r"\bline (\d+)", lambda found: self.place(int(found[1])), message)
+        place = start + self.place(diagnostic.line) if diagnostic.line else start.rstrip(", ")
+        return Diagnostic((place and place + ": ") + diagnostic.message(self.place))
 
     @contextmanager
     def errors_by_row(self, file: str = _TEXT_FILE) -> Iterator[None]:
@@ -159,8 +157,7 @@ class Table:
         except Error as error:
             if error.file is None or os.path.basename(error.file) != file:
                 raise
-            start = "" if file == _TEXT_FILE else "events, "
-            raise Error(start + self.reworded(str(Error(error.message, _TEXT_FILE, error.line)))) from None
+            raise self.reworded(error._diagnostic, "" if file == _TEXT_FILE else "events, ").error() from None
 
     def network_of(self, core: _core.Network, events: Table | None) -> Network:
         """The network that was read from this table, in the user's terms."""
@@ -181,9 +178,10 @@ class Table:
         return Network._of(_core.Network(core.calculus(), variables, core.statements()), names, document, None, origins)
 
 
-def _reworded(notice: str, table: Table | None) -> str:
-    notice = re.sub(rf"^\S*/{_TEMPORARY}\w+/{_EVENTS_FILE}", "events", notice)
-    return table.reworded(notice) if table else notice
+def _reworded(notice: Diagnostic, table: Table | None, events: Table | None) -> Diagnostic:
+    if events and os.path.basename(notice.file) == _EVENTS_FILE:
+        return events.reworded(notice, "events, ")
+    return table.reworded(notice) if table and notice.file == _TEXT_FILE else notice
 
 
 @contextmanager
@@ -193,7 +191,7 @@ def reading(table: Table | None, options: ReadOptions) -> Iterator[tuple[dict[st
         options = options.copy()
         options.update({"format": "csv", "columns": None, "document_column": table.document_column})
     with (_events_as_file(table, options) as (options, events),
-          notices(lambda notice: _reworded(notice, table)) as listener,
+          notices(lambda notice: _reworded(notice, table, events)) as listener,
           table.errors_by_row() if table else nullcontext()):
         yield core_options(options), listener, events
 
@@ -204,7 +202,7 @@ def _events_as_file(table: Table | None, options: ReadOptions) -> Iterator[tuple
         yield options, None
         return
     events = Table(options["events"], {"document_column": options.get("document_column")}, like=table)
-    with tempfile.TemporaryDirectory(prefix=_TEMPORARY) as folder, events.errors_by_row(_EVENTS_FILE):
+    with tempfile.TemporaryDirectory(prefix="qcn-") as folder, events.errors_by_row(_EVENTS_FILE):
         path = os.path.join(folder, _EVENTS_FILE)
         with open(path, "w", encoding="utf-8") as file:
             file.write(events.text)

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import sys
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from types import FrameType
-
-from . import _core
+from typing import NamedTuple
 
 
 class Error(ValueError):
@@ -30,6 +29,7 @@ class Error(ValueError):
         self.file = file
         self.line = line
         self.column = column
+        self._diagnostic = Diagnostic(message, file or "", line or 0, column or 0)
 
     def __str__(self) -> str:
         place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)
@@ -40,20 +40,23 @@ class Notice(UserWarning):
     """What qcn had to assume, or could not keep. The work goes on."""
 
 
-def from_library(message: str, file: str, line: int, column: int) -> Error:
-    """What the extension module raises."""
-    return Error(_with_keyword(message), file or None, line or None, column or None)
+class Diagnostic(NamedTuple):
+    """An error or a notice as the library gives it. Empty and 0 mean that a part is not known."""
 
+    text: str
+    file: str = ""
+    line: int = 0
+    column: int = 0
+    other_lines: Sequence[int] = ()  # that the text also speaks of
+    setting: str = ""  # the one that would help, which the text names
 
-def _with_keyword(message: str) -> str:
-    for phrase in _core.advice_on_columns:
-        start, found, columns = message.rpartition(phrase)
-        if found:
-            return f"{start}{phrase}columns={columns.split(',')}"
-    for phrase, keyword in _core.keywords_by_advice.items():
-        if message.endswith(phrase):
-            return f"{message}, with {keyword}"
-    return message
+    def message(self, place: Callable[[int], str] = "line {}".format) -> str:
+        return self.text + (f" (see {', '.join(map(place, self.other_lines))})" if self.other_lines else "")
+
+    def error(self) -> Error:
+        error = Error(self.message(), self.file or None, self.line or None, self.column or None)
+        error._diagnostic = self
+        return error
 
 
 def notify(message: str) -> None:
@@ -63,15 +66,15 @@ def notify(message: str) -> None:
     while frame and frame.f_globals.get("__name__", "").partition(".")[0] in ("qcn", "contextlib"):
         frame = frame.f_back
         level += 1
-    warnings.warn(_with_keyword(message), Notice, stacklevel=level)
+    warnings.warn(message, Notice, stacklevel=level)
 
 
 @contextmanager
-def notices(reword: Callable[[str], str] | None = None) -> Iterator[Callable[[str], None]]:
+def notices(reword: Callable[[Diagnostic], Diagnostic] | None = None) -> Iterator[Callable[[Diagnostic], None]]:
     """Gives a listener for the library. Its notices become warnings once the call has ended."""
-    heard: list[str] = []
+    heard: list[Diagnostic] = []
     try:
         yield heard.append
     finally:
-        for message in heard:
-            notify(reword(message) if reword else message)
+        for notice in heard:
+            notify(str((reword(notice) if reword else notice).error()))

@@ -1,6 +1,8 @@
 #include "qcn/read.hpp"
 
 #include "formats/input_file.hpp"
+#include "qcn/solve.hpp"
+#include "qcn/when.hpp"
 #include "tables/columns.hpp"
 
 namespace qcn {
@@ -12,10 +14,24 @@ ByteSource source_of(std::string_view text, const Control& control) {
   return open_text(text_name, std::string(text), Stop(control));
 }
 
-Network only_network(const std::string& path, ByteSource source, const ReadOptions& options) {
+// That a file's dates contradict it is found by solving, so no reader tells of it.
+Network checked(NetworkData data, const InputFile& file, const Control& control) {
+  Network network = published(std::move(data));
+  if (file.is_strict() && contradicts_its_dates(network, control) &&
+      solve(network, {}, control).verdict == Verdict::consistent)
+    throw Error(advised(
+        {network.file()},
+        fmt::format("refused in strict reading: {} is consistent only because its dates are not counted; ",
+                    in_quotes(network.name())),
+        advice::count_the_dates));
+  return network;
+}
+
+Network only_network(const std::string& path, ByteSource source, const ReadOptions& options,
+                     const Control& control) {
   const std::string name = source.name;
   InputFile file(path, std::move(source), options);
-  Network network = published(file.next().value());
+  Network network = checked(file.next().value(), file, control);
   if (file.next()) throw Error({name}, "there is more than one network; a NetworkReader reads them all");
   return network;
 }
@@ -23,11 +39,11 @@ Network only_network(const std::string& path, ByteSource source, const ReadOptio
 }  // namespace
 
 Network read_network(const std::string& path, const ReadOptions& options, const Control& control) {
-  return only_network(path, open_file(path, Stop(control)), options);
+  return only_network(path, open_file(path, Stop(control)), options, control);
 }
 
 Network parse_network(std::string_view text, const ReadOptions& options, const Control& control) {
-  return only_network(text_name, source_of(text, control), options);
+  return only_network(text_name, source_of(text, control), options, control);
 }
 
 std::vector<Scores> read_scores(const std::string& path, const ReadOptions& options, const Control& control) {
@@ -38,7 +54,8 @@ std::vector<Network> parse_networks(std::string_view text, const ReadOptions& op
                                     const Control& control) {
   InputFile file(text_name, source_of(text, control), options);
   std::vector<Network> networks;
-  while (std::optional<NetworkData> network = file.next()) networks.push_back(published(std::move(*network)));
+  while (std::optional<NetworkData> network = file.next())
+    networks.push_back(checked(std::move(*network), file, control));
   return networks;
 }
 
@@ -62,7 +79,7 @@ NetworkReader::~NetworkReader() = default;
 std::optional<Network> NetworkReader::next(const Control& control) {
   *stop_ = Stop(control);
   std::optional<NetworkData> network = file_->next();
-  return network ? std::optional(published(std::move(*network))) : std::nullopt;
+  return network ? std::optional(checked(std::move(*network), *file_, control)) : std::nullopt;
 }
 
 const std::string& NetworkReader::format() const { return file_->format(); }

@@ -29,11 +29,9 @@ std::string find_spec(const std::string& name, const std::string& folder) {
                           joined(builtin_calculi(), ", "), did_you_mean(name, builtin_calculi())));
 }
 
-Error summary(const Breaches& breaches, const std::string& ending) {
-  const Error& first = breaches.examples.front();
-  return {first.location(),
-          first.message() + (breaches.count > 1 ? fmt::format(" (and {} more)", breaches.count - 1) : "") +
-              ending};
+std::string summary(const Breaches& breaches) {
+  return breaches.examples.front().message() +
+         (breaches.count > 1 ? fmt::format(" (and {} more)", breaches.count - 1) : "");
 }
 
 }  // namespace
@@ -47,11 +45,12 @@ CalculusPtr open_calculus(const CalculusRequest& request, const Notify& notify) 
   auto calculus = std::make_shared<CalculusData>(std::move(loaded.definition));
   if (const Breaches breaches = check_laws(*calculus, loaded.origins); breaches.count > 0) {
     if (request.check_laws)
-      throw summary(breaches, fmt::format("; mend the table, or {}", advice::skip_the_laws));
+      throw Error(advised(breaches.examples.front().location(), summary(breaches) + "; mend the table, or ",
+                          advice::skip_the_laws));
     calculus->note_broken_law(breaches.examples.front().what());
   } else if (request.check_laws) {
     const Breaches advisory = check_cycle_law(*calculus, loaded.origins);
-    if (advisory.count > 0) tell(notify, summary(advisory, "").what());
+    if (advisory.count > 0) tell(notify, located(advisory.examples.front().location(), summary(advisory)));
   }
   return calculus;
 }

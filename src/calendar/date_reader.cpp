@@ -78,19 +78,16 @@ std::optional<ParsedDate> DateReader::read(std::string_view text, const Location
     const std::optional<ParsedDate> date = parse_iso_date(text);
     return date ? date : read_spreadsheet_date(text, where);
   } catch (const Error& error) {
-    throw Error(where, fmt::format("the date {}: {}", in_quotes(text), error.message()));
+    throw placed(error, where, "the date " + in_quotes(text) + ": ");
   }
 }
 
 DateOrder DateReader::order_for(char separator, const Location& where) {
   if (order_) return *order_;
   const std::string doubt = "its day and month could be swapped, and no other date settles it";
-  if (separator != '.') throw Error(fmt::format("{}; {}", doubt, advice::choose_the_date_order));
-  tell(std::exchange(notify_, {}),
-       located(
-           where,
-           fmt::format("in this date, {}; the day is taken to be first, as is usual with points, or else {}",
-                       doubt, advice::choose_the_date_order)));
+  if (separator != '.') throw Error(advised({}, doubt + "; ", advice::choose_the_date_order));
+  notices_->tell(NoticeKind::assumption, where, advice::choose_the_date_order,
+                 "in this date, {}; the day is taken to be first, as is usual with points, or else ", doubt);
   return DateOrder::day_first;
 }
 

@@ -5,6 +5,7 @@
 
 #include "calendar/iso_date.hpp"
 #include "qcn/read.hpp"
+#include "support/notices.hpp"
 
 namespace qcn::calendar {
 
@@ -12,8 +13,9 @@ namespace qcn::calendar {
 // day or the month comes first in all.
 class DateReader {
  public:
-  DateReader(std::optional<DateOrder> order, Notify notify)
-      : order_(order), is_told_order_(order.has_value()), notify_(std::move(notify)) {}
+  // `notices` must outlive this.
+  DateReader(std::optional<DateOrder> order, Notices& notices)
+      : order_(order), is_told_order_(order.has_value()), notices_(&notices) {}
 
   // For each text, before any is read.
   void look_at(std::string_view text, const Location& where);
@@ -28,7 +30,7 @@ class DateReader {
   std::optional<DateOrder> order_;
   bool is_told_order_;
   std::size_t settling_line_ = 0;
-  Notify notify_;
+  Notices* notices_;
 };
 
 }  // namespace qcn::calendar

@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include <filesystem>
-#include <ranges>
 
 #include "support/method_names.hpp"
 #include "support/text.hpp"
 #include "system/ordered_jobs.hpp"
 #include "system/output_names.hpp"
+#include "system/read_settings.hpp"
 
 namespace qcn::cli {
 
@@ -44,60 +44,25 @@ std::optional<Calculus> named_calculus(const Arguments& arguments, Console& cons
 }
 
 std::vector<Option> network_options() {
-  return calculus_options() +
-         std::vector<Option>{
-             {"format", "FORMAT", "of the input, if not as detected", readable_formats()},
-             {"names",
-              "STYLE",
-              "where conventions differ: D M O S F P as d m o s f p or as their converses; TimeBank-Dense's "
-              "letters; TimeML's DURING",
-              {"upper", "alspaugh", "dense", "timeml"}},
-             {"columns", "LIST",
-              "a table's columns in order, from document, from, relation, to, weight, group, hard and - "
-              "(default: by the header)"},
-             {"document-column", "NAME|none",
-              "makes one network of each value (default: document, doc, doc_id or file)"},
-             {"encoding", "NAME", "of the input, such as cp1251 or shift_jis (default: as detected)"},
-             {"timeml-during",
-              "RELATION",
-              "what TimeML's DURING means (default: equals)",
-              {"equals", "during"}},
-             {"dates", "",
-              "also count dates with no @: names that are dates, TIMEX3 values and OWL-Time's positions"},
-             {"events", "FILE", "a table of events with name, start, end and optionally kind"},
-             {"date-order",
-              "ORDER",
-              "of a date such as 03/04/2020 (default: as the other dates show)",
-              {"dmy", "mdy"}},
-             {"json", "", "print one JSON object for each network"},
-             {"time-limit", "SECONDS", "give up on a network after this long"},
-             jobs_option()};
+  std::vector<Option> options = calculus_options();
+  for (const ReadSetting& setting : read_settings())
+    options.push_back({setting.name, setting.value_name, setting.help, setting.choices});
+  return options + std::vector<Option>{{"json", "", "print one JSON object for each network"},
+                                       {"time-limit", "SECONDS", "give up on a network after this long"},
+                                       jobs_option(),
+                                       seed_option()};
 }
 
 ReadOptions read_options(const Arguments& arguments, Console& console) {
   require_side_inputs_kept(arguments);
   ReadOptions options;
   options.calculus = named_calculus(arguments, console);
-  options.format = arguments.text("format").value_or("");
-  const std::string style = arguments.text("names").value_or("");
-  if (style == "upper" || style == "alspaugh")
-    options.capitals = style == "upper" ? Capitals::upper : Capitals::alspaugh;
-  if (style == "dense" || style == "timeml")
-    options.names = style == "dense" ? RelationNames::dense : RelationNames::timeml;
-  if (const auto columns = arguments.text("columns")) {
-    for (const auto name : *columns | std::views::split(','))
-      options.columns.emplace_back(name.begin(), name.end());
-  }
-  options.document_column = arguments.text("document-column").value_or("");
-  options.encoding = arguments.text("encoding").value_or("");
-  if (const auto during = arguments.text("timeml-during"))
-    options.timeml_during = *during == "during" ? TimemlDuring::during : TimemlDuring::equals;
-  options.dates = arguments.has("dates");
-  options.events = arguments.text("events").value_or("");
-  if (const auto order = arguments.text("date-order"))
-    options.date_order = *order == "dmy" ? DateOrder::day_first : DateOrder::month_first;
   options.check_calculus_laws = !arguments.has("no-calculus-check");
-  options.notify = console.notifier();
+  for (const ReadSetting& setting : read_settings()) {
+    if (arguments.has(setting.name))
+      setting.set(options, setting.value_name.empty() ? "" : *arguments.text(setting.name));
+  }
+  options.on_notice = [&console](const Diagnostic& notice) { console.notice(notice); };
 
   return options;
 }

@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "support/advice.hpp"
+#include "support/error.hpp"
 #include "support/text.hpp"
 #include "system/output.hpp"
 
@@ -30,25 +31,11 @@ void occupy_closed_streams() {
   }
 }
 
-std::string with_flags(const std::string& message) {
-  constexpr std::array<std::pair<std::string_view, const char*>, 9> flags{
-      {{advice::name_the_calculus, "--calculus"},
-       {advice::skip_the_laws, "--no-calculus-check"},
-       {advice::choose_the_capitals, "--names upper or --names alspaugh"},
-       {advice::choose_dense, "--names dense"},
-       {advice::name_the_encoding, "--encoding, such as cp1251, shift_jis or gbk"},
-       {advice::choose_the_document_column, "--document-column"},
-       {advice::choose_the_date_order, "--date-order dmy or --date-order mdy"},
-       {advice::count_the_dates, "--dates"},
-       {advice::choose_during, "--timeml-during"}}};
-  for (const std::string_view phrase : {advice::name_the_columns, advice::columns_taken}) {
-    const std::size_t at = message.rfind(phrase);
-    if (at != std::string::npos) return std::string(message).insert(at + phrase.size(), "--columns ");
-  }
-  for (const auto& [phrase, flag] : flags) {
-    if (message.ends_with(phrase)) return message + ", with " + flag;
-  }
-  return message;
+std::string with_flags(const Diagnostic& diagnostic) {
+  return located(diagnostic.where,
+                 message_of(diagnostic, [](const std::string& setting, const std::string& value) {
+                   return "--" + setting + (value.empty() ? "" : " " + value);
+                 }));
 }
 
 }  // namespace
@@ -87,8 +74,10 @@ void Console::notice(const std::string& message) {
     if (told_.size() == most_remembered) told_.clear();
     if (quiet_ || !told_.insert(message).second) return;
   }
-  print_error("note: " + with_flags(message.substr(0, message.find_last_not_of('\n') + 1)));
+  print_error("note: " + message.substr(0, message.find_last_not_of('\n') + 1));
 }
+
+void Console::notice(const Diagnostic& diagnostic) { notice(with_flags(diagnostic)); }
 
 Notify Console::notifier() {
   return [this](const std::string& message) { notice(message); };
@@ -113,7 +102,7 @@ void Console::report(const std::exception_ptr& failure, const std::string& subje
   try {
     std::rethrow_exception(failure);
   } catch (const Error& error) {
-    print_error((error.location().file.empty() ? prefix : "") + with_flags(error.what()));
+    print_error((error.location().file.empty() ? prefix : "") + with_flags(error.diagnostic()));
     record(ExitCode::bad_input);
   } catch (const Stopped& stopped) {
     print_error(prefix + "stopped: " + stopped.what());

@@ -27,6 +27,7 @@ class Console {
   void print(std::string_view result);
   void print_error(const std::string& line);
   void notice(const std::string& message);
+  void notice(const Diagnostic& diagnostic);
   [[nodiscard]] Notify notifier();
   [[nodiscard]] bool shows_progress() const { return on_terminal_ && !quiet_; }
   // One line on standard error that the next replaces.

@@ -8,7 +8,6 @@
 #include "cli/summary.hpp"
 #include "qcn/when.hpp"
 #include "report/json_answer.hpp"
-#include "support/advice.hpp"
 #include "support/network_name.hpp"
 #include "support/qcn_spelling.hpp"
 #include "support/stopwatch.hpp"
@@ -35,6 +34,22 @@ void show_progress(const std::string& name, const Progress& progress, Console& c
   if (progress.best) line += fmt::format(", best so far {:.10g}", *progress.best);
   if (progress.bound) line += fmt::format(", bound {:.10g}", *progress.bound);
   console.show_progress(line);
+}
+
+// This takes a second search, whose failure must not lose the answer of the first.
+void tell_of_uncounted_dates(const NetworkTask& task, Reply& reply) {
+  const std::string name = printable(task.name());
+  const std::string untested = name + " was not tested against its dates, which are not counted: ";
+  try {
+    if (contradicts_its_dates(task.network, task.remaining_control()))
+      reply.notices.push_back(
+          name +
+          " is consistent only because its dates are not counted; you can make them count, with --dates");
+  } catch (const Error& error) {
+    reply.notices.push_back(untested + error.message());
+  } catch (const std::bad_alloc&) {
+    reply.notices.push_back(untested + "out of memory");
+  }
 }
 
 class NetworkLoop {
@@ -174,10 +189,7 @@ class NetworkLoop {
       task.stopwatch = {};
       task.spare_threads = &spare_threads_;
       Reply reply = answer_(task);
-      if (reply.verdict == Verdict::consistent &&
-          contradicts_its_dates(task.network, task.remaining_control()))
-        reply.notices.push_back(fmt::format("{} is consistent only because its dates are not counted; {}",
-                                            printable(task.name()), advice::count_the_dates));
+      if (reply.verdict == Verdict::consistent) tell_of_uncounted_dates(task, reply);
       delivery = reply_delivery(*console_, summary_, std::move(reply));
     } catch (...) {
       is_whole = false;

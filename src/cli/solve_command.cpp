@@ -111,8 +111,7 @@ Command solve_command(Channel* channel) {
               proof_option(),
               engine_option(),
               {"stats", "", "also print the options and statistics of each engine that ran"},
-              {"node-limit", "N", "give up on a network after this many nodes, conflicts or moves"},
-              seed_option()} +
+              {"node-limit", "N", "give up on a network after this many nodes, conflicts or moves"}} +
               all_engines_options() + network_options(),
           [channel](const Arguments& arguments, Console& console) { run_solve(arguments, console, channel); },
           {},

@@ -3,7 +3,6 @@
 #include "cli/each_network.hpp"
 #include "qcn/json.hpp"
 #include "report/range_text.hpp"
-#include "support/advice.hpp"
 #include "support/qcn_spelling.hpp"
 #include "support/text.hpp"
 
@@ -35,9 +34,9 @@ void run_when(const Arguments& arguments, Console& console) {
     if (result.verdict == Verdict::inconsistent)
       reply.notices.push_back(about_inconsistent(task.name(), "nothing has a time"));
     if (!has_dates(network) && !arguments.has("dates"))
-      reply.notices.push_back(printable(task.name()) +
-                              " has no date such as @1793; if it has some with no @, " +
-                              std::string(advice::count_the_dates));
+      reply.notices.push_back(
+          printable(task.name()) +
+          " has no date such as @1793; if it has some with no @, --dates makes them count");
     reply.note_answer(task.name(), result);
     return reply;
   });

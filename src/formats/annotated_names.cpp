@@ -56,11 +56,13 @@ Variable AnnotatedNames::variable(const std::string& id, const Location& where, 
     }
   }
   if (instances.size() > 1 && id == event)
-    input_.notice(where,
-                  "the event " + in_quotes(id) + " has several instances, and this link names none of them");
+    input_.notices->tell(NoticeKind::assumption, where,
+                         "the event {} has several instances, and this link names none of them",
+                         in_quotes(id));
   const auto element = elements_.find(event);
-  if (element == elements_.end() && !elements_.empty() && ++unknown_ids_ <= 3)
-    input_.notice(where, "the document has no event or time " + in_quotes(id));
+  if (element == elements_.end() && !elements_.empty())
+    input_.notices->tell(NoticeKind::assumption, where, "the document has no event or time {}",
+                         in_quotes(id));
   const std::string words = element == elements_.end() ? "" : words_at(element->second);
   const std::string name = words.empty() ? id : words + " (" + id + ")";
   // pugixml expands a character reference without checking its number.

@@ -29,7 +29,6 @@ class AnnotatedNames {
   TextMap<std::string> events_;                  // by the id of an instance
   TextMap<std::vector<std::string>> instances_;  // by the id of an event
   TextMap<Variable> variables_;                  // by id
-  unsigned unknown_ids_ = 0;
 };
 
 }  // namespace qcn

@@ -42,7 +42,9 @@ class CspParser {
                                             lines_->locate(line));
       return draft;
     }
-    lines_->notice("the last network does not end with '.'; if the file was cut short, so is the network");
+    input_.notices->tell(
+        NoticeKind::assumption, lines_->place(),
+        "the last network does not end with '.'; if the file was cut short, so is the network");
     return draft;
   }
 

@@ -14,7 +14,9 @@ constexpr std::uint32_t limit = 1'000'000'000;
 
 class DimacsParser {
  public:
-  DimacsParser(LineReader& lines, bool has_weights) : lines_(&lines) { formula_.has_weights = has_weights; }
+  DimacsParser(LineReader& lines, Notices& notices, bool has_weights) : lines_(&lines), notices_(&notices) {
+    formula_.has_weights = has_weights;
+  }
 
   Formula parse() {
     while (lines_->next_content()) {
@@ -34,8 +36,9 @@ class DimacsParser {
     if (in_clause_)
       throw Error({lines_->name(), formula_.clauses.back().line, 1}, "the last clause does not end with 0");
     if (has_header_ && formula_.clauses.size() != clause_count_) {
-      lines_->notice(fmt::format("the header promises {} clauses, but there are {}", clause_count_,
-                                 formula_.clauses.size()));
+      notices_->tell(NoticeKind::assumption, lines_->place(),
+                     "the header promises {} clauses, but there are {}", clause_count_,
+                     formula_.clauses.size());
     }
     return std::move(formula_);
   }
@@ -94,6 +97,7 @@ class DimacsParser {
   }
 
   LineReader* lines_;
+  Notices* notices_;
   Formula formula_;
   bool has_header_ = false;
   bool in_clause_ = false;
@@ -110,7 +114,9 @@ bool is_dimacs_header(std::string_view line) {
   return words.size() >= 2 && words[0] == "p" && is_among(words[1], "cnf gcnf wcnf");
 }
 
-Formula read_dimacs(LineReader& lines, bool has_weights) { return DimacsParser(lines, has_weights).parse(); }
+Formula read_dimacs(LineReader& lines, Notices& notices, bool has_weights) {
+  return DimacsParser(lines, notices, has_weights).parse();
+}
 
 void require_literals(const Formula& formula) {
   if (formula.has_groups && formula.has_weights) throw Error("a formula cannot have both groups and weights");

@@ -6,12 +6,13 @@
 
 #include "qcn/formula.hpp"
 #include "support/line_reader.hpp"
+#include "support/notices.hpp"
 
 namespace qcn {
 
 bool is_dimacs_header(std::string_view line);
 // With `has_weights`, a file with no header is WCNF.
-Formula read_dimacs(LineReader& lines, bool has_weights = false);
+Formula read_dimacs(LineReader& lines, Notices& notices, bool has_weights = false);
 
 // For a formula that a caller has built: throws an Error if a clause holds a number that is no literal.
 void require_literals(const Formula& formula);

@@ -44,7 +44,7 @@ class DotParser {
     if (next_ == graphs_.size()) return std::nullopt;
     DotGraph& graph = graphs_[next_++];
     const Location start = text_.locate(graph.offset);
-    Vocabulary vocabulary(text_.name(), *input_.options);
+    Vocabulary vocabulary(text_.name(), *input_.options, *input_.notices);
     if (graph.attributes.contains("calculus"))
       vocabulary.declare_calculus(plain_text(graph.attributes["calculus"]), start);
     Draft draft;
@@ -57,7 +57,8 @@ class DotParser {
       throw Error(start,
                   "no edge has a label, so none says a relation; add one, as in 'edge [label=before]'");
     if (unlabelled > 0)
-      input_.notice(start, fmt::format("edges with no label are passed over: {}", unlabelled));
+      input_.notices->tell(NoticeKind::passed_over, start, "edges with no label are passed over: {}",
+                           unlabelled);
     for (DotEdge& edge : graph.edges) add(edge, vocabulary, draft);
     for (auto& [id, attributes] : graph.nodes) {
       const Variable node = ParserInput::variable(

@@ -53,9 +53,10 @@ std::vector<std::string> readable_formats() {
 InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& options)
     : path_(std::move(path)),
       options_(options),
-      lines_(prepared(std::move(source)), options.notify, options.encoding),
-      vocabulary_(lines_.name(), options),
-      times_(lines_.name(), options_) {
+      notices_(options),
+      lines_(prepared(std::move(source)), &notices_, options.encoding),
+      vocabulary_(lines_.name(), options, notices_),
+      times_(lines_.name(), options_, notices_) {
   format_ = options.format.empty() ? detect_format(path_, input()) : options.format;
   parser_ = parser_for(format_, input());
   open_events();
@@ -64,6 +65,8 @@ InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& opt
   if (!source_) return;
   source_->options.format = format_;
   source_->options.notify = {};
+  source_->options.on_notice = {};
+  source_->options.strict = false;
 }
 
 void InputFile::open_events() {
@@ -71,7 +74,7 @@ void InputFile::open_events() {
       is_among(format_, "csv qcn") && options_.format != "qcn" && options_.columns.empty();
   if (options_.events == path_ || (may_be_events && EventsTable::starts(lines_.ahead()))) {
     format_ = "csv";
-    parser_ = [names = own_events_.emplace(lines_, options_).documents(),
+    parser_ = [names = own_events_.emplace(lines_, options_, notices_).documents(),
                next = std::size_t{0}]() mutable -> std::optional<Draft> {
       if (next == names.size()) return std::nullopt;
       Draft draft;
@@ -80,8 +83,8 @@ void InputFile::open_events() {
     };
   }
   if (options_.events.empty() || options_.events == path_) return;
-  LineReader lines(as_text(open_file(options_.events)), options_.notify, options_.encoding);
-  other_events_.emplace(lines, options_);
+  LineReader lines(as_text(open_file(options_.events)), &notices_, options_.encoding);
+  other_events_.emplace(lines, options_, notices_);
 }
 
 ByteSource InputFile::prepared(ByteSource source) {
@@ -96,7 +99,7 @@ ByteSource InputFile::prepared(ByteSource source) {
 
 std::optional<Formula> InputFile::next_formula() {
   if (!holds_formula() || std::exchange(found_any_, true)) return std::nullopt;
-  Formula formula = read_dimacs(lines_, format_ == "wcnf");
+  Formula formula = read_dimacs(lines_, notices_, format_ == "wcnf");
   formula.file = path_;
   return formula;
 }
@@ -106,8 +109,10 @@ std::vector<Scores> InputFile::scores() {
                              : format_ == "jsonl" ? json_line_rows
                                                   : delimited_rows;
   stop_recording_();
-  return read_score_table(input(), open_rows,
-                          [this](NetworkData& network, const TimeMarks& marks) { finish(network, marks); });
+  std::vector<Scores> all = read_score_table(
+      input(), open_rows, [this](NetworkData& network, const TimeMarks& marks) { finish(network, marks); });
+  notices_.count_the_rest();
+  return all;
 }
 
 std::optional<NetworkData> InputFile::next() {
@@ -130,6 +135,7 @@ std::optional<NetworkData> InputFile::read_network() {
   }
   if (read_ahead_.empty()) {
     if (!found_any_) throw Error({lines_.name(), 1, 1}, "the file is empty: it holds no network");
+    notices_.count_the_rest();
     return std::nullopt;
   }
   found_any_ = true;
@@ -139,7 +145,7 @@ std::optional<NetworkData> InputFile::read_network() {
   NetworkData network =
       draft.network.calculus ? std::move(draft.network) : vocabulary_.resolve(std::move(draft));
   if (format_ == "qcn")
-    vocabulary_ = Vocabulary(lines_.name(), options_);  // each network has its own calculus
+    vocabulary_ = Vocabulary(lines_.name(), options_, notices_);  // each network has its own calculus
   finish(network, marks);
   return network;
 }
@@ -153,13 +159,13 @@ void InputFile::finish(NetworkData& network, const TimeMarks& marks) {
   if (other_events_) other_events_->mark_instants(network);
   times_.settle(network, marks, format_ == "csv");
   if (other_events_) other_events_->add_to(network, false);
-  if (other_events_ && !other_events_->has_events_for(network) && !std::exchange(told_of_no_events_, true))
-    tell(options_.notify,
-         located({lines_.name()}, "the table of events has no document " + in_quotes(network.name)));
+  if (other_events_ && !other_events_->has_events_for(network))
+    notices_.tell(NoticeKind::assumption, {lines_.name()}, "the table of events has no document {}",
+                  in_quotes(network.name));
   times_.warn_of_impossible_relations(network);
   // Annotation names a variable by its id, and the words are only shown.
   if (lines_.has_guessed() && format_ != "timeml") refuse_garbled_names(network, lines_.name());
-  warn_of_similar_names(network, lines_.name(), options_.notify);
+  warn_of_similar_names(network, lines_.name(), notices_);
 }
 
 std::vector<NetworkData> InputFile::rest() {

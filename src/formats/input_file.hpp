@@ -35,16 +35,18 @@ class InputFile {
   std::optional<Formula> next_formula();
   std::vector<Scores> scores();
   [[nodiscard]] const std::string& format() const { return format_; }
+  [[nodiscard]] bool is_strict() const { return options_.strict; }
 
  private:
   ByteSource prepared(ByteSource source);
   std::optional<NetworkData> read_network();
-  [[nodiscard]] ParserInput input() { return {&lines_, &vocabulary_, &options_}; }
+  [[nodiscard]] ParserInput input() { return {&lines_, &vocabulary_, &options_, &notices_}; }
   void open_events();
   void finish(NetworkData& network, const TimeMarks& marks);
 
   std::string path_;
   ReadOptions options_;
+  Notices notices_;
   std::shared_ptr<SourceFile> source_;  // if it is to be kept
   std::function<void()> stop_recording_;
   LineReader lines_;
@@ -56,7 +58,7 @@ class InputFile {
   Parser parser_;
   std::deque<Draft> read_ahead_;
   bool found_any_ = false;
-  bool told_of_no_events_ = false;
+
   bool failed_ = false;
 };
 

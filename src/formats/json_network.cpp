@@ -83,8 +83,8 @@ class JsonParser : public JsonDraft {
     if (has_kinds) return parse_kinds();
     // Version 1 left this key to the user.
     if (root.contains("instants"))
-      input.notice({document.start().file},
-                   R"("instants" is passed over, since the file has no "version": 2)");
+      input.notices->tell(NoticeKind::passed_over, {document.start().file},
+                          R"("instants" is passed over, since the file has no "version": 2)");
   }
 
   void parse_kinds() {
@@ -106,7 +106,8 @@ class JsonParser : public JsonDraft {
         read_field(item, key, confidence);
         return checked_weight(confidence);
       } catch (const Error& error) {
-        input.notice({where.file}, error.message() + ", so it is not used as a weight");
+        input.notices->tell(NoticeKind::passed_over, where, "{}, so it is not used as a weight",
+                            error.message());
       }
     }
     return 1;
@@ -149,7 +150,7 @@ Parser json_parser(const ParserInput& input) {
     if (!parser.holds_a_table()) return parser.parse();
     parser.declare_calculus();
     lines = std::make_shared<LineReader>(input.lines->again());
-    table = table_parser({lines.get(), input.vocabulary, input.options}, json_list_rows);
+    table = table_parser({lines.get(), input.vocabulary, input.options, input.notices}, json_list_rows);
     return table();
   };
 }

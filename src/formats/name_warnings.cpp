@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 
 #include "support/advice.hpp"
 #include "support/unicode.hpp"
@@ -10,11 +11,12 @@
 namespace qcn {
 namespace {
 
-std::size_t first_line_of(Variable variable, const NetworkData& network) {
-  const auto use = std::ranges::find_if(network.constraints, [&](const ConstraintData& each) {
-    return each.from == variable || each.to == variable;
-  });
-  return use == network.constraints.end() ? 0 : use->line;
+// By variable: the first line that mentions it, or 0.
+std::vector<std::uint32_t> first_lines(const NetworkData& network) {
+  std::vector<std::uint32_t> lines(network.variables.size());
+  for (const ConstraintData& each : network.constraints | std::views::reverse)
+    lines[each.from] = lines[each.to] = each.line;
+  return lines;
 }
 
 // Three characters on end from the upper half of Windows-1252, and none from beyond it.
@@ -32,23 +34,19 @@ bool looks_garbled(std::string_view name) {
 
 }  // namespace
 
-void warn_of_similar_names(const NetworkData& network, const std::string& file, const Notify& notify) {
-  if (!notify) return;
-  constexpr int most_warnings = 10;
+void warn_of_similar_names(const NetworkData& network, const std::string& file, Notices& notices) {
+  if (!notices.are_heard() || network.variables.are_numbered()) return;
+  const std::vector<std::uint32_t> lines = first_lines(network);
   TextMap<Variable> by_plain_name;
-  int warnings = 0;
-  for (Variable variable = 0;
-       !network.variables.are_numbered() && variable < network.variables.size() && warnings < most_warnings;
-       ++variable) {
+  for (Variable variable = 0; variable < network.variables.size(); ++variable) {
     std::string plain = replaced(case_folded(network.variables.name(variable)), "’", "'");
     std::erase_if(plain, [](char c) { return is_space(c) || c == '\n'; });
     const auto [first, is_new] = by_plain_name.try_emplace(plain, variable);
     if (is_new) continue;
-    ++warnings;
-    tell(notify, located({file, first_line_of(variable, network)},
-                         in_quotes(network.variables.name(variable)) + " and " +
-                             in_quotes(network.variables.name(first->second)) +
-                             " differ only in case or spacing, but are two variables"));
+    notices.tell(NoticeKind::assumption, {file, lines[variable]},
+                 "{} and {} differ only in case or spacing, but are two variables",
+                 in_quotes(network.variables.name(variable)),
+                 in_quotes(network.variables.name(first->second)));
   }
 }
 
@@ -57,9 +55,10 @@ void refuse_garbled_names(const NetworkData& network, const std::string& file) {
        ++variable) {
     const std::string name = network.variables.name(variable);
     if (!looks_garbled(name)) continue;
-    throw Error({file, first_line_of(variable, network)},
-                fmt::format("the file is not UTF-8, and in Windows-1252 this name would be {}; {}",
-                            in_quotes(name), advice::name_the_encoding));
+    throw Error(advised(
+        {file, first_lines(network)[variable]},
+        fmt::format("the file is not UTF-8, and in Windows-1252 this name would be {}; ", in_quotes(name)),
+        advice::name_the_encoding));
   }
 }
 

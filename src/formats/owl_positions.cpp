@@ -63,9 +63,8 @@ void OwlPositions::apply(const TextMap<Variable>& variables, NetworkData& networ
          text_->span(triple.object_token.begin, triple.object_token.end)});
   }
   if (unread > 0 && input_.options->dates)
-    input_.notice(
-        {text_->name()},
-        fmt::format("positions that are neither a date nor an age in years are passed over: {}", unread));
+    input_.notices->tell(NoticeKind::passed_over, {text_->name()},
+                         "positions that are neither a date nor an age in years are passed over: {}", unread);
 }
 
 }  // namespace qcn

@@ -186,8 +186,8 @@ class QcnParser {
                                      "with spaces, and {{ }} around alternatives",
                                      doubt));
     }
-    if (readings[0].has_unquoted_spaces && ++sentences_told_ <= 10)
-      lines_->notice("read as " + shown(readings[0]));
+    if (readings[0].has_unquoted_spaces)
+      input_.notices->tell(NoticeKind::assumption, lines_->place(), "read as {}", shown(readings[0]));
     return readings[0];
   }
 
@@ -236,7 +236,6 @@ class QcnParser {
   Vocabulary::Locate locate_;
   Draft draft_;
   bool calculus_declared_ = false;
-  unsigned sentences_told_ = 0;
 };
 
 }  // namespace

@@ -51,9 +51,9 @@ class QualreasReader {
         file_->add(name_in(edge[0]), relation_of(root, edge), name_in(edge[1]), {}, where);
     });
     if (replaced_count == 0) return;
-    file_->input.notice({file_->input.lines->name()},
-                        fmt::format("as in qualreas, a later edge on the same pair replaces {} of the edges",
-                                    replaced_count));
+    file_->input.notices->tell(NoticeKind::passed_over, {file_->input.lines->name()},
+                               "as in qualreas, a later edge on the same pair replaces {} of the edges",
+                               replaced_count);
     file_->draft.network.earlier_reading = "kept both of two edges on a pair";
   }
 

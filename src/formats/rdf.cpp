@@ -36,11 +36,12 @@ class RdfParser {
     std::vector<std::string> counts;
     for (const auto& [name, count] : passed_over_) counts.push_back(fmt::format("{} {}", count, name));
     if (!counts.empty())
-      input.notice({text_.name()},
-                   "these statements may bear on the order, but are not read: " + joined(counts, ", "));
+      input.notices->tell(NoticeKind::passed_over, {text_.name()},
+                          "these statements may bear on the order, but are not read: {}",
+                          joined(counts, ", "));
     if (!ontologies_.empty()) return;
-    input.notice(
-        {text_.name()},
+    input.notices->tell(
+        NoticeKind::passed_over, {text_.name()},
         "it has no relations of OWL-Time or of GeoSPARQL's RCC8, so it is consistent for want of any");
     ontologies_.push_back({"", "allen", ""});
   }
@@ -49,7 +50,7 @@ class RdfParser {
     if (ontologies_.empty()) return std::nullopt;
     const Ontology ontology = std::move(ontologies_.front());
     ontologies_.pop_front();
-    Vocabulary vocabulary(text_.name(), *input_.options);
+    Vocabulary vocabulary(text_.name(), *input_.options, *input_.notices);
     vocabulary.declare_calculus(ontology.calculus, {text_.name()});
     Draft draft;
     if (has_several_)

@@ -12,8 +12,8 @@ void TimeReader::settle(NetworkData& network, const TimeMarks& marks, bool is_ta
     located_at(where, [&, name = network.variables.name(variable)] { declare_instant(network, name); });
   if (network.calculus->domain() != Domain::intervals) {
     if (!marks.dates.empty())
-      tell(options_->notify, located(marks.dates.begin()->second,
-                                     "dates are for Allen's algebra, so here this is just a name"));
+      notices_->tell(NoticeKind::assumption, marks.dates.begin()->second,
+                     "dates are for Allen's algebra, so here this is just a name");
     return;
   }
   settle_marked_dates(network, marks);
@@ -30,9 +30,9 @@ void TimeReader::settle_marked_dates(NetworkData& network, const TimeMarks& mark
       located_at(where,
                  [&, dated = variable] { network.variables.set_kind(dated, TimeKind::date, date->stretch); });
       if (name.size() < 5 && parse_unsigned(name.substr(1)))
-        tell(options_->notify,
-             located(where, in_quotes(name) +
-                                " is read as a year; a decade is written as @179X, and a name in quotes"));
+        notices_->tell(NoticeKind::assumption, where,
+                       "{} is read as a year; a decade is written as @179X, and a name in quotes",
+                       in_quotes(name));
       network.earlier_reading = "took " + in_quotes(name) + " for a name";
       continue;
     }
@@ -44,8 +44,8 @@ void TimeReader::settle_marked_dates(NetworkData& network, const TimeMarks& mark
           where,
           in_quotes(name) +
               " is no date such as @1789-07-14 or @2024-05-03T14:00; if it is a name, put it in quotes");
-    tell(options_->notify,
-         located(where, in_quotes(name) + " is no date such as @1789-07-14, so it is read as a name"));
+    notices_->tell(NoticeKind::assumption, where,
+                   "{} is no date such as @1789-07-14, so it is read as a name", in_quotes(name));
   }
 }
 
@@ -93,16 +93,15 @@ void TimeReader::find_unmarked_dates(NetworkData& network, bool is_table) {
 }
 
 void TimeReader::warn_of_impossible_relations(const NetworkData& network) const {
-  if (!network.variables.has_kinds() || !options_->notify) return;
-  constexpr int most_warnings = 10;
+  if (!network.variables.has_kinds() || !notices_->are_heard()) return;
   const PlainLabels labels(network);
   const auto named = [&](std::string_view names) { return allen_relation(*network.calculus, names); };
   // A label with `meets` and not `overlaps` was probably meant to include the instant at the end.
   const std::array<std::pair<Relation, Relation>, 2> touching{
       {{named("meets"), named("overlaps starts finished-by equals")},
        {named("met-by"), named("overlapped-by finishes started-by equals")}}};
-  int warnings = 0;
-  for (ConstraintIndex index = 0; index < network.size() && warnings < most_warnings; ++index) {
+
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
     const ConstraintData& each = network.constraints[index];
     if (!network.variables.is_instant(each.from) && !network.variables.is_instant(each.to)) continue;
     const Relation label = network.relations.get(index);
@@ -111,10 +110,9 @@ void TimeReader::warn_of_impossible_relations(const NetworkData& network) const 
       return label.intersects(pair.first) && !label.intersects(pair.second);
     });
     if (label.empty() || (label.intersects(possible) && !means_touching)) continue;
-    ++warnings;
-    tell(options_->notify,
-         located({file_, each.line}, "an instant has no length, so all that can hold here is " +
-                                         printable(qcn_statement(network, each.from, possible, each.to))));
+    notices_->tell(NoticeKind::assumption, {file_, each.line},
+                   "an instant has no length, so all that can hold here is {}",
+                   printable(qcn_statement(network, each.from, possible, each.to)));
   }
 }
 

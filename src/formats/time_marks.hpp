@@ -8,9 +8,9 @@ namespace qcn {
 // Gives the variables of a file's networks their kinds, and finds the names that are dates.
 class TimeReader {
  public:
-  // The options must outlive this.
-  TimeReader(std::string file, const ReadOptions& options)
-      : file_(std::move(file)), options_(&options), dates_(options.date_order, options.notify) {}
+  // The options and the notices must outlive this.
+  TimeReader(std::string file, const ReadOptions& options, Notices& notices)
+      : file_(std::move(file)), options_(&options), notices_(&notices), dates_(options.date_order, notices) {}
 
   // `is_table` says that a spreadsheet may have saved the file.
   void settle(NetworkData& network, const TimeMarks& marks, bool is_table);
@@ -23,6 +23,7 @@ class TimeReader {
 
   std::string file_;
   const ReadOptions* options_;
+  Notices* notices_;
   calendar::DateReader dates_;
 };
 

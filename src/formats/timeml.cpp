@@ -75,10 +75,12 @@ class TimemlParser {
     std::vector<std::string> counts;
     for (const auto& [kind, count] : passed_over_) counts.push_back(fmt::format("{} {}", count, kind));
     if (!counts.empty())
-      input_.notice(where, "links that state no order are passed over: " + joined(counts, ", "));
+      input_.notices->tell(NoticeKind::passed_over, where, "links that state no order are passed over: {}",
+                           joined(counts, ", "));
     if (draft.spellings.empty())
-      input_.notice(where,
-                    "the document has no links that state an order, so it is consistent for want of any");
+      input_.notices->tell(
+          NoticeKind::passed_over, where,
+          "the document has no links that state an order, so it is consistent for want of any");
     return draft;
   }
 

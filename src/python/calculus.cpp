@@ -1,4 +1,5 @@
 #include "python/bindings.hpp"
+#include "python/diagnostics.hpp"
 #include "python/long_call.hpp"
 
 namespace qcn::python {

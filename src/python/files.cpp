@@ -2,14 +2,14 @@
 #include <fmt/core.h>
 
 #include "python/bindings.hpp"
+#include "python/diagnostics.hpp"
 #include "python/long_call.hpp"
 #include "system/output.hpp"
 #include "system/output_names.hpp"
+#include "system/read_settings.hpp"
 
 namespace qcn::python {
 namespace {
-
-using Words = std::array<std::string_view, 2>;
 
 std::vector<SharedNetwork> shared(std::vector<Network> networks) {
   std::vector<SharedNetwork> all;
@@ -90,27 +90,20 @@ SharedNetwork generated(const py::dict& options, std::uint64_t index, const py::
 }  // namespace
 
 ReadOptions read_options_of(const py::dict& options, const py::function& listener) {
-  const auto text = [&](const char* key) { return field<std::optional<std::string>>(options, key); };
   ReadOptions result{.calculus = field<std::optional<Calculus>>(options, "calculus"),
-                     .format = text("format").value_or(""),
                      .check_calculus_laws = field<bool>(options, "check_laws"),
-                     .notify = notifier(listener),
-                     .encoding = text("encoding").value_or(""),
-                     .columns = field<std::vector<std::string>>(options, "columns"),
-                     .document_column = text("document_column").value_or(""),
                      .keep_source = field<bool>(options, "keep_source"),
-                     .dates = field<bool>(options, "dates"),
-                     .events = text("events").value_or("")};
-  if (const auto names = text("names")) {
-    const int style = chosen<int>("style of names", *names,
-                                  std::array<std::string_view, 4>{"upper", "alspaugh", "dense", "timeml"});
-    if (style < 2) result.capitals = static_cast<Capitals>(style);
-    if (style >= 2) result.names = static_cast<RelationNames>(style - 2);
+                     .on_notice = notice_passer(listener)};
+  static const std::vector<ReadSetting> settings = read_settings();
+  for (const ReadSetting& setting : settings) {
+    const std::string keyword = replaced(setting.name, "-", "_");
+    if (setting.value_name.empty()) {
+      if (field<bool>(options, keyword.c_str())) setting.set(result, "");
+    } else if (const auto value = field<std::optional<std::string>>(options, keyword.c_str());
+               value && !value->empty()) {
+      setting.set(result, *value);
+    }
   }
-  if (const auto during = text("timeml_during"))
-    result.timeml_during = chosen<TimemlDuring>("meaning of DURING", *during, Words{"equals", "during"});
-  if (const auto order = text("date_order"))
-    result.date_order = chosen<DateOrder>("order of dates", *order, Words{"dmy", "mdy"});
   return result;
 }
 

@@ -66,11 +66,4 @@ void LongCall::end_those_of_other_threads() {
     std::this_thread::sleep_for(std::chrono::milliseconds(1));
 }
 
-Notify notifier(const py::function& listener) {
-  return [&listener](const std::string& notice) {
-    const py::gil_scoped_acquire locked;
-    listener(as_text(notice));
-  };
-}
-
 }  // namespace qcn::python

@@ -36,7 +36,4 @@ class LongCall {
   std::chrono::steady_clock::time_point next_poll_;
 };
 
-// Passes the library's notices to a Python function, which must outlive the result.
-Notify notifier(const py::function& listener);
-
 }  // namespace qcn::python

@@ -1,23 +1,51 @@
 #pragma once
 
+#include <functional>
+#include <string>
 #include <string_view>
 
-namespace qcn::advice {
+#include "qcn/error.hpp"
 
-// The library's messages name no flag or field, since they reach C++ programs and the command alike. One that
-// a setting can mend ends with one of these phrases, so that a front end can add its own name for the
-// setting.
-constexpr std::string_view name_the_calculus = "name the calculus";
-constexpr std::string_view skip_the_laws = "load it without checking the laws";
-constexpr std::string_view choose_the_capitals = "choose how to read the capitals";
-constexpr std::string_view choose_dense = "you can say that the names are TimeBank-Dense's";
-constexpr std::string_view name_the_encoding = "name the encoding";
-constexpr std::string_view choose_the_document_column = "name the column of documents, or none";
-constexpr std::string_view choose_the_date_order = "say which comes first";
-constexpr std::string_view count_the_dates = "you can make them count";
-// These two are followed by a value.
-constexpr std::string_view name_the_columns = "name the columns, as in ";
-constexpr std::string_view columns_taken = "the columns are taken as ";
-constexpr std::string_view choose_during = "you can choose their meaning";
+namespace qcn {
 
-}  // namespace qcn::advice
+// The library's messages name no flag or keyword, since they reach C++, Python and the command alike. One
+// that a setting can mend ends with a remedy's words and carries its Advice, which each front end spells.
+struct Remedy {
+  std::string_view words;
+  std::string_view setting;
+  std::string_view values = {};  // parted by spaces
+  std::string example = {};
+
+  [[nodiscard]] Remedy as_in(std::string value) const { return {words, setting, values, std::move(value)}; }
+};
+
+namespace advice {
+
+inline const Remedy name_the_calculus{"name the calculus", "calculus"};
+inline const Remedy skip_the_laws{"load it without checking the laws", "no-calculus-check"};
+inline const Remedy choose_the_capitals{"choose how to read the capitals", "names", "upper alspaugh"};
+inline const Remedy choose_dense{"you can say that the names are TimeBank-Dense's", "names", "dense"};
+inline const Remedy name_the_encoding{"name the encoding, such as cp1251, shift_jis or gbk", "encoding"};
+inline const Remedy choose_the_document_column{"name the column of documents, or none", "document-column"};
+inline const Remedy choose_the_date_order{"say which comes first", "date-order", "dmy mdy"};
+inline const Remedy count_the_dates{"you can make them count", "dates"};
+inline const Remedy choose_during{"you can choose their meaning", "timeml-during"};
+// These two need an example.
+inline const Remedy name_the_columns{"name the columns, as in", "columns"};
+inline const Remedy columns_taken{"the columns are taken as", "columns"};
+
+}  // namespace advice
+
+// A diagnostic whose text is `start` and then the remedy's words.
+Diagnostic advised(const Location& where, const std::string& start, const Remedy& remedy);
+
+// How a front end writes a setting. The value may be empty.
+using SpellSetting = std::function<std::string(const std::string& setting, const std::string& value)>;
+
+// The text and its advice. With no `spell`, no setting is named.
+std::string text_with_advice(const Diagnostic& diagnostic, const SpellSetting& spell = {});
+
+// The same with the other lines that it speaks of: all of the message but its place.
+std::string message_of(const Diagnostic& diagnostic, const SpellSetting& spell = {});
+
+}  // namespace qcn

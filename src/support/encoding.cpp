@@ -122,9 +122,10 @@ ByteSource as_utf8(ByteSource source, const std::string& encoding) {
               const bool is_valid = transcoder->convert(rest, text);
               line += static_cast<std::size_t>(std::ranges::count(std::string_view(text).substr(size), '\n'));
               if (!is_valid || (!has_more && !rest.empty()))
-                throw Error({name, line},
-                            fmt::format("the {} text is damaged or cut short; if it is in another, {}",
-                                        printable(encoding), advice::name_the_encoding));
+                throw Error(advised({name, line},
+                                    fmt::format("the {} text is damaged or cut short; if it is in another, ",
+                                                printable(encoding)),
+                                    advice::name_the_encoding));
               pending.erase(0, pending.size() - rest.size());
             }
             return text.size() > size;

@@ -2,6 +2,7 @@
 
 #include <system_error>
 
+#include "support/advice.hpp"
 #include "support/text.hpp"
 
 namespace qcn {
@@ -17,7 +18,19 @@ std::string located(const Location& where, const std::string& message) {
 Error::Error(const std::string& message) : Error({}, message) {}
 
 Error::Error(const Location& where, const std::string& message)
-    : std::runtime_error(located(where, message)), location_(where), message_(message) {}
+    : Error(Diagnostic{.where = where, .text = message}) {}
+
+Error::Error(const Diagnostic& diagnostic)
+    : std::runtime_error(located(diagnostic.where, message_of(diagnostic))),
+      diagnostic_(diagnostic),
+      message_(message_of(diagnostic)) {}
+
+Error placed(const Error& error, const Location& where, const std::string& start) {
+  Diagnostic diagnostic = error.diagnostic();
+  diagnostic.where = where;
+  diagnostic.text.insert(0, start);
+  return Error(diagnostic);
+}
 
 std::string system_message(int error_number) { return std::generic_category().message(error_number); }
 

@@ -16,6 +16,9 @@ class TooLarge : public Error {
 // "FILE:LINE:COLUMN: message", less the parts that are not known.
 std::string located(const Location& where, const std::string& message);
 
+// The same error with its advice, at this place and with these words before its own.
+Error placed(const Error& error, const Location& where, const std::string& start = "");
+
 // Runs `action`, and gives a place to an Error of its that has none.
 template <class Action>
 auto located_at(const Location& where, Action action) {
@@ -23,7 +26,7 @@ auto located_at(const Location& where, Action action) {
     return action();
   } catch (const Error& error) {
     if (!error.location().file.empty()) throw;
-    throw Error(where, error.message());
+    throw placed(error, where);
   }
 }
 

@@ -4,15 +4,15 @@
 
 #include <utility>
 
-#include "support/advice.hpp"
 #include "support/encoding.hpp"
+#include "support/notices.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
 namespace qcn {
 
-LineReader::LineReader(ByteSource source, Notify notify, const std::string& encoding)
-    : again_(source.again), encoding_(encoding), source_(std::move(source)), notify_(std::move(notify)) {
+LineReader::LineReader(ByteSource source, Notices* notices, const std::string& encoding)
+    : again_(source.again), encoding_(encoding), source_(std::move(source)), notices_(notices) {
   const std::string start = peek_start(source_, 4);
   declared_code_page_ = declared_code_page(start);
   if (const std::string whole = encoding_of(start, encoding); !whole.empty())
@@ -69,9 +69,9 @@ void LineReader::decode_line() {
     if (!code_page_) code_page_ = std::make_shared<Transcoder>(declared_code_page_.value_or(usual_code_page));
     decoded_ = with_plain_spaces(code_page_->lenient(line_));
     if (!declared_code_page_ && !trimmed(decoded_).starts_with('#') &&
-        !std::exchange(told_of_code_page_, true))
-      notice(fmt::format("not UTF-8, so read as {}; if that is wrong, {}", usual_code_page,
-                         advice::name_the_encoding));
+        !std::exchange(told_of_code_page_, true) && notices_ != nullptr)
+      notices_->tell(NoticeKind::assumption, place(), advice::name_the_encoding,
+                     "not UTF-8, so read as {}; if that is wrong, ", usual_code_page);
   }
   line_ = decoded_;
 }
@@ -112,10 +112,6 @@ Location LineReader::locate(std::string_view part) const {
 
 void LineReader::fail(std::string_view part, const std::string& message) const {
   throw Error(locate(part), message);
-}
-
-void LineReader::notice(const std::string& message) const {
-  tell(notify_, located({name(), line_number_}, message));
 }
 
 }  // namespace qcn

@@ -19,6 +19,7 @@ struct Span {
   auto operator<=>(const Span&) const = default;
 };
 
+class Notices;
 class Transcoder;
 
 // The one place where input is decoded. Whatever the encoding and the line ends, lines come out as UTF-8
@@ -26,8 +27,8 @@ class Transcoder;
 // current piece of the input is in memory.
 class LineReader {
  public:
-  // With no `encoding`, it is found from the bytes.
-  explicit LineReader(ByteSource source, Notify notify = {}, const std::string& encoding = "");
+  // With no `encoding`, it is found from the bytes. `notices` must outlive this.
+  explicit LineReader(ByteSource source, Notices* notices = nullptr, const std::string& encoding = "");
 
   // Moves to the next line; false at the end of the input.
   bool next();
@@ -54,7 +55,8 @@ class LineReader {
   // `part` must be a view into line().
   [[nodiscard]] Location locate(std::string_view part) const;
   [[noreturn]] void fail(std::string_view part, const std::string& message) const;
-  void notice(const std::string& message) const;
+  // Of the current line as a whole.
+  [[nodiscard]] Location place() const { return {name(), line_number_}; }
 
  private:
   bool refill();
@@ -64,7 +66,7 @@ class LineReader {
   std::function<ByteSource()> again_;
   std::string encoding_;  // as it was named
   ByteSource source_;
-  Notify notify_;
+  Notices* notices_;
   std::optional<std::string> declared_code_page_;
   std::shared_ptr<Transcoder> code_page_;  // once a line needs it
   std::string buffer_;

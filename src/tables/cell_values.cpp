@@ -22,9 +22,10 @@ std::string with_decimal_point(std::string number) {
 
 std::string_view CellValues::required(Role role) const {
   if (const Cell* given = rows_->cell(role)) return without_formula_guard(given->text);
-  std::string message = "this row has nothing under " + in_quotes(role_names[static_cast<std::size_t>(role)]);
+  const std::string message =
+      "this row has nothing under " + in_quotes(role_names[static_cast<std::size_t>(role)]);
   if (role == Role::document)
-    message += fmt::format("; fill it in, or {}", advice::choose_the_document_column);
+    throw Error(advised(start(), message + "; fill it in, or ", advice::choose_the_document_column));
   throw Error(start(), message);
 }
 

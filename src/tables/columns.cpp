@@ -96,8 +96,8 @@ Names Columns::roles() const {
 
 std::string Columns::listed() const { return joined(roles(), ","); }
 
-std::string advice_to_name(const Columns& guess) {
-  return fmt::format("; {}{}", advice::name_the_columns, guess.listed());
+Error in_doubt(const std::string& doubt, const Columns& guess) {
+  return Error(advised({}, doubt + "; ", advice::name_the_columns.as_in(guess.listed())));
 }
 
 bool is_header(const Names& cells, bool needs_relation) {
@@ -136,7 +136,7 @@ Columns columns_named(const Names& header, const ReadOptions& options) {
     take(role, role_names[static_cast<std::size_t>(role)]);
   for (const std::string_view name : {"confidence", "probability", "score"}) take(Role::weight, name);
   find_document_column(names, options, columns);
-  if (!doubt.empty()) throw Error(doubt + advice_to_name(columns));
+  if (!doubt.empty()) throw in_doubt(doubt, columns);
   return columns;
 }
 

@@ -43,7 +43,7 @@ Columns columns_named(const std::vector<std::string>& header, const ReadOptions&
 // By ReadOptions::columns.
 Columns columns_listed(const ReadOptions& options);
 
-// Ends a message about a table that needs ReadOptions::columns.
-std::string advice_to_name(const Columns& guess);
+// For a table that needs ReadOptions::columns. It has no place.
+Error in_doubt(const std::string& doubt, const Columns& guess);
 
 }  // namespace qcn

@@ -61,9 +61,9 @@ class ListRows final : public Rows {
     header_word_ = lower_case(header[columns[Role::relation].value_or(*columns[Role::from])]).substr(0, 8);
     for (std::size_t place = 0; kind_ == TableOf::constraints && place < header.size(); ++place) {
       if (columns.has_role(place) || header[place].empty()) continue;
-      input_.notice({where.file, where.line},
-                    "the column " + in_quotes(header[place]) + " is not used" +
-                        did_you_mean(header[place], {"weight", "group", "hard", "document"}));
+      input_.notices->tell(NoticeKind::passed_over, {where.file, where.line}, "the column {} is not used{}",
+                           in_quotes(header[place]),
+                           did_you_mean(header[place], {"weight", "group", "hard", "document"}));
     }
   }
 
@@ -110,8 +110,8 @@ class MatrixRows final : public Rows {
     columns[Role::from] = 0;
     columns[Role::relation] = 1;
     columns[Role::to] = 2;
-    input.notice({lines_->name()},
-                 "read as a matrix, with each cell as the relation from its row to its column");
+    input.notices->tell(NoticeKind::assumption, {lines_->name()},
+                        "read as a matrix, with each cell as the relation from its row to its column");
   }
 
   bool next() override {

@@ -3,6 +3,7 @@
 #include <unordered_set>
 
 #include "support/error.hpp"
+#include "support/notices.hpp"
 
 namespace qcn {
 
@@ -11,11 +12,10 @@ class DocumentNames {
  public:
   // For each name at its first row. Tells of one that differs from an earlier only in case, spacing or a last
   // point.
-  void note(const std::string& name, const Location& where, const Notify& notify);
+  void note(const std::string& name, const Location& where, Notices& notices);
 
  private:
   std::unordered_set<std::size_t> hashes_;
-  unsigned warnings_ = 0;
 };
 
 }  // namespace qcn

@@ -85,7 +85,7 @@ std::optional<std::vector<std::string>> EventsTable::roles_in(const std::vector<
   return roles;
 }
 
-EventsTable::EventsTable(LineReader& lines, const ReadOptions& options)
+EventsTable::EventsTable(LineReader& lines, const ReadOptions& options, Notices& notices)
     : file_(std::filesystem::path(lines.name()).filename()) {
   std::optional<Header> header = Header::among_first(lines);
   if (!header) throw Error({lines.name(), 1, 1}, "a table of events needs a header with name, start and end");
@@ -93,12 +93,12 @@ EventsTable::EventsTable(LineReader& lines, const ReadOptions& options)
   for (std::size_t column = 0; column < header->width; ++column) {
     if (const std::string name = replaced(trimmed(header->cells[column]), "\"", "");
         !header->uses(column) && !name.empty())
-      tell(options.notify, located({lines.name()}, "the column " + in_quotes(name) + " is not used"));
+      notices.tell(NoticeKind::passed_over, {lines.name()}, "the column {} is not used", in_quotes(name));
   }
   has_documents_ = header->document.has_value();
   while (lines.next()) read_row(lines, *header);
   if (documents_.empty()) events_[documents_.emplace_back()];
-  calendar::DateReader reader(options.date_order, options.notify);
+  calendar::DateReader reader(options.date_order, notices);
   const auto for_each_date = [&](const auto& visit) {
     for (const std::string& document : documents_) {
       for (Event& event : events_[document]) std::ranges::for_each(event.parts, visit);

@@ -17,7 +17,7 @@ class EventsTable {
                                                           const ReadOptions& options);
 
   // Reads all the rest. Throws an Error with line and column.
-  EventsTable(LineReader& lines, const ReadOptions& options);
+  EventsTable(LineReader& lines, const ReadOptions& options, Notices& notices);
 
   // In order. One empty name if it has no such column.
   [[nodiscard]] const std::vector<std::string>& documents() const { return documents_; }

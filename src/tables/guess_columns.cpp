@@ -96,7 +96,7 @@ Columns guess_columns(const SampleRows& rows, const Vocabulary& vocabulary) {
   Columns columns = likeliest_columns(rows, relations.at(relations.size() / 2));
   const std::size_t relation = *columns[Role::relation];
   const auto refuse = [&](const std::string& doubt) {
-    throw Error("the table has no header that qcn knows, and " + doubt + advice_to_name(columns));
+    throw in_doubt("the table has no header that qcn knows, and " + doubt, columns);
   };
   if (relations.size() > 1) refuse("several columns could hold the relation");
   if (rows.size() > 1 &&

@@ -17,7 +17,8 @@ std::string text_of(const json& value) {
 
 class JsonRows : public Rows {
  protected:
-  JsonRows(const ParserInput& input, TableOf kind) : options_(input.options), kind_(kind) {
+  JsonRows(const ParserInput& input, TableOf kind)
+      : options_(input.options), notices_(input.notices), kind_(kind) {
     if (!options_->columns.empty())
       throw Error({input.lines->name()}, "JSON has keys, not columns in an order");
   }
@@ -51,13 +52,14 @@ class JsonRows : public Rows {
       const std::string hint =
           columns.has_role(place) ? "" : did_you_mean(keys[place], {"weight", "group", "document"});
       if (!hint.empty() && kind_ == TableOf::constraints)
-        tell(options_->notify,
-             located({where.file}, "the key " + in_quotes(keys[place]) + " is not used" + hint));
+        notices_->tell(NoticeKind::passed_over, {where.file}, "the key {} is not used{}",
+                       in_quotes(keys[place]), hint);
     }
   }
 
  private:
   const ReadOptions* options_;
+  Notices* notices_;
   TableOf kind_;
 };
 

@@ -101,8 +101,8 @@ Layout as_listed(const std::vector<Line>& lines, const ParserInput& input) {
       const bool has_header =
           is_header(cells) || (!input.vocabulary->knows_all(relation) && lines.size() > 1);
       if (has_header && !is_header(cells))
-        input.notice({input.lines->name(), line.number},
-                     "this row is taken for a header, since " + in_quotes(relation) + " is no relation");
+        input.notices->tell(NoticeKind::assumption, {input.lines->name(), line.number},
+                            "this row is taken for a header, since {} is no relation", in_quotes(relation));
       return {Layout::Kind::no_header, delimiter, has_header ? line.number + 1 : first->number, columns};
     }
   }
@@ -150,14 +150,13 @@ Layout find_layout(LineReader ahead, const ParserInput& input, TableOf kind) {
     SampleRows rows;
     std::optional<Layout> layout = by_content(lines, *input.vocabulary, rows);
     if (!layout)
-      throw Error(
-          fmt::format("no header with the columns from, relation and to; add one, or {}from,relation,to",
-                      advice::name_the_columns));
+      throw Error(advised({}, "no header with the columns from, relation and to; add one, or ",
+                          advice::name_the_columns.as_in("from,relation,to")));
     if (layout->kind == Layout::Kind::matrix) return *layout;
     layout->columns = guess_columns(rows, *input.vocabulary);
     if (input.options->document_column == "none") layout->columns[Role::document].reset();
-    input.notice({ahead.name()},
-                 fmt::format("there is no header, so {}{}", advice::columns_taken, layout->columns.listed()));
+    input.notices->tell(NoticeKind::assumption, {ahead.name()},
+                        advice::columns_taken.as_in(layout->columns.listed()), "there is no header, so ");
     return *layout;
   });
 }

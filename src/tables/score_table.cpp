@@ -63,16 +63,17 @@ class ScoreReader {
     for (const LabelColumn column : label_columns_) {
       const ScoreLabel& label = labels_[column.label];
       if (const auto [first, is_new] = by_meaning.emplace(label.relations, label.name); !is_new)
-        input_.notice(where, fmt::format("{} and {} are both taken for scores, and mean the same",
-                                         in_quotes(first->second), in_quotes(label.name)));
+        input_.notices->tell(NoticeKind::assumption, where,
+                             "{} and {} are both taken for scores, and mean the same",
+                             in_quotes(first->second), in_quotes(label.name));
     }
     const auto has_a_choice = [](const Document& document) {
       return std::ranges::any_of(document.pairs,
                                  [](const ScoredPair& pair) { return pair.scores.size() > 1; });
     };
     if (std::ranges::none_of(documents_, has_a_choice))
-      input_.notice(
-          where,
+      input_.notices->tell(
+          NoticeKind::remark, where,
           "each pair has just one label, so there is nothing to choose; a repair says which links to drop");
   }
 
@@ -110,7 +111,8 @@ class ScoreReader {
                     "the column " + in_quotes(header_[place]) +
                         " seems to hold scores, but is named for no relation; rename it or take it out");
       } else {
-        input_.notice({where.file}, "the column " + in_quotes(header_[place]) + " is not used");
+        input_.notices->tell(NoticeKind::passed_over, {where.file}, "the column {} is not used",
+                             in_quotes(header_[place]));
       }
     }
     if (has_rows_of_scores && places.size() < 2) return;
@@ -161,7 +163,7 @@ class ScoreReader {
     const auto [entry, is_new] = document_at_.try_emplace(values_.document(), documents_.size());
     if (is_new) {
       documents_.emplace_back().hard.network.name = entry->first;
-      document_names_.note(entry->first, values_.start(), input_.options->notify);
+      document_names_.note(entry->first, values_.start(), *input_.notices);
     }
     Document& document = documents_[entry->second];
     const Edge edge{values_.variable(document.hard, Role::from), values_.variable(document.hard, Role::to)};

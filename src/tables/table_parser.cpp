@@ -47,19 +47,20 @@ class TableParser {
     values_.emplace(*rows_, file());
     has_row_ = rows_->next();
     if (!has_row_ && input_.lines->line_number() == 0) return;
-    if (!has_row_) input_.notice({file()}, "the table has no constraints");
+    if (!has_row_) input_.notices->tell(NoticeKind::remark, {file()}, "the table has no constraints");
     if (has_row_ && (rows_->columns[Role::document] || has_weight_by_another_name(rows_->columns))) survey();
     if (documents_.size() > 1 && !rows_->columns.header.empty() && input_.options->document_column.empty()) {
-      input_.notice({file()}, fmt::format("the column {} parts it into {} documents; if it should not, {}",
-                                          in_quotes(rows_->columns.header[*rows_->columns[Role::document]]),
-                                          documents_.size(), advice::choose_the_document_column));
+      const std::string& column = rows_->columns.header[*rows_->columns[Role::document]];
+      input_.notices->tell(folded(column) == "document" ? NoticeKind::remark : NoticeKind::assumption,
+                           {file()}, advice::choose_the_document_column,
+                           "the column {} parts it into {} documents; if it should not, ", in_quotes(column),
+                           documents_.size());
     }
     if (documents_.empty()) open_.push_back({{}, std::numeric_limits<std::size_t>::max()});
   }
 
-  // Beside our own column names, users have always been free to keep anything under "score". So there a value
-  // that
-  // is no weight is no error.
+  // Beside our own column names, users have always been free to keep anything under "score". So there a
+  // value that is no weight is no error.
   static bool has_weight_by_another_name(const Columns& columns) {
     const auto is_called = [&](Role role, std::string_view name) {
       return columns[role] && !columns.header.empty() &&
@@ -78,27 +79,26 @@ class TableParser {
   // It also shows the vocabulary every relation, since a late one can change the meaning of an early one.
   void survey() {
     LineReader lines = input_.lines->again();
-    ReadOptions quiet = *input_.options;
-    quiet.notify = {};
-    const std::unique_ptr<Rows> rows = open_rows_({&lines, input_.vocabulary, &quiet}, TableOf::constraints);
+    Notices unheard;
+    const std::unique_ptr<Rows> rows =
+        open_rows_({&lines, input_.vocabulary, input_.options, &unheard}, TableOf::constraints);
     DocumentNames names;
     for (CellValues values(*rows, file()); rows->next();) {
       if (!declares_an_instant(*rows)) values.relation(*input_.vocabulary);
       if (rows_->columns[Role::document]) {
         const auto [entry, is_new] = documents_.try_emplace(values.document(), Document{documents_.size()});
         ++entry->second.rows;
-        if (is_new) names.note(entry->first, values.start(), input_.options->notify);
+        if (is_new) names.note(entry->first, values.start(), *input_.notices);
       }
       const Cell* weight = rows->cell(Role::weight);
       if (weight == nullptr || !uses_other_weights_ || !has_weight_by_another_name(rows->columns) ||
           is_weight(*weight, values))
         continue;
       uses_other_weights_ = false;
-      input_.notice(
-          values.place(*weight),
-          fmt::format("the column {} is not used for weights, since {} is not plainly a number from 0 up",
-                      in_quotes(rows->columns.header[*rows->columns[Role::weight]]),
-                      in_quotes(weight->text)));
+      input_.notices->tell(
+          NoticeKind::passed_over, values.place(*weight),
+          "the column {} is not used for weights, since {} is not plainly a number from 0 up",
+          in_quotes(rows->columns.header[*rows->columns[Role::weight]]), in_quotes(weight->text));
     }
   }
 
@@ -145,9 +145,8 @@ class TableParser {
     if (uses_other_weights_ && has_weight_by_another_name(rows_->columns) &&
         rows_->cell(Role::weight) == nullptr && !constraint.hard &&
         !std::exchange(told_of_blank_weight_, true))
-      input_.notice(
-          values_->start(),
-          "a row with no " + in_quotes(rows_->columns.header[*rows_->columns[Role::weight]]) + " weighs 1");
+      input_.notices->tell(NoticeKind::assumption, values_->start(), "a row with no {} weighs 1",
+                           in_quotes(rows_->columns.header[*rows_->columns[Role::weight]]));
     const std::size_t space = relation.find(' ');
     if (space != std::string_view::npos && is_endpoint_verb(relation.substr(0, space)) &&
         is_among(lower_case(relation.substr(space + 1)), "before after"))

@@ -19,6 +19,7 @@ struct ParserInput {
   LineReader* lines;
   Vocabulary* vocabulary;
   const ReadOptions* options;
+  Notices* notices;
 
   // `span` is what to cut out of the file if the constraint is dropped.
   void add(Draft& draft, ConstraintData constraint, Spelling spelling, std::string_view text,
@@ -43,10 +44,6 @@ struct ParserInput {
       throw Error(locate(),
                   in_quotes(name) + " is both a date and a name here; give the variable another name");
     return variable;
-  }
-
-  void notice(const Location& where, const std::string& message) const {
-    tell(options->notify, located(where, message));
   }
 };
 

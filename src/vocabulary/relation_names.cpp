@@ -235,9 +235,10 @@ Relation relation_named(std::string_view name, const CalculusData& calculus, con
       style.is_dense)
     return *relation;
   const BaseRelationInfo& base = calculus.base(relation->first());
-  throw Error(fmt::format("'{}' is {} in qualreas and SparQ, but {} in Alspaugh's notation; {}", name,
-                          base.printed_name, calculus.base(base.converse).printed_name,
-                          advice::choose_the_capitals));
+  throw Error(advised({},
+                      fmt::format("'{}' is {} in qualreas and SparQ, but {} in Alspaugh's notation; ", name,
+                                  base.printed_name, calculus.base(base.converse).printed_name),
+                      advice::choose_the_capitals));
 }
 
 }  // namespace qcn

@@ -30,9 +30,10 @@ bool shows_timeml(const std::string& name) {
 
 }  // namespace
 
-Vocabulary::Vocabulary(std::string file, ReadOptions options)
+Vocabulary::Vocabulary(std::string file, ReadOptions options, Notices& notices)
     : file_(std::move(file)),
       options_(std::move(options)),
+      notices_(&notices),
       calculus_(options_.calculus ? options_.calculus->data() : nullptr) {}
 
 bool Vocabulary::knows(const std::string& name) const {
@@ -86,9 +87,8 @@ Spelling Vocabulary::add_spelling(std::string_view text, const Locate& locate, W
   }
   if (wording == Wording::prose && words.size() == 2 && run_on(words[0], words[1]) &&
       is_endpoint_verb(words[0].name) && listed.size() == trimmed(text).size())
-    tell(options_.notify,
-         located(locate(listed),
-                 in_quotes(listed) + " is read as two alternatives, not as a phrase about an endpoint"));
+    notices_->tell(NoticeKind::assumption, locate(listed),
+                   "{} is read as two alternatives, not as a phrase about an endpoint", in_quotes(listed));
   // No calculus has this many names, so the file is wrong and the rest need not be read.
   if (names_.size() > std::size_t{16} * max_base_relations) resolve({});
   spellings_.push_back(std::move(spelling));
@@ -99,14 +99,14 @@ Spelling Vocabulary::add_spelling(std::string_view text, const Locate& locate, W
 void Vocabulary::declare_calculus(const std::string& name_or_path, const Location& where) {
   if (calculus_) {
     if (folded(std::filesystem::path(name_or_path).stem().string()) == folded(calculus_->name())) return;
-    tell(options_.notify, located(where, "read as " + printable(calculus_->name()) + ", as asked, not as " +
-                                             in_quotes(name_or_path)));
+    notices_->tell(NoticeKind::remark, where, "read as {}, as asked, not as {}", printable(calculus_->name()),
+                   in_quotes(name_or_path));
     return;
   }
   calculus_ = located_at(where, [&] {
     return open_calculus(
         {name_or_path, std::filesystem::path(file_).parent_path(), options_.check_calculus_laws},
-        options_.notify);
+        [&](const std::string& notice) { notices_->tell(NoticeKind::remark, {}, "{}", notice); });
   });
   if (!has_names_with_commas()) return;
   // What came before was split at those commas.
@@ -153,15 +153,15 @@ void Vocabulary::choose_calculus() {
       !std::ranges::all_of(names_, [&](const std::string& name) { return fits(name, *calculus_); }))
     return;
   if (best.size() > 1)
-    throw Error(first_uses_.front(), fmt::format("the relation names fit {}; {}", joined(best, " and "),
-                                                 advice::name_the_calculus));
+    throw Error(advised(first_uses_.front(),
+                        fmt::format("the relation names fit {}; ", joined(best, " and ")),
+                        advice::name_the_calculus));
   if (best.front() != "allen") {
-    tell(options_.notify,
-         located({file_}, "the relation names are those of " + best.front() + ", so that calculus is used"));
+    notices_->tell(NoticeKind::assumption, {file_},
+                   "the relation names are those of {}, so that calculus is used", best.front());
   } else if (const std::string other = calculus_with_symbols(names_); !other.empty()) {
-    tell(options_.notify,
-         located({file_}, fmt::format("read as intervals, but the relation names also fit {}; to choose, {}",
-                                      other, advice::name_the_calculus)));
+    notices_->tell(NoticeKind::assumption, {file_}, advice::name_the_calculus,
+                   "read as intervals, but the relation names also fit {}; to choose, ", other);
   }
 }
 
@@ -179,19 +179,19 @@ void Vocabulary::choose_style() {
   if (first_use_of([&](const std::string& name) { return shows_dense(name) && !calculus_->find(name); }) !=
       nullptr) {
     if (letter_s != nullptr && !are_all_dense)
-      throw Error(*letter_s,
-                  fmt::format("'s' is starts among Allen's letters and simultaneous among TimeBank-Dense's, "
-                              "and this file has some of both; spell it out, or {}",
-                              advice::choose_dense));
+      throw Error(advised(*letter_s,
+                          "'s' is starts among Allen's letters and simultaneous among TimeBank-Dense's, and "
+                          "this file has some of both; spell it out, or ",
+                          advice::choose_dense));
     options_.names = RelationNames::dense;
-    tell(options_.notify, located({file_},
-                                  "the letters are read as TimeBank-Dense's: before, after, includes, is "
-                                  "included, simultaneous and vague"));
+    notices_->tell(NoticeKind::assumption, {file_},
+                   "the letters are read as TimeBank-Dense's: before, after, includes, is included, "
+                   "simultaneous and vague");
   } else if (first_use_of(shows_timeml) != nullptr) {
     options_.names = RelationNames::timeml;
   } else if (doubts_letters_ && letter_s != nullptr && are_all_dense && !options_.capitals) {
-    tell(options_.notify, located(*letter_s, fmt::format("'s' is read as starts; if it is simultaneous, {}",
-                                                         advice::choose_dense)));
+    notices_->tell(NoticeKind::assumption, *letter_s, advice::choose_dense,
+                   "'s' is read as starts; if it is simultaneous, ");
   }
 }
 
@@ -205,8 +205,8 @@ Relation Vocabulary::meaning(std::uint32_t name) {
       located_at(first_uses_[name], [&] { return relation_named(text, *calculus_, style); });
   if (is_timeml && !options_.timeml_during && relation != meaning_of(text, *calculus_, {options_.capitals}) &&
       !std::exchange(told_of_during_, true))
-    tell(options_.notify,
-         fmt::format("TimeML's DURING and DURING_INV are read as equals; {}", advice::choose_during));
+    notices_->tell(NoticeKind::assumption, first_uses_[name], advice::choose_during,
+                   "TimeML's DURING and DURING_INV are read as equals; ");
   return relation;
 }
 

@@ -12,6 +12,7 @@
 
 #include "network/network.hpp"
 #include "support/error.hpp"
+#include "support/notices.hpp"
 #include "vocabulary/relation_names.hpp"
 #include "vocabulary/relation_words.hpp"
 
@@ -42,7 +43,8 @@ class Vocabulary {
  public:
   using Locate = std::function<Location(std::string_view part)>;
 
-  Vocabulary(std::string file, ReadOptions options);
+  // `notices` must outlive this.
+  Vocabulary(std::string file, ReadOptions options, Notices& notices);
 
   // `text` lists alternatives. `locate` places a part of it, and is called only for a new name.
   Spelling intern(std::string_view text, const Locate& locate, Wording wording = Wording::list) {
@@ -94,6 +96,7 @@ class Vocabulary {
 
   std::string file_;
   ReadOptions options_;
+  Notices* notices_;
   CalculusPtr calculus_;  // once it is known
   bool infers_names_ = true;
   bool doubts_letters_ = false;

@@ -118,7 +118,8 @@ void read_networks_as(const std::string& format, const std::string& input, bool 
 void read_formula(const std::string& input) {
   const auto read = [](const std::string& text) {
     LineReader lines(open_text("input", text));
-    return read_dimacs(lines, true);
+    Notices unheard;
+    return read_dimacs(lines, unheard, true);
   };
   std::string written;
   if (is_read([&] { written = to_dimacs(read(input)); }))
