@@ -69,6 +69,8 @@ TEST(WriteBack, LeavesJsonAndTurtleThatReadAsTheRest) {
   for (const std::string& text :
        {fmt::format("{{\"constraints\": [\n {},\n {}, /* , */ {}\n, {}], \"own\": [1, 2]}}", link(1), link(2),
                     link(3), link(4)),
+        prefix + "<a> :after <1> ;; <p> \"x\"@en ;\n ; :after <2> ;; :after <3> ;;; .\n<a> :after <4> ;; <p> "
+                 "<q> .",
         prefix + "<a> :after <1>, <2> ; # why\n :after <3> ; .\n<a> :after <4>.",
         prefix + "<a> a <T>; :after :x1; :after :x2, :x3;\n <p> \"a ; . \"; :after :x4 ;\n."}) {
     const std::string whole = reading_of("f", text);
@@ -98,9 +100,43 @@ TEST(RepairOutput, GoesIntoAFolderFileByFile) {
   EXPECT_THAT(run_qcn({"repair", table, "-o", scratch.path()}).errors, HasSubstr("never overwrites"));
 }
 
-TEST(RepairOutput, SaysIfTheRestWouldBeReadOtherwise) {
-  EXPECT_THAT(run_qcn({"repair", "-", "-o", "-"}, "from,relation,to\nx,s,y\nx,a,x\n").errors,
-              HasSubstr("no longer shows by itself how it is to be read"));
+TEST(RepairOutput, IsRefusedIfTheRestWouldBeReadOtherwise) {
+  const Scratch scratch;
+  for (const auto& [name, text] : std::map<std::string, std::string>{
+           {"letters.csv", "from,relation,to\nx,s,y\nx,a,x\n"},
+           {"calculus.qcn", "x EQ y\nx EC x\n"},
+           {"order.qcn", "x during @03/04/2020\n@25/12/2020 before @25/12/2020\n"},
+           {"kind.ttl", "@prefix : <http://www.w3.org/2006/time#> .\n<p> :inside <p> ; :before <q> ."}}) {
+    const ProcessResult result = run_qcn({"repair", scratch.write(name, text), "-o", scratch.path("out/")});
+    EXPECT_EQ(result.exit_code, 2) << name;
+    EXPECT_THAT(result.errors, HasSubstr("nothing is written")) << name;
+    EXPECT_FALSE(std::filesystem::exists(scratch.path("out/" + name)));
+  }
+  EXPECT_EQ(run_qcn({"repair", scratch.path("letters.csv"), "--names", "dense", "-o", "-"}).output,
+            "from,relation,to\nx,s,y\n");
+}
+
+TEST(WriteBack, CutsRightInCodePagesThatHoldALetterBack) {
+  // Each has a letter with an accent that iconv joins to it.
+  for (const auto& [encoding, name] : std::map<std::string, std::string>{{"cp1255", "\xF9\xD1\xEC\xE5"},
+                                                                         {"cp1258",
+                                                                          "a\xEC"
+                                                                          "n"},
+                                                                         {"TCVN", "a\xB3n"}}) {
+    const std::string header = "from,relation,to\n";
+    const std::string row = name + ",before," + name + "\n";
+    EXPECT_EQ(without(header + row + "x,meets," + name + "\n" + row, {2}, encoding), header + row + row);
+    EXPECT_EQ(without(fmt::format("(({0} < y) (y < {0}) ({0} < z))", name), {2}, encoding),
+              fmt::format("(({0} < y)  ({0} < z))", name));
+    EXPECT_EQ(parse_network(name + " before " + name, {.encoding = encoding}).variable_count(), 1);
+  }
+}
+
+TEST(WriteBack, LeavesTheNetworksThatItIsNotGiven) {
+  const Network first = qcn::parse_networks("x < y\nnetwork n\ny < z\n", {.keep_source = true}).front();
+  FileEditor editor(first);
+  ASSERT_TRUE(editor.drop(first, {ConstraintId{1}}));
+  EXPECT_EQ(editor.bytes(), "network n\ny < z\n");
 }
 
 TEST(WhatQcnWrites, ReadsBackWithTheSameVerdict) {

@@ -9,6 +9,7 @@
 #include "qcn/decode.hpp"
 #include "qcn/edit.hpp"
 #include "qcn/explain.hpp"
+#include "qcn/formats.hpp"
 #include "qcn/formula.hpp"
 #include "qcn/generate.hpp"
 #include "qcn/json.hpp"

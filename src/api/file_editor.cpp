@@ -1,29 +1,39 @@
+#include <algorithm>
+
+#include "formats/fingerprint.hpp"
+#include "formats/input_file.hpp"
+#include "formats/qcn_text.hpp"
 #include "formats/write_back.hpp"
 #include "qcn/edit.hpp"
 #include "support/gzip.hpp"
-#include "support/random.hpp"
 
 namespace qcn {
 namespace {
 
-// Without the variables' names, which can depend on the constraint that first mentions them.
-std::uint64_t digest_of(const NetworkData& network, ConstraintIndex index) {
-  return stable_hash(network.calculus->bracketed(network.relations.get(index)),
-                     stable_hash(network.calculus->name()));
-}
+struct Reading {
+  std::uint64_t fingerprint = 0;
+  std::size_t lone_variables = 0;
+};
 
-bool reads_as(std::uint64_t digest, const std::string& bytes, const SourceFile& source) {
+Naming naming_in(const SourceFile& source) { return format_named(source.options.format).naming; }
+
+// As the source was read.
+Reading reading_of(const std::string& bytes, const SourceFile& source) {
   ReadOptions options = source.options;
   options.keep_source = false;
+  Reading reading;
   try {
-    InputFile file(source.name, open_text(source.name, bytes), options);
+    InputFile file(source.path, open_text(source.name, bytes), options, source.side_events);
     while (const std::optional<NetworkData> network = file.next()) {
-      for (ConstraintIndex index = 0; index < network->size(); ++index) digest -= digest_of(*network, index);
+      reading.fingerprint += fingerprint(*network, std::vector<bool>(network->size()), naming_in(source));
+      reading.lone_variables += count_lone_variables(*network);
     }
-  } catch (const Error&) {
-    return false;
+  } catch (const EmptyInput&) {
+    return {};  // which is right if every constraint was dropped
+  } catch (const Error& error) {
+    throw placed(error, {source.name}, "nothing is written, since what is left could not be read: ");
   }
-  return digest == 0;
+  return reading;
 }
 
 }  // namespace
@@ -37,18 +47,23 @@ bool FileEditor::drop(const Network& network, const std::vector<ConstraintId>& c
   if (data.source != source_ || data.spans.size() != data.size())
     throw Error("this network is not as it was read from the file");
   std::vector<bool> is_dropped(data.size());
+  const std::uint64_t as_read = fingerprint(data, is_dropped, naming_in(*source_));
   for (const ConstraintId id : constraints) {
     const ConstraintIndex index = checked_index(id, data);
-    if (data.spans[index].begin == data.spans[index].end) return false;
+    if (index < data.first_of_side_events && data.spans[index].begin == data.spans[index].end) return false;
     is_dropped[index] = true;
   }
   for (ConstraintIndex index = 0; index < data.size(); ++index) {
-    if (is_dropped[index]) {
+    if (!is_dropped[index]) continue;
+    if (index < data.first_of_side_events) {
       cuts_.emplace_back(data.spans[index].begin, data.spans[index].end);
     } else {
-      digest_ += digest_of(data, index);
+      cells_to_mend_.push_back(printable(data.place_of(index) + ": " + constraint_text(data, index)));
     }
   }
+  fingerprint_as_read_ += as_read;
+  fingerprint_of_rest_ += constraints.empty() ? as_read : fingerprint(data, is_dropped, naming_in(*source_));
+  lone_variables_ += count_lone_variables(data);
   return true;
 }
 
@@ -56,13 +71,28 @@ std::string FileEditor::bytes(bool gzip, const Notify& notify) const {
   std::vector<Span> spans;
   for (const auto& [begin, end] : cuts_) spans.push_back({begin, end});
   std::string rest = without_spans(*source_, std::move(spans));
-  if (notify && !cuts_.empty() && !reads_as(digest_, rest, *source_)) {
-    notify(located(
-        {source_->name},
-        "what is left no longer shows by itself how it is to be read; when you read it, name its calculus, "
-        "its relation names or its columns"));
+  if (!cuts_.empty()) {
+    const Reading back = reading_of(rest, *source_);
+    // The caller may have left out networks, which must then be as they were.
+    const auto of_others = [&] {
+      return reading_of(source_->bytes, *source_).fingerprint - fingerprint_as_read_;
+    };
+    if (back.lone_variables < lone_variables_ ||
+        (back.fingerprint != fingerprint_of_rest_ && back.fingerprint != fingerprint_of_rest_ + of_others()))
+      throw Error({source_->name},
+                  "nothing is written, since what is left would be read otherwise; name its calculus, its "
+                  "relation names or its columns, or write it in another format, such as .qcn");
   }
+  for (const std::string& cell : cells_to_mend_)
+    tell(notify, "the table of events is not changed, so mend or clear this cell of it: " + cell);
   return gzip ? gzipped(rest) : rest;
+}
+
+std::vector<std::string> FileEditor::inputs() const {
+  std::vector<std::string> paths{source_->path};
+  if (!source_->options.events.empty()) paths.push_back(source_->options.events);
+  if (source_->options.calculus) paths.push_back(source_->options.calculus->source());
+  return paths;
 }
 
 }  // namespace qcn

@@ -10,9 +10,9 @@ namespace {
 
 WrittenNetwork as_dimacs(const NetworkData& network, const WriteOptions& options, const Stop& stop) {
   Formula formula = as_formula(network, options.encodings, stop);
-  formula.has_groups = options.format == "gcnf";
-  return {to_dimacs(formula),
-          losses(network, options.format, {.groups = formula.has_groups, .hard_marks = formula.has_groups})};
+  const FormatHolds holds = format_named(options.format).holds;
+  formula.has_groups = holds.groups;
+  return {to_dimacs(formula), losses(network, options.format, holds)};
 }
 
 void require_writable(const WriteOptions& options) {
@@ -20,7 +20,7 @@ void require_writable(const WriteOptions& options) {
   for (const auto& [name, holds_many] : writable_formats()) {
     names.push_back(name);
     if (name != options.format) continue;
-    if (options.follows_another && name.ends_with("sv") && options.document.empty())
+    if (options.follows_another && format_named(name).shown.is_table && options.document.empty())
       throw Error("in a table of several networks, each needs a document's name");
     if (options.follows_another && !holds_many) throw Error("a " + name + " file holds only one network");
     return;
@@ -30,16 +30,11 @@ void require_writable(const WriteOptions& options) {
 
 }  // namespace
 
-std::vector<WritableFormat> writable_formats() {
-  std::vector<WritableFormat> formats = network_formats();
-  formats.insert(formats.end(), {{"cnf"}, {"gcnf"}});
-  return formats;
-}
-
 std::string write_network(const Network& network, const WriteOptions& options, const Control& control) {
   require_writable(options);
-  WrittenNetwork written = options.format.ends_with("cnf") ? as_dimacs(network.data(), options, Stop(control))
-                                                           : write_network(network.data(), options);
+  WrittenNetwork written = format_named(options.format).shown.is_formula
+                               ? as_dimacs(network.data(), options, Stop(control))
+                               : write_network(network.data(), options);
   if (!written.notice.empty()) tell(options.notify, written.notice);
   if (options.follows_another && options.format == "qcn")
     written.text.insert(0, "network " + qcn_name(network.name()) + "\n");

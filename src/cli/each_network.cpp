@@ -13,6 +13,7 @@
 #include "support/stopwatch.hpp"
 #include "support/text.hpp"
 #include "system/ordered_jobs.hpp"
+#include "system/output_names.hpp"
 
 namespace qcn::cli {
 namespace {
@@ -129,7 +130,7 @@ class NetworkLoop {
     NetworkReader& reader = reading.networks
                                 ? *reading.networks
                                 : reading.networks.emplace(file, read_options_, reading_control());
-    if (options_.takes_formulas && reader.format().ends_with("cnf")) {
+    if (options_.takes_formulas && file_format(reader.format()).is_formula) {
       std::optional<Formula> formula = reader.next_formula(reading_control());
       if (!formula) return std::nullopt;
       return NetworkTask{Network(), reader.format(), std::move(formula)};

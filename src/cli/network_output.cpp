@@ -13,10 +13,8 @@ const std::string& checked_path(const std::string& path, const std::vector<std::
   return path;
 }
 
-WritableFormat writable_or_qcn(const std::string& name) {
-  const std::vector<WritableFormat> formats = writable_formats();
-  const auto found = std::ranges::find(formats, name, &WritableFormat::name);
-  return found != formats.end() ? *found : *std::ranges::find(formats, "qcn", &WritableFormat::name);
+FileFormat writable_or_qcn(const std::string& name) {
+  return file_format(file_format(name).is_written ? name : "qcn");
 }
 
 }  // namespace
@@ -29,18 +27,16 @@ NetworkOutput::NetworkOutput(const std::string& path, const std::string& format,
       output_(path) {}
 
 std::function<void()> NetworkOutput::prepare(const NetworkTask& task, const Network& network) {
-  const WritableFormat format = writable_or_qcn(format_.empty() ? task.first_format : format_);
+  const FileFormat format = writable_or_qcn(format_.empty() ? task.first_format : format_);
   if (task.index > 0 && !format.holds_many)
     return [format] { throw Error("a " + format.name + " file holds one network, and there are more"); };
-  const auto require_one_calculus = [this, format, calculus = network.calculus().name()] {
-    if (calculus_.value_or(calculus) != calculus && is_among(format.name, "csp csv tsv sparq"))
-      throw Error(fmt::format("a {} file holds networks of one calculus, and these are of {} and {}",
-                              format.name, printable(*calculus_), printable(calculus)));
+  const auto admit_calculus = [this, format = format.name, calculus = network.calculus()] {
+    require_one_calculus(format, calculus_.value_or(calculus), calculus);
     calculus_ = calculus;
   };
-  if (is_among(format.name, "csv tsv")) {
+  if (format.is_table) {
     return [=, this, is_first = task.index == 0] {
-      require_one_calculus();
+      admit_calculus();
       if (is_first) return void(waiting_.emplace(network, format.name));
       if (const auto first = std::exchange(waiting_, std::nullopt))
         write_table(first->first, format.name, true);
@@ -52,7 +48,7 @@ std::function<void()> NetworkOutput::prepare(const NetworkTask& task, const Netw
       network, {format.name, task.index > 0, encodings_, [&](const std::string& losses) { notice = losses; }},
       task.remaining_control());
   return [=, this, text = std::move(text)] {
-    require_one_calculus();
+    admit_calculus();
     if (!notice.empty()) console_->notice(notice);
     output_.write(text);
   };

@@ -27,7 +27,7 @@ class NetworkOutput {
   Encodings encodings_;
   Console* console_;
   Output output_;
-  std::optional<std::string> calculus_;  // of the first network
+  std::optional<Calculus> calculus_;  // of the first network
   // A table's header depends on whether a second network follows, so the first waits.
   std::optional<std::pair<Network, std::string>> waiting_;
   std::set<std::string> documents_;

@@ -13,8 +13,8 @@ namespace fs = std::filesystem;
 
 bool is_gzip_name(const std::string& path) { return lower_case(path).ends_with(".gz"); }
 
-std::string promised_format(const std::string& path) {
-  return format_of_extension(is_gzip_name(path) ? path.substr(0, path.size() - 3) : path);
+FileFormat promised_format(const std::string& path) {
+  return file_format(format_of_extension(is_gzip_name(path) ? path.substr(0, path.size() - 3) : path));
 }
 
 // `dropped` is sorted.
@@ -42,8 +42,8 @@ RestOutput::RestOutput(std::string path, const std::vector<std::string>& inputs,
       throw Error({path_for(input)}, "two of the inputs have this name");
     require_other_file(path_for(input), is_folder_ ? std::vector{input} : inputs);
   }
-  const bool is_only_read =
-      is_gzip_name(path_) || is_among(promised_format(path_), "timeml xml ttl nt jsonl wcnf");
+  const FileFormat promised = promised_format(path_);
+  const bool is_only_read = is_gzip_name(path_) || (!promised.read_as.empty() && !promised.is_written);
   if (!is_folder_ && (!is_only_read || inputs.size() > 1))
     afresh_.emplace(path_, "", inputs, encodings, console);
 }
@@ -68,13 +68,12 @@ std::string RestOutput::path_for(const std::string& input) const {
 
 bool RestOutput::keeps_format(const NetworkTask& task) const {
   if (is_folder_ || inputs_.size() > 1) return is_folder_;
-  const std::string wanted = promised_format(path_);
-  const std::string given = promised_format(inputs_.front());
-  if (task.format == "csv")
-    return wanted.empty() ||
-           (is_among(wanted, "csv tsv") && (wanted == given || !is_among(given, "csv tsv")));
-  if (task.format == "turtle") return wanted.empty() || wanted == "ttl" || (wanted == "nt" && given == "nt");
-  return wanted.empty() || wanted == task.format || (task.format == "timeml" && wanted == "xml");
+  const FileFormat wanted = promised_format(path_);
+  const FileFormat given = promised_format(inputs_.front());
+  if (wanted.name.empty()) return true;
+  // Some formats are read alike, but a CSV file is no TSV file, and Turtle is not N-Triples.
+  return wanted.read_as == task.format &&
+         (wanted.name == given.name || (wanted.is_table ? !given.is_table : wanted.name == task.format));
 }
 
 std::function<void()> RestOutput::prepare(const NetworkTask& task, const std::vector<ConstraintId>& dropped) {

@@ -1,11 +1,11 @@
 #include "formats/detect_format.hpp"
 
 #include <filesystem>
-#include <map>
 
 #include "formats/csp.hpp"
 #include "formats/dimacs.hpp"
 #include "formats/foreign_formats.hpp"
+#include "qcn/formats.hpp"
 #include "support/json_tree.hpp"
 #include "tables/layout.hpp"
 
@@ -13,14 +13,13 @@ namespace qcn {
 namespace {
 
 std::string format_of_extension(const std::string& path) {
-  const std::map<std::string, std::string> formats{
-      {".qcn", "qcn"},     {".csp", "csp"},      {".csv", "csv"},     {".tsv", "csv"},    {".json", "json"},
-      {".jsonl", "jsonl"}, {".ndjson", "jsonl"}, {".cnf", "cnf"},     {".gcnf", "gcnf"},  {".wcnf", "wcnf"},
-      {".tml", "timeml"},  {".xml", "timeml"},   {".sparq", "sparq"}, {".lisp", "sparq"}, {".ttl", "turtle"},
-      {".nt", "turtle"},   {".dot", "dot"},      {".gv", "dot"}};
   const std::filesystem::path name = lower_case(path);
-  const auto found = formats.find((name.extension() == ".gz" ? name.stem() : name).extension().string());
-  return found == formats.end() ? "" : found->second;
+  const std::string extension = (name.extension() == ".gz" ? name.stem() : name).extension();
+  for (const FileFormat& format : file_formats()) {
+    if (!extension.empty() && std::ranges::count(format.extensions, extension.substr(1)) > 0)
+      return format.read_as;
+  }
+  return "";
 }
 
 // A whole object that is a row. A network may be on one line too.

@@ -3,21 +3,13 @@
 #include <algorithm>
 #include <utility>
 
-#include "formats/csp.hpp"
 #include "formats/detect_format.hpp"
 #include "formats/dimacs.hpp"
-#include "formats/dot.hpp"
 #include "formats/foreign_formats.hpp"
-#include "formats/json_network.hpp"
 #include "formats/name_warnings.hpp"
-#include "formats/qcn_text.hpp"
-#include "formats/rdf.hpp"
-#include "formats/sparq.hpp"
-#include "formats/timeml.hpp"
 #include "support/gzip.hpp"
 #include "support/network_name.hpp"
 #include "tables/score_table.hpp"
-#include "tables/table_parser.hpp"
 
 namespace qcn {
 namespace {
@@ -30,40 +22,30 @@ ByteSource as_text(ByteSource source) {
   return source;
 }
 
-Parser parser_for(const std::string& format, const ParserInput& input) {
-  if (format == "csp") return csp_parser(input);
-  if (format == "csv") return table_parser(input, delimited_rows);
-  if (format == "jsonl") return table_parser(input, json_line_rows);
-  if (format == "json") return json_parser(input);
-  if (format == "sparq") return sparq_parser(input);
-  if (format == "timeml") return timeml_parser(input);
-  if (format == "turtle") return rdf_parser(input);
-  if (format == "dot") return dot_parser(input);
-  const std::vector<std::string> formats = readable_formats();
-  if (std::ranges::count(formats, format) == 0) throw Error(no_such("format", format, formats));
-  return qcn_parser(input);
+const Format& readable_format(const std::string& name) {
+  const std::vector<std::string> names = readable_formats();
+  if (std::ranges::count(names, name) == 0) throw Error(no_such("format", name, names));
+  return format_named(name);
 }
 
 }  // namespace
 
-std::vector<std::string> readable_formats() {
-  return {"qcn", "csp", "csv", "json", "sparq", "timeml", "cnf", "gcnf", "wcnf", "jsonl", "turtle", "dot"};
-}
-
-InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& options)
+InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& options,
+                     std::shared_ptr<const EventsTable> side_events)
     : path_(std::move(path)),
       options_(options),
       notices_(options),
       lines_(prepared(std::move(source)), &notices_, options.encoding),
       vocabulary_(lines_.name(), options, notices_),
-      times_(lines_.name(), options_, notices_) {
-  format_ = options.format.empty() ? detect_format(path_, input()) : options.format;
-  parser_ = parser_for(format_, input());
+      times_(lines_.name(), options_, notices_),
+      side_events_(std::move(side_events)) {
+  format_ = &readable_format(options.format.empty() ? detect_format(path_, input()) : options.format);
+  if (!holds_formula()) parser_ = format_->parser(input());
   open_events();
-  // Only tables are read twice.
-  if (format_ != "csv" && !format_.starts_with("json")) stop_recording_();
+  if (format_->rows == nullptr) stop_recording_();
   if (!source_) return;
-  source_->options.format = format_;
+  source_->side_events = side_events_;
+  source_->options.format = format();
   source_->options.notify = {};
   source_->options.on_notice = {};
   source_->options.strict = false;
@@ -71,9 +53,9 @@ InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& opt
 
 void InputFile::open_events() {
   const bool may_be_events =
-      is_among(format_, "csv qcn") && options_.format != "qcn" && options_.columns.empty();
+      is_among(format(), "csv qcn") && options_.format != "qcn" && options_.columns.empty();
   if (options_.events == path_ || (may_be_events && EventsTable::starts(lines_.ahead()))) {
-    format_ = "csv";
+    format_ = &format_named("csv");
     parser_ = [names = own_events_.emplace(lines_, options_, notices_).documents(),
                next = std::size_t{0}]() mutable -> std::optional<Draft> {
       if (next == names.size()) return std::nullopt;
@@ -82,15 +64,15 @@ void InputFile::open_events() {
       return draft;
     };
   }
-  if (options_.events.empty() || options_.events == path_) return;
+  if (side_events_ || options_.events.empty() || options_.events == path_) return;
   LineReader lines(as_text(open_file(options_.events)), &notices_, options_.encoding);
-  other_events_.emplace(lines, options_, notices_);
+  side_events_ = std::make_shared<EventsTable>(lines, options_, notices_);
 }
 
 ByteSource InputFile::prepared(ByteSource source) {
   source = as_text(std::move(source));
   if (options_.keep_source) {
-    source_ = std::make_shared<SourceFile>(SourceFile{source.name, read_to_end(source), options_});
+    source_ = std::make_shared<SourceFile>(SourceFile{path_, source.name, read_to_end(source), options_});
     source = open_text(source.name, source_->bytes);
   }
   stop_recording_ = make_rereadable(source);
@@ -99,15 +81,13 @@ ByteSource InputFile::prepared(ByteSource source) {
 
 std::optional<Formula> InputFile::next_formula() {
   if (!holds_formula() || std::exchange(found_any_, true)) return std::nullopt;
-  Formula formula = read_dimacs(lines_, notices_, format_ == "wcnf");
+  Formula formula = read_dimacs(lines_, notices_, format_->holds.weights);
   formula.file = path_;
   return formula;
 }
 
 std::vector<Scores> InputFile::scores() {
-  const OpenRows open_rows = format_ == "json"    ? json_list_rows
-                             : format_ == "jsonl" ? json_line_rows
-                                                  : delimited_rows;
+  const OpenRows open_rows = format_->rows != nullptr ? format_->rows : delimited_rows;
   stop_recording_();
   std::vector<Scores> all = read_score_table(
       input(), open_rows, [this](NetworkData& network, const TimeMarks& marks) { finish(network, marks); });
@@ -129,12 +109,14 @@ std::optional<NetworkData> InputFile::read_network() {
   if (read_ahead_.empty()) {
     while (std::optional<Draft> draft = parser_()) {
       read_ahead_.push_back(std::move(*draft));
-      // The other parsers have seen all the names that bear on a network before they give it.
-      if (format_ != "sparq" && (format_ != "csp" || vocabulary_.settled())) break;
+      if (format_->names_settled == NamesSettled::when_enough
+              ? vocabulary_.settled()
+              : format_->names_settled != NamesSettled::at_the_end)
+        break;
     }
   }
   if (read_ahead_.empty()) {
-    if (!found_any_) throw Error({lines_.name(), 1, 1}, "the file is empty: it holds no network");
+    if (!found_any_) throw EmptyInput({lines_.name(), 1, 1}, "the file is empty: it holds no network");
     notices_.count_the_rest();
     return std::nullopt;
   }
@@ -144,8 +126,8 @@ std::optional<NetworkData> InputFile::read_network() {
   const TimeMarks marks = std::move(draft.marks);
   NetworkData network =
       draft.network.calculus ? std::move(draft.network) : vocabulary_.resolve(std::move(draft));
-  if (format_ == "qcn")
-    vocabulary_ = Vocabulary(lines_.name(), options_, notices_);  // each network has its own calculus
+  if (format_->names_settled == NamesSettled::in_each_network)
+    vocabulary_ = Vocabulary(lines_.name(), options_, notices_);
   finish(network, marks);
   return network;
 }
@@ -156,15 +138,16 @@ void InputFile::finish(NetworkData& network, const TimeMarks& marks) {
 
   if (own_events_) own_events_->add_to(network, true);
   if (network.name.empty()) network.name = default_network_name(path_);
-  if (other_events_) other_events_->mark_instants(network);
-  times_.settle(network, marks, format_ == "csv");
-  if (other_events_) other_events_->add_to(network, false);
-  if (other_events_ && !other_events_->has_events_for(network))
+  if (side_events_) side_events_->mark_instants(network);
+  times_.settle(network, marks, format_->naming == Naming::cells);
+  network.first_of_side_events = network.size();
+  if (side_events_) side_events_->add_to(network, false);
+  if (side_events_ && !side_events_->has_events_for(network))
     notices_.tell(NoticeKind::assumption, {lines_.name()}, "the table of events has no document {}",
                   in_quotes(network.name));
   times_.warn_of_impossible_relations(network);
   // Annotation names a variable by its id, and the words are only shown.
-  if (lines_.has_guessed() && format_ != "timeml") refuse_garbled_names(network, lines_.name());
+  if (lines_.has_guessed() && format() != "timeml") refuse_garbled_names(network, lines_.name());
   warn_of_similar_names(network, lines_.name(), notices_);
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "formats/format_table.hpp"
 #include "formats/time_marks.hpp"
 #include "qcn/formula.hpp"
 #include "qcn/read.hpp"
@@ -15,26 +16,30 @@ namespace qcn {
 
 // A file's bytes, unpacked, with all that it takes to read them again.
 struct SourceFile {
-  std::string name;
+  std::string path;
+  std::string name;  // for messages
   std::string bytes;
-  ReadOptions options;  // with its format, and nobody to notify
+  ReadOptions options;                                  // with its format, and nobody to notify
+  std::shared_ptr<const EventsTable> side_events = {};  // those of ReadOptions::events
 };
 
 // The networks of one file, in order, or its formula or scores.
 // It reads ahead only until the relation names settle the calculus.
 class InputFile {
  public:
-  InputFile(std::string path, ByteSource source, const ReadOptions& options);
+  // `side_events` stands for ReadOptions::events, if that has been read before.
+  InputFile(std::string path, ByteSource source, const ReadOptions& options,
+            std::shared_ptr<const EventsTable> side_events = {});
   InputFile(const InputFile&) = delete;
   InputFile& operator=(const InputFile&) = delete;
 
   // Throws an Error for bad input, and for a file with no network. After that it gives nothing.
   std::optional<NetworkData> next();
   std::vector<NetworkData> rest();
-  [[nodiscard]] bool holds_formula() const { return format_.ends_with("cnf"); }
+  [[nodiscard]] bool holds_formula() const { return format_->shown.is_formula; }
   std::optional<Formula> next_formula();
   std::vector<Scores> scores();
-  [[nodiscard]] const std::string& format() const { return format_; }
+  [[nodiscard]] const std::string& format() const { return format_->shown.name; }
   [[nodiscard]] bool is_strict() const { return options_.strict; }
 
  private:
@@ -53,8 +58,8 @@ class InputFile {
   Vocabulary vocabulary_;
   TimeReader times_;
   std::optional<EventsTable> own_events_;  // if that is all that the file is
-  std::optional<EventsTable> other_events_;
-  std::string format_;
+  std::shared_ptr<const EventsTable> side_events_;
+  const Format* format_;
   Parser parser_;
   std::deque<Draft> read_ahead_;
   bool found_any_ = false;

@@ -3,30 +3,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
 #include "calendar/calendar.hpp"
 #include "calendar/iso_date.hpp"
-#include "formats/csp.hpp"
-#include "formats/dot.hpp"
-#include "formats/json_network.hpp"
-#include "formats/qcn_text.hpp"
-#include "formats/smt2.hpp"
-#include "formats/sparq.hpp"
 #include "network/time_kinds.hpp"
 #include "problem/problem.hpp"
-#include "tables/table_writer.hpp"
 
 namespace qcn {
 namespace {
-
-struct Writer {
-  std::string_view name;
-  std::string (*write)(const NetworkData&);  // null for a table
-  FormatHolds holds;
-  bool holds_many = false;
-  bool (*holds_these_names)(const NetworkData&) = nullptr;
-};
 
 // Its own, if that is marked and reads the same in every format.
 std::string marked_name(const NetworkData& network, Variable date) {
@@ -60,39 +44,11 @@ NetworkData with_marked_dates(const NetworkData& network) {
   return marked;
 }
 
-constexpr FormatHolds everything{
-    .names = true, .weights = true, .groups = true, .hard_marks = true, .kinds = true};
-
-constexpr FormatHolds of_a_table{.names = true,
-                                 .weights = true,
-                                 .groups = true,
-                                 .hard_marks = true,
-                                 .lone_variables = false,
-                                 .kinds = true};
-constexpr std::array writers{Writer{"qcn", to_qcn, everything, true},
-                             Writer{"csp", to_csp, {}, true},
-                             Writer{"json", to_json_network, everything},
-                             Writer{"csv", nullptr, of_a_table, true, csv_holds_names},
-                             Writer{"tsv", nullptr, of_a_table, true, csv_holds_names},
-                             Writer{"sparq",
-                                    to_sparq,
-                                    {.names = true, .lone_variables = false, .repeated_pairs = false},
-                                    true,
-                                    sparq_holds_names},
-                             Writer{"dot", to_dot, everything, true},
-                             Writer{"smt2", to_smt2, {.names = true}, true}};
-
 }  // namespace
-
-std::vector<WritableFormat> network_formats() {
-  std::vector<WritableFormat> formats;
-  for (const Writer& writer : writers) formats.push_back({std::string(writer.name), writer.holds_many});
-  return formats;
-}
 
 WrittenNetwork write_network(const NetworkData& network, const WriteOptions& options) {
   const std::string& format = options.format;
-  const Writer& writer = *std::ranges::find(writers, format, &Writer::name);
+  const Format& writer = format_named(format);
   if (writer.holds.lone_variables && writer.holds.names) require_listable(network);
   FormatHolds holds = writer.holds;
   if (writer.holds_these_names != nullptr) holds.names = writer.holds_these_names(network);
@@ -100,10 +56,7 @@ WrittenNetwork write_network(const NetworkData& network, const WriteOptions& opt
   if (network.variables.has_kinds())
     changed = holds.kinds ? with_marked_dates(network) : plain_network(network);
   const NetworkData& written = changed ? *changed : network;
-  return {writer.write != nullptr
-              ? writer.write(written)
-              : to_csv(written, format == "csv" ? "," : "\t", options.document, !options.follows_another),
-          losses(network, format, holds)};
+  return {writer.write(written, options), losses(network, format, holds)};
 }
 
 std::string losses(const NetworkData& network, const std::string& format, FormatHolds holds) {

@@ -57,6 +57,7 @@ class RdfParser {
       draft.network.name = fmt::format("{} ({})", default_network_name(text_.name()), ontology.subject);
     variables_.clear();
     for (const Triple& triple : ontology.triples) add(triple, relation_of(triple), vocabulary, draft);
+    draft.network.first_attached = draft.network.size();
     for (const Triple& triple : identities_) {
       if (variables_.contains(triple.subject.iri) && variables_.contains(triple.object.iri))
         add(triple, "equals", vocabulary, draft);

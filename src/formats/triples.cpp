@@ -9,6 +9,7 @@
 #include <memory>
 
 #include "formats/turtle_tokens.hpp"
+#include "support/text.hpp"
 #include "support/unicode.hpp"
 
 namespace qcn {
@@ -106,7 +107,9 @@ class TripleReader {
       --token;
       const std::string_view written =
           std::string_view(text_->text()).substr(token->begin, token->end - token->begin);
-      if (written == triple.object.written || (object.type == SERD_URI && written.starts_with('<')))
+      const bool is_in_quotes = written.starts_with('"') || written.starts_with('\'');
+      if (written == triple.object.written || (object.type == SERD_URI && written.starts_with('<')) ||
+          (object.type == SERD_LITERAL && is_in_quotes))
         triple.object_token = *token;
     }
     (*visit_)(triple);

@@ -20,7 +20,7 @@ std::size_t end_of_string(std::string_view text, std::size_t at) {
   return std::min(at + quote.size(), text.size());
 }
 
-std::size_t end_of_token(std::string_view text, std::size_t at) {
+std::size_t end_of_term(std::string_view text, std::size_t at) {
   if (text[at] == '"' || text[at] == '\'') return end_of_string(text, at);
   if (text[at] == '<') return std::min(text.find('>', at), text.size() - 1) + 1;
   if (punctuation.find(text[at]) != std::string_view::npos) return at + 1;
@@ -34,6 +34,20 @@ std::size_t end_of_token(std::string_view text, std::size_t at) {
     if (is_escaped || text[next] != '.') end = next + 1;
   }
   return std::min(end, text.size());
+}
+
+// A literal is one token with its datatype or its language, and a run of semicolons is one too.
+std::size_t end_of_token(std::string_view text, std::size_t at) {
+  std::size_t end = end_of_term(text, at);
+  if (text[at] == ';') {
+    for (std::size_t next = end;
+         (next = text.find_first_not_of(" \t\n", end)) != std::string_view::npos && text[next] == ';';)
+      end = next + 1;
+  }
+  if (text[at] != '"' && text[at] != '\'') return end;
+  const std::string_view rest = text.substr(end);
+  if (rest.size() > 2 && rest.starts_with("^^")) return end_of_term(text, end + 2);
+  return rest.starts_with('@') ? end_of_term(text, end) : end;
 }
 
 }  // namespace
@@ -65,7 +79,7 @@ std::vector<Span> turtle_cuts(const WholeText& text, const std::vector<Span>& ob
   tokens.insert(tokens.begin(), 3, Span());
   tokens.insert(tokens.end(), 3, Span{text.text().size(), text.text().size()});
   const auto mark = [&](std::list<Span>::iterator token) {
-    return token->end - token->begin == 1 ? text.text()[token->begin] : ' ';
+    return token->end > token->begin ? text.text()[token->begin] : ' ';
   };
   std::vector<Span> cuts;
   auto object = tokens.begin();

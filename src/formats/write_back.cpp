@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "formats/turtle_tokens.hpp"
 #include "support/encoding.hpp"
 #include "support/json_reader.hpp"
 
@@ -10,31 +9,6 @@ namespace qcn {
 namespace {
 
 constexpr std::string_view blanks = " \t";
-
-// Each item takes the comma after it along. The last of a list takes the one before the first item of its
-// run.
-std::vector<Span> json_cuts(std::string_view text, const std::vector<Span>& items) {
-  std::vector<Span> cuts;
-  Span comma_before_run;
-  Span last_token;
-  auto item = items.begin();
-  bool follows_item = false;
-  for (std::size_t at = 0, end = 0; at < text.size() && (item != items.end() || follows_item); at = end) {
-    end = end_of_json_token(text, at);
-    if (is_space(text[at]) || text[at] == '\n' || text[at] == '/') continue;
-    if (item != items.end() && item->begin == at) {
-      if (cuts.empty() || cuts.back() != last_token)
-        comma_before_run = text[last_token.begin] == ',' ? last_token : Span();
-      cuts.push_back(*item);
-      end = (item++)->end;
-      follows_item = true;
-    } else if (std::exchange(follows_item, false)) {
-      cuts.push_back(text[at] == ',' ? Span{at, end} : comma_before_run);
-    }
-    last_token = {at, end};
-  }
-  return cuts;
-}
 
 // Joins cuts with only blanks between them, and takes a line that is left blank along.
 std::vector<Span> tidied(std::vector<Span> cuts, std::string_view text) {
@@ -121,10 +95,10 @@ std::string without_spans(const SourceFile& source, std::vector<Span> spans) {
   const WholeText text(lines);
   std::ranges::sort(spans);
   spans.erase(std::unique(spans.begin(), spans.end()), spans.end());
-  if (source.options.format == "json") spans = json_cuts(text.text(), spans);
-  if (source.options.format == "turtle") spans = turtle_cuts(text, spans);
+  const Format& format = format_named(source.options.format);
+  if (format.cuts != nullptr) spans = format.cuts(text, spans);
   // A table's spans are whole rows, or cells of a matrix whose separators must stay.
-  if (source.options.format != "csv") spans = tidied(std::move(spans), text.text());
+  if (!format.shown.is_table) spans = tidied(std::move(spans), text.text());
   RawCursor cursor(source);
   const auto raw = [&](std::size_t offset) {
     if (offset == text.text().size()) return source.bytes.size();
@@ -138,6 +112,32 @@ std::string without_spans(const SourceFile& source, std::vector<Span> spans) {
     kept_from = raw(cut.end);
   }
   return rest.append(source.bytes, kept_from);
+}
+
+// Each item takes the comma after it along. The last of a list takes the one before the first item of its
+// run.
+std::vector<Span> json_cuts(const WholeText& whole, const std::vector<Span>& items) {
+  const std::string_view text = whole.text();
+  std::vector<Span> cuts;
+  Span comma_before_run;
+  Span last_token;
+  auto item = items.begin();
+  bool follows_item = false;
+  for (std::size_t at = 0, end = 0; at < text.size() && (item != items.end() || follows_item); at = end) {
+    end = end_of_json_token(text, at);
+    if (is_space(text[at]) || text[at] == '\n' || text[at] == '/') continue;
+    if (item != items.end() && item->begin == at) {
+      if (cuts.empty() || cuts.back() != last_token)
+        comma_before_run = text[last_token.begin] == ',' ? last_token : Span();
+      cuts.push_back(*item);
+      end = (item++)->end;
+      follows_item = true;
+    } else if (std::exchange(follows_item, false)) {
+      cuts.push_back(text[at] == ',' ? Span{at, end} : comma_before_run);
+    }
+    last_token = {at, end};
+  }
+  return cuts;
 }
 
 }  // namespace qcn

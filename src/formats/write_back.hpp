@@ -8,4 +8,7 @@ namespace qcn {
 // would be left of them.
 std::string without_spans(const SourceFile& source, std::vector<Span> spans);
 
+// What to cut so that these items go, and the rest is still JSON.
+std::vector<Span> json_cuts(const WholeText& whole, const std::vector<Span>& items);
+
 }  // namespace qcn

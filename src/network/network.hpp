@@ -83,6 +83,10 @@ struct NetworkData {
   // empty if its constraint cannot be cut out by itself.
   std::shared_ptr<const SourceFile> source;
   std::vector<Span> spans;
+  // The constraints from here on, such as dates, are read only for variables that an earlier one links.
+  ConstraintIndex first_attached = max_constraints;
+  // Those from here on are from a table of events beside the file.
+  ConstraintIndex first_of_side_events = max_constraints;
   // How the first release read the same file otherwise, if it did. Its certificates are then for another
   // network.
   std::string earlier_reading;

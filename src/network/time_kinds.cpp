@@ -144,6 +144,7 @@ Relation allen_relation(const CalculusData& calculus, std::string_view names) {
 }
 
 void count_unmarked_dates(NetworkData& network, bool can_be_dropped) {
+  network.first_attached = std::min(network.first_attached, network.size());
   for (const UnmarkedDate& each : std::exchange(network.unmarked_dates, {})) {
     const bool is_instant = network.variables.is_instant(each.variable);
     if (each.is_its_name && !is_instant && !can_be_dropped) {

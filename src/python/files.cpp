@@ -34,9 +34,7 @@ std::string written(const std::vector<SharedNetwork>& networks, WriteOptions opt
   std::string text;
   std::set<std::string> documents;
   for (const SharedNetwork& network : networks) {
-    if (network->calculus().source() != networks.front()->calculus().source() &&
-        is_among(options.format, "csp csv tsv sparq"))
-      throw Error(fmt::format("a {} file holds networks of one calculus", options.format));
+    require_one_calculus(options.format, networks.front()->calculus(), network->calculus());
     if (networks.size() > 1) options.document = distinct_document(network->name(), documents);
     text += write_network(*network, options, control);
     options.follows_another = true;
@@ -65,7 +63,7 @@ void write_back(const std::vector<std::pair<SharedNetwork, std::vector<std::uint
                 const std::string& path, const py::function& listener) {
   LongCall().run([&](const Control&) {
     FileEditor editor(*cuts.at(0).first);
-    require_other_file(path, {cuts.front().first->file()});
+    require_other_file(path, editor.inputs());
     for (const auto& [network, ids] : cuts) {
       if (!editor.drop(*network, as_ids(ids)))
         throw Error({network->file()}, "a dropped constraint cannot be cut out of this file by itself");

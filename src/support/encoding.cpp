@@ -40,6 +40,7 @@ iconv_t open_converter(const std::string& encoding) {
 Transcoder::Transcoder(const std::string& encoding) : converter_(open_converter(encoding)) {
   if (!is_open(converter_))
     throw Error("no encoding " + in_quotes(encoding) + "; 'iconv -l' lists those there are");
+  holds_letters_back_ = holds_letters_back();
 }
 
 Transcoder::~Transcoder() { iconv_close(converter_); }
@@ -64,9 +65,43 @@ bool Transcoder::convert(std::string_view& bytes, std::string& utf8, std::size_t
   return cause != EILSEQ;
 }
 
+void Transcoder::flush(std::string& utf8) {
+  std::array<char, 64> piece;
+  char* output = piece.data();
+  std::size_t room = piece.size();
+  iconv(converter_, nullptr, nullptr, &output, &room);
+  utf8.append(piece.data(), output);
+}
+
+// It tries a Latin letter, for Vietnamese, and a byte that is a Hebrew one.
+bool Transcoder::holds_letters_back() {
+  std::string held;
+  for (std::string_view letter : {"a", "\xF9"}) {
+    std::string given;
+    convert(letter, given);
+    flush(held);
+  }
+  return !held.empty();
+}
+
+// The longest run of bytes that makes one character. Empty if the first byte makes none.
+std::string Transcoder::take_with_accents(std::string_view& bytes) {
+  constexpr std::size_t longest = 3;
+  for (std::size_t length = std::min(longest, bytes.size()); length > 0; --length) {
+    std::string_view run = bytes.substr(0, length);
+    std::string character;
+    convert(run, character);
+    flush(character);
+    if (!run.empty() || count_characters(character) != 1) continue;
+    bytes.remove_prefix(length);
+    return character;
+  }
+  return "";
+}
+
 std::string Transcoder::take_character(std::string_view& bytes) {
-  std::string character;
   const std::size_t size = bytes.size();
+  std::string character = holds_letters_back_ ? take_with_accents(bytes) : "";
   for (std::size_t most = 1; most <= 4 && bytes.size() == size && convert(bytes, character, most); ++most) {
   }
   if (bytes.size() < size) return character;
@@ -77,8 +112,11 @@ std::string Transcoder::take_character(std::string_view& bytes) {
 
 std::string Transcoder::lenient(std::string_view bytes) {
   std::string text;
-  for (convert(bytes, text); !bytes.empty(); convert(bytes, text)) text += take_character(bytes);
-  return text;
+  for (;; text += take_character(bytes)) {
+    convert(bytes, text);
+    if (holds_letters_back_ || bytes.empty()) flush(text);
+    if (bytes.empty()) return text;
+  }
 }
 
 std::string encoding_of(std::string_view start, const std::string& named) {
@@ -120,6 +158,7 @@ ByteSource as_utf8(ByteSource source, const std::string& encoding) {
               has_more = source.append_more(pending);
               std::string_view rest = pending;
               const bool is_valid = transcoder->convert(rest, text);
+              if (!has_more) transcoder->flush(text);
               line += static_cast<std::size_t>(std::ranges::count(std::string_view(text).substr(size), '\n'));
               if (!is_valid || (!has_more && !rest.empty()))
                 throw Error(advised({name, line},

@@ -24,13 +24,20 @@ class Transcoder {
   // Moves characters from the start of `bytes` to `utf8`, until they end, one is cut short or `most` bytes
   // are taken. False if it came to one that is not valid.
   bool convert(std::string_view& bytes, std::string& utf8, std::size_t most = std::string_view::npos);
+  // Some code pages hold a letter back in case an accent follows. At the end of a text, this gives it.
+  void flush(std::string& utf8);
+
   // Takes the first character. A byte that starts none stands for the Latin-1 character of its number.
   std::string take_character(std::string_view& bytes);
   // All of them, in the same way.
   std::string lenient(std::string_view bytes);
 
  private:
+  [[nodiscard]] bool holds_letters_back();
+  std::string take_with_accents(std::string_view& bytes);
+
   iconv_t converter_;
+  bool holds_letters_back_;
 };
 
 // The encoding of a whole input that starts so: what a byte-order mark says, else `named`, else UTF-16 if the

@@ -13,6 +13,12 @@ class TooLarge : public Error {
   using Error::Error;
 };
 
+// A file holds nothing but space and comments.
+class EmptyInput : public Error {
+ public:
+  using Error::Error;
+};
+
 // "FILE:LINE:COLUMN: message", less the parts that are not known.
 std::string located(const Location& where, const std::string& message);
 

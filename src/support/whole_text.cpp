@@ -21,7 +21,8 @@ WholeText WholeText::of_line(const LineReader& lines) {
 
 WholeText::WholeText(LineReader& lines) : name_(lines.name()) {
   while (lines.next()) append_line(lines);
-  if (text_.find_first_not_of(" \t\n") == std::string::npos) throw Error({name_, 1, 1}, "the file is empty");
+  if (text_.find_first_not_of(" \t\n") == std::string::npos)
+    throw EmptyInput({name_, 1, 1}, "the file is empty");
 }
 
 std::size_t WholeText::line_at(std::size_t offset) const {

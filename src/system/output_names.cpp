@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <map>
 
 #include "qcn/write.hpp"
 #include "support/text.hpp"
@@ -12,19 +11,28 @@
 
 namespace qcn {
 
+FileFormat file_format(const std::string& name) {
+  const auto found = std::ranges::find(file_formats(), name, &FileFormat::name);
+  return found == file_formats().end() ? FileFormat{name, {}} : *found;
+}
+
 std::string format_of_extension(const std::string& path) {
   const std::string name = lower_case(std::filesystem::path(path).filename().string());
   const std::size_t dot = name.rfind('.');
-  std::string extension = dot == std::string::npos ? "" : name.substr(dot + 1);
-  const std::map<std::string, std::string> other_spellings{{"lisp", "sparq"}, {"gv", "dot"},
-                                                           {"smt", "smt2"},   {"tml", "timeml"},
-                                                           {"htm", "html"},   {"ndjson", "jsonl"}};
-  if (other_spellings.contains(extension)) return other_spellings.at(extension);
-  std::vector<std::string> known = writable_format_names();
-  for (const std::string_view foreign : split_words("html xml timeml jsonl yaml yml ttl nt rdf owl wcnf xls "
-                                                    "xlsx ods doc docx pdf svg png gz bz2 xz zip"))
-    known.emplace_back(foreign);
-  return std::ranges::count(known, extension) > 0 ? extension : "";
+  const std::string extension = dot == std::string::npos ? "" : name.substr(dot + 1);
+  for (const FileFormat& format : file_formats()) {
+    if (std::ranges::count(format.extensions, extension) > 0) return format.name;
+  }
+  if (extension == "htm") return "html";
+  return is_among(extension, "html yaml yml rdf owl xls xlsx ods doc docx pdf svg png gz bz2 xz zip")
+             ? extension
+             : "";
+}
+
+void require_one_calculus(const std::string& format, const Calculus& first, const Calculus& other) {
+  if (first.source() != other.source() && file_format(format).holds_one_calculus)
+    throw Error(fmt::format("a {} file holds networks of one calculus, and these are of {} and {}", format,
+                            printable(first.name()), printable(other.name())));
 }
 
 std::vector<std::string> writable_format_names() {
@@ -35,9 +43,10 @@ std::vector<std::string> writable_format_names() {
 
 std::string format_for(const std::string& path, const std::string& asked) {
   std::string promised = format_of_extension(path);
-  if (promised.empty() || promised == asked || (promised.ends_with("cnf") && asked.ends_with("cnf")))
+  if (promised.empty() || promised == asked ||
+      (file_format(promised).is_formula && file_format(asked).is_formula))
     return asked;
-  if (promised == "tsv" && asked == "csv") return promised;
+  if (file_format(promised).is_table && file_format(promised).read_as == asked) return promised;
   if (!asked.empty())
     throw Error({path},
                 fmt::format("the name says {}, but the output is {}; choose another name", promised, asked));

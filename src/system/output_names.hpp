@@ -4,9 +4,18 @@
 #include <string>
 #include <vector>
 
+#include "qcn/calculus.hpp"
+#include "qcn/formats.hpp"
+
 namespace qcn {
 
 std::vector<std::string> writable_format_names();
+
+// For a name that is none of qcn's, a format that is neither read nor written.
+FileFormat file_format(const std::string& name);
+
+// Throws an Error if one file of this format cannot hold networks of both.
+void require_one_calculus(const std::string& format, const Calculus& first, const Calculus& other);
 
 // Empty for an extension that promises nothing, such as .txt or .out.
 std::string format_of_extension(const std::string& path);

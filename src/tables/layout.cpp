@@ -143,7 +143,7 @@ std::optional<char> header_delimiter(std::string_view line, TableOf kind) {
 
 Layout find_layout(LineReader ahead, const ParserInput& input, TableOf kind) {
   const std::vector<Line> lines = first_lines(ahead);
-  if (lines.empty()) throw Error({ahead.name(), 1, 1}, "the file is empty");
+  if (lines.empty()) throw EmptyInput({ahead.name(), 1, 1}, "the file is empty");
   return located_at({ahead.name(), lines.front().number, 1}, [&] {
     if (!input.options->columns.empty()) return as_listed(lines, input);
     if (const std::optional<Layout> layout = by_header(lines, kind)) return *layout;

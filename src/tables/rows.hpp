@@ -42,7 +42,7 @@ class Rows {
 // Constraints need a relation in each row. Scores may have a column for each relation instead.
 enum class TableOf { constraints, scores };
 
-using OpenRows = std::function<std::unique_ptr<Rows>(const ParserInput& input, TableOf kind)>;
+using OpenRows = std::unique_ptr<Rows> (*)(const ParserInput& input, TableOf kind);
 
 // CSV and TSV, with a header or without, and square matrices.
 std::unique_ptr<Rows> delimited_rows(const ParserInput& input, TableOf kind);

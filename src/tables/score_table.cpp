@@ -25,7 +25,7 @@ std::string label_in(const std::string& header) {
 
 class ScoreReader {
  public:
-  ScoreReader(const ParserInput& input, const OpenRows& open_rows)
+  ScoreReader(const ParserInput& input, OpenRows open_rows)
       : input_(input), rows_(open_rows(input, TableOf::scores)), values_(*rows_, input.lines->name()) {}
 
   std::vector<Scores> read(const FinishNetwork& finish) {
@@ -214,7 +214,7 @@ class ScoreReader {
 
 }  // namespace
 
-std::vector<Scores> read_score_table(const ParserInput& input, const OpenRows& open_rows,
+std::vector<Scores> read_score_table(const ParserInput& input, OpenRows open_rows,
                                      const FinishNetwork& finish) {
   return ScoreReader(input, open_rows).read(finish);
 }

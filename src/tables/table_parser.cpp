@@ -13,8 +13,7 @@ namespace {
 
 class TableParser {
  public:
-  TableParser(const ParserInput& input, OpenRows open_rows)
-      : input_(input), open_rows_(std::move(open_rows)) {}
+  TableParser(const ParserInput& input, OpenRows open_rows) : input_(input), open_rows_(open_rows) {}
 
   std::optional<Draft> next() {
     if (!rows_) start();
@@ -172,7 +171,7 @@ class TableParser {
 
 }  // namespace
 
-Parser table_parser(const ParserInput& input, const OpenRows& open_rows) {
+Parser table_parser(const ParserInput& input, OpenRows open_rows) {
   return [parser = std::make_shared<TableParser>(input, open_rows)] { return parser->next(); };
 }
 

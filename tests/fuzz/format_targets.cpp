@@ -31,7 +31,7 @@ void require_same(const NetworkData& a, const NetworkData& b, const std::string&
                      format + " keeps a constraint, or says what it loses");
 }
 
-// Where the rest of a file still reads, it has just the other constraints.
+// Unless it is refused, the rest of a file has just the other constraints.
 void require_cut(const std::vector<NetworkData>& networks, ReadOptions options) {
   FileEditor editor(published(networks.back()));
   if (!editor.drop(published(networks.back()), {ConstraintId{1}})) return;
@@ -42,8 +42,8 @@ void require_cut(const std::vector<NetworkData>& networks, ReadOptions options) 
   options.format = networks.back().source->options.format;
   std::vector<NetworkData> rest;
   const bool reads = is_read([&] { rest = read_all("no/such/folder/rest", editor.bytes(), options); });
-  // A table may be laid out by its rows' content, and an identity in RDF counts only between variables.
-  if (reads && options.format != "csv")
+  // An identity in RDF counts only between variables.
+  if (reads)
     require_property(
         total(rest) + 1 == total(networks) || (options.format == "turtle" && total(rest) < total(networks)),
         "just the dropped constraint is cut");

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace qcn {
+
+struct FileFormat {
+  std::string name;
+  std::vector<std::string> extensions;  // without their point
+  std::string read_as = {};             // for ReadOptions::format; empty if it is not read
+  bool is_written = false;              // afresh; a FileEditor gives back any that is read
+  bool holds_many = false;              // can a file hold several networks?
+  bool holds_one_calculus = false;      // must they all have the same?
+  bool is_table = false;                // then its networks are told apart by a column of documents
+  bool is_formula = false;
+};
+
+const std::vector<FileFormat>& file_formats();
+
+}  // namespace qcn
