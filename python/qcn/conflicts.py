@@ -52,6 +52,7 @@ class Explanation(Answer):
     lower_bound: int  # for smallest=True: no conflict is smaller
     certificate: str | None
     _asked: Snapshot
+    solver_calls: int = 0
 
     _shown = ("conflicts", "proven")
 

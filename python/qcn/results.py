@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from . import _html
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 class QueryResult(Answer):
     relations: list[str]  # each holds in some solution
     undecided: list[str]  # empty unless the call was stopped
+    proven: bool = True
 
     _shown = ("relations",)
 
@@ -25,6 +26,7 @@ class CloseResult(Answer):
     """Here "closed" says only that no pair lost all its relations."""
 
     network: Network  # with the same solutions, and one constraint for each pair that is not left free
+    proven: bool = True
 
     _shown = ("network",)
 
@@ -32,6 +34,10 @@ class CloseResult(Answer):
 @dataclass(frozen=True, repr=False, eq=False)
 class ScenarioCount(Answer):
     count: int  # so far, if the call was stopped
+    proven: bool = True
+    engine: str = "auto"
+    heuristic: str | None = None
+    nodes: int = 0
 
     _shown = ("count",)
 
@@ -52,6 +58,8 @@ class CheckResult(Answer):
 @dataclass(frozen=True, repr=False, eq=False)
 class Theorem(Answer):
     text: str | None  # of a Coq file; None if the call was stopped
+    proven: bool = True
+    relations: list[str] = field(default_factory=list)  # for a query: those of which one must hold
 
 
 @dataclass(frozen=True, repr=False, eq=False)

@@ -64,6 +64,7 @@ class SolveResult(Answer):
     nodes: int
     statistics: dict[str, dict[str, str | int]]  # by engine; the names are for people, and may change
     _refuted: Snapshot | None
+    heuristic: str | None = None  # of the engine "refinement"
 
     @property
     def timeline(self) -> Timeline:

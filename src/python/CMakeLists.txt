@@ -4,7 +4,7 @@ if(NOT Python_FOUND)
 endif()
 qcn_find(pybind11 pybind11-dev CONFIG)
 
-qcn_check_includes(python support system)
+qcn_check_includes(python support report system)
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 Python_add_library(qcn_python MODULE WITH_SOABI ${sources})
 qcn_hide_inner_headers(qcn_python)

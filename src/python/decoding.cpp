@@ -2,6 +2,7 @@
 
 #include "python/bindings.hpp"
 #include "python/long_call.hpp"
+#include "python/results.hpp"
 
 namespace qcn::python {
 namespace {
@@ -38,12 +39,7 @@ py::dict decoded(const Scores& scores, bool logarithms, const Limits& limits) {
     values.push_back(score.value);
     lines.push_back(score.line);
   }
-  return py::dict(**fields_of(result), "indices"_a = result.labels, "proven"_a = result.proven,
-                  "score"_a = result.labels ? std::optional(result.score) : std::nullopt,
-                  "upper_bound"_a = result.verdict == Verdict::inconsistent
-                                        ? std::nullopt
-                                        : std::optional(result.upper_bound),
-                  "_values"_a = values, "lines"_a = lines);
+  return py::dict(**fields_of(result), "indices"_a = result.labels, "_values"_a = values, "lines"_a = lines);
 }
 
 }  // namespace

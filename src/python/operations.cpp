@@ -43,8 +43,7 @@ py::dict closed(const SharedNetwork& self, bool minimal, bool is_chordal, bool o
 }
 
 py::dict reduced(const SharedNetwork& self, const Limits& limits) {
-  const Reduction result = run_on(self, limits, reduce);
-  return py::dict(**fields_of(result), "removed"_a = as_list(result.removed), "proven"_a = result.proven);
+  return fields_of(run_on(self, limits, reduce));
 }
 
 py::dict dated(const SharedNetwork& self, const std::vector<std::string>& names, const Limits& limits) {
@@ -52,14 +51,7 @@ py::dict dated(const SharedNetwork& self, const std::vector<std::string>& names,
   const WhenResult result = run_on(held, limits, [&](const Network& network, const Control& control) {
     return when(network, {names}, control);
   });
-  py::list ranges;
-  for (const Range& range : result.ranges) {
-    py::list bounds;
-    for (const auto& bound : {range.start.earliest, range.start.latest, range.end.earliest, range.end.latest})
-      bounds.append(bound ? py::object(py::make_tuple(bound->moment, bound->is_strict)) : py::none());
-    ranges.append(py::make_tuple(held->variable_name(range.variable), bounds));
-  }
-  return py::dict(**fields_of(result), "ranges"_a = ranges, "proven"_a = result.proven);
+  return fields_of(result, [&](Variable variable) { return held->variable_name(variable); });
 }
 
 py::dict counted(const SharedNetwork& self, const std::optional<py::function>& on_scenario,
@@ -75,16 +67,11 @@ py::dict counted(const SharedNetwork& self, const std::optional<py::function>& o
     }
     return count_scenarios(network, options, control);
   });
-  return py::dict(**fields_of(result), "count"_a = result.count);
-}
-
-py::dict fields_of_check(const CheckResult& result) {
-  return py::dict(**fields_of(result), "accepted"_a = result.accepted,
-                  "reason"_a = result.reason.empty() ? py::object(py::none()) : as_text(result.reason));
+  return fields_of(result);
 }
 
 py::dict checked(const SharedNetwork& self, const std::string& certificate, const Limits& limits) {
-  return fields_of_check(run_on(self, limits, [&](const Network& network, const Control& control) {
+  return fields_of(run_on(self, limits, [&](const Network& network, const Control& control) {
     return check(network, certificate, control);
   }));
 }
@@ -94,7 +81,7 @@ py::list checked_file(const std::vector<SharedNetwork>& networks, const std::str
   CertificateReader reader = LongCall().run([&](const Control&) { return CertificateReader(path); });
   py::list results;
   for (const SharedNetwork& each : networks) {
-    results.append(fields_of_check(run_on(each, limits, [&](const Network& network, const Control& control) {
+    results.append(fields_of(run_on(each, limits, [&](const Network& network, const Control& control) {
       return reader.check_next(network, &each == &networks.back(), control);
     })));
   }
@@ -114,8 +101,7 @@ py::dict stated(const SharedNetwork& self, const std::optional<std::pair<std::st
   const Theorem result = run_on(self, limits, [&](const Network& network, const Control& control) {
     return theorem(network, options, control);
   });
-  return py::dict(**fields_of(result),
-                  "text"_a = result.text.empty() ? py::object(py::none()) : as_text(result.text));
+  return fields_of(result);
 }
 
 py::list reason(const SharedNetwork& self, const std::vector<std::uint64_t>& conflict) {

@@ -1,26 +1,16 @@
 #pragma once
 
-// The options and results of the questions that both a Network and a Reasoner answer.
+// The questions that both a Network and a Reasoner answer.
 
 #include "python/long_call.hpp"
+#include "python/results.hpp"
 
 namespace qcn::python {
-
-using VariableNames = std::function<std::string(Variable)>;
 
 SolveOptions solve_options_of(const py::dict& options);
 // `on_conflict` must outlive the result.
 ExplainOptions explain_options_of(const py::dict& options, const std::optional<py::function>& on_conflict);
 RepairOptions repair_options_of(const py::dict& options);
-
-// The variables' names, then flat lists of numbers: the timeline's and the scenario's. Python makes objects
-// of them only if it is asked for them.
-py::tuple as_lists(const Solution& solution, const VariableNames& name_of);
-
-py::dict fields_of(const SolveResult& result, const VariableNames& name_of);
-py::dict fields_of(const QueryResult& result);
-py::dict fields_of(const Explanation& result);
-py::dict fields_of(const Repair& result);
 
 // `Hold` is made from the bound object and lasts for the call. It has the four questions as members.
 template <class Hold, class Bound>

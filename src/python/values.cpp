@@ -29,10 +29,4 @@ py::list as_list(const std::vector<ConstraintId>& ids) {
   return numbers;
 }
 
-py::dict fields_of(const Answer& answer) {
-  return py::dict(
-      "verdict"_a = name_of(answer.verdict), "seconds"_a = answer.seconds,
-      "stopped_by"_a = answer.stopped_by ? std::optional(name_of(*answer.stopped_by)) : std::nullopt);
-}
-
 }  // namespace qcn::python

@@ -41,7 +41,4 @@ Engine engine_named(const std::string& name);
 std::vector<ConstraintId> as_ids(const std::vector<std::uint64_t>& numbers);
 py::list as_list(const std::vector<ConstraintId>& ids);
 
-// The fields that every result starts with.
-py::dict fields_of(const Answer& answer);
-
 }  // namespace qcn::python

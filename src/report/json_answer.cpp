@@ -1,8 +1,7 @@
 #include "report/json_answer.hpp"
 
-#include <cmath>
-
 #include "qcn/json.hpp"
+#include "report/result_fields.hpp"
 #include "report/statements.hpp"
 #include "support/network_name.hpp"
 
@@ -20,19 +19,8 @@ Origin origin_of(const Formula& formula) {
                                : "cnf"};
 }
 
-template <class Result>
-void write_search(const Result& result, JsonWriter& json) {
-  json.key("engine").string(name_of(result.engine)).key("heuristic");
-  if (result.engine == Engine::refinement) {
-    json.string(result.heuristic);
-  } else {
-    json.null();
-  }
-  json.key("nodes").integer(static_cast<std::int64_t>(result.nodes));
-}
-
 void write_statistics(const std::vector<Statistics>& all, JsonWriter& json) {
-  json.key("statistics").begin_object();
+  json.begin_object();
   for (const Statistics& statistics : all) {
     json.key(statistics.name).begin_object();
     for (const auto& [name, value] : statistics.options) json.key(name).string(value);
@@ -89,28 +77,72 @@ void write_bounds(const Range& range, JsonWriter& json, Write write) {
   }
 }
 
-std::string explanation_json(const Origin& origin, const Statements& statements, const Explanation& result) {
-  JsonWriter json = begin_json_answer(origin, result);
-  json.key("conflicts").begin_array();
-  for (const Conflict& conflict : result.conflicts) statements.write_members(conflict, json);
-  json.end_array().key("proven").boolean(result.proven);
-  if (result.goal == ExplainOptions::Goal::smallest)
-    json.key("lower_bound").integer(static_cast<std::int64_t>(result.lower_bound));
-  if (!result.hard_conflict.empty()) statements.write_each(result.hard_conflict, json.key("hard_conflict"));
-  return json.key("solver_calls").integer(static_cast<std::int64_t>(result.solver_calls)).end_object().take();
+void write_ranges(const Network& network, const std::vector<Range>& ranges, JsonWriter& json) {
+  json.begin_object();
+  for (const Range& range : ranges) {
+    write_bounds(range, json.key(network.variable_name(range.variable)).begin_object(),
+                 [&](Bound bound) -> JsonWriter& { return json.string(format_moment(bound.moment)); });
+    write_bounds(range, json.key("strict").begin_object(),
+                 [&](Bound bound) -> JsonWriter& { return json.boolean(bound.is_strict); });
+    json.end_object().end_object();
+  }
+  json.end_object();
 }
 
-std::string repair_json(const Origin& origin, const Statements& statements, const Repair& result) {
-  JsonWriter json = begin_json_answer(origin, result);
-  if (result.removed) {
-    statements.write_members(*result.removed, json.key("removed"));
-    json.key("cost").real(result.cost);
-  } else {
-    json.key("removed").null().key("cost").null();
+// Writes the fields of report/result_fields.hpp.
+class JsonFields {
+ public:
+  // The statements are needed only for fields that name constraints or variables.
+  explicit JsonFields(JsonWriter& json, const Statements* statements = nullptr)
+      : json_(&json), statements_(statements) {}
+
+  void field(std::string_view name, const auto& value, bool is_printed = true) {
+    if (is_printed) write(value, json_->key(name));
   }
-  json.key("lower_bound").real(result.lower_bound).key("minimal").boolean(result.minimal);
-  if (!result.hard_conflict.empty()) statements.write_each(result.hard_conflict, json.key("hard_conflict"));
-  return json.key("proven").boolean(result.proven).end_object().take();
+
+  // It makes two keys, "scenario" and "solution".
+  void field(std::string_view /*name*/, const std::optional<Solution>& solution, bool is_printed) {
+    if (is_printed) write_solution(*statements_->network(), *solution, *json_);
+  }
+
+ private:
+  static void write(bool value, JsonWriter& json) { json.boolean(value); }
+  static void write(std::uint64_t count, JsonWriter& json) { json.integer(static_cast<std::int64_t>(count)); }
+  static void write(fields::Number number, JsonWriter& json) { number ? json.real(*number) : json.null(); }
+  static void write(fields::Text text, JsonWriter& json) { text ? json.string(*text) : json.null(); }
+  static void write(const std::vector<std::string>& texts, JsonWriter& json) { json.strings(texts); }
+  static void write(const std::vector<Statistics>& all, JsonWriter& json) { write_statistics(all, json); }
+  void write(fields::Each each, JsonWriter& json) const { statements_->write_each(*each.ids, json); }
+  void write(const std::vector<Range>& ranges, JsonWriter& json) const {
+    write_ranges(*statements_->network(), ranges, json);
+  }
+
+  void write(fields::Members members, JsonWriter& json) const {
+    if (members.ids == nullptr) return void(json.null());
+    statements_->write_members(*members.ids, json);
+  }
+
+  void write(const std::vector<Conflict>& conflicts, JsonWriter& json) const {
+    json.begin_array();
+    for (const Conflict& conflict : conflicts) statements_->write_members(conflict, json);
+    json.end_array();
+  }
+
+  JsonWriter* json_;
+  const Statements* statements_;
+};
+
+// An open object with all the result's fields. The subject is a network or a formula.
+JsonWriter begin_result(const auto& subject, const auto& result) {
+  JsonWriter json = begin_json_answer(origin_of(subject), result);
+  const Statements statements(subject);
+  JsonFields out(json, &statements);
+  fields::of(result, out);
+  return json;
+}
+
+std::string whole_result(const auto& subject, const auto& result) {
+  return begin_result(subject, result).end_object().take();
 }
 
 }  // namespace
@@ -118,8 +150,9 @@ std::string repair_json(const Origin& origin, const Statements& statements, cons
 JsonWriter begin_json_answer(const Origin& origin, const Answer& answer) {
   JsonWriter json;
   json.begin_object().key("file").string(origin.file).key("name").string(origin.name);
-  json.key("calculus").string(origin.calculus).key("verdict").string(name_of(answer.verdict));
-  json.key("seconds").real(std::round(answer.seconds * 1e6) / 1e6);
+  json.key("calculus").string(origin.calculus);
+  JsonFields out(json);
+  fields::of(answer, out);
   return json;
 }
 
@@ -128,75 +161,47 @@ std::string to_json(const Network& network, const Answer& answer) {
 }
 
 std::string to_json(const Network& network, const SolveResult& result) {
-  JsonWriter json = begin_json_answer(origin_of(network), result);
-  write_search(result, json);
-  if (!result.statistics.empty()) write_statistics(result.statistics, json);
-  if (result.solution) write_solution(network, *result.solution, json);
-  return json.end_object().take();
+  return whole_result(network, result);
 }
 
 std::string to_json(const Network& network, const ScenarioCount& result) {
-  JsonWriter json = begin_json_answer(origin_of(network), result);
-  write_search(result, json);
-  json.key("count").integer(static_cast<std::int64_t>(result.count));
-  return json.key("proven").boolean(!result.stopped_by).end_object().take();
+  return whole_result(network, result);
 }
 
 std::string to_json(const Network& network, const QueryResult& result) {
-  JsonWriter json = begin_json_answer(origin_of(network), result);
-  json.key("relations").strings(result.relations).key("proven").boolean(result.undecided.empty());
-  return json.key("undecided").strings(result.undecided).end_object().take();
+  return whole_result(network, result);
 }
 
 std::string to_json(const Network& network, const CloseResult& result) {
-  JsonWriter json = begin_json_answer(origin_of(network), result);
-  write_constraints(result.network, json.key("proven").boolean(!result.stopped_by));
+  JsonWriter json = begin_result(network, result);
+  write_constraints(result.network, json);
   return json.end_object().take();
 }
 
 std::string to_json(const Network& network, const CheckResult& result) {
-  JsonWriter json = begin_json_answer(origin_of(network), result);
-  json.key("accepted").boolean(result.accepted);
-  if (!result.accepted) json.key("reason").string(result.reason);
-  return json.end_object().take();
+  return whole_result(network, result);
 }
 
 std::string to_json(const Network& network, const Explanation& result) {
-  return explanation_json(origin_of(network), Statements(network), result);
+  return whole_result(network, result);
 }
 
-std::string to_json(const Network& network, const Repair& result) {
-  return repair_json(origin_of(network), Statements(network), result);
-}
+std::string to_json(const Network& network, const Repair& result) { return whole_result(network, result); }
 
 std::string to_json(const Network& network, const Reduction& result) {
-  JsonWriter json = begin_json_answer(origin_of(network), result);
-  Statements(network).write_each(result.removed, json.key("removed"));
-  write_constraints(network.without(result.removed), json.key("proven").boolean(result.proven));
+  JsonWriter json = begin_result(network, result);
+  write_constraints(network.without(result.removed), json);
   return json.end_object().take();
 }
 
 std::string to_json(const Network& network, const WhenResult& result) {
-  JsonWriter json = begin_json_answer(origin_of(network), result);
-  json.key("ranges").begin_object();
-  for (const Range& range : result.ranges) {
-    write_bounds(range, json.key(network.variable_name(range.variable)).begin_object(),
-                 [&](Bound bound) -> JsonWriter& { return json.string(format_moment(bound.moment)); });
-    write_bounds(range, json.key("strict").begin_object(),
-                 [&](Bound bound) -> JsonWriter& { return json.boolean(bound.is_strict); });
-    json.end_object().end_object();
-  }
-  return json.end_object().key("proven").boolean(result.proven).end_object().take();
+  return whole_result(network, result);
 }
 
-std::string to_json(const Network& network, const Theorem& result) {
-  JsonWriter json = begin_json_answer(origin_of(network), result);
-  if (!result.relations.empty()) json.key("relations").strings(result.relations);
-  return json.key("proven").boolean(!result.text.empty()).end_object().take();
-}
+std::string to_json(const Network& network, const Theorem& result) { return whole_result(network, result); }
 
 std::string to_json(const Scores& scores, const Decoding& result) {
-  JsonWriter json = begin_json_answer(origin_of(scores.network), result);
+  JsonWriter json = begin_result(scores.network, result);
   if (result.labels) {
     json.key("labels").begin_array();
     for (std::size_t index = 0; index < scores.pairs.size(); ++index) {
@@ -207,22 +212,18 @@ std::string to_json(const Scores& scores, const Decoding& result) {
           .string(scores.pairs[index].to);
       json.key("relation").string(scores.labels.at(result.labels->at(index)).name).end_object();
     }
-    json.end_array().key("score").real(result.score);
+    json.end_array();
   } else {
-    json.key("labels").null().key("score").null();
+    json.key("labels").null();
   }
-  result.verdict == Verdict::inconsistent ? json.key("upper_bound").null()
-                                          : json.key("upper_bound").real(result.upper_bound);
-  return json.key("proven").boolean(result.proven).end_object().take();
+  return json.end_object().take();
 }
 
 std::string to_json(const Formula& formula, const Explanation& result) {
-  return explanation_json(origin_of(formula), Statements(formula), result);
+  return whole_result(formula, result);
 }
 
-std::string to_json(const Formula& formula, const Repair& result) {
-  return repair_json(origin_of(formula), Statements(formula), result);
-}
+std::string to_json(const Formula& formula, const Repair& result) { return whole_result(formula, result); }
 
 std::string to_json(const Network& network, const Solution& solution) {
   JsonWriter json;
