@@ -4,6 +4,7 @@
 
 #include "calendar/calendar.hpp"
 #include "calendar/date_reader.hpp"
+#include "calendar/iso_date.hpp"
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
 #include "qcn/qcn.hpp"
@@ -16,7 +17,7 @@ using testing::HasSubstr;
 std::string stretch_of(const std::string& text, std::optional<DateOrder> order = {}) {
   try {
     Notices unheard;
-    const auto date = calendar::DateReader(order, unheard).read(text, {"f", 1});
+    const auto date = calendar::DateReader({.date_order = order}, unheard).read(text, {"f", 1});
     return date ? replaced(format_moment(date->stretch.start) + " " + format_moment(date->stretch.end),
                            "T00:00:00", "")
                 : "no date";
@@ -55,7 +56,7 @@ TEST(Dates, NameTheirWholeStretch) {
            {"5.9.1793", "1793-09-05 1793-09-06"},
            {"3/3/2020 12:05 AM", "2020-03-03T00:05:00 2020-03-03T00:06:00"},
            {"tuesday", "no date"},
-           {"1793-1794", "no date"}}) {
+           {"1793-1794", "1793-01-01 1795-01-01"}}) {
     EXPECT_EQ(stretch_of(text), stretch) << text;
   }
   EXPECT_EQ(stretch_of("03/04/2020", DateOrder::month_first), "2020-03-04 2020-03-05");
@@ -184,7 +185,7 @@ TEST(Events, GiveTheirRelationsAndAreBlamedByTheirOwnLines) {
               HasSubstr("e.csv line 4: shot is within 28/06/1914 10:50"));
   for (const auto& [rows, message] : std::map<std::string, std::string>{
            {"a,03/04/2020,", ":2:3: the date '03/04/2020': its day and month could be swapped"},
-           {"a,13/04/2020,04/13/2020", "line 2 has it second"},
+           {"a,13/04/2020,04/13/2020", "has it second (see line 2)"},
            {"a,soon,", ":2:3: 'soon' is no date"},
            {",1793,", "has no name"},
            {"a,July 14, 1789,1790", "more cells"}}) {

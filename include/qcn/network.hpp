@@ -26,6 +26,9 @@ enum class TimeKind { interval, instant, date };
 // Seconds from 1970-01-01T00:00:00 UTC, in the proleptic Gregorian calendar.
 using Moment = std::int64_t;
 
+// No date is this far from 1970. One with an open bound, such as "after 1750", reaches to it or its negative.
+constexpr Moment end_of_calendar = Moment{1} << 60U;
+
 // A date: from its first moment to the next date's.
 struct Stretch {
   Moment start = 0;

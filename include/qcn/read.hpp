@@ -58,6 +58,8 @@ struct ReadOptions {
   bool strict = false;
   // Receives each notice that `notify` does, as data.
   std::function<void(const Diagnostic&)> on_notice = {};
+  // How many of its own unit a date such as "c. 1450" may be off; 10, with a notice, if not given.
+  std::optional<unsigned> circa = {};
 };
 
 // All reading throws an Error for bad input, and Stopped if `control` ends it.
@@ -75,6 +77,9 @@ std::vector<Network> parse_networks(std::string_view text, const ReadOptions& op
                                     const Control& control = {});
 std::vector<Scores> parse_scores(std::string_view text, const ReadOptions& options = {},
                                  const Control& control = {});
+
+// A date in any form that a cell may have, with or without its @. Nothing if the text has none of those.
+std::optional<Stretch> read_date(std::string_view text, const ReadOptions& options = {});
 
 // What each column of a table with this header is taken for, in the words of ReadOptions::columns. In a table
 // of events, "name" and "document" are told, and the rest is "-". Throws an Error if the header leaves a

@@ -24,6 +24,7 @@ class ReadOptions(TypedDict, total=False):
     document_column: str | None
     dates: bool
     date_order: Literal["dmy", "mdy"] | None
+    circa: int | None
     events: Any  # the path of a table of events, or such a DataFrame
     keep_source: bool  # for write_back
 
@@ -38,6 +39,8 @@ def core_options(given: ReadOptions) -> dict[str, Any]:
         options["calculus"] = as_calculus(options["calculus"], options["check_laws"])._core
     if options["events"] is not None:
         options["events"] = encoded_path(options["events"])
+    if options["circa"] is not None:
+        options["circa"] = str(options["circa"])
     options["columns"] = ",".join(name or "-" for name in column_list(given))
     return options
 

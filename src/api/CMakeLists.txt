@@ -1,2 +1,2 @@
 qcn_layer(api IN_LIBRARY
-  USES support calculus network vocabulary tables formats certificate checker search solutions conflicts coq generators report)
+  USES support calendar calculus network vocabulary tables formats certificate checker search solutions conflicts coq generators report)

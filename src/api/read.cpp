@@ -1,5 +1,6 @@
 #include "qcn/read.hpp"
 
+#include "calendar/date_forms.hpp"
 #include "formats/input_file.hpp"
 #include "qcn/solve.hpp"
 #include "qcn/when.hpp"
@@ -61,6 +62,14 @@ std::vector<Network> parse_networks(std::string_view text, const ReadOptions& op
 
 std::vector<Scores> parse_scores(std::string_view text, const ReadOptions& options, const Control& control) {
   return InputFile(text_name, source_of(text, control), options).scores();
+}
+
+std::optional<Stretch> read_date(std::string_view text, const ReadOptions& options) {
+  const bool is_marked = text.starts_with('@');
+  if (is_marked && !calendar::is_marked_date(text)) return std::nullopt;
+  Notices notices(options);
+  const auto date = calendar::DateReader(options, notices).read(text.substr(is_marked ? 1 : 0), {});
+  return date ? std::optional(date->stretch) : std::nullopt;
 }
 
 std::vector<std::string> column_roles(const std::vector<std::string>& header, const ReadOptions& options) {

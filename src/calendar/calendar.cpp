@@ -33,9 +33,10 @@ Moment moment_of(chrono::sys_days day, std::int64_t year) {
          floor_divided(year, years_in_a_cycle) * seconds_in_a_cycle;
 }
 
-Stretch nth_day(Stretch whole, std::int64_t day, const std::string& name) {
+Stretch nth_day(Stretch whole, std::int64_t day) {
   const std::int64_t length = (whole.end - whole.start) / seconds_in_a_day;
-  if (day < 1 || day > length) throw Error(fmt::format("{} has {} days, and no day {}", name, length, day));
+  if (day < 1 || day > length)
+    throw Error(fmt::format("{} has {} days, and no day {}", format_date(whole), length, day));
   return {whole.start + (day - 1) * seconds_in_a_day, whole.start + day * seconds_in_a_day};
 }
 
@@ -69,11 +70,24 @@ Stretch months(std::int64_t year, std::int64_t first, std::int64_t count) {
 }
 
 Stretch day_of_month(std::int64_t year, std::int64_t month, std::int64_t day) {
-  return nth_day(months(year, month), day, fmt::format("{}-{:02}", format_year(year), month));
+  return nth_day(months(year, month), day);
 }
 
-Stretch day_of_year(std::int64_t year, std::int64_t day) {
-  return nth_day(years(year), day, format_year(year));
+Stretch day_of_year(std::int64_t year, std::int64_t day) { return nth_day(years(year), day); }
+
+Stretch widened(Stretch date, std::int64_t count) {
+  const Civil first = civil(date.start);
+  const Civil next = civil(date.end);
+  if (first.day != 1 || next.day != 1 || first.second != 0 || next.second != 0) {
+    const Moment margin = count * std::min(date.end - date.start, seconds_in_a_cycle);
+    return {date.start - margin, date.end + margin};
+  }
+  const std::int64_t first_month = 12 * first.year + first.month - 1;
+  const std::int64_t length = 12 * next.year + next.month - 1 - first_month;
+  const auto start_of = [](std::int64_t month) {
+    return months(floor_divided(month, 12), month - 12 * floor_divided(month, 12) + 1).start;
+  };
+  return {start_of(first_month - count * length), start_of(first_month + (count + 1) * length)};
 }
 
 // A week belongs to the year of its Thursday.
@@ -88,9 +102,28 @@ Stretch iso_week(std::int64_t year, std::int64_t week) {
 
 }  // namespace calendar
 
+namespace {
+
+// One side of a range whose other side is open.
+std::string format_bound(Moment moment, bool is_end) {
+  using namespace calendar;
+  const Civil at = civil(moment);
+  if (at.second != 0) return format_moment(moment);
+  const std::string day = format_moment(moment - (is_end ? 1 : 0));
+  const std::string_view finer = at.day != 1     ? "T00:00:00"
+                                 : at.month != 1 ? "-01T00:00:00"
+                                                 : "-01-01T00:00:00";
+  return day.substr(0, day.size() - finer.size());
+}
+
+}  // namespace
+
 std::string format_date(Stretch date) {
   using namespace calendar;
   if (date.end <= date.start) throw Error("a date must end after it starts");
+  if (date.start <= dawn || date.end >= dusk)
+    return (date.start <= dawn ? ".." : format_bound(date.start, false)) + "/" +
+           (date.end >= dusk ? ".." : format_bound(date.end, true));
   const Civil first = civil(date.start);
   const Civil last = civil(date.end - 1);
   const auto range = [&](std::size_t cut) {

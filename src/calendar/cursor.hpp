@@ -16,12 +16,15 @@ class Cursor {
   [[nodiscard]] std::string_view rest() const { return rest_; }
   [[nodiscard]] bool at_end() const { return rest_.empty(); }
   [[nodiscard]] std::size_t digits_ahead() const {
-    return std::min(rest_.find_first_not_of("0123456789"), rest_.size());
+    return static_cast<std::size_t>(std::ranges::find_if_not(rest_, is_digit) - rest_.begin());
   }
 
   // In any letter case.
   bool take(std::string_view word) {
-    if (lower_case(rest_.substr(0, word.size())) != word) return false;
+    const auto is_same = [](char given, char lower) {
+      return (is_upper(given) ? given - 'A' + 'a' : given) == lower;
+    };
+    if (!std::ranges::equal(rest_.substr(0, word.size()), word, is_same)) return false;
     rest_.remove_prefix(word.size());
     return true;
   }

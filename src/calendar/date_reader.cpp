@@ -1,119 +1,136 @@
 #include "calendar/date_reader.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <array>
 #include <utility>
 
-#include "calendar/calendar.hpp"
-#include "calendar/cursor.hpp"
-#include "support/advice.hpp"
-#include "support/error.hpp"
+#include "calendar/date_forms.hpp"
+#include "qcn/when.hpp"
+#include "support/date_words.hpp"
+#include "support/text.hpp"
 
 namespace qcn::calendar {
 namespace {
 
-struct Field {
-  std::int64_t value;
-  std::size_t digits;  // 0 for the name of a month
-};
+constexpr unsigned usual_circa = 10;
 
-// "14/07/1789 10:00", "July 14, 1789" or "Jul-1789".
-struct Fields {
-  std::vector<Field> date;
-  char separator = 0;  // the first
-  std::string_view time = {};
-
-  [[nodiscard]] bool starts_with_two_numbers() const {
-    return date.size() == 3 && date[0].digits > 0 && date[0].digits <= 2 && date[1].digits > 0;
-  }
-};
-
-std::optional<std::int64_t> take_month(Cursor& text) {
-  constexpr std::array<std::string_view, 12> names{"january",   "february", "march",    "april",
-                                                   "may",       "june",     "july",     "august",
-                                                   "september", "october",  "november", "december"};
-  for (std::size_t index = 0; index < names.size(); ++index) {
-    if (text.take(names[index]) || (index == 8 && text.take("sept")) || text.take(names[index].substr(0, 3)))
-      return index + 1;
-  }
-  return std::nullopt;
+bool is_about_order(const DateReading& reading) {
+  return reading.convention == Convention::day_first || reading.convention == Convention::month_first;
 }
 
-std::optional<Fields> split_fields(std::string_view whole) {
-  Fields fields;
-  Cursor text(whole);
-  while (!text.at_end() && fields.date.size() < 3) {
-    const std::size_t digits = text.digits_ahead();
-    const std::optional<std::int64_t> value = digits > 0 ? text.number(1, 4) : take_month(text);
-    if (!value) return std::nullopt;
-    fields.date.push_back({*value, digits});
-    if (digits > 0 && digits <= 2)
-      std::ignore = text.take("st") || text.take("nd") || text.take("rd") || text.take("th");
-    if (fields.separator == 0 && !text.at_end()) fields.separator = text.rest().front();
-    while (text.take("/") || text.take(".") || text.take("-") || text.take(",") || text.take(" ")) {
-    }
-  }
-  fields.time = text.rest();
-  return fields.date.size() < 2 ? std::nullopt : std::optional(fields);
+// The commonest of dates has one reading, so a closer look at it can be spared.
+bool starts_with_iso_day(std::string_view text) {
+  return text.size() >= 10 && text[4] == '-' && text[7] == '-' && parse_unsigned(text.substr(0, 4)) &&
+         parse_unsigned(text.substr(8, 2));
 }
 
 }  // namespace
 
 void DateReader::look_at(std::string_view text, const Location& where) {
-  const std::optional<Fields> fields = is_told_order_ ? std::nullopt : split_fields(text);
-  if (!fields || !fields->starts_with_two_numbers() || fields->date[2].digits != 4) return;
-  const bool has_day_first = fields->date[0].value > 12;
-  if (has_day_first == (fields->date[1].value > 12)) return;
-  const DateOrder shown = has_day_first ? DateOrder::day_first : DateOrder::month_first;
-  if (order_ && order_ != shown)
-    throw Error(where, fmt::format("{} has the {} first, but the date on line {} has it second",
-                                   in_quotes(text), has_day_first ? "day" : "month", settling_line_));
-  if (!std::exchange(order_, shown)) settling_line_ = where.line;
+  if (text.size() <= 4) return;
+  if (starts_with_iso_day(text)) return void(shown_.emplace(Convention::month_after_dash, where.line));
+  const DateReadings readings = date_readings(text);
+  if (readings.all.size() != 1 || readings.all.front().convention == Convention::none) return;
+  const Convention shown = readings.all.front().convention;
+  shown_.emplace(shown, where.line);
+  if (order_ || !shown_.contains(Convention::day_first) || !shown_.contains(Convention::month_first)) return;
+  const bool has_day_first = shown == Convention::day_first;
+  throw Error(
+      Diagnostic{.where = where,
+                 .text = fmt::format("{} has the {} first, but an earlier date has it second",
+                                     in_quotes(text), has_day_first ? "day" : "month"),
+                 .other_lines = {shown_[has_day_first ? Convention::month_first : Convention::day_first]}});
 }
 
 std::optional<ParsedDate> DateReader::read(std::string_view text, const Location& where) {
+  DateReadings readings = date_readings(text);
+  if (!readings.has_shape()) return std::nullopt;
+  const auto fail = [&](const Error& error) {
+    return placed(error, where, "the date " + in_quotes(text) + ": ");
+  };
+  if (readings.all.empty()) throw fail(*readings.fault);
   try {
-    const std::optional<ParsedDate> date = parse_iso_date(text);
-    return date ? date : read_spreadsheet_date(text, where);
+    const DateReading reading = chosen(std::move(readings.all), text, where);
+    const ParsedDate date = date_of(reading);
+    tell_of_doubts(reading, date, text, where);
+    return date;
   } catch (const Error& error) {
-    throw placed(error, where, "the date " + in_quotes(text) + ": ");
+    if (!error.location().file.empty()) throw;
+    throw fail(error);
   }
 }
 
-DateOrder DateReader::order_for(char separator, const Location& where) {
-  if (order_) return *order_;
-  const std::string doubt = "its day and month could be swapped, and no other date settles it";
-  if (separator != '.') throw Error(advised({}, doubt + "; ", advice::choose_the_date_order));
-  notices_->tell(NoticeKind::assumption, where, advice::choose_the_date_order,
-                 "in this date, {}; the day is taken to be first, as is usual with points, or else ", doubt);
-  return DateOrder::day_first;
+ParsedDate DateReader::date_of(const DateReading& reading) const {
+  ParsedDate date = reading.is_range ? range_of(reading.first, reading.last) : reading.first;
+  const std::int64_t margin = circa_.value_or(usual_circa);
+  if (reading.has_rough_start && date.stretch.start > dawn && reading.first.stretch.end < dusk)
+    date.stretch.start = widened(reading.first.stretch, margin).start;
+  if (reading.has_rough_end && date.stretch.end < dusk && reading.last.stretch.start > dawn)
+    date.stretch.end = widened(reading.last.stretch, margin).end;
+  return date;
 }
 
-std::optional<ParsedDate> DateReader::read_spreadsheet_date(std::string_view text, const Location& where) {
-  std::optional<Fields> fields = split_fields(text);
-  if (!fields) return std::nullopt;
-  const bool could_swap = fields->starts_with_two_numbers();
-  std::vector<Field>& date = fields->date;
-  // Into the order year, month, day.
-  if (date[0].digits <= 2) std::ranges::reverse(date);
-  if (date[0].digits == 0 || date.back().digits > 2 || date[1].digits > 2) return std::nullopt;
-  if (date[0].digits <= 2) {
-    if (date.size() == 2 && date[1].digits > 0) return std::nullopt;
-    throw Error("a year needs its century; save it with four digits");
+std::string DateReader::described(const DateReading& reading) const {
+  const std::string date = with_eras(format_date(date_of(reading).stretch));
+  if (reading.convention == Convention::season_after_dash) return "a season of " + date;
+  const bool is_month = reading.convention == Convention::month_after_dash ||
+                        reading.convention == Convention::month_after_slash;
+  return is_month && !reading.is_range && date.size() == 7
+             ? fmt::format("{} {}", month_names.at(std::stoul(date.substr(5)) - 1), date.substr(0, 4))
+             : date;
+}
+
+DateReading DateReader::chosen(std::vector<DateReading> readings, std::string_view text,
+                               const Location& where) {
+  if (order_) {
+    const Convention other = order_ == DateOrder::day_first ? Convention::month_first : Convention::day_first;
+    std::erase_if(readings, [&](const DateReading& each) { return each.convention == other; });
+    if (readings.empty()) throw Error("it has no month from 1 to 12 where that was said to be");
   }
-  if (date.size() == 2)
-    return fields->separator == '.' && date[1].digits > 0
-               ? std::nullopt
-               : std::optional(ParsedDate{months(date[0].value, date[1].value)});
-  bool has_month_first = date[2].digits == 0 || (could_swap && date[1].value > 12);
-  const bool is_in_doubt = date[1].value != date[2].value && std::max(date[1].value, date[2].value) <= 12;
-  if (could_swap && (is_in_doubt || is_told_order_))
-    has_month_first = order_for(fields->separator, where) == DateOrder::month_first;
-  if (has_month_first) std::swap(date[1], date[2]);
-  const Stretch day = day_of_month(date[0].value, date[1].value, date[2].value);
-  return fields->time.empty() ? ParsedDate{day, false, true} : at_time_of_day(day, fields->time);
+  const auto is_like_first = [&](const DateReading& each) {
+    return date_of(each).stretch == date_of(readings.front()).stretch;
+  };
+  if (readings.size() == 1 || std::ranges::all_of(readings, is_like_first)) return readings.front();
+  const auto is_shown = [&](const DateReading& each) { return shown_.contains(each.convention); };
+  const auto usual = std::ranges::find_if(readings, &DateReading::is_usual);
+  const auto shown = std::ranges::find_if(readings, is_shown);
+  if (std::ranges::count_if(readings, is_shown) == 1) {
+    if (usual != readings.end() && usual != shown && !is_about_order(*shown))
+      notices_->tell(
+          {.kind = NoticeKind::assumption, .where = where, .other_lines = {shown_[shown->convention]}},
+          "{} is read as {}, and not as {}, to go with another date", in_quotes(text), described(*shown),
+          described(*usual));
+    return *shown;
+  }
+  if (is_about_order(readings.front())) {
+    const std::string_view doubt = "its day and month could be swapped, and no other date settles it";
+    if (usual == readings.end())
+      throw Error(advised(
+          {}, fmt::format("{}: it is {} or {}; ", doubt, described(readings[0]), described(readings[1])),
+          advice::choose_the_date_order));
+    notices_->tell(NoticeKind::assumption, where, advice::choose_the_date_order,
+                   "in this date, {}; the day is taken to be first, as is usual with points, or else ",
+                   doubt);
+  } else if (usual == readings.end() || shown != readings.end()) {
+    throw Error(
+        fmt::format("it could be {} or {}; write it so", described(readings[0]), described(readings[1])));
+  }
+  return *usual;
+}
+
+void DateReader::tell_of_doubts(const DateReading& reading, const ParsedDate& date, std::string_view text,
+                                const Location& where) {
+  if (!date.doubt.empty())
+    notices_->tell(NoticeKind::assumption, where, "{} is read as {}: {}", in_quotes(text), described(reading),
+                   date.doubt);
+  if (reading.has_rough_start || reading.has_rough_end)
+    notices_->tell(circa_ ? NoticeKind::remark : NoticeKind::assumption, where, advice::choose_circa,
+                   "{} is read as {}; ", in_quotes(text), described(reading));
+  if (!date.has_day || date.offset == 0) return;
+  std::optional<std::size_t>& own = date.offset ? line_with_offset_ : line_without_offset_;
+  const std::optional<std::size_t>& other = date.offset ? line_without_offset_ : line_with_offset_;
+  if (!std::exchange(own, own.value_or(where.line)) && other)
+    notices_->tell({.kind = NoticeKind::assumption, .where = where, .other_lines = {*other}},
+                   "some dates have an offset from UTC and some have none, and those are taken to be in UTC");
 }
 
 }  // namespace qcn::calendar

@@ -1,36 +1,40 @@
 #pragma once
 
+#include <map>
 #include <optional>
-#include <string>
+#include <string_view>
 
-#include "calendar/iso_date.hpp"
-#include "qcn/read.hpp"
+#include "calendar/date_shapes.hpp"
 #include "support/notices.hpp"
 
 namespace qcn::calendar {
 
-// Reads the dates of one file, in ISO's form or as spreadsheets save them. One date can settle whether the
-// day or the month comes first in all.
+// Reads the dates of one file. Where a text has two meanings, the file's other dates can settle it.
 class DateReader {
  public:
   // `notices` must outlive this.
-  DateReader(std::optional<DateOrder> order, Notices& notices)
-      : order_(order), is_told_order_(order.has_value()), notices_(&notices) {}
+  DateReader(const ReadOptions& options, Notices& notices)
+      : order_(options.date_order), circa_(options.circa), notices_(&notices) {}
 
   // For each text, before any is read.
   void look_at(std::string_view text, const Location& where);
-  // Nothing if it has no form of a date. Throws an Error if it is impossible, or if its day and month could
-  // be swapped.
+
+  // Nothing if it has no shape of a date. Throws an Error if it is impossible, or still has two meanings.
   std::optional<ParsedDate> read(std::string_view text, const Location& where);
 
  private:
-  std::optional<ParsedDate> read_spreadsheet_date(std::string_view text, const Location& where);
-  DateOrder order_for(char separator, const Location& where);
+  [[nodiscard]] ParsedDate date_of(const DateReading& reading) const;
+  [[nodiscard]] std::string described(const DateReading& reading) const;
+  DateReading chosen(std::vector<DateReading> readings, std::string_view text, const Location& where);
+  void tell_of_doubts(const DateReading& reading, const ParsedDate& date, std::string_view text,
+                      const Location& where);
 
   std::optional<DateOrder> order_;
-  bool is_told_order_;
-  std::size_t settling_line_ = 0;
+  std::optional<unsigned> circa_;
   Notices* notices_;
+  std::map<Convention, std::size_t> shown_;  // by a date with one reading, on this line
+  std::optional<std::size_t> line_with_offset_;
+  std::optional<std::size_t> line_without_offset_;
 };
 
 }  // namespace qcn::calendar

@@ -233,7 +233,8 @@ std::string NetworkTask::full_name(const std::string& given) const {
 std::optional<Network> NetworkTask::with_dates(const std::vector<std::string>& names) const {
   std::optional<Network> dated;
   for (const std::string& each : names) {
-    if (!has_date_mark(each) || network.has_variable(each)) continue;
+    if (!each.starts_with('@') || network.has_variable(each) || (!has_date_mark(each) && !read_date(each)))
+      continue;
     if (!dated) dated = network;
     dated->add_date(each);
   }

@@ -3,7 +3,6 @@
 #include "cli/each_network.hpp"
 #include "qcn/json.hpp"
 #include "report/range_text.hpp"
-#include "support/qcn_spelling.hpp"
 #include "support/text.hpp"
 
 namespace qcn::cli {
@@ -28,7 +27,7 @@ void run_when(const Arguments& arguments, Console& console) {
                                       : verdict_line(task.name(), result.verdict)};
     for (std::size_t index = 0; !arguments.has("json") && index < result.ranges.size(); ++index) {
       const Range& range = result.ranges[index];
-      reply.text += "  " + qcn_name(network.variable_name(range.variable)) + " " +
+      reply.text += "  " + shown_name(network, range.variable) + " " +
                     range_as_text(range, network.kind(range.variable)) + "\n";
     }
     if (result.verdict == Verdict::inconsistent)

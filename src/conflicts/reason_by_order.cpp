@@ -5,6 +5,7 @@
 #include "conflicts/reason_parts.hpp"
 #include "formats/qcn_text.hpp"
 #include "order/pointisable.hpp"
+#include "support/date_words.hpp"
 #include "support/sorted_set.hpp"
 
 namespace qcn {
@@ -36,7 +37,7 @@ class CycleWording {
   [[nodiscard]] std::string name(order::Point point) const {
     const Variable variable = (*variables_)[point / 2];
     const std::string own = network_->variables.name(variable);
-    return network_->variables.is_date(variable) ? own.substr(own.starts_with('@') ? 1 : 0)
+    return network_->variables.is_date(variable) ? with_eras(own.substr(own.starts_with('@') ? 1 : 0))
                                                  : spelled_name(*network_, variable);
   }
   [[nodiscard]] std::string verb(order::Point point) const {

@@ -19,7 +19,7 @@ std::string to_dot(const NetworkData& network) {
   for (Variable variable = 0; variable < network.variables.size(); ++variable) {
     const std::string name = network.variables.name(variable);
     std::string_view kind = network.variables.is_instant(variable) ? ", kind=instant" : "";
-    if (has_date_mark(name) && network.variables.kind(variable) == TimeKind::interval)
+    if (could_be_marked_date(name) && network.variables.kind(variable) == TimeKind::interval)
       kind = ", kind=interval";
     text += fmt::format("  v{} [label={}{}];\n", variable, dot_text(name), kind);
   }

@@ -92,7 +92,7 @@ class JsonParser : public JsonDraft {
       draft.marks.instants.emplace(variable(name_in(name), where), where);
     });
     for_each_item("dates", [&](const json& name, const Location& where) {
-      if (!has_date_mark(name_in(name))) throw Error("expected a date such as @1789-07-14");
+      if (!calendar::is_marked_date(name_in(name))) throw Error("expected a date such as @1789-07-14");
       draft.marks.dates.emplace(variable(name_in(name), where), where);
     });
   }

@@ -15,9 +15,13 @@ namespace {
 // Its own, if that is marked and reads the same in every format.
 std::string marked_name(const NetworkData& network, Variable date) {
   std::string name = network.variables.name(date);
-  if (name.starts_with('@') && name.find_first_of(" ,.") == std::string::npos &&
-      calendar::parse_iso_date(name.substr(1)))
-    return name;
+  if (name.starts_with('@') && name.find_first_of(" ,.") == std::string::npos) {
+    const calendar::DateReadings readings = calendar::date_readings(name.substr(1));
+    const std::optional<calendar::ParsedDate> iso = readings.all.empty() || readings.all.front().is_range
+                                                        ? std::nullopt
+                                                        : calendar::parse_iso_date(name.substr(1));
+    if (iso && iso->stretch == network.variables.date(date) && iso->doubt.empty()) return name;
+  }
   name = "@" + format_date(network.variables.date(date));
   const std::optional<Variable> known = network.variables.find(name);
   if (known && !network.variables.is_date(*known))

@@ -84,7 +84,7 @@ class QcnParser {
                    "drop this mark, or put quotes around a name that ends in one");
     }
     const bool is_in_quotes =
-        has_date_mark(token.value) && !closing_quotes(first_character(token.source).value().code).empty();
+        token.value.starts_with('@') && !closing_quotes(first_character(token.source).value().code).empty();
     return ParserInput::variable(draft_, token.value, is_in_quotes,
                                  [&] { return lines_->locate(token.source); });
   }

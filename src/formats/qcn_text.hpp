@@ -10,7 +10,7 @@ namespace qcn {
 
 Parser qcn_parser(const ParserInput& input);
 
-// As a .qcn file writes the variable.
+// As one would type the variable.
 std::string spelled_name(const NetworkData& network, Variable variable);
 // One constraint without its attributes.
 std::string qcn_statement(const NetworkData& network, ConstraintIndex index);

@@ -79,7 +79,8 @@ class Scanner {
     std::string word;
     if (is_one_of(peek(), punctuation_)) return {static_cast<char>(take())};
     while (!at_word_end()) {
-      if (peek() == '#' && word.find("://") == std::string::npos)
+      if (peek() == '#' && word.find("://") == std::string::npos &&
+          !(has_date_mark(word) && (word.ends_with('-') || word.ends_with('#') || word.size() < 5)))
         lines_->fail(rest_, "put a space before a comment's '#', or quotes around a name that has one");
       if (peek() == '"') lines_->fail(rest_, "a quote inside a word; put quotes around the whole name");
       append_utf8(word, straightened(take()));

@@ -2,6 +2,7 @@
 
 #include "formats/qcn_text.hpp"
 #include "formats/qcn_tokens.hpp"
+#include "support/date_words.hpp"
 
 namespace qcn {
 namespace {
@@ -18,7 +19,9 @@ std::string attributes_of(const NetworkData& network, const ConstraintData& cons
 }  // namespace
 
 std::string spelled_name(const NetworkData& network, Variable variable) {
-  return qcn_name(network.variables.name(variable), network.variables.is_date(variable));
+  const std::string name = network.variables.name(variable);
+  return network.variables.is_date(variable) && name.starts_with('@') ? printable(date_name_with_eras(name))
+                                                                      : qcn_name(name, false);
 }
 
 std::string qcn_statement(const NetworkData& network, Variable from, const Relation& relation, Variable to) {
@@ -38,17 +41,22 @@ std::string constraint_text(const NetworkData& network, ConstraintIndex index) {
 std::string to_qcn(const NetworkData& network) {
   std::string text = "calculus " + qcn_name(network.calculus->definition().source) + "\n";
   std::vector<bool> mentioned(network.variables.size());
+  const auto name = [&](Variable variable) {
+    return qcn_name(network.variables.name(variable), network.variables.is_date(variable));
+  };
   for (Variable variable = 0; variable < mentioned.size(); ++variable) {
     mentioned[variable] = network.variables.is_instant(variable);
-    if (mentioned[variable]) text += "instant " + spelled_name(network, variable) + "\n";
+    if (mentioned[variable]) text += "instant " + name(variable) + "\n";
   }
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     const ConstraintData& constraint = network.constraints[index];
     mentioned[constraint.from] = mentioned[constraint.to] = true;
-    text += qcn_statement(network, index) + attributes_of(network, constraint) + "\n";
+    text += fmt::format("{} {} {}{}\n", name(constraint.from),
+                        qcn_relation(network.calculus->printed_names(network.relations.get(index))),
+                        name(constraint.to), attributes_of(network, constraint));
   }
   for (Variable variable = 0; variable < mentioned.size(); ++variable) {
-    if (!mentioned[variable]) text += "variable " + spelled_name(network, variable) + "\n";
+    if (!mentioned[variable]) text += "variable " + name(variable) + "\n";
   }
   return text;
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "calendar/iso_date.hpp"
 #include "formats/qcn_text.hpp"
 #include "network/time_kinds.hpp"
 

@@ -10,7 +10,7 @@ class TimeReader {
  public:
   // The options and the notices must outlive this.
   TimeReader(std::string file, const ReadOptions& options, Notices& notices)
-      : file_(std::move(file)), options_(&options), notices_(&notices), dates_(options.date_order, notices) {}
+      : file_(std::move(file)), options_(&options), notices_(&notices), dates_(options, notices) {}
 
   // `is_table` says that a spreadsheet may have saved the file.
   void settle(NetworkData& network, const TimeMarks& marks, bool is_table);

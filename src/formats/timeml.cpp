@@ -99,10 +99,10 @@ class TimemlParser {
     if (!variable || is_modified || !is_among(upper_case(attribute_of(node, {"type"})), "DATE TIME")) return;
     const Location where = xml_.place_of(node);
     try {
-      if (const std::optional<Stretch> date = calendar::parse_timex_value(value))
+      if (const auto date = calendar::parse_timex_value(value))
         network.unmarked_dates.push_back(
-            {*variable, *date, false, static_cast<std::uint32_t>(where.line),
-             fmt::format("{} is within {}", network.variables.name(*variable), format_date(*date)),
+            {*variable, date->stretch, false, static_cast<std::uint32_t>(where.line),
+             fmt::format("{} is within {}", network.variables.name(*variable), format_date(date->stretch)),
              input_.options->keep_source ? xml_.span_of_attribute(node, {"value", "val"}) : Span()});
     } catch (const Error& error) {
       if (input_.options->dates)

@@ -4,7 +4,7 @@
 #include <limits>
 
 #include "calendar/calendar.hpp"
-#include "calendar/iso_date.hpp"
+#include "calendar/date_reader.hpp"
 #include "support/error.hpp"
 
 namespace qcn {
@@ -112,16 +112,16 @@ Variable declare_instant(NetworkData& network, std::string_view name) {
 
 Variable declare_date(NetworkData& network, std::string_view name) {
   require_intervals(network);
+  Notices unheard;
   const std::optional<calendar::ParsedDate> date =
-      calendar::parse_iso_date(name.substr(name.starts_with('@') ? 1 : 0));
+      calendar::DateReader({}, unheard).read(name.substr(name.starts_with('@') ? 1 : 0), {});
   if (!date) throw Error(in_quotes(name) + " is no date such as @1789-07-14");
   return declare_stretch(network, name, date->stretch);
 }
 
 Variable declare_stretch(NetworkData& network, std::string_view name, Stretch date) {
   require_intervals(network);
-  constexpr Moment farthest = Moment{1} << 60U;  // beyond any year that is read, and safe to calculate with
-  if (date.start >= date.end || date.start < -farthest || date.end > farthest)
+  if (date.start >= date.end || date.start < calendar::dawn || date.end > calendar::dusk)
     throw Error("the date " + in_quotes(name) + " must start before it ends, within the calendar's limits");
   const Variable variable = network.variables.intern(name);
   network.variables.set_kind(variable, TimeKind::date, date);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "report/markup.hpp"
+#include "report/range_text.hpp"
 #include "support/unicode.hpp"
 
 namespace qcn {
@@ -75,7 +76,7 @@ std::string conflict_picture(const Network& network, const std::vector<Constrain
   std::string svg;
   std::size_t y = 0;
   for (const Variable variable : order) {
-    const std::string name = shortened(network.variable_name(variable), 36);
+    const std::string name = shortened(shown_name(network, variable, false), 36);
     y += step_height;
     svg += fmt::format(
         R"(<line x1="{0}" y1="{1}" x2="{0}" y2="{2}"/><circle cx="{0}" cy="{1}" r="4"/><text class="name" x="{3}" y="{4}">{5}</text>)",

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "support/date_words.hpp"
+#include "support/qcn_spelling.hpp"
 #include "support/text.hpp"
 
 namespace qcn {
@@ -15,17 +17,19 @@ std::optional<std::string> as_age(Moment moment) {
 }
 
 // A bare year would read as all of it, so a bound has its day and time.
-std::string exact_moment(Moment moment) {
+std::string iso_moment(Moment moment) {
   if (const std::optional<std::string> age = as_age(moment)) return *age;
   std::string text = replaced(format_moment(moment), "T", " ");
   return text.ends_with(":00") ? text.substr(0, text.size() - 3) : text;
 }
 
+std::string exact_moment(Moment moment) { return with_eras(iso_moment(moment)); }
+
 std::string window_as_text(const Window& window) {
   if (window.earliest && window.latest) {
     const Stretch between{window.earliest->moment, window.latest->moment};
     if (exact_moment(between.start) == exact_moment(between.end)) return "at " + exact_moment(between.start);
-    if (!as_age(between.start)) return "within " + format_date(between);
+    if (!as_age(between.start)) return "within " + with_eras(format_date(between));
   }
   std::vector<std::string> bounds;
   if (window.earliest)
@@ -48,12 +52,19 @@ std::string range_as_text(const Range& range, TimeKind kind) {
 }
 
 std::string brief_moment(Moment moment) {
-  std::string text = exact_moment(moment);
+  std::string text = iso_moment(moment);
   for (const std::string_view first : {" 00:00", "-01", "-01"}) {
     if (!text.ends_with(first)) break;
     text.erase(text.rfind(first));
   }
-  return text;
+  return with_eras(text);
+}
+
+std::string shown_name(const Network& network, Variable variable, bool is_quoted) {
+  const std::string name = network.variable_name(variable);
+  if (network.kind(variable) == TimeKind::date && name.starts_with('@'))
+    return printable(date_name_with_eras(name));
+  return is_quoted ? qcn_name(name, false) : name;
 }
 
 }  // namespace qcn

@@ -13,4 +13,7 @@ std::string range_as_text(const Range& range, TimeKind kind);
 // 14:00".
 std::string brief_moment(Moment moment);
 
+// A variable as text and pictures name it. With `is_quoted`, as a .qcn file would.
+std::string shown_name(const Network& network, Variable variable, bool is_quoted = true);
+
 }  // namespace qcn

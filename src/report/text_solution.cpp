@@ -6,7 +6,7 @@
 #include <numeric>
 #include <tuple>
 
-#include "support/qcn_spelling.hpp"
+#include "report/range_text.hpp"
 #include "support/text.hpp"
 
 namespace qcn {
@@ -14,10 +14,6 @@ namespace {
 
 constexpr std::size_t most_drawn_variables = 40;
 constexpr std::size_t drawing_width = 60;
-
-std::string shown_name(const Network& network, Variable variable) {
-  return qcn_name(network.variable_name(variable));
-}
 
 std::string placement(const Network& network, Variable variable, Extent extent) {
   if (extent.start == extent.end)

@@ -84,6 +84,7 @@ class Layout {
         group.rows.push_back({variable, extent});
       }
     }
+    std::erase_if(ticks, [](const auto& tick) { return std::abs(tick.second) == end_of_calendar; });
     group.ticks.assign(ticks.begin(), ticks.end());
     std::ranges::stable_sort(group.rows, {}, [](const TimelineGroup::Row& row) {
       return std::pair(row.extent.start, row.extent.end);

@@ -74,8 +74,10 @@ class RangeFinder {
 
   [[nodiscard]] std::optional<Bound> bound_of(Point point, bool is_latest) const {
     const Slot slot = sides_[is_latest ? 1 : 0].bounds[point];
-    return slot == 0 ? std::nullopt
-                     : std::optional(Bound{anchor((slot - 1) / 2, is_latest).first, slot % 2 == 0});
+    if (slot == 0) return std::nullopt;
+    const Moment moment = anchor((slot - 1) / 2, is_latest).first;
+    // The open side of a date bounds nothing.
+    return std::abs(moment) == end_of_calendar ? std::nullopt : std::optional(Bound{moment, slot % 2 == 0});
   }
 
   // The bound itself is tried first, since it is mostly right.

@@ -30,6 +30,7 @@ inline const Remedy choose_the_document_column{"name the column of documents, or
 inline const Remedy choose_the_date_order{"say which comes first", "date-order", "dmy mdy"};
 inline const Remedy count_the_dates{"you can make them count", "dates"};
 inline const Remedy choose_during{"you can choose their meaning", "timeml-during"};
+inline const Remedy choose_circa{"you can say how many units a rough date may be off", "circa"};
 // These two need an example.
 inline const Remedy name_the_columns{"name the columns, as in", "columns"};
 inline const Remedy columns_taken{"the columns are taken as", "columns"};

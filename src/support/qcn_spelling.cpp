@@ -20,13 +20,20 @@ bool has_date_mark(std::string_view name) {
   return name.size() > 1 && name[0] == '@' && (is_digit(name[1]) || name[1] == '-' || name[1] == '+');
 }
 
+bool could_be_marked_date(std::string_view name) {
+  return name.starts_with('@') &&
+         (has_date_mark(name) || name.find_first_of(" .") != std::string_view::npos ||
+          std::ranges::count_if(name, is_digit) >= 3 ||
+          (name.size() > 3 && lower_case(name.substr(1, 2)) == "ad" && is_digit(name[3])));
+}
+
 std::string qcn_name(std::string_view name, bool is_date) {
   const auto is_plain = [](char c) {
     return is_digit(c) || is_upper(c) || (c >= 'a' && c <= 'z') || c == '_';
   };
   if (!name.empty() && std::ranges::all_of(name, is_plain)) return std::string(name);
   std::string escaped;
-  bool bare = !name.empty() && name.back() != '.' && (is_date || !has_date_mark(name)) &&
+  bool bare = !name.empty() && name.back() != '.' && (is_date || !could_be_marked_date(name)) &&
               name.find_first_of(has_date_mark(name) ? " \t#{}()[],;=|" : " \t#{}()[],;=:|") ==
                   std::string_view::npos;
   std::string_view rest = name;

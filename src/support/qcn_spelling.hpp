@@ -17,6 +17,9 @@ constexpr char32_t straightened(char32_t code) { return code == U'’' ? '\'' : 
 // Does it start with @ and a digit or a sign? Unless it is in quotes, it is then a date.
 bool has_date_mark(std::string_view name);
 
+// Or might it be a date in words, as @March 1933 and @AD79 are? Ids such as @c1 are not.
+bool could_be_marked_date(std::string_view name);
+
 // The name as a .qcn file must write it: bare if that reads back the same, else in quotes. With a date's
 // mark, it is taken for a date unless `is_date` is false.
 std::string qcn_name(std::string_view name, bool is_date = true);

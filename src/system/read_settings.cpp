@@ -40,6 +40,14 @@ void set_date_order(ReadOptions& options, const std::string& order) {
   options.date_order = order == "dmy" ? DateOrder::day_first : DateOrder::month_first;
 }
 
+void set_circa(ReadOptions& options, const std::string& count) {
+  constexpr unsigned most = 100'000;
+  const std::optional<std::uint64_t> number = parse_unsigned(count);
+  if (!number || *number > most)
+    throw Error(fmt::format("circa is a whole number from 0 to {}, not {}", most, in_quotes(count)));
+  options.circa = static_cast<unsigned>(*number);
+}
+
 }  // namespace
 
 void ReadSetting::set(ReadOptions& options, const std::string& value) const {
@@ -96,7 +104,12 @@ std::vector<ReadSetting> read_settings() {
            "ORDER",
            "of a date such as 03/04/2020 (default: as the other dates show)",
            {"dmy", "mdy"},
-           set_date_order}};
+           set_date_order},
+          {"circa",
+           "N",
+           "how many of its own unit a date such as c. 1450 may be off (default: 10)",
+           {},
+           set_circa}};
 }
 
 }  // namespace qcn

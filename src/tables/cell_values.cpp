@@ -33,7 +33,8 @@ Variable CellValues::variable(Draft& draft, Role role) const {
   const std::string_view name = required(role);
   const Cell& cell = *rows_->cell(role);
   const bool is_guarded = name.size() < cell.text.size();  // an apostrophe before the @ keeps it a name
-  return ParserInput::variable(draft, !is_guarded && has_date_mark(trimmed(name)) ? trimmed(name) : name,
+  return ParserInput::variable(draft,
+                               !is_guarded && calendar::is_marked_date(trimmed(name)) ? trimmed(name) : name,
                                is_guarded, [&] { return place(cell); });
 }
 

@@ -98,7 +98,7 @@ EventsTable::EventsTable(LineReader& lines, const ReadOptions& options, Notices&
   has_documents_ = header->document.has_value();
   while (lines.next()) read_row(lines, *header);
   if (documents_.empty()) events_[documents_.emplace_back()];
-  calendar::DateReader reader(options.date_order, notices);
+  calendar::DateReader reader(options, notices);
   const auto for_each_date = [&](const auto& visit) {
     for (const std::string& document : documents_) {
       for (Event& event : events_[document]) std::ranges::for_each(event.parts, visit);

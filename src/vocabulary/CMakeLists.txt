@@ -1,1 +1,1 @@
-qcn_layer(vocabulary IN_LIBRARY USES support calculus network)
+qcn_layer(vocabulary IN_LIBRARY USES support calendar calculus network)

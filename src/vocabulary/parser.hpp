@@ -5,6 +5,7 @@
 #include <string_view>
 #include <utility>
 
+#include "calendar/date_forms.hpp"
 #include "support/line_reader.hpp"
 #include "support/qcn_spelling.hpp"
 #include "vocabulary/vocabulary.hpp"
@@ -37,7 +38,7 @@ struct ParserInput {
   template <class Locate>
   static Variable variable(Draft& draft, std::string_view name, bool is_literal, Locate locate) {
     const Variable variable = draft.network.variables.intern(name);
-    if (!has_date_mark(name)) return variable;
+    if (!name.starts_with('@') || !calendar::is_marked_date(name)) return variable;
     if (is_literal) draft.marks.not_dates.insert(variable);
     if (!is_literal && !draft.marks.dates.contains(variable)) draft.marks.dates.emplace(variable, locate());
     if (draft.marks.dates.contains(variable) && draft.marks.not_dates.contains(variable))

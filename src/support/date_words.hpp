@@ -1,0 +1,21 @@
+#pragma once
+// Dates as text and pictures show them. JSON and the files that qcn writes keep to ISO 8601.
+
+#include <array>
+#include <string>
+#include <string_view>
+
+namespace qcn {
+
+constexpr std::array<std::string_view, 12> month_names{"January",   "February", "March",    "April",
+                                                       "May",       "June",     "July",     "August",
+                                                       "September", "October",  "November", "December"};
+
+// ISO 8601 has a year 0, so its -0026 is 27 BC. A date or a range that reaches back so far is given as "27 BC
+// to AD 14" or "15 March 44 BC". Any other text stays as it is.
+std::string with_eras(std::string_view iso_date);
+
+// The same for the name of a date, which may start with @.
+std::string date_name_with_eras(std::string_view name);
+
+}  // namespace qcn
