@@ -17,7 +17,8 @@ Decoding decode(const Scores& scores, const DecodeOptions& options, const Contro
   for (const ScoreLabel& label : scores.labels) {
     Relation& meaning = meanings.emplace_back();
     for (const std::string& name : relations_of(label))
-      meaning |= relation_named(name, *scores.network.data().calculus);
+      meaning |=
+          phrase_named(name, *scores.network.data().calculus).relation(*scores.network.data().calculus);
   }
   return decode(scores, meanings, options, Stop(control));
 }

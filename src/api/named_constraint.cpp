@@ -12,11 +12,18 @@ std::string_view checked_variable_name(std::string_view name) {
 
 NumberedConstraint numbered(const Constraint& constraint, NetworkData& names) {
   NumberedConstraint result{{.hard = constraint.hard, .weight = checked_weight(constraint.weight)}, {}};
+  // A new variable is an interval.
+  const auto index_of = [&](const std::string& name) {
+    return names.variables.find(name).value_or(names.variables.size());
+  };
+  const Operands operands = operands_of(names.variables, index_of(constraint.from), index_of(constraint.to));
   for (const std::string& name : constraint.relations) {
     // Beside the other names of a file a capital may be settled. By itself it is not.
     if (names.calculus->domain() == Domain::intervals && is_ambiguous_capital(name))
       throw Error("conventions differ on " + in_quotes(name) + "; use lower case or the full name");
-    result.relation |= relation_named(name, *names.calculus);
+    const Phrase phrase = phrase_named(name, *names.calculus);
+    for (const Comparison& comparison : phrase.comparisons) require_one_reading(comparison, operands);
+    result.relation |= phrase.relation(*names.calculus, operands);
   }
   std::size_t variables = names.variables.size();
   for (const std::string* name : {&constraint.from, &constraint.to}) {

@@ -66,8 +66,7 @@ class DotParser {
           [&] { return start; });
       if (attributes["kind"] == "instant") draft.marks.instants.emplace(node, start);
     }
-    TimeMarks marks = std::move(draft.marks);
-    return Draft{vocabulary.resolve(std::move(draft)), {}, std::move(marks)};
+    return vocabulary.resolve(std::move(draft));
   }
 
  private:

@@ -123,13 +123,11 @@ std::optional<NetworkData> InputFile::read_network() {
   found_any_ = true;
   Draft draft = std::move(read_ahead_.front());
   read_ahead_.pop_front();
-  const TimeMarks marks = std::move(draft.marks);
-  NetworkData network =
-      draft.network.calculus ? std::move(draft.network) : vocabulary_.resolve(std::move(draft));
+  if (!draft.network.calculus) draft = vocabulary_.resolve(std::move(draft));
   if (format_->names_settled == NamesSettled::in_each_network)
     vocabulary_ = Vocabulary(lines_.name(), options_, notices_);
-  finish(network, marks);
-  return network;
+  finish(draft.network, draft.marks);
+  return std::move(draft.network);
 }
 
 void InputFile::finish(NetworkData& network, const TimeMarks& marks) {
@@ -139,7 +137,7 @@ void InputFile::finish(NetworkData& network, const TimeMarks& marks) {
   if (own_events_) own_events_->add_to(network, true);
   if (network.name.empty()) network.name = default_network_name(path_);
   if (side_events_) side_events_->mark_instants(network);
-  times_.settle(network, marks, format_->naming == Naming::cells);
+  times_.settle(network, marks, format_->naming);
   network.first_of_side_events = network.size();
   if (side_events_) side_events_->add_to(network, false);
   if (side_events_ && !side_events_->has_events_for(network))
@@ -148,6 +146,8 @@ void InputFile::finish(NetworkData& network, const TimeMarks& marks) {
   times_.warn_of_impossible_relations(network);
   // Annotation names a variable by its id, and the words are only shown.
   if (lines_.has_guessed() && format() != "timeml") refuse_garbled_names(network, lines_.name());
+  if (format_->naming == Naming::typed || format_->naming == Naming::cells)
+    warn_of_misleading_names(network, marks, format_->naming, lines_.name(), notices_);
   warn_of_similar_names(network, lines_.name(), notices_);
 }
 

@@ -5,7 +5,11 @@
 #include <algorithm>
 #include <ranges>
 
+#include "calendar/clock_time.hpp"
+#include "calendar/date_forms.hpp"
+#include "formats/amounts.hpp"
 #include "support/advice.hpp"
+#include "support/qcn_spelling.hpp"
 #include "support/unicode.hpp"
 
 namespace qcn {
@@ -30,6 +34,30 @@ bool looks_garbled(std::string_view name) {
     name.remove_prefix(character->length);
   }
   return longest >= 3;
+}
+
+bool is_quoted(const TimeMarks& marks, Variable variable) {
+  return variable < marks.is_quoted.size() && marks.is_quoted[variable];
+}
+
+// What else the name may have been meant for, and how to write that. Empty for most.
+std::string_view doubt_about(const std::string& name) {
+  if (name.size() > 1 && (name.ends_with('?') || name.ends_with('!')))
+    return "its last mark is part of it, and says nothing of the statement";
+  if (name.starts_with('@'))
+    return name.size() > 2 && calendar::is_blank_date(name.substr(1))
+               ? "a date that is not known says nothing, so leave the statement out"
+               : "";
+  const bool has_figure = is_digit(name.front()) || (name.find_first_of(" .") != std::string::npos &&
+                                                     std::ranges::any_of(name, is_digit));
+  if ((!has_figure && !name.starts_with('P')) || parse_unsigned(name)) return "";
+  if (calendar::is_clock_time(name)) return "a time needs @ and its day, as in @2024-05-03T18:00";
+  if (is_amount(name)) return "qcn reads only the order of things, and no amounts of time";
+  if (!has_figure) return "";
+  // Full dates in ISO's form get a notice only where they would change the verdict.
+  const calendar::DateReadings readings = calendar::date_readings(name);
+  const bool is_iso_day = name.size() >= 10 && name[4] == '-' && name[7] == '-';
+  return readings.all.empty() || is_iso_day ? "" : "a date needs @ before it";
 }
 
 }  // namespace
@@ -59,6 +87,42 @@ void refuse_garbled_names(const NetworkData& network, const std::string& file) {
         {file, first_lines(network)[variable]},
         fmt::format("the file is not UTF-8, and in Windows-1252 this name would be {}; ", in_quotes(name)),
         advice::name_the_encoding));
+  }
+}
+
+std::vector<Variable> bare_years(const NetworkData& network, const TimeMarks& marks) {
+  std::vector<Variable> years;
+  bool has_other_names = false;
+  for (Variable variable = 0; variable < network.variables.size(); ++variable) {
+    const std::string name = network.variables.name(variable);
+    has_other_names = has_other_names || !parse_unsigned(name);
+    if (is_like_a_year(name) && !is_quoted(marks, variable) &&
+        network.variables.kind(variable) == TimeKind::interval)
+      years.push_back(variable);
+  }
+  return has_other_names ? years : std::vector<Variable>();
+}
+
+void warn_of_misleading_names(const NetworkData& network, const TimeMarks& marks, Naming naming,
+                              const std::string& file, Notices& notices) {
+  if (!notices.are_heard() || !network.calculus->has_endpoints()) return;
+  const std::vector<std::uint32_t> lines = first_lines(network);
+  // A cell has no quotes with which to settle the doubt, so strict reading must let it pass.
+  const NoticeKind kind = naming == Naming::typed ? NoticeKind::assumption : NoticeKind::remark;
+  for (const Variable year : bare_years(network, marks)) {
+    const std::string name = network.variables.name(year);
+    if (naming == Naming::typed) {
+      notices.tell(kind, {file, lines[year]}, advice::count_the_dates,
+                   "{0} is just a name; write @{0} for the year, or if all such are years, ", name);
+    } else if (name.size() == 4 && name < "2100") {
+      notices.tell(kind, {file, lines[year]}, "{0} is just a name; write @{0} for the year", name);
+    }
+  }
+  for (Variable variable = 0; variable < network.variables.size(); ++variable) {
+    if (network.variables.is_date(variable) || is_quoted(marks, variable)) continue;
+    const std::string name = network.variables.name(variable);
+    if (const std::string_view doubt = doubt_about(name); !doubt.empty())
+      notices.tell(kind, {file, lines[variable]}, "{} is just a name; {}", in_quotes(name), doubt);
   }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/format_table.hpp"
 #include "network/network.hpp"
 #include "support/notices.hpp"
 
@@ -11,5 +12,13 @@ void warn_of_similar_names(const NetworkData& network, const std::string& file, 
 // For a file whose code page was guessed. Throws an Error at a name that no Western language would have,
 // since another script's letters have then been garbled.
 void refuse_garbled_names(const NetworkData& network, const std::string& file);
+
+// Tells of names that were probably meant as something else: years, times of day, amounts and questions.
+void warn_of_misleading_names(const NetworkData& network, const TimeMarks& marks, Naming naming,
+                              const std::string& file, Notices& notices);
+
+// The variables that are named like years, with no quotes. There are none if no other name shows that these
+// are not just the numbers of a generated network.
+std::vector<Variable> bare_years(const NetworkData& network, const TimeMarks& marks);
 
 }  // namespace qcn

@@ -7,6 +7,7 @@
 #include "formats/qcn_text.hpp"
 #include "formats/qcn_tokens.hpp"
 #include "formats/sentences.hpp"
+#include "formats/typed_names.hpp"
 #include "support/unicode.hpp"
 #include "vocabulary/relation_words.hpp"
 
@@ -29,15 +30,20 @@ class QcnParser {
 
   std::optional<Draft> operator()() {
     draft_ = Draft();
+    names_ = {};
+    finder_.reset();
     calculus_declared_ = false;
     while (lines_->next_content()) {
       std::vector<QcnToken> tokens = split_qcn_tokens(lines_->line(), *lines_);
+      is_prose_ = false;
+      join_dates(tokens);
       if (has_content() && is_declaration(tokens) && lower_case(tokens[0].value) == "network") {
         lines_->repeat();
         break;
       }
       if (!parse_declaration(tokens)) parse_constraint(tokens);
     }
+    names_.finish(draft_, lines_->name(), *input_.notices);
     return has_content() ? std::optional(std::move(draft_)) : std::nullopt;
   }
 
@@ -71,22 +77,25 @@ class QcnParser {
       lines_->fail(tokens[0].source,
                    "the calculus is named twice; a line 'network NAME' would start another network");
     vocabulary_->declare_calculus(tokens[1].value, lines_->locate(tokens[1].source));
+    finder_.reset();
     return true;
   }
 
-  Variable variable(const QcnToken& token) {
+  Variable variable(const QcnToken& token, bool starts_line = false) {
     if (!token.is_name() || token.value.empty())
       lines_->fail(token.source, "expected the name of a variable");
     // "a before b." and "b before a." would otherwise speak of three variables.
     if (token.kind == Kind::word &&
-        std::string_view(".,;").find(token.value.back()) != std::string_view::npos) {
+        std::string_view(".,;").find(token.value.back()) != std::string_view::npos &&
+        !calendar::is_marked_date(token.value)) {
       lines_->fail(token.source.substr(token.source.size() - 1),
                    "drop this mark, or put quotes around a name that ends in one");
     }
-    const bool is_in_quotes =
-        token.value.starts_with('@') && !closing_quotes(first_character(token.source).value().code).empty();
-    return ParserInput::variable(draft_, token.value, is_in_quotes,
-                                 [&] { return lines_->locate(token.source); });
+    const bool is_quoted = token.kind == Kind::quoted;
+    const Variable variable =
+        ParserInput::variable(draft_, token.value, is_quoted, [&] { return lines_->locate(token.source); });
+    names_.note(variable, {is_quoted, starts_line, is_prose_}, lines_->line_number());
+    return variable;
   }
 
   void parse_constraint(std::vector<QcnToken>& tokens) {
@@ -99,24 +108,13 @@ class QcnParser {
     if (tokens.size() < 3)
       lines_->fail(text, "expected a constraint such as 'a before b' or 'a {before, meets} b'");
     if (tokens.size() == 3 && has_relation_last(tokens)) std::swap(tokens[1], tokens[2]);
-    Spelling spelling = 0;
-    if (const std::optional<std::string_view> listed = alternatives_between(tokens)) {
-      const bool is_bare = tokens[1].kind != Kind::alternatives;
-      spelling = vocabulary_->intern(*listed, locate_, is_bare ? Wording::prose : Wording::list);
-      constraint.from = variable(tokens.front());
-      constraint.to = variable(tokens.back());
-    } else {
-      const Sentence sentence = only_reading(tokens);
-      spelling =
-          vocabulary_->intern_at(sentence.relation, lines_->locate(sentence.relation_source), Wording::prose);
-      constraint.from = variable({Kind::quoted, tokens.front().source, sentence.from});
-      constraint.to = variable({Kind::quoted, tokens.back().source, sentence.to});
-    }
+    const Spelling spelling =
+        is_plain_statement(tokens) ? parse_plain(tokens, constraint) : parse_sentence(tokens, constraint);
     input_.add(draft_, constraint, spelling, text, lines_->line_number(), lines_->span());
   }
 
   // The bullet or number of a list's item, and the mark at the end of a sentence.
-  static void drop_list_marks(std::vector<QcnToken>& tokens) {
+  void drop_list_marks(std::vector<QcnToken>& tokens) {
     if (tokens.size() > 3 && tokens[0].kind == Kind::word) {
       const std::string_view first = tokens[0].value;
       if (is_among(first, "- * • –") ||
@@ -127,6 +125,7 @@ class QcnParser {
     std::string& last = tokens.back().value;
     // In "U.S." the point is part of the name.
     if (last.find_first_of(".;,") != last.size() - 1) return;
+    is_prose_ = last.back() == '.';
     last.pop_back();
     if (last.empty()) tokens.pop_back();
   }
@@ -153,42 +152,78 @@ class QcnParser {
                     printable(tokens[0].source), middle, last));
   }
 
-  // What stands between the first and the last token, if that is one relation or has marks between its
-  // alternatives.
-  [[nodiscard]] std::optional<std::string_view> alternatives_between(
-      const std::vector<QcnToken>& tokens) const {
-    if (tokens.size() == 3 && tokens[1].kind == Kind::alternatives) return tokens[1].inside_brackets();
-    if (tokens[1].kind == Kind::attributes) {
-      lines_->fail(tokens[1].source,
-                   "alternatives go in { }; [ ] is for hard, weight and group, at the end of the line");
-    }
-    const std::string_view text = spanning(tokens[1], tokens[tokens.size() - 2]);
-    // In "plan b before c", "b" is also a relation's name, so bare alternatives need a mark between them.
-    const std::vector<RelationWord> words = split_relation_words(text);
-    const bool is_marked = !words.empty() && text.find_first_of("{([") == std::string_view::npos &&
-                           std::ranges::adjacent_find(words, run_on) == words.end();
-    const bool dangles =
-        words.size() > 1 && (is_or_word(words.front().name) || is_or_word(words.back().name));
-    return is_marked && !dangles ? std::optional(text) : std::nullopt;
+  // Three tokens, of which the second is the relation whatever it says. In "x in @1914", it is a sentence's
+  // word.
+  static bool is_plain_statement(const std::vector<QcnToken>& tokens) {
+    return tokens.size() == 3 &&
+           !(tokens[2].value.starts_with('@') && is_among(lower_case(tokens[1].value), "in within on at by"));
   }
 
-  Sentence only_reading(const std::vector<QcnToken>& tokens) {
+  // Are there marks between the words from the second token to the last but one, as in "a p or m, o b"?
+  static bool has_marked_alternatives(const std::vector<QcnToken>& tokens) {
     const std::string_view text = spanning(tokens[1], tokens[tokens.size() - 2]);
-    const std::vector<Sentence> readings = readings_of(tokens, *vocabulary_);
-    const auto shown = [](const Sentence& each) {
-      return printable(fmt::format("{} {} {}", qcn_name(each.from), each.relation, qcn_name(each.to)));
-    };
-    if (readings.size() != 1) {
-      const std::string doubt = readings.empty() ? ""
-                                                 : fmt::format(", but this could be {} or {}",
-                                                               shown(readings[0]), shown(readings[1]));
-      lines_->fail(text, fmt::format("expected one relation between two names{}; put quotes around a name "
-                                     "with spaces, and {{ }} around alternatives",
-                                     doubt));
+    const std::vector<RelationWord> words = split_relation_words(text);
+    return words.size() > 1 && text.find_first_of("{([") == std::string_view::npos &&
+           std::ranges::adjacent_find(words, run_on) == words.end() && !is_or_word(words.front().name) &&
+           !is_or_word(words.back().name);
+  }
+
+  // The first and the last token are the names, and all between them is alternatives.
+  Spelling parse_plain(const std::vector<QcnToken>& tokens, ConstraintData& constraint) {
+    const bool is_bracketed = tokens[1].kind == Kind::alternatives;
+    const std::string_view listed =
+        is_bracketed ? tokens[1].inside_brackets() : spanning(tokens[1], tokens[tokens.size() - 2]);
+    if (!is_bracketed &&
+        (tokens[1].kind == Kind::attributes || listed.find_first_not_of(",\"") == std::string_view::npos))
+      lines_->fail(listed,
+                   "expected a relation; alternatives go in { }, and [ ] is for hard, weight and group, at "
+                   "the end of the line");
+    const Spelling spelling =
+        vocabulary_->intern(listed, locate_, is_bracketed ? Wording::list : Wording::prose);
+    constraint.from = variable(tokens.front(), true);
+    constraint.to = variable(tokens.back());
+    return spelling;
+  }
+
+  Spelling parse_sentence(const std::vector<QcnToken>& tokens, ConstraintData& constraint) {
+    if (!finder_) finder_.emplace(*vocabulary_);
+    const auto reading =
+        tokens.size() <= most_words_in_a_sentence
+            ? read_sentence(tokens, *finder_)
+            : fmt::format(
+                  "this sentence is longer than the limit of {} words; a name in quotes counts as one",
+                  most_words_in_a_sentence);
+    if (const std::string* fault = std::get_if<std::string>(&reading)) {
+      // Then an unknown relation is told as such, or is one of a calculus that a later line names.
+      if (has_marked_alternatives(tokens) &&
+          (vocabulary_->knows_all(spanning(tokens[1], tokens[tokens.size() - 2])) || tokens.size() <= 5))
+        return parse_plain(tokens, constraint);
+      lines_->fail(spanning(tokens[1], tokens[tokens.size() - 2]),
+                   !fault->empty() ? *fault
+                                   : "expected a relation between two names, such as before, during or "
+                                     "'starts after'; 'qcn calculus show allen' lists more");
     }
-    if (readings[0].has_unquoted_spaces)
-      input_.notices->tell(NoticeKind::assumption, lines_->place(), "read as {}", shown(readings[0]));
-    return readings[0];
+    const auto& [subject, predicate, object] = std::get<Sentence>(reading);
+    const std::string_view words = spanning(tokens[predicate.tokens.begin], tokens[predicate.tokens.end - 1]);
+    const std::string key =
+        fmt::format("{}{}{}", static_cast<int>(subject.side), static_cast<int>(object.side), words);
+    const Spelling spelling =
+        vocabulary_->intern(predicate.terms, key, [&] { return lines_->locate(words); });
+    is_prose_ = is_prose_ || (predicate.is_anchored && !words.starts_with('{'));
+    const Variable first_new = draft_.network.variables.size();
+    constraint.from = variable(name_token(tokens, subject), subject.name.begin == 0);
+    constraint.to = variable(name_token(tokens, object));
+    if ((subject.name.size() > 1 && constraint.from >= first_new) ||
+        (object.name.size() > 1 && constraint.to >= first_new))
+      input_.notices->tell(NoticeKind::assumption, lines_->place(), "read as {}",
+                           with_names_quoted(tokens, std::get<Sentence>(reading)));
+    if (predicate.has_bare_verb || !subject.is_plain || !object.is_plain)
+      input_.notices->tell(
+          NoticeKind::assumption, lines_->place(),
+          "the names here are taken to be {} and {}, and the other words for the relation; quotes settle it",
+          in_quotes(draft_.network.variables.name(constraint.from)),
+          in_quotes(draft_.network.variables.name(constraint.to)));
+    return spelling;
   }
 
   void parse_attributes(std::string_view text, ConstraintData& constraint) {
@@ -235,6 +270,9 @@ class QcnParser {
   Vocabulary* vocabulary_;
   Vocabulary::Locate locate_;
   Draft draft_;
+  TypedNames names_;
+  std::optional<PredicateFinder> finder_;  // for the calculus as it is declared so far
+  bool is_prose_ = false;                  // is the current line?
   bool calculus_declared_ = false;
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "calendar/date_forms.hpp"
 #include "support/text.hpp"
 #include "support/unicode.hpp"
 
@@ -16,6 +17,12 @@ constexpr std::string_view closing_brackets = "})]";
 
 bool is_one_of(char32_t code, std::string_view characters) {
   return code < 0x80 && characters.find(static_cast<char>(code)) != std::string_view::npos;
+}
+
+// The points of "1985/.." are the date's own.
+void drop_closing_mark(std::string& date) {
+  if (std::string_view(".,;").find(date.back()) != std::string_view::npos && !date.ends_with(".."))
+    date.pop_back();
 }
 
 class Scanner {
@@ -126,6 +133,30 @@ std::vector<QcnToken> split_qcn_tokens(std::string_view text, const LineReader& 
   tokens.reserve(4);
   for (Scanner scanner(text, lines, punctuation); !scanner.at_end();) tokens.push_back(scanner.next());
   return tokens;
+}
+
+void join_dates(std::vector<QcnToken>& tokens) {
+  constexpr std::size_t most_words = 12;
+  for (std::size_t first = 0; first < tokens.size(); ++first) {
+    if (tokens[first].kind != QcnToken::Kind::word || !tokens[first].value.starts_with('@')) continue;
+    std::vector<std::string> runs{tokens[first].value};
+    for (std::size_t next = first + 1;
+         next < tokens.size() && runs.size() < most_words && tokens[next].kind == QcnToken::Kind::word &&
+         !tokens[next].value.starts_with('@');
+         ++next)
+      runs.push_back(runs.back() + " " + tokens[next].value);
+    const std::size_t next = first + runs.size();
+    if (next == tokens.size() || tokens[next].kind == QcnToken::Kind::attributes)
+      drop_closing_mark(runs.back());
+    // A relation such as "before" is no part of any shape, so the longest run that has one is the date.
+    while (runs.size() > 1 && !calendar::date_readings(runs.back().substr(1)).has_shape()) runs.pop_back();
+    if (runs.size() == 1 && !calendar::is_marked_date(runs.back())) continue;
+    const auto start = tokens.begin() + static_cast<std::ptrdiff_t>(first);
+    const auto end = start + std::ssize(runs);
+    *start = {
+        QcnToken::Kind::word, {start->source.begin(), std::prev(end)->source.end()}, std::move(runs.back())};
+    tokens.erase(start + 1, end);
+  }
 }
 
 }  // namespace qcn

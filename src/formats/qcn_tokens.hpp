@@ -24,4 +24,8 @@ struct QcnToken {
 std::vector<QcnToken> split_qcn_tokens(std::string_view text, const LineReader& lines,
                                        std::string_view punctuation = "");
 
+// Makes one token of each date of several words, such as "@15 March 44 BC", and takes the mark of a
+// sentence's end off a date that ends the line.
+void join_dates(std::vector<QcnToken>& tokens);
+
 }  // namespace qcn

@@ -41,8 +41,14 @@ std::string constraint_text(const NetworkData& network, ConstraintIndex index) {
 std::string to_qcn(const NetworkData& network) {
   std::string text = "calculus " + qcn_name(network.calculus->definition().source) + "\n";
   std::vector<bool> mentioned(network.variables.size());
+  bool has_other_names = false;
+  for (Variable variable = network.variables.numbered_count();
+       variable < mentioned.size() && !has_other_names; ++variable)
+    has_other_names = !parse_unsigned(network.variables.name(variable));
   const auto name = [&](Variable variable) {
-    return qcn_name(network.variables.name(variable), network.variables.is_date(variable));
+    const std::string own = network.variables.name(variable);
+    return has_other_names && is_like_a_year(own) ? '"' + own + '"'
+                                                  : qcn_name(own, network.variables.is_date(variable));
   };
   for (Variable variable = 0; variable < mentioned.size(); ++variable) {
     mentioned[variable] = network.variables.is_instant(variable);

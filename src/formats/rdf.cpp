@@ -62,7 +62,7 @@ class RdfParser {
       if (variables_.contains(triple.subject.iri) && variables_.contains(triple.object.iri))
         add(triple, "equals", vocabulary, draft);
     }
-    NetworkData network = vocabulary.resolve(std::move(draft));
+    NetworkData network = vocabulary.resolve(std::move(draft)).network;
     positions_.apply(variables_, network);
     return Draft{std::move(network), {}};
   }

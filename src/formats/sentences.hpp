@@ -1,23 +1,38 @@
 #pragma once
+// Lines as people type them, such as "the phone call is not during breakfast". docs/formats.md has the
+// grammar.
 
-#include <optional>
+#include <variant>
 
-#include "formats/qcn_tokens.hpp"
-#include "vocabulary/vocabulary.hpp"
+#include "formats/predicates.hpp"
 
 namespace qcn {
 
-// A line as people type it, such as "the phone call is not during breakfast".
-struct Sentence {
-  std::string from;
-  std::string relation;
-  std::string to;
-  std::string_view relation_source;
-  bool has_unquoted_spaces = false;  // in a name
+constexpr std::size_t most_words_in_a_sentence = 24;
+
+// A variable, or one of its endpoints.
+struct SentencePart {
+  TokenRange name;
+  Side side = Side::whole;
+  bool is_possessive = false;  // then its last token ends in 's
+  bool is_plain = true;        // or else words such as "end of" could have been meant for the name
+
+  bool operator==(const SentencePart&) const = default;
 };
 
-// Every way to part the tokens into a name, a relation and a name. A name of several words may hold none that
-// could be meant to change the relation, as "never" or "just" would.
-std::vector<Sentence> readings_of(const std::vector<QcnToken>& tokens, const Vocabulary& vocabulary);
+struct Sentence {
+  SentencePart subject;
+  FoundPredicate predicate;
+  SentencePart object;
+};
+
+// The line's one reading, or else why it has none or two. That is empty if no word is a relation.
+std::variant<Sentence, std::string> read_sentence(std::span<const QcnToken> tokens, PredicateFinder& finder);
+
+// One token for the name, whether it had one or several.
+QcnToken name_token(std::span<const QcnToken> tokens, const SentencePart& part);
+
+// The line with quotes around its names, which shows how it was read.
+std::string with_names_quoted(std::span<const QcnToken> tokens, const Sentence& sentence);
 
 }  // namespace qcn

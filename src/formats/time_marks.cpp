@@ -3,12 +3,13 @@
 #include <fmt/core.h>
 
 #include "calendar/iso_date.hpp"
+#include "formats/name_warnings.hpp"
 #include "formats/qcn_text.hpp"
 #include "network/time_kinds.hpp"
 
 namespace qcn {
 
-void TimeReader::settle(NetworkData& network, const TimeMarks& marks, bool is_table) {
+void TimeReader::settle(NetworkData& network, const TimeMarks& marks, Naming naming) {
   for (const auto& [variable, where] : marks.instants)
     located_at(where, [&, name = network.variables.name(variable)] { declare_instant(network, name); });
   if (network.calculus->domain() != Domain::intervals) {
@@ -18,8 +19,38 @@ void TimeReader::settle(NetworkData& network, const TimeMarks& marks, bool is_ta
     return;
   }
   settle_marked_dates(network, marks);
-  find_unmarked_dates(network, is_table);
+  find_unmarked_dates(network, naming == Naming::cells);
+  if (options_->dates && naming == Naming::typed) count_bare_years(network, marks);
   if (options_->dates) count_unmarked_dates(network, false);
+  settle_phrases(network, marks);
+}
+
+void TimeReader::count_bare_years(NetworkData& network, const TimeMarks& marks) {
+  for (const Variable variable : bare_years(network, marks)) {
+    const std::string name = network.variables.name(variable);
+    network.unmarked_dates.push_back(
+        {variable, calendar::years(std::stoi(name)), true, 0, name + " is that date"});
+  }
+}
+
+void TimeReader::settle_phrases(NetworkData& network, const TimeMarks& marks) {
+  std::map<std::pair<const Phrase*, Operands>, Relation> meanings;
+  for (const auto& [index, phrase, deadline] : marks.phrases) {
+    const ConstraintData& each = network.constraints[index];
+    const Operands operands = operands_of(network.variables, each.from, each.to);
+    if (!deadline.empty() && operands.second == TimeKind::date)
+      notices_->tell(NoticeKind::assumption, {file_, each.line},
+                     "this is Allen's relation, in which the date is the very {} of the other; for a "
+                     "deadline, write '{}'",
+                     deadline.starts_with("ends") ? "last part" : "first part", deadline);
+    const auto [entry, is_new] = meanings.try_emplace({phrase.get(), operands});
+    if (is_new) {
+      for (const Comparison& comparison : phrase->comparisons)
+        located_at({file_, each.line}, [&] { require_one_reading(comparison, operands); });
+      entry->second = phrase->relation(*network.calculus, operands);
+    }
+    network.relations.set(index, entry->second);
+  }
 }
 
 void TimeReader::settle_marked_dates(NetworkData& network, const TimeMarks& marks) {
@@ -31,7 +62,7 @@ void TimeReader::settle_marked_dates(NetworkData& network, const TimeMarks& mark
       located_at(where,
                  [&, dated = variable] { network.variables.set_kind(dated, TimeKind::date, date->stretch); });
       if (name.size() < 5 && parse_unsigned(name.substr(1)))
-        notices_->tell(NoticeKind::assumption, where,
+        notices_->tell(name.size() < 4 ? NoticeKind::assumption : NoticeKind::remark, where,
                        "{} is read as a year; a decade is written as @179X, and a name in quotes",
                        in_quotes(name));
       network.earlier_reading = "took " + in_quotes(name) + " for a name";
@@ -39,7 +70,8 @@ void TimeReader::settle_marked_dates(NetworkData& network, const TimeMarks& mark
     }
     // Such as @2pac, which has always been a name.
     const bool is_wordy =
-        lower_case(name).find_first_not_of("@0123456789-+:/.,twqhzxs ") != std::string::npos;
+        lower_case(name).find_first_not_of("@0123456789-+:/.,twqhzxs ") != std::string::npos &&
+        name.find(' ') == std::string::npos;
     if (!is_wordy)
       throw Error(
           where,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "calendar/date_reader.hpp"
+#include "formats/format_table.hpp"
 #include "vocabulary/vocabulary.hpp"
 
 namespace qcn {
@@ -12,14 +13,15 @@ class TimeReader {
   TimeReader(std::string file, const ReadOptions& options, Notices& notices)
       : file_(std::move(file)), options_(&options), notices_(&notices), dates_(options, notices) {}
 
-  // `is_table` says that a spreadsheet may have saved the file.
-  void settle(NetworkData& network, const TimeMarks& marks, bool is_table);
+  void settle(NetworkData& network, const TimeMarks& marks, Naming naming);
   // Tells of constraints that say of an instant what only an interval can do.
   void warn_of_impossible_relations(const NetworkData& network) const;
 
  private:
   void settle_marked_dates(NetworkData& network, const TimeMarks& marks);
   void find_unmarked_dates(NetworkData& network, bool is_table);
+  void count_bare_years(NetworkData& network, const TimeMarks& marks);
+  void settle_phrases(NetworkData& network, const TimeMarks& marks);
 
   std::string file_;
   const ReadOptions* options_;

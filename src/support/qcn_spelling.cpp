@@ -60,4 +60,9 @@ std::string qcn_statement(const Constraint& constraint) {
                      qcn_name(constraint.to));
 }
 
+bool is_like_a_year(std::string_view name) {
+  const std::uint64_t number = name.starts_with('0') ? 0 : parse_unsigned(name).value_or(0);
+  return number >= 100 && number < 3000;
+}
+
 }  // namespace qcn

@@ -30,4 +30,7 @@ std::string qcn_relation(const std::vector<std::string>& names);
 // "a {before, meets} b", without the attributes.
 std::string qcn_statement(const Constraint& constraint);
 
+// From 100 to 2999. Among other names and with no quotes, it may be taken for one.
+bool is_like_a_year(std::string_view name);
+
 }  // namespace qcn

@@ -32,16 +32,15 @@ class ScoreReader {
     input_.vocabulary->doubt_letters();
     while (rows_->next()) read_row();
     if (documents_.empty()) throw Error({input_.lines->name(), 1, 1}, "the table has no scores");
-    const NetworkData meanings = input_.vocabulary->resolve({{}, spellings_});
+    const NetworkData meanings = input_.vocabulary->resolve({{}, spellings_}).network;
     for (std::size_t label = 0; label < labels_.size(); ++label)
       labels_[label].relations = meanings.calculus->printed_names(meanings.relations.get(label));
     tell_of_doubts();
     std::vector<Scores> all;
     for (Document& document : documents_) {
-      const TimeMarks marks = std::move(document.hard.marks);
-      NetworkData network = input_.vocabulary->resolve(std::move(document.hard));
-      finish(network, marks);
-      all.push_back({published(std::move(network)), labels_, std::move(document.pairs)});
+      Draft hard = input_.vocabulary->resolve(std::move(document.hard));
+      finish(hard.network, hard.marks);
+      all.push_back({published(std::move(hard.network)), labels_, std::move(document.pairs)});
     }
     return all;
   }

@@ -11,7 +11,7 @@ namespace qcn {
 bool fits(const std::string& name, const CalculusData& calculus) {
   const bool may_be_dense = calculus.domain() == Domain::intervals && name == lower_case(name);
   return calculus.find(name) || is_or_word(name) ||
-         meaning_of(name, calculus, {Capitals::upper, may_be_dense});
+         phrase_of(name, calculus, {Capitals::upper, may_be_dense});
 }
 
 std::vector<std::string> best_fitting_calculi(const std::vector<std::string>& names) {
@@ -41,6 +41,9 @@ std::string calculus_with_symbols(const std::vector<std::string>& names) {
   if (are_among("S E Eq EQ |", "S E", false) ||
       (are_among("s e eq |", "s", false) && are_among("s e eq |", "e", false)))
     return "cd";
+  if (are_among("equals includes is_included_in overlaps |", "overlaps", true) &&
+      are_among("equals includes is_included_in overlaps |", "includes is_included_in", true))
+    return "rcc5";
   return are_among("before after equal vague |", "vague", true) ? "partial" : "";
 }
 

@@ -3,11 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 
-#include "calculus/endpoints.hpp"
 #include "support/advice.hpp"
 #include "support/error.hpp"
+#include "vocabulary/phrase_cursor.hpp"
 
 namespace qcn {
 namespace {
@@ -18,6 +19,8 @@ using Synonyms = std::map<std::string, std::string_view, std::less<>>;
 
 constexpr std::string_view share_some_time =
     "overlaps overlapped-by starts started-by during contains finishes finished-by equals";
+
+constexpr std::string_view share_no_time = "before meets met-by after";
 
 const Synonyms& interval_synonyms() {
   static const std::string before_or_overlap = fmt::format("before meets {}", share_some_time);
@@ -51,6 +54,11 @@ const Synonyms& interval_synonyms() {
                                  {"immediatelyafter", "met-by"},
                                  {"simultaneouswith", "equals"},
                                  {"equalto", "equals"},
+                                 {"apart", share_no_time},
+                                 {"apartfrom", share_no_time},
+                                 {"priorto", "before"},
+                                 {"preceded", "before"},
+                                 {"followed", "after"},
                                  {"earlierthan", "before"},
                                  {"laterthan", "after"}};
   return synonyms;
@@ -64,10 +72,15 @@ const Synonyms& synonyms_in(const CalculusData& calculus) {
   static const Synonyms of_regions{{"rcc8dc", "DC"},     {"rcc8ec", "EC"},      {"rcc8po", "PO"},
                                    {"rcc8eq", "EQ"},     {"rcc8tpp", "TPP"},    {"rcc8tppi", "TPPI"},
                                    {"rcc8ntpp", "NTPP"}, {"rcc8ntppi", "NTPPI"}};
+  // As taxonomists align their concepts.
+  static const Synonyms of_sets{{"includes", "PPC"}, {"isincludedin", "PP"}, {"includedin", "PP"},
+                                {"overlaps", "PO"},  {"disjoint", "DC"},     {"disjointfrom", "DC"},
+                                {"congruent", "="}};
   static const Synonyms none;
   if (calculus.has_endpoints())
     return calculus.domain() == Domain::intervals ? interval_synonyms() : of_points;
   if (calculus.with_meaning("vague")) return of_partial_time;
+  if (calculus.with_meaning("PPC")) return of_sets;
   return calculus.with_meaning("NTPP") ? of_regions : none;
 }
 
@@ -119,60 +132,54 @@ std::optional<Relation> word_meaning(std::string_view name, const CalculusData& 
   return synonym == synonyms.end() ? std::nullopt : std::optional(with_meanings(synonym->second, calculus));
 }
 
-std::optional<unsigned> endpoint_of(std::string_view verb) {
-  if (is_among(verb, "starts start started begins begin began")) return 0;
-  return is_among(verb, "ends end ended finishes finish finished") ? std::optional(1U) : std::nullopt;
-}
-
-// "starts before" compares the two starts, and "ends before start" an end with a start.
-std::optional<Relation> comparison_meaning(Words words, const CalculusData& calculus) {
-  static const std::map<std::string, Order> orders{{"before", Order::less},
-                                                   {"earlier than", Order::less},
-                                                   {"after", Order::greater},
-                                                   {"later than", Order::greater},
-                                                   {"with", Order::equal},
-                                                   {"at the same time as", Order::equal},
-                                                   {"no later than", Order::less_or_equal},
-                                                   {"no earlier than", Order::greater_or_equal}};
-  if (calculus.domain() != Domain::intervals || words.size() < 2 || !endpoint_of(words.front()))
-    return std::nullopt;
-  const unsigned first = *endpoint_of(words.front());
-  const std::optional<unsigned> second = words.size() > 2 ? endpoint_of(words.back()) : std::nullopt;
-  if (second) words.pop_back();
-  const std::string between = joined({words.begin() + 1, words.end()}, " ");
-  const auto order = orders.find(second && between == "when" ? "with" : between);
-  if (order == orders.end()) return std::nullopt;
-  return Relation(calculus.derived<Endpoints>().satisfying({first, second.value_or(first), order->second}));
-}
-
-// A phrase without the words that only make it a sentence.
+// A phrase as words, of which the cursor has passed those that only make it a sentence.
 struct Gist {
+  explicit Gist(std::string_view name) {
+    for (const std::string_view sign : {"!", "¬"}) {
+      if (!name.starts_with(sign)) continue;
+      has_sign = true;
+      name.remove_prefix(sign.size());
+    }
+    if (name.starts_with('-') || name.ends_with('-')) return;
+    const std::string spaced = replaced(replaced(replaced(name, "_", " "), "-", " "), "’", "'");
+    // A letter's case can be its meaning.
+    for (const std::string_view word : split_words(spaced))
+      words.push_back(word.size() == 1 ? std::string(word) : lower_case(word));
+    PhraseCursor cursor(words);
+    lead = cursor.take_lead();
+    words.erase(words.begin(), words.begin() + static_cast<std::ptrdiff_t>(cursor.position()));
+    if (has_sign && lead.is_negated) words.clear();
+    lead.is_negated = lead.is_negated || has_sign;
+  }
+
   Words words;
-  bool is_negated = false;
+  Lead lead;
+  bool has_sign = false;
 };
 
-Gist gist_of(std::string_view name) {
-  Gist gist;
-  for (const std::string_view sign : {"!", "¬"}) {
-    if (!name.starts_with(sign)) continue;
-    gist.is_negated = true;
-    name.remove_prefix(sign.size());
+// "starts before", "ends before start" or "starts after the end of".
+std::optional<Comparison> comparison_in(const Gist& gist) {
+  PhraseCursor cursor(gist.words);
+  const std::optional<Side> first = cursor.take_verb();
+  const std::optional<Comparator> comparator = first ? cursor.take_comparator() : std::nullopt;
+  if (!comparator) return std::nullopt;
+  std::optional<Side> second = cursor.take_noun();
+  if (!second) {
+    cursor.take("the");
+    second = cursor.take_verb();
   }
-  const std::string spaced = replaced(replaced(replaced(name, "_", " "), "-", " "), "’", "'");
-  if (name.starts_with('-') || name.ends_with('-')) return gist;
-  for (const std::string_view word : split_words(spaced)) {
-    const std::string lower = lower_case(word);
-    const bool negates = is_among(lower, "not isn't wasn't aren't weren't doesn't didn't");
-    if (gist.words.empty() && negates && !gist.is_negated) {
-      gist.is_negated = true;
-    } else if (!gist.words.empty() ||
-               !is_among(lower,
-                         "is was are were does did happens happen happened occurs occur occurred comes come "
-                         "came takes take took place lies")) {
-      gist.words.push_back(word.size() == 1 ? std::string(word) : lower);
-    }
-  }
-  return gist;
+  const Comparison comparison{*first, *comparator, second.value_or(Side::whole), true, gist.lead.is_negated};
+  const bool needs_second = is_among(gist.words.back(), "the when") || gist.words[1] == "as";
+  return cursor.at_end() && is_well_formed(comparison) && (second || !needs_second)
+             ? std::optional(comparison)
+             : std::nullopt;
+}
+
+// Clinical and news annotation have BEGINS-ON and its kin. Some tools take them to compare two starts, and
+// others a start with an end.
+bool is_disputed(std::string_view name) {
+  return name.find(' ') == std::string_view::npos &&
+         is_among(folded(name), "beginson begunon endson endedon");
 }
 
 }  // namespace
@@ -181,29 +188,53 @@ bool is_ambiguous_capital(std::string_view name) {
   return name.size() == 1 && std::string_view("DMOSFP").find(name[0]) != std::string_view::npos;
 }
 
-bool is_negated(std::string_view name) { return gist_of(name).is_negated; }
+bool is_negated(std::string_view name) { return Gist(name).lead.is_negated; }
 
-bool is_endpoint_verb(std::string_view word) { return endpoint_of(lower_case(word)).has_value(); }
+bool is_endpoint_verb(std::string_view word) { return side_of_verb(lower_case(word)).has_value(); }
+
+std::span<const std::string_view> names_with_spaces() {
+  static constexpr std::array<std::string_view, 20> names{
+      "met by",       "overlapped by",      "started by",        "finished by",       "preceded by",
+      "followed by",  "begun by",           "ended by",          "included in",       "contained in",
+      "contained by", "immediately before", "immediately after", "simultaneous with", "equal to",
+      "earlier than", "later than",         "prior to",          "apart from",        "disjoint from"};
+  return names;
+}
+
+std::optional<Phrase> phrase_of(std::string_view name, const CalculusData& calculus, const NameStyle& style) {
+  std::optional<Relation> relation = word_meaning(name, calculus, style);
+  if (!relation && local_name(name) != name) relation = word_meaning(local_name(name), calculus, {});
+  if (relation) return Phrase{*relation};
+  const bool is_one_word = std::ranges::all_of(name, [](char c) { return is_letter(c) || is_digit(c); });
+  if (is_one_word || local_name(name) != name || is_disputed(name)) return std::nullopt;
+  const Gist gist(name);
+  const bool of_intervals = calculus.domain() == Domain::intervals;
+  if (gist.words.empty() || (is_ambiguous_capital(gist.words.front()) && !style.capitals && of_intervals))
+    return std::nullopt;
+  const std::string rest = joined(gist.words, " ");
+  relation = word_meaning(local_name(rest), calculus, style);
+  if (const std::optional<Comparison> comparison =
+          of_intervals && !relation ? comparison_in(gist) : std::nullopt)
+    return Phrase{{}, {*comparison}};
+  // "does not meet"
+  if (!relation && (gist.lead.is_negated || gist.lead.takes_bare_verb) && rest.size() >= 3)
+    relation = word_meaning(third_person(rest), calculus, style);
+  if (!relation && (gist.lead.has_words || gist.lead.is_negated))
+    relation = word_meaning("is " + rest, calculus, style);
+  if (!relation) return std::nullopt;
+  return Phrase{gist.lead.is_negated ? calculus.universal() - *relation : *relation};
+}
 
 std::optional<Relation> meaning_of(std::string_view name, const CalculusData& calculus,
                                    const NameStyle& style) {
-  if (std::optional<Relation> relation = word_meaning(name, calculus, style)) return relation;
-  if (local_name(name) != name) return word_meaning(local_name(name), calculus, {});
-  const auto [words, negated] = gist_of(name);
-  if (words.empty() ||
-      (is_ambiguous_capital(words.front()) && !style.capitals && calculus.domain() == Domain::intervals))
-    return std::nullopt;
-  const std::string rest = joined(words, " ");
-  std::optional<Relation> relation = comparison_meaning(words, calculus);
-  if (!relation) relation = word_meaning(local_name(rest), calculus, style);
-  // "does not meet"
-  if (!relation && negated && rest.size() >= 3)
-    relation = word_meaning(rest + (rest.ends_with("sh") ? "es" : "s"), calculus, style);
-  if (!relation && negated) relation = word_meaning("is " + rest, calculus, style);
-  return relation && negated ? calculus.universal() - *relation : relation;
+  const std::optional<Phrase> phrase = phrase_of(name, calculus, style);
+  return phrase ? std::optional(phrase->relation(calculus)) : std::nullopt;
 }
 
 std::string suggest_relation(std::string_view name, const CalculusData& calculus) {
+  if (is_disputed(name))
+    return "; tools disagree on its meaning, so write 'starts with' or 'ends with' to compare like "
+           "endpoints, or else met-by or meets";
   const std::string typed = folded(name);
   // "contained" is one letter from "contains" and means its converse.
   if (typed.size() < 4 || typed.size() > 40 || typed.ends_with("ed")) return "";
@@ -222,9 +253,9 @@ std::string suggest_relation(std::string_view name, const CalculusData& calculus
   return suggestion.empty() ? "" : "; did you mean " + in_quotes(suggestion) + "?";
 }
 
-Relation relation_named(std::string_view name, const CalculusData& calculus, const NameStyle& style) {
-  const std::optional<Relation> relation = meaning_of(name, calculus, style);
-  if (!relation) {
+Phrase phrase_named(std::string_view name, const CalculusData& calculus, const NameStyle& style) {
+  const std::optional<Phrase> phrase = phrase_of(name, calculus, style);
+  if (!phrase) {
     std::string hint = suggest_relation(name, calculus);
     if (hint.empty() && calculus.is_narrow())
       hint = "; it has " + printable(joined(calculus.printed_names(calculus.universal()), " "));
@@ -233,8 +264,8 @@ Relation relation_named(std::string_view name, const CalculusData& calculus, con
   }
   if (calculus.domain() != Domain::intervals || !is_ambiguous_capital(name) || style.capitals ||
       style.is_dense)
-    return *relation;
-  const BaseRelationInfo& base = calculus.base(relation->first());
+    return *phrase;
+  const BaseRelationInfo& base = calculus.base(phrase->named.first());
   throw Error(advised({},
                       fmt::format("'{}' is {} in qualreas and SparQ, but {} in Alspaugh's notation; ", name,
                                   base.printed_name, calculus.base(base.converse).printed_name),

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string_view>
 
 #include "calculus/calculus.hpp"
 #include "qcn/read.hpp"
+#include "vocabulary/comparison.hpp"
 
 namespace qcn {
 
@@ -15,13 +17,17 @@ struct NameStyle {
   bool during_is_equals = false;
 };
 
+// As meaning_of(), with a comparison of endpoints kept as one.
+std::optional<Phrase> phrase_of(std::string_view name, const CalculusData& calculus,
+                                const NameStyle& style = {});
+
 // What a word or phrase means: one of the calculus's own names, or else a name of TimeML, OWL-Time or
 // GeoSPARQL, a comparison of endpoints, `any`, or one of these negated or in a sentence's words.
 std::optional<Relation> meaning_of(std::string_view name, const CalculusData& calculus,
                                    const NameStyle& style = {});
 
 // The same, but it throws an Error if the name has no meaning, or two.
-Relation relation_named(std::string_view name, const CalculusData& calculus, const NameStyle& style = {});
+Phrase phrase_named(std::string_view name, const CalculusData& calculus, const NameStyle& style = {});
 
 // "; did you mean 'x'?" only where the slip cannot be a word with another meaning. Otherwise empty.
 std::string suggest_relation(std::string_view name, const CalculusData& calculus);
@@ -29,6 +35,9 @@ std::string suggest_relation(std::string_view name, const CalculusData& calculus
 // In Allen's algebra, conventions differ on which way round these read.
 bool is_ambiguous_capital(std::string_view name);
 bool is_negated(std::string_view name);
+
+// "met by", "included in" and the others that a sentence may write as several words.
+std::span<const std::string_view> names_with_spaces();
 // "starts", "ends" and their like.
 bool is_endpoint_verb(std::string_view word);
 

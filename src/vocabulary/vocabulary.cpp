@@ -22,6 +22,14 @@ bool shows_upper_case_style(std::string_view name) {
 
 bool shows_dense(const std::string& name) { return is_among(name, "a i ii v"); }
 
+// The phrase that was probably meant if a date follows. With a hyphen, the name is surely Allen's.
+std::string_view deadline_like(const std::string& name) {
+  if (name.find(' ') == std::string::npos) return "";
+  const std::string words = lower_case(name);
+  if (words.ends_with("finished by") || words.ends_with("ended by")) return "ends by";
+  return words.ends_with("started by") || words.ends_with("begun by") ? "starts by" : "";
+}
+
 // In small letters, "includes" and "ends" are plain English, beside which "during" is too.
 bool shows_timeml(const std::string& name) {
   return is_among(name, "INCLUDES SIMULTANEOUS BEGINS ENDS IDENTITY") ||
@@ -76,24 +84,77 @@ Spelling Vocabulary::add_spelling(std::string_view text, const Locate& locate, W
       !(calculus_ && calculus_->find(words.front().name)))
     throw Error(locate(listed),
                 "it is not clear how far this 'not' reaches; write not {A, B}, or put the negated one last");
-  for (const RelationWord& word : words) {
-    const auto [entry, is_new] = name_ids_.try_emplace(word.name, static_cast<std::uint32_t>(names_.size()));
-    if (is_new) {
-      names_.push_back(word.name);
-      first_uses_.push_back(locate(word.text));
-      if (!options_.capitals && shows_upper_case_style(word.name)) options_.capitals = Capitals::upper;
-    }
-    spelling.names.push_back(entry->second);
-  }
+  for (const RelationWord& word : words)
+    spelling.names.emplace_back(name_id(word.name, [&] { return locate(word.text); }), false);
+  if (words.size() == 3 && is_endpoint_verb(words[0].name) && is_or_word(words[1].name) &&
+      words[1].name != "|" && is_endpoint_verb(split_words(words[2].name).front()) &&
+      words[2].name.find(' ') != std::string::npos && !words[2].name.ends_with(" by"))
+    throw Error(locate(listed),
+                "the first verb could be a relation by itself, or go with the words after the second; write "
+                "both in full");
   if (wording == Wording::prose && words.size() == 2 && run_on(words[0], words[1]) &&
       is_endpoint_verb(words[0].name) && listed.size() == trimmed(text).size())
     notices_->tell(NoticeKind::assumption, locate(listed),
                    "{} is read as two alternatives, not as a phrase about an endpoint", in_quotes(listed));
+  return spelling_ids_[static_cast<std::size_t>(wording)][std::string(text)] =
+             added(std::move(spelling), [&] { return locate(listed); });
+}
+
+Spelling Vocabulary::intern(const Predicate& predicate, std::string_view key,
+                            const std::function<Location()>& locate) {
+  if (const auto known = sentence_ids_.find(key); known != sentence_ids_.end()) return known->second;
+  Alternatives spelling;
+  for (const auto& [kind, text, comparison] : predicate) {
+    if (kind == Term::Kind::name) spelling.names.emplace_back(name_id(text, locate), comparison.is_negated);
+    if (kind == Term::Kind::comparison) spelling.comparisons.push_back(comparison);
+    if (kind != Term::Kind::list) continue;
+    for (const RelationWord& word : words_of(text, Wording::list))
+      spelling.names.emplace_back(name_id(word.name, locate), false);
+    spelling.is_negated = comparison.is_negated;
+  }
+  if (!spelling.comparisons.empty() && !first_comparison_) first_comparison_ = locate();
+  return sentence_ids_[std::string(key)] = added(std::move(spelling), locate);
+}
+
+std::uint32_t Vocabulary::name_id(const std::string& name, const std::function<Location()>& locate) {
+  const auto [entry, is_new] = name_ids_.try_emplace(name, static_cast<std::uint32_t>(names_.size()));
+  if (is_new) {
+    names_.push_back(name);
+    first_uses_.push_back(locate());
+    if (!options_.capitals && shows_upper_case_style(name)) options_.capitals = Capitals::upper;
+  }
+  return entry->second;
+}
+
+Spelling Vocabulary::added(Alternatives spelling, const std::function<Location()>& locate) {
   // No calculus has this many names, so the file is wrong and the rest need not be read.
   if (names_.size() > std::size_t{16} * max_base_relations) resolve({});
+  tell_of_negated_overlaps(spelling, locate);
   spellings_.push_back(std::move(spelling));
-  return spelling_ids_[static_cast<std::size_t>(wording)][std::string(text)] =
-             static_cast<Spelling>(spellings_.size() - 1);
+  return static_cast<Spelling>(spellings_.size() - 1);
+}
+
+// In everyday words, two things that do not overlap share no time at all.
+void Vocabulary::tell_of_negated_overlaps(const Alternatives& spelling,
+                                          const std::function<Location()>& locate) {
+  if (spelling.names.size() != 1 || (calculus_ && calculus_->domain() != Domain::intervals)) return;
+  const auto [id, has_not] = spelling.names.front();
+  const std::string name = folded(names_[id]);
+  if ((name.ends_with("overlaps") || name.ends_with("overlappedby")) &&
+      (has_not || spelling.is_negated || is_negated(names_[id])))
+    notices_->tell(NoticeKind::assumption, locate(),
+                   "this rules out just one of Allen's relations, so either may still lie within the other; "
+                   "if they share no time, write {{before, meets, met-by, after}}, or apart for short");
+}
+
+std::vector<std::string> Vocabulary::own_names_with_spaces() const {
+  std::vector<std::string> names;
+  if (!calculus_) return names;
+  for (const std::string& name : calculus_->known_names()) {
+    std::string spaced = lower_case(replaced(replaced(name, "-", " "), "_", " "));
+    if (split_words(spaced).size() > 1) names.push_back(std::move(spaced));
+  }
+  return names;
 }
 
 void Vocabulary::declare_calculus(const std::string& name_or_path, const Location& where) {
@@ -109,6 +170,7 @@ void Vocabulary::declare_calculus(const std::string& name_or_path, const Locatio
         [&](const std::string& notice) { notices_->tell(NoticeKind::remark, {}, "{}", notice); });
   });
   if (!has_names_with_commas()) return;
+  if (!sentence_ids_.empty()) throw Error(where, "name this calculus before the first statement");
   // What came before was split at those commas.
   std::vector<std::pair<std::string, Wording>> texts(spellings_.size());
   for (const Wording wording : {Wording::list, Wording::prose}) {
@@ -147,7 +209,8 @@ bool Vocabulary::settled() {
 
 void Vocabulary::choose_calculus() {
   // Where none fits every name, the one that fits most gives the most useful error.
-  const std::vector<std::string> best = best_fitting_calculi(names_);
+  const std::vector<std::string> best =
+      first_comparison_ ? std::vector<std::string>{"allen"} : best_fitting_calculi(names_);
   calculus_ = builtin_calculus(best.front());
   if (options_.names ||
       !std::ranges::all_of(names_, [&](const std::string& name) { return fits(name, *calculus_); }))
@@ -159,7 +222,7 @@ void Vocabulary::choose_calculus() {
   if (best.front() != "allen") {
     notices_->tell(NoticeKind::assumption, {file_},
                    "the relation names are those of {}, so that calculus is used", best.front());
-  } else if (const std::string other = calculus_with_symbols(names_); !other.empty()) {
+  } else if (const std::string other = calculus_with_symbols(names_); !other.empty() && !first_comparison_) {
     notices_->tell(NoticeKind::assumption, {file_}, advice::name_the_calculus,
                    "read as intervals, but the relation names also fit {}; to choose, ", other);
   }
@@ -195,39 +258,58 @@ void Vocabulary::choose_style() {
   }
 }
 
-Relation Vocabulary::meaning(std::uint32_t name) {
+Phrase Vocabulary::meaning(std::uint32_t name) {
   const std::string& text = names_[name];
   if (is_or_word(text) && !calculus_->find(text)) return {};
   const bool is_timeml = options_.names == RelationNames::timeml;
   const NameStyle style{options_.capitals, options_.names == RelationNames::dense,
                         is_timeml && options_.timeml_during != TimemlDuring::during};
-  const Relation relation =
-      located_at(first_uses_[name], [&] { return relation_named(text, *calculus_, style); });
-  if (is_timeml && !options_.timeml_during && relation != meaning_of(text, *calculus_, {options_.capitals}) &&
+  Phrase phrase = located_at(first_uses_[name], [&] { return phrase_named(text, *calculus_, style); });
+  if (is_timeml && !options_.timeml_during &&
+      phrase.relation(*calculus_) != meaning_of(text, *calculus_, {options_.capitals}) &&
       !std::exchange(told_of_during_, true))
     notices_->tell(NoticeKind::assumption, first_uses_[name], advice::choose_during,
                    "TimeML's DURING and DURING_INV are read as equals; ");
-  return relation;
+  return phrase;
 }
 
-NetworkData Vocabulary::resolve(Draft draft) {
+void Vocabulary::resolve_spelling(const Alternatives& spelling) {
+  Phrase phrase{{}, spelling.comparisons, spelling.is_negated};
+  std::string_view deadline;
+  for (const auto& [name, is_negated] : spelling.names) {
+    const Phrase& own = name_meanings_[name];
+    if (own.comparisons.empty()) phrase.named |= is_negated ? calculus_->universal() - own.named : own.named;
+    for (const Comparison& comparison : own.comparisons)
+      phrase.comparisons.emplace_back(comparison).is_negated ^= is_negated;
+    if (deadline.empty()) deadline = deadline_like(names_[name]);
+  }
+  spelling_meanings_->push_back(phrase.relation(*calculus_));
+  if (!phrase.comparisons.empty() || !deadline.empty())
+    phrases_.emplace(spelling_meanings_->size() - 1,
+                     PhraseUse{0, std::make_shared<const Phrase>(std::move(phrase)), deadline});
+}
+
+Draft Vocabulary::resolve(Draft draft) {
   if (!calculus_) choose_calculus();
+  if (first_comparison_ && calculus_->domain() != Domain::intervals)
+    throw Error(*first_comparison_,
+                "starts and ends are for Allen's algebra, not for " + printable(calculus_->name()));
   if (!spelling_meanings_) {
     choose_style();
     spelling_meanings_.emplace(calculus_->size());
   }
   while (name_meanings_.size() < names_.size())
     name_meanings_.push_back(meaning(static_cast<std::uint32_t>(name_meanings_.size())));
-  for (std::size_t spelling = spelling_meanings_->size(); spelling < spellings_.size(); ++spelling) {
-    Relation relation;
-    for (const std::uint32_t name : spellings_[spelling].names) relation |= name_meanings_[name];
-    spelling_meanings_->push_back(spellings_[spelling].is_negated ? calculus_->universal() - relation
-                                                                  : relation);
+  while (spelling_meanings_->size() < spellings_.size())
+    resolve_spelling(spellings_[spelling_meanings_->size()]);
+  draft.network.calculus = calculus_;
+  draft.network.relations = spelling_meanings_->gather(draft.spellings);
+  for (ConstraintIndex index = 0; !phrases_.empty() && index < draft.spellings.size(); ++index) {
+    if (const auto found = phrases_.find(draft.spellings[index]); found != phrases_.end())
+      draft.marks.phrases.emplace_back(found->second).constraint = index;
   }
-  NetworkData network = std::move(draft.network);
-  network.calculus = calculus_;
-  network.relations = spelling_meanings_->gather(draft.spellings);
-  return network;
+  draft.spellings = {};
+  return draft;
 }
 
 }  // namespace qcn

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <memory>
 #include <optional>
 #include <set>
 #include <string>
@@ -13,6 +14,7 @@
 #include "network/network.hpp"
 #include "support/error.hpp"
 #include "support/notices.hpp"
+#include "vocabulary/predicate.hpp"
 #include "vocabulary/relation_names.hpp"
 #include "vocabulary/relation_words.hpp"
 
@@ -21,11 +23,20 @@ namespace qcn {
 // One way in which a file writes a relation.
 using Spelling = std::uint32_t;
 
+// A constraint whose words mean something else beside a date or an instant, or may have been meant to.
+struct PhraseUse {
+  ConstraintIndex constraint;
+  std::shared_ptr<const Phrase> phrase;
+  std::string_view deadline = {};  // "ends by" where the words were "finished by", or empty
+};
+
 // What a file says that its variables are. It takes effect once the calculus is known.
 struct TimeMarks {
   std::map<Variable, Location> instants;
   std::map<Variable, Location> dates;  // by their names
   std::set<Variable> not_dates;        // in spite of their names
+  std::vector<PhraseUse> phrases;
+  std::vector<bool> is_quoted;  // by variable, as far as any is: then it is surely a name
 };
 
 // A network whose relations are still words: later lines may decide which calculus they belong to.
@@ -58,8 +69,13 @@ class Vocabulary {
         text, [&](std::string_view /*part*/) { return where; }, wording);
   }
 
+  // For a sentence. Two with the same `key` have the same predicate.
+  Spelling intern(const Predicate& predicate, std::string_view key, const std::function<Location()>& locate);
+
   // Is it a name or a phrase of the declared calculus, or if there is none, of a built-in one?
   [[nodiscard]] bool knows(const std::string& name) const;
+  // The declared calculus's own names of several words, with spaces for their hyphens and underscores.
+  [[nodiscard]] std::vector<std::string> own_names_with_spaces() const;
   // Is it alternatives that are all known?
   [[nodiscard]] bool knows_all(std::string_view text) const;
 
@@ -77,13 +93,19 @@ class Vocabulary {
   [[nodiscard]] bool settled();
 
   // Throws an Error at the first name that has no meaning, or two.
-  NetworkData resolve(Draft draft);
+  Draft resolve(Draft draft);
 
  private:
   struct Alternatives {
-    std::vector<std::uint32_t> names;
+    std::vector<std::pair<std::uint32_t, bool>> names = {};  // each with whether it is negated
+    std::vector<Comparison> comparisons = {};
     bool is_negated = false;  // as a whole
   };
+
+  std::uint32_t name_id(const std::string& name, const std::function<Location()>& locate);
+  Spelling added(Alternatives spelling, const std::function<Location()>& locate);
+  void tell_of_negated_overlaps(const Alternatives& spelling, const std::function<Location()>& locate);
+  void resolve_spelling(const Alternatives& spelling);
 
   Spelling add_spelling(std::string_view text, const Locate& locate, Wording wording);
   [[nodiscard]] std::vector<RelationWord> words_of(std::string_view text, Wording wording) const;
@@ -92,7 +114,7 @@ class Vocabulary {
   void choose_style();
   [[nodiscard]] const Location* first_use_of(const std::function<bool(const std::string&)>& matches) const;
   [[nodiscard]] bool capitals_are_open() const;
-  Relation meaning(std::uint32_t name);
+  Phrase meaning(std::uint32_t name);
 
   std::string file_;
   ReadOptions options_;
@@ -102,12 +124,15 @@ class Vocabulary {
   bool doubts_letters_ = false;
   bool told_of_during_ = false;
   std::array<TextMap<Spelling>, 2> spelling_ids_;  // by Wording
+  TextMap<Spelling> sentence_ids_;
+  std::optional<Location> first_comparison_;
   std::vector<Alternatives> spellings_;
   TextMap<std::uint32_t> name_ids_;
   std::vector<std::string> names_;
   std::vector<Location> first_uses_;
-  std::vector<Relation> name_meanings_;
+  std::vector<Phrase> name_meanings_;
   std::optional<RelationList> spelling_meanings_;
+  std::unordered_map<Spelling, PhraseUse> phrases_;  // of those spellings that are one
 };
 
 }  // namespace qcn
