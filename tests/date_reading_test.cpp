@@ -239,12 +239,12 @@ TEST(Dates, CountInATableOfScores) {
 
 TEST(Events, FollowTheNamedDocumentsAndTellWhatTheyPassOver) {
   const Scratch scratch;
-  const std::string events = scratch.write("e.csv", "story,event,start,stop\nx,a,1900,1\ny,a,1950,2\n");
+  const std::string events = scratch.write("e.csv", "story,event,start,rank\nx,a,1900,1\ny,a,1950,2\n");
   const ProcessResult result = run_qcn({"solve", "-", "--events", events, "--document-column", "story"},
                                        "story,from,relation,to\nx,a,before,b\nz,a,before,b\n");
   EXPECT_EQ(result.output, "x: consistent\nz: consistent\n");
   EXPECT_THAT(result.errors,
-              testing::AllOf(HasSubstr("'stop' is not used"), HasSubstr("has no document 'z'")));
+              testing::AllOf(HasSubstr("'rank' is not used"), HasSubstr("has no document 'z'")));
 }
 
 }  // namespace

@@ -46,6 +46,7 @@ struct ReadOptions {
   std::optional<RelationNames> names = {};  // if empty, as the file's other names show
   std::string encoding = {};                // any that iconv knows; if empty, as detected
   // A table's columns by position: document, from, relation, to, weight, group, hard, or - to pass one over.
+  // For a table of events: name, start, end, date, start-time, end-time, time, kind and document.
   // If empty, as its header or its content shows.
   std::vector<std::string> columns = {};
   std::string document_column = {};  // its name in the header, or "none"; if empty, one of the usual names

@@ -73,8 +73,13 @@ std::optional<Stretch> read_date(std::string_view text, const ReadOptions& optio
 }
 
 std::vector<std::string> column_roles(const std::vector<std::string>& header, const ReadOptions& options) {
-  if (std::optional<std::vector<std::string>> roles = EventsTable::roles_in(header, options))
-    return std::move(*roles);
+  if (const std::optional<EventColumns> events = event_columns_named(header, options)) {
+    std::vector<std::string> roles(header.size(), "-");
+    roles[events->names.front()] = "name";
+    if (const std::optional<std::size_t> place = events->places[EventColumns::document])
+      roles[*place] = "document";
+    return roles;
+  }
   return columns_named(header, options).roles();
 }
 

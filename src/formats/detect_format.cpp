@@ -5,6 +5,7 @@
 #include "formats/csp.hpp"
 #include "formats/dimacs.hpp"
 #include "formats/foreign_formats.hpp"
+#include "formats/maven.hpp"
 #include "qcn/formats.hpp"
 #include "support/json_tree.hpp"
 #include "tables/layout.hpp"
@@ -61,7 +62,7 @@ std::string format_of_line(std::string_view line) {
   const std::vector<std::string_view> words = split_words(line.substr(0, 4096));
   const std::string first = lower_case(line.substr(0, 16));
   if (is_csp_header(line)) return "csp";
-  if (first.starts_with('{')) return is_json_row(line) ? "jsonl" : "json";
+  if (first.starts_with('{')) return is_maven_document(line) || is_json_row(line) ? "jsonl" : "json";
   if (first.starts_with('[')) return "json";
   if (first.starts_with("<?xml") || first.starts_with("<timeml") || first.starts_with("<!")) return "timeml";
   if (starts_turtle(line, words)) return "turtle";

@@ -6,6 +6,7 @@
 #include "formats/csp.hpp"
 #include "formats/dot.hpp"
 #include "formats/json_network.hpp"
+#include "formats/maven.hpp"
 #include "formats/qcn_text.hpp"
 #include "formats/rdf.hpp"
 #include "formats/smt2.hpp"
@@ -29,10 +30,7 @@ std::string to_table(const NetworkData& network, const WriteOptions& options) {
   return to_csv(network, std::string(1, Separator), options.document, !options.follows_another);
 }
 
-template <OpenRows Rows>
-Parser as_table(const ParserInput& input) {
-  return table_parser(input, Rows);
-}
+Parser csv_parser(const ParserInput& input) { return table_parser(input, delimited_rows); }
 
 std::vector<Format> declared_formats() {
   constexpr FormatHolds everything{
@@ -73,7 +71,7 @@ std::vector<Format> declared_formats() {
                  .holds_many = true,
                  .holds_one_calculus = true,
                  .is_table = true},
-       .parser = as_table<delimited_rows>,
+       .parser = csv_parser,
        .rows = delimited_rows,
        .naming = Naming::cells,
        .write = to_table<','>,
@@ -90,7 +88,7 @@ std::vector<Format> declared_formats() {
        .holds = of_a_table,
        .holds_these_names = csv_holds_names},
       {.shown = {.name = "jsonl", .extensions = {"jsonl", "ndjson"}, .read_as = "jsonl", .holds_many = true},
-       .parser = as_table<json_line_rows>,
+       .parser = json_lines_parser,
        .rows = json_line_rows},
       {.shown = {.name = "sparq",
                  .extensions = {"sparq", "lisp"},

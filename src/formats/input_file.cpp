@@ -9,6 +9,7 @@
 #include "formats/name_warnings.hpp"
 #include "support/gzip.hpp"
 #include "support/network_name.hpp"
+#include "tables/event_rows.hpp"
 #include "tables/score_table.hpp"
 
 namespace qcn {
@@ -34,11 +35,14 @@ InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& opt
                      std::shared_ptr<const EventsTable> side_events)
     : path_(std::move(path)),
       options_(options),
+      event_options_(options),
       notices_(options),
       lines_(prepared(std::move(source)), &notices_, options.encoding),
       vocabulary_(lines_.name(), options, notices_),
       times_(lines_.name(), options_, notices_),
       side_events_(std::move(side_events)) {
+  // A list of columns is for a table of events or for one of links, and the other goes by its header.
+  (lists_event_columns(options) ? options_ : event_options_).columns.clear();
   format_ = &readable_format(options.format.empty() ? detect_format(path_, input()) : options.format);
   if (!holds_formula()) parser_ = format_->parser(input());
   open_events();
@@ -52,11 +56,18 @@ InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& opt
 }
 
 void InputFile::open_events() {
-  const bool may_be_events =
-      is_among(format(), "csv qcn") && options_.format != "qcn" && options_.columns.empty();
-  if (options_.events == path_ || (may_be_events && EventsTable::starts(lines_.ahead()))) {
-    format_ = &format_named("csv");
-    parser_ = [names = own_events_.emplace(lines_, options_, notices_).documents(),
+  const bool has_side_file = !options_.events.empty() && options_.events != path_;
+  ReadOptions own_options = event_options_;
+  if (has_side_file) own_options.columns.clear();
+  const bool may_be_events = (format_->rows != nullptr || (format() == "qcn" && options_.format.empty())) &&
+                             options_.columns.empty();
+  const std::optional<EventSyntax> syntax =
+      may_be_events ? syntax_of_events(lines_.ahead(), own_options) : std::nullopt;
+  if (syntax || options_.events == path_) {
+    format_ = &format_named(syntax == EventSyntax::json_list    ? "json"
+                            : syntax == EventSyntax::json_lines ? "jsonl"
+                                                                : "csv");
+    parser_ = [names = own_events_.emplace(lines_, own_options, notices_).documents(),
                next = std::size_t{0}]() mutable -> std::optional<Draft> {
       if (next == names.size()) return std::nullopt;
       Draft draft;
@@ -64,15 +75,16 @@ void InputFile::open_events() {
       return draft;
     };
   }
-  if (side_events_ || options_.events.empty() || options_.events == path_) return;
+  if (side_events_ || !has_side_file) return;
   LineReader lines(as_text(open_file(options_.events)), &notices_, options_.encoding);
-  side_events_ = std::make_shared<EventsTable>(lines, options_, notices_);
+  side_events_ = std::make_shared<EventsTable>(lines, event_options_, notices_);
 }
 
 ByteSource InputFile::prepared(ByteSource source) {
   source = as_text(std::move(source));
   if (options_.keep_source) {
-    source_ = std::make_shared<SourceFile>(SourceFile{path_, source.name, read_to_end(source), options_});
+    source_ =
+        std::make_shared<SourceFile>(SourceFile{path_, source.name, read_to_end(source), event_options_});
     source = open_text(source.name, source_->bytes);
   }
   stop_recording_ = make_rereadable(source);
@@ -134,12 +146,12 @@ void InputFile::finish(NetworkData& network, const TimeMarks& marks) {
   network.file = path_;
   network.source = source_;
 
-  if (own_events_) own_events_->add_to(network, true);
+  if (own_events_) own_events_->add_to(network, true, notices_);
   if (network.name.empty()) network.name = default_network_name(path_);
   if (side_events_) side_events_->mark_instants(network);
   times_.settle(network, marks, format_->naming);
   network.first_of_side_events = network.size();
-  if (side_events_) side_events_->add_to(network, false);
+  if (side_events_) side_events_->add_to(network, false, notices_);
   if (side_events_ && !side_events_->has_events_for(network))
     notices_.tell(NoticeKind::assumption, {lines_.name()}, "the table of events has no document {}",
                   in_quotes(network.name));

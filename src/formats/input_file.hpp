@@ -51,6 +51,7 @@ class InputFile {
 
   std::string path_;
   ReadOptions options_;
+  ReadOptions event_options_;
   Notices notices_;
   std::shared_ptr<SourceFile> source_;  // if it is to be kept
   std::function<void()> stop_recording_;

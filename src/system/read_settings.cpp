@@ -71,8 +71,8 @@ std::vector<ReadSetting> read_settings() {
            set_names},
           {"columns",
            "LIST",
-           "a table's columns in order, from document, from, relation, to, weight, group, hard and - "
-           "(default: by the header)",
+           "a table's columns in order: from, relation, to, weight, group and hard, or for events name, "
+           "start, end, date and kind; document; and - for one to pass over (default: by the header)",
            {},
            set_columns},
           {"document-column",

@@ -35,30 +35,11 @@ constexpr std::array pair_names{PairNames{"from", "to", 0},
                                 PairNames{"e1", "e2", 3},
                                 PairNames{"arg1", "arg2", 3},
                                 PairNames{"src", "dst", 3},
+                                PairNames{"first", "second", 4},
                                 PairNames{"src", "tgt", 3},
                                 PairNames{"younger", "older", 3, "after"},
                                 PairNames{"earlier", "later", 3, "before"}};
 constexpr std::string_view other_relation_names = "label predicate reltype relationtype rel";
-
-Names plain_names(const Names& header) {
-  Names names;
-  for (const std::string& cell : header) {
-    const std::string name = folded(replaced(cell, "\"", ""));
-    names.push_back(is_among(name, "relations weights groups labels") ? name.substr(0, name.size() - 1)
-                                                                      : name);
-  }
-  return names;
-}
-
-std::vector<std::size_t> places_of(const Names& names, std::string_view wanted) {
-  std::vector<std::size_t> places;
-  for (const std::string_view each : split_words(wanted)) {
-    for (std::size_t place = 0; place < names.size(); ++place) {
-      if (names[place] == each) places.push_back(place);
-    }
-  }
-  return places;
-}
 
 std::vector<PairNames> best_pairs(const Names& names) {
   std::vector<PairNames> found;
@@ -157,6 +138,26 @@ Columns columns_listed(const ReadOptions& options) {
     throw Error("the list of columns needs from, relation and to");
   if (options.document_column == "none") columns[Role::document].reset();
   return columns;
+}
+
+Names plain_names(const Names& header) {
+  Names names;
+  for (const std::string& cell : header) {
+    const std::string name = folded(replaced(replaced(cell, "\"", ""), "#", ""));
+    names.push_back(is_among(name, "relations weights groups labels") ? name.substr(0, name.size() - 1)
+                                                                      : name);
+  }
+  return names;
+}
+
+std::vector<std::size_t> places_of(const Names& names, std::string_view wanted) {
+  std::vector<std::size_t> places;
+  for (const std::string_view each : split_words(wanted)) {
+    for (std::size_t place = 0; place < names.size(); ++place) {
+      if (names[place] == each) places.push_back(place);
+    }
+  }
+  return places;
 }
 
 }  // namespace qcn

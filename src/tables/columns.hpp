@@ -34,6 +34,12 @@ struct Columns {
   [[nodiscard]] std::string listed() const;
 };
 
+// A header's cells, folded and without their quotes, or the # that makes a comment of the line.
+std::vector<std::string> plain_names(const std::vector<std::string>& header);
+
+// Where those of `wanted` are, which spaces part, and in its order.
+std::vector<std::size_t> places_of(const std::vector<std::string>& names, std::string_view wanted);
+
 // Does it name the two variables and, unless `needs_relation` is false, the relation?
 bool is_header(const std::vector<std::string>& cells, bool needs_relation = true);
 

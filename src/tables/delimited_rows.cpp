@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "tables/harris_rows.hpp"
 #include "tables/layout.hpp"
 #include "tables/split_row.hpp"
 
@@ -36,11 +37,12 @@ class ListRows final : public Rows {
     for (LineReader& lines = *input_.lines; lines.next();) {
       if (is_another_header(lines.line())) continue;
       span = lines.span();
-      cells = split_row(lines, delimiter_);
+      cells = split_row(lines, delimiter_, *input_.notices);
       span.end = lines.span().end;
       if (is_blank(cells) ||
           (cells.front().text.starts_with('#') && cells.size() < std::min<std::size_t>(columns.width, 3)))
         continue;
+      drop_padding();
       require_no_extra_cells();
       return true;
     }
@@ -55,7 +57,7 @@ class ListRows final : public Rows {
 
   void read_header() {
     const Location where{input_.lines->name(), input_.lines->line_number(), 1};
-    const std::vector<std::string> header = texts_of(split_row(*input_.lines, delimiter_));
+    const std::vector<std::string> header = texts_of(split_row(*input_.lines, delimiter_, *input_.notices));
     columns = located_at(where, [&] { return columns_named(header, *input_.options); });
     header_line = where.line;
     header_word_ = lower_case(header[columns[Role::relation].value_or(*columns[Role::from])]).substr(0, 8);
@@ -67,7 +69,7 @@ class ListRows final : public Rows {
     }
   }
 
-  // Of two tables pasted together. It is read.
+  // Tables that were pasted together each have their header. If this line is one, it is read.
   bool is_another_header(std::string_view line) {
     if (header_word_.empty() || lower_case(line).find(header_word_) == std::string::npos) return false;
     const std::optional<char> delimiter = header_delimiter(line, kind_);
@@ -75,6 +77,14 @@ class ListRows final : public Rows {
     use(*delimiter);
     read_header();
     return true;
+  }
+
+  // People line up the columns of a file with no header by doubling its tabs.
+  void drop_padding() {
+    const auto is_empty = [](const Cell& cell) { return cell.text.empty(); };
+    if (delimiter_ == '\t' && columns.header.empty() && input_.options->columns.empty() &&
+        cells.size() - static_cast<std::size_t>(std::ranges::count_if(cells, is_empty)) == columns.width)
+      std::erase_if(cells, is_empty);
   }
 
   void require_no_extra_cells() const {
@@ -98,9 +108,10 @@ class ListRows final : public Rows {
 // Each cell of a matrix that is not blank, as a row of its own.
 class MatrixRows final : public Rows {
  public:
-  MatrixRows(const ParserInput& input, char delimiter) : lines_(input.lines), delimiter_(delimiter) {
+  MatrixRows(const ParserInput& input, char delimiter)
+      : lines_(input.lines), notices_(input.notices), delimiter_(delimiter) {
     lines_->next();
-    names_ = split_row(*lines_, delimiter);
+    names_ = split_row(*lines_, delimiter, *notices_);
     std::set<std::string> seen;
     for (const Cell& name : std::span(names_).subspan(1)) {
       if (!name.text.empty() && !seen.insert(name.text).second)
@@ -126,7 +137,7 @@ class MatrixRows final : public Rows {
         return true;
       }
       if (!lines_->next()) return false;
-      row_ = split_row(*lines_, delimiter_);
+      row_ = split_row(*lines_, delimiter_, *notices_);
       place_ = 0;
     }
   }
@@ -137,6 +148,7 @@ class MatrixRows final : public Rows {
   }
 
   LineReader* lines_;
+  Notices* notices_;
   char delimiter_;
   std::vector<Cell> names_;
   std::vector<Cell> row_;
@@ -153,6 +165,7 @@ std::unique_ptr<Rows> delimited_rows(const ParserInput& input, TableOf kind) {
     break;
   }
   if (layout.kind == Layout::Kind::matrix) return std::make_unique<MatrixRows>(input, layout.delimiter);
+  if (layout.kind == Layout::Kind::by_context) return harris_rows(input, layout.delimiter);
   return std::make_unique<ListRows>(input, layout, kind);
 }
 

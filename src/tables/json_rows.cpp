@@ -51,7 +51,7 @@ class JsonRows : public Rows {
     for (std::size_t place = 0; place < keys.size(); ++place) {
       const std::string hint =
           columns.has_role(place) ? "" : did_you_mean(keys[place], {"weight", "group", "document"});
-      if (!hint.empty() && kind_ == TableOf::constraints)
+      if (!columns.has_role(place) && kind_ == TableOf::constraints)
         notices_->tell(NoticeKind::passed_over, {where.file}, "the key {} is not used{}",
                        in_quotes(keys[place]), hint);
     }

@@ -8,6 +8,7 @@
 
 #include "support/advice.hpp"
 #include "tables/guess_columns.hpp"
+#include "tables/harris_rows.hpp"
 #include "tables/split_row.hpp"
 
 namespace qcn {
@@ -33,10 +34,26 @@ std::vector<Line> first_lines(LineReader& ahead) {
 
 bool is_comment(const Line& line) { return trimmed(line.text).starts_with('#'); }
 
+// Some programs put # before the header. A comment that only looks like one has no row after it.
+bool is_commented_header(const std::vector<Line>& lines, std::size_t index, TableOf kind) {
+  const std::optional<char> delimiter = header_delimiter(lines[index].text, kind);
+  return delimiter && index + 1 < lines.size() && !header_delimiter(lines[index + 1].text, kind) &&
+         std::ranges::count(lines[index + 1].text, *delimiter) >= 2;
+}
+
 std::optional<Layout> by_header(const std::vector<Line>& lines, TableOf kind) {
   for (std::size_t index = 0; index < std::min(lines.size(), most_title_lines); ++index) {
+    if (is_comment(lines[index]) && !is_commented_header(lines, index, kind)) continue;
     if (const std::optional<char> delimiter = header_delimiter(lines[index].text, kind))
       return Layout{Layout::Kind::header, *delimiter, lines[index].number};
+  }
+  for (const Line& line :
+       std::span(lines).first(kind == TableOf::scores ? 0 : std::min(lines.size(), most_title_lines))) {
+    for (const char delimiter : delimiters) {
+      if (line.text.find(delimiter) != std::string::npos &&
+          is_harris_header(split_roughly(line.text, delimiter)))
+        return Layout{Layout::Kind::by_context, delimiter, line.number};
+    }
   }
   return std::nullopt;
 }
@@ -65,6 +82,14 @@ bool is_matrix(const SampleRows& rows, const Vocabulary& vocabulary) {
                                 std::ranges::all_of(std::span(rows[1]).subspan(1), holds_relation));
 }
 
+// Where doubled tabs only line the columns up, every row has as many filled cells as the first.
+void drop_padding(SampleRows& rows) {
+  SampleRows dense = rows;
+  for (std::vector<std::string>& row : dense) std::erase(row, "");
+  if (std::ranges::all_of(dense, [&](const auto& row) { return row.size() == dense.front().size(); }))
+    rows = std::move(dense);
+}
+
 // The delimiter is the first that gives a matrix or a column of relations. Lines with too few cells are a
 // title.
 std::optional<Layout> by_content(const std::vector<Line>& lines, const Vocabulary& vocabulary,
@@ -79,6 +104,7 @@ std::optional<Layout> by_content(const std::vector<Line>& lines, const Vocabular
     if (is_matrix(rows, vocabulary)) return Layout{Layout::Kind::matrix, delimiter, first->number};
     // With no header, an earlier line may be a damaged row, so it is not passed over.
     const std::size_t first_line = std::ranges::find_if_not(lines, is_comment)->number;
+    if (delimiter == '\t') drop_padding(rows);
     if (!relation_columns(rows, vocabulary).empty())
       return Layout{Layout::Kind::no_header, delimiter, first_line};
   }
@@ -163,14 +189,21 @@ Layout find_layout(LineReader ahead, const ParserInput& input, TableOf kind) {
 
 bool looks_like_table(LineReader ahead, const Vocabulary& vocabulary, bool may_lack_header) {
   std::vector<Line> lines = first_lines(ahead);
+  if (may_lack_header && by_header(lines, TableOf::constraints)) return true;
   std::erase_if(lines, is_comment);
   if (by_header(lines, TableOf::constraints)) return true;
   if (!may_lack_header || lines.empty() || lines.front().text.find_first_of(delimiters) == std::string::npos)
     return false;
   SampleRows rows;
   const std::optional<Layout> layout = by_content(lines, vocabulary, rows);
-  if (!layout || split_roughly(lines.front().text, layout->delimiter) != rows.front()) return false;
-  return layout->kind == Layout::Kind::matrix || !could_be_typed(rows.front(), layout->delimiter, vocabulary);
+  if (!layout) return false;
+  const std::vector<std::string> first = split_roughly(lines.front().text, layout->delimiter);
+  const auto filled = [](const std::vector<std::string>& cells) {
+    return std::ssize(cells) - std::ranges::count(cells, "");
+  };
+  if (first != rows.front() && (filled(first) != filled(rows.front()) || first.back() != rows.front().back()))
+    return false;
+  return layout->kind == Layout::Kind::matrix || !could_be_typed(first, layout->delimiter, vocabulary);
 }
 
 }  // namespace qcn

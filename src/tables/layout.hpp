@@ -6,7 +6,7 @@ namespace qcn {
 
 // How a delimited file is laid out.
 struct Layout {
-  enum class Kind { header, no_header, matrix };
+  enum class Kind { header, no_header, matrix, by_context };
 
   Kind kind;
   char delimiter;

@@ -25,9 +25,26 @@ std::string take_quoted(std::string_view& rest, LineReader& lines, const Locatio
   }
 }
 
+// A cell may have several lines. If it also has a row's worth of separators, its quote was probably just
+// text.
+void tell_of_swallowed_rows(const std::vector<Cell>& cells, char delimiter, const std::string& file,
+                            Notices& notices) {
+  for (const Cell& cell : cells) {
+    const auto line_ends = static_cast<std::size_t>(std::ranges::count(cell.text, '\n'));
+    if (line_ends > 0 &&
+        std::ranges::count(cell.text, delimiter) >= std::min<std::ptrdiff_t>(std::ssize(cells) - 1, 2))
+      notices.tell({.kind = NoticeKind::assumption,
+                    .where = {file, cell.line, cell.column},
+                    .other_lines = {cell.line + line_ends}},
+                   "the quote here opens a cell that spans {} lines, so those after the first are no rows; "
+                   "if it is just text, take it out",
+                   line_ends + 1);
+  }
+}
+
 }  // namespace
 
-std::vector<Cell> split_row(LineReader& lines, char delimiter) {
+std::vector<Cell> split_row(LineReader& lines, char delimiter, Notices& notices) {
   constexpr std::size_t most_columns = 16384;
   std::vector<Cell> cells;
   cells.reserve(8);
@@ -57,8 +74,11 @@ std::vector<Cell> split_row(LineReader& lines, char delimiter) {
       rest.remove_prefix(plain.size());
     }
     cell.span.end = lines.span().begin + column();
-    if (rest.empty()) return cells;
+    if (rest.empty()) break;
   }
+  if (cells.front().line != lines.line_number())
+    tell_of_swallowed_rows(cells, delimiter, lines.name(), notices);
+  return cells;
 }
 
 std::vector<std::string> split_roughly(std::string_view line, char delimiter) {

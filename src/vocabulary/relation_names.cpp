@@ -175,13 +175,6 @@ std::optional<Comparison> comparison_in(const Gist& gist) {
              : std::nullopt;
 }
 
-// Clinical and news annotation have BEGINS-ON and its kin. Some tools take them to compare two starts, and
-// others a start with an end.
-bool is_disputed(std::string_view name) {
-  return name.find(' ') == std::string_view::npos &&
-         is_among(folded(name), "beginson begunon endson endedon");
-}
-
 }  // namespace
 
 bool is_ambiguous_capital(std::string_view name) {
@@ -206,7 +199,7 @@ std::optional<Phrase> phrase_of(std::string_view name, const CalculusData& calcu
   if (!relation && local_name(name) != name) relation = word_meaning(local_name(name), calculus, {});
   if (relation) return Phrase{*relation};
   const bool is_one_word = std::ranges::all_of(name, [](char c) { return is_letter(c) || is_digit(c); });
-  if (is_one_word || local_name(name) != name || is_disputed(name)) return std::nullopt;
+  if (is_one_word || local_name(name) != name || is_disputed_relation(name)) return std::nullopt;
   const Gist gist(name);
   const bool of_intervals = calculus.domain() == Domain::intervals;
   if (gist.words.empty() || (is_ambiguous_capital(gist.words.front()) && !style.capitals && of_intervals))
@@ -232,7 +225,7 @@ std::optional<Relation> meaning_of(std::string_view name, const CalculusData& ca
 }
 
 std::string suggest_relation(std::string_view name, const CalculusData& calculus) {
-  if (is_disputed(name))
+  if (is_disputed_relation(name))
     return "; tools disagree on its meaning, so write 'starts with' or 'ends with' to compare like "
            "endpoints, or else met-by or meets";
   const std::string typed = folded(name);
@@ -270,6 +263,11 @@ Phrase phrase_named(std::string_view name, const CalculusData& calculus, const N
                       fmt::format("'{}' is {} in qualreas and SparQ, but {} in Alspaugh's notation; ", name,
                                   base.printed_name, calculus.base(base.converse).printed_name),
                       advice::choose_the_capitals));
+}
+
+bool is_disputed_relation(std::string_view name) {
+  return name.find(' ') == std::string_view::npos &&
+         is_among(folded(name), "beginson begunon endson endedon");
 }
 
 }  // namespace qcn

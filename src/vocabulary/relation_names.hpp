@@ -41,4 +41,8 @@ std::span<const std::string_view> names_with_spaces();
 // "starts", "ends" and their like.
 bool is_endpoint_verb(std::string_view word);
 
+// Clinical and news annotation have BEGINS-ON and its kin. Some tools take them to compare two starts, and
+// others a start with an end.
+bool is_disputed_relation(std::string_view name);
+
 }  // namespace qcn
