@@ -48,7 +48,19 @@ bool starts_turtle(std::string_view line, const std::vector<std::string_view>& w
   if (first == "prefix" || first == "base")
     return words.back().starts_with('<') && line.ends_with('>') &&
            (words.size() == 2 || words[1].ends_with(':'));
-  return words.size() >= 3 && words[1].starts_with("<http") && (line.ends_with('.') || line.ends_with(';'));
+  // A subject may stand on a line of its own, and no XML tag has a name like that.
+  if (words.size() == 1 && first.starts_with('<') && first.ends_with('>') &&
+      (first.find("://") != std::string::npos || first.starts_with("<urn:")))
+    return first.find('>') + 1 == first.size();
+  return words.size() >= 3 &&
+         (words[1].starts_with("<http") || (words[1] == "a" && words[2].starts_with("<http"))) &&
+         (line.ends_with('.') || line.ends_with(';'));
+}
+
+// "[] <p> <o> ." or "[ <p> <o> ] ."
+bool starts_blank_node(std::string_view line) {
+  const std::size_t next = line.find_first_not_of("[] \t");
+  return next != std::string_view::npos && (line[next] == '<' || line.substr(next).starts_with("a <"));
 }
 
 bool starts_dot(std::string_view line, const std::vector<std::string_view>& words) {
@@ -63,8 +75,11 @@ std::string format_of_line(std::string_view line) {
   const std::string first = lower_case(line.substr(0, 16));
   if (is_csp_header(line)) return "csp";
   if (first.starts_with('{')) return is_maven_document(line) || is_json_row(line) ? "jsonl" : "json";
-  if (first.starts_with('[')) return "json";
-  if (first.starts_with("<?xml") || first.starts_with("<timeml") || first.starts_with("<!")) return "timeml";
+  if (first.starts_with('[')) return starts_blank_node(line) ? "turtle" : "json";
+  if (first.starts_with("<?xml") || first.starts_with("<timeml") || first.starts_with("<!") ||
+      first.starts_with("<rdf:rdf") ||
+      (first.starts_with('<') && line.find(" xmlns") != std::string_view::npos))
+    return "timeml";
   if (starts_turtle(line, words)) return "turtle";
   // A statement can have names in angle brackets, but no attribute or closing tag.
   if (first.starts_with('<') && line.ends_with('>') &&
@@ -108,6 +123,11 @@ std::string detect_format(const std::string& path, const ParserInput& input) {
   if (!lines.next_content()) return by_extension.empty() ? "qcn" : by_extension;
   lines.repeat();
   std::string format = by_extension == "jsonl" ? by_extension : format_of_line(trimmed(lines.line()));
+  // Turtle may start with a bracket of either kind, which other formats are known by.
+  if (by_extension == "turtle" && is_among(format, "json timeml") && !lines.line().starts_with("<?xml") &&
+      lower_case(lines.line()).find("<rdf:rdf") == std::string::npos &&
+      !trimmed(lines.line()).starts_with('{'))
+    format = by_extension;
   if (format.empty()) format = format_past_comments(lines.ahead());
   if (format.empty() && looks_like_table(lines.ahead(), *input.vocabulary, by_extension.empty()))
     format = "csv";

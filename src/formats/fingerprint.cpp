@@ -111,7 +111,9 @@ std::uint64_t fingerprint(const NetworkData& network, const std::vector<bool>& i
     const ConstraintData& each = network.constraints[index];
     mix_variable(each.from);
     mix_variable(each.to);
-    for (const BaseRelation base : network.relations.get(index)) mix(base + 1U);
+    // How closely an attached date binds can depend on the other statements.
+    for (const BaseRelation base : index < network.first_attached ? network.relations.get(index) : Relation())
+      mix(base + 1U);
     mix(std::bit_cast<std::uint64_t>(each.weight));
     mix(each.hard ? 1 : 0);
     if (each.group != ConstraintData::no_group) mix(stable_hash(network.groups[each.group]));

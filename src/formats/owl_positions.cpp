@@ -1,68 +1,152 @@
 #include "formats/owl_positions.hpp"
 
-#include <fmt/core.h>
+#include <algorithm>
 
-#include <cmath>
-
-#include "calendar/calendar.hpp"
 #include "calendar/iso_date.hpp"
+#include "calendar/local_zones.hpp"
+#include "qcn/when.hpp"
+#include "support/date_words.hpp"
 
 namespace qcn {
+namespace {
 
-void OwlPositions::take(const Triple& triple, const std::string& name) {
-  if (name.starts_with("inXSD") || is_among(name, "inTimePosition inTemporalPosition inDateTime")) {
-    positions_.push_back(triple);
-    note_instant(triple.subject);
-  }
-  if (name == "numericPosition") numbers_[triple.subject.iri] = triple.object.written;
-  if (name == "hasTRS") systems_[triple.subject.iri] = lower_case(triple.object.iri);
-  if (is_among(name, "hasBeginning hasEnd inside")) note_instant(triple.object);
+std::string fraction_of(const std::string& stamp) {
+  const std::size_t point = stamp.find('.');
+  if (point == std::string::npos) return "";
+  const std::string digits =
+      stamp.substr(point + 1, stamp.find_first_not_of("0123456789", point + 1) - point - 1);
+  return digits.substr(0, digits.find_last_not_of('0') + 1);
 }
 
-std::optional<Stretch> OwlPositions::date_in(const Triple& triple) const {
-  if (triple.object.iri.empty()) {
-    const std::optional<calendar::ParsedDate> date = calendar::parse_iso_date(triple.object.written);
-    return date ? std::optional(date->stretch) : std::nullopt;
-  }
-  const auto text = numbers_.find(triple.object.iri);
-  const auto system = systems_.find(triple.object.iri);
-  const std::optional<double> number = text == numbers_.end() ? std::nullopt : parse_number(text->second);
-  if (!number || system == systems_.end()) return std::nullopt;
-  // Geologists count years back from 1950.
-  constexpr std::int64_t present = 1950;
-  for (const auto& [unit, length] : {std::pair("/ga>", 1e9), {"/ma>", 1e6}, {"/ka>", 1e3}, {"/bp>", 1.0}}) {
-    if (system->second.ends_with(unit))
-      return calendar::years(present - std::llround(std::clamp(*number * length, -1e12, 1e12)));
-  }
-  return std::nullopt;
+}  // namespace
+
+bool OwlPositions::take(const Triple& triple, std::string_view name) {
+  if (!name.starts_with("inXSD") &&
+      !is_among(name, "inTimePosition inTemporalPosition inDateTime hasDateTimeDescription"))
+    return descriptions_.take(triple, name);
+  positions_.push_back({triple.subject.iri, triple.object, triple.offset, triple.object_token});
+  placed_.insert(triple.subject.iri);
+  return true;
 }
 
-void OwlPositions::apply(const TextMap<Variable>& variables, NetworkData& network) const {
-  if (network.calculus->domain() != Domain::intervals) return;
-  for (const std::string& iri : instants_) {
-    if (const auto found = variables.find(iri); found != variables.end())
-      network.variables.set_kind(found->second, TimeKind::instant);
+void OwlPositions::read_date(Position& position) const {
+  try {
+    if (position.value.iri.empty()) {
+      position.date = calendar::parse_iso_date(position.value.written);
+      if (position.date && position.date->stretch.end - position.date->stretch.start == 1)
+        position.fraction = fraction_of(position.value.written);
+    } else if (const std::optional<OwlDescriptions::Date> described =
+                   descriptions_.date_of(position.value.iri)) {
+      position.date = described->parsed;
+      position.is_all_of_it = described->has_unit;
+      if (position.span.end == 0) position.span = described->span;
+    }
+  } catch (const Error& error) {
+    position.fault =
+        placed(error, text_->locate(position.offset), "the date " + in_quotes(position.value.written) + ": ");
+  }
+}
+
+void OwlPositions::read(OwlEntities& entities) {
+  for (Position& position : positions_) read_date(position);
+  compare_stamps(entities);
+}
+
+// A date has a length, so a stamp's instant is only said to lie within its second. That is too little where
+// another stamp has the same second, or another date starts or ends with it.
+void OwlPositions::compare_stamps(OwlEntities& entities) {
+  std::vector<Position*> stamps;
+  std::set<Moment> edges;
+  for (Position& position : positions_) {
+    if (position.fraction) stamps.push_back(&position);
+    if (position.date && !position.fraction)
+      edges.insert({position.date->stretch.start, position.date->stretch.end});
+  }
+  if (stamps.empty()) return;
+  std::ranges::stable_sort(
+      stamps, {}, [](const Position* each) { return std::tie(each->date->stretch.start, *each->fraction); });
+  const TextMap<std::uint32_t> moments = entities.beginnings();
+  for (auto first = stamps.begin(), last = first; first != stamps.end(); first = last) {
+    const Moment second = (*first)->date->stretch.start;
+    last = std::find_if(first, stamps.end(),
+                        [&](const Position* each) { return each->date->stretch.start != second; });
+    const bool is_one_instant = std::all_of(first, last, [&](const Position* each) {
+      return each->fraction == (*first)->fraction &&
+             moments.at(each->resource) == moments.at((*first)->resource);
+    });
+    for (auto stamp = first; stamp != last && (!is_one_instant || edges.contains(second)); ++stamp) {
+      Position& own = **stamp;
+      own.is_on_the_dot = own.fraction->empty();
+      if (stamp == first) continue;
+      const Position& earlier = **std::prev(stamp);
+      if (!own.is_on_the_dot) own.previous = &earlier;
+      if (own.fraction == earlier.fraction && input_.options->dates)
+        entities.make_coincide(own.resource, earlier.resource);
+    }
+  }
+}
+
+// Empty for "lies within". As in a table of events, an end may be its day's very end.
+std::string_view OwlPositions::relation_of(const Position& position, const OwlEntities& entities,
+                                           bool is_moved_apart) {
+  if (!entities.is_instant(position.resource))
+    return position.is_all_of_it && !is_moved_apart ? "equals" : "";
+  if (position.is_on_the_dot) return "starts";
+  // An age is too rough for its last moment to matter.
+  const bool is_in_calendar = position.value.iri.empty() || !position.date->offset;
+  return is_in_calendar && !position.date->has_time && entities.is_an_end(position.resource)
+             ? "starts during finishes"
+             : "";
+}
+
+void OwlPositions::apply(const TextMap<Variable>& variables, const OwlEntities& entities,
+                         NetworkData& network) const {
+  calendar::LocalZones zones;
+  for (const Position& position : positions_) {
+    if (position.date && position.value.iri.empty()) zones.note(*position.date);
   }
   std::size_t unread = 0;
-  for (const Triple& triple : positions_) {
-    const auto found = variables.find(triple.subject.iri);
+  bool has_moved_any = false;
+  for (const Position& position : positions_) {
+    const auto found = variables.find(position.resource);
     if (found == variables.end()) continue;
-    const Location where = text_->locate(triple.offset);
-    std::optional<Stretch> date;
-    try {
-      date = date_in(triple);
-    } catch (const Error& error) {
-      if (input_.options->dates)
-        throw Error(where, fmt::format("the date {}: {}", in_quotes(triple.object.written), error.message()));
-    }
-    unread += date ? 0U : 1U;
-    if (!date) continue;
+    if (position.fault && input_.options->dates) throw Error(position.fault->diagnostic());
+    unread += position.date ? 0U : 1U;
+    if (!position.date) continue;
+    const Stretch own = position.date->stretch;
+    const Stretch stretch = zones.stretch_of(*position.date);
+    has_moved_any = has_moved_any || stretch != own;
+    const bool is_moved_apart = stretch.end - stretch.start != own.end - own.start;
+    const std::string_view relation =
+        position.is_on_the_dot && is_moved_apart ? "" : relation_of(position, entities, is_moved_apart);
+    const std::string name = network.variables.name(found->second);
+    const auto line = static_cast<std::uint32_t>(text_->line_at(position.offset));
+    network.unmarked_dates.push_back({found->second, stretch, false, line,
+                                      fmt::format("{} is {}{}", name,
+                                                  relation == "equals"   ? ""
+                                                  : relation == "starts" ? "at "
+                                                                         : "within ",
+                                                  with_eras(format_date(own))),
+                                      text_->span(position.span.begin, position.span.end), relation});
+    const auto other =
+        position.previous != nullptr ? variables.find(position.previous->resource) : variables.end();
+    if (other == variables.end()) continue;
+    const std::string_view order = position.fraction == position.previous->fraction ? "equals" : "after";
     network.unmarked_dates.push_back(
-        {found->second, *date, false, static_cast<std::uint32_t>(where.line),
-         fmt::format("{} is within {}", network.variables.name(found->second), format_date(*date)),
-         text_->span(triple.object_token.begin, triple.object_token.end)});
+        {found->second,
+         stretch,
+         false,
+         line,
+         fmt::format("by their time stamps, {} {} {}", name, order, network.variables.name(other->second)),
+         {},
+         order,
+         other->second});
   }
-  if (unread > 0 && input_.options->dates)
+  if (!input_.options->dates) return;
+  if (has_moved_any)
+    input_.notices->tell(NoticeKind::assumption, {text_->name()},
+                         "dates with no offset from UTC are taken to have that of the file's others");
+  if (unread > 0)
     input_.notices->tell(NoticeKind::passed_over, {text_->name()},
                          "positions that are neither a date nor an age in years are passed over: {}", unread);
 }

@@ -1,35 +1,54 @@
 #pragma once
 
-#include <map>
+#include <set>
 
-#include "formats/triples.hpp"
+#include "formats/owl_descriptions.hpp"
+#include "formats/owl_entities.hpp"
 #include "vocabulary/parser.hpp"
 
 namespace qcn {
 
-// What OWL-Time says of its instants: which resources are ones, and where they lie in the calendar.
+// Where OWL-Time's statements put its entities in the calendar. Resources are given by their IRIs.
 class OwlPositions {
  public:
   // Both must outlive this.
   OwlPositions(const ParserInput& input, const WholeText& text) : input_(input), text_(&text) {}
 
-  // `name` is that of the predicate within OWL-Time.
-  void take(const Triple& triple, const std::string& name);
-  void note_instant(const RdfNode& node) { instants_.insert(node.iri); }
-  [[nodiscard]] bool is_instant(const RdfNode& node) const { return instants_.contains(node.iri); }
+  // `name` is that of the predicate within OWL-Time. False if it says nothing of a position.
+  bool take(const Triple& triple, std::string_view name);
 
-  // `variables` is by IRI.
-  void apply(const TextMap<Variable>& variables, NetworkData& network) const;
+  // After all the statements, and before the instants are found: equal time stamps are one instant.
+  void read(OwlEntities& entities);
+
+  [[nodiscard]] bool has_position(const std::string& resource) const { return placed_.contains(resource); }
+
+  void apply(const TextMap<Variable>& variables, const OwlEntities& entities, NetworkData& network) const;
 
  private:
-  [[nodiscard]] std::optional<Stretch> date_in(const Triple& triple) const;
+  struct Position {
+    std::string resource;
+    RdfNode value;
+    std::size_t offset;
+    Span span;
+    std::optional<calendar::ParsedDate> date = {};
+    std::optional<Error> fault = {};
+    bool is_all_of_it = false;  // is the entity that whole stretch?
+    std::optional<std::string> fraction =
+        {};                      // of a time stamp: the digits after its second, without the last zeros
+    bool is_on_the_dot = false;  // must the instant start its second?
+    const Position* previous = nullptr;  // another time stamp within that second
+  };
+
+  void read_date(Position& position) const;
+  void compare_stamps(OwlEntities& entities);
+  [[nodiscard]] static std::string_view relation_of(const Position& position, const OwlEntities& entities,
+                                                    bool is_moved_apart);
 
   ParserInput input_;
   const WholeText* text_;
-  std::set<std::string> instants_;
-  std::vector<Triple> positions_;
-  TextMap<std::string> numbers_;  // both by the IRI of a position
-  TextMap<std::string> systems_;
+  OwlDescriptions descriptions_;
+  std::vector<Position> positions_;
+  std::set<std::string, std::less<>> placed_;
 };
 
 }  // namespace qcn

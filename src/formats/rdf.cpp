@@ -1,22 +1,23 @@
 #include "formats/rdf.hpp"
 
-#include <fmt/core.h>
-
+#include <algorithm>
 #include <deque>
 #include <map>
 
 #include "calculus/builtin.hpp"
 #include "formats/owl_positions.hpp"
-#include "formats/triples.hpp"
+#include "formats/rdf_identities.hpp"
+#include "formats/rdf_relations.hpp"
 #include "support/network_name.hpp"
+#include "vocabulary/relation_names.hpp"
 
 namespace qcn {
 namespace {
 
-struct Ontology {
-  std::string_view space;
+// The statements that make one network.
+struct Subject {
   std::string calculus;
-  std::string_view subject;
+  std::string_view name;
   std::vector<Triple> triples = {};
 };
 
@@ -25,88 +26,138 @@ class RdfParser {
   explicit RdfParser(const ParserInput& input)
       : input_(input), text_(*input.lines), positions_(input, text_) {
     for_each_triple(text_, [&](const Triple& triple) { take(triple); });
-    std::erase_if(ontologies_, [](const Ontology& each) { return each.triples.empty(); });
-    const auto is_other_than_asked = [&](const Ontology& each) {
-      return input.options->calculus &&
-             !meaning_of(relation_of(each.triples.front()), *input.options->calculus->data());
-    };
-    if (!std::ranges::all_of(ontologies_, is_other_than_asked))
-      std::erase_if(ontologies_, is_other_than_asked);
-    has_several_ = ontologies_.size() > 1;
+    positions_.read(entities_);
+    entities_.find_instants();
+    choose_subjects();
     std::vector<std::string> counts;
     for (const auto& [name, count] : passed_over_) counts.push_back(fmt::format("{} {}", count, name));
     if (!counts.empty())
       input.notices->tell(NoticeKind::passed_over, {text_.name()},
                           "these statements may bear on the order, but are not read: {}",
                           joined(counts, ", "));
-    if (!ontologies_.empty()) return;
-    input.notices->tell(
-        NoticeKind::passed_over, {text_.name()},
-        "it has no relations of OWL-Time or of GeoSPARQL's RCC8, so it is consistent for want of any");
-    ontologies_.push_back({"", "allen", ""});
+    if (!subjects_.empty()) return;
+    input.notices->tell(NoticeKind::passed_over, {text_.name()},
+                        "it has no relations of OWL-Time, CIDOC CRM or GeoSPARQL's RCC8, so it is consistent "
+                        "for want of any");
+    subjects_.push_back({"allen", ""});
   }
 
   std::optional<Draft> next() {
-    if (ontologies_.empty()) return std::nullopt;
-    const Ontology ontology = std::move(ontologies_.front());
-    ontologies_.pop_front();
+    if (subjects_.empty()) return std::nullopt;
+    const Subject subject = std::move(subjects_.front());
+    subjects_.pop_front();
     Vocabulary vocabulary(text_.name(), *input_.options, *input_.notices);
-    vocabulary.declare_calculus(ontology.calculus, {text_.name()});
+    vocabulary.declare_calculus(subject.calculus, {text_.name()});
     Draft draft;
     if (has_several_)
-      draft.network.name = fmt::format("{} ({})", default_network_name(text_.name()), ontology.subject);
+      draft.network.name = fmt::format("{} ({})", default_network_name(text_.name()), subject.name);
     variables_.clear();
-    for (const Triple& triple : ontology.triples) add(triple, relation_of(triple), vocabulary, draft);
+    for (const Triple& triple : subject.triples) add(triple, relation_of(triple), vocabulary, draft);
     draft.network.first_attached = draft.network.size();
-    for (const Triple& triple : identities_) {
-      if (variables_.contains(triple.subject.iri) && variables_.contains(triple.object.iri))
-        add(triple, "equals", vocabulary, draft);
+    for (const Triple* triple : identities_that_count(
+             identities_, [&](const std::string& iri) { return variables_.contains(iri); },
+             [&](const std::string& iri) { return subject.name == "time" && positions_.has_position(iri); }))
+      add(*triple, "equals", vocabulary, draft);
+    draft = vocabulary.resolve(std::move(draft));
+    if (draft.network.calculus->domain() != Domain::intervals) return draft;
+    for (const auto& [iri, variable] : variables_) {
+      if (entities_.is_instant(iri)) draft.network.variables.set_kind(variable, TimeKind::instant);
     }
-    NetworkData network = vocabulary.resolve(std::move(draft)).network;
-    positions_.apply(variables_, network);
-    return Draft{std::move(network), {}};
+    positions_.apply(variables_, entities_, draft.network);
+    return draft;
   }
 
  private:
-  [[nodiscard]] std::string relation_of(const Triple& triple) const {
-    const std::string& predicate = triple.predicate.iri;
-    if (predicate.ends_with("#inside>")) return "contains";
-    if (!predicate.ends_with("#hasBeginning>") && !predicate.ends_with("#hasEnd>")) return predicate;
-    if (positions_.is_instant(triple.subject)) return "equals";
-    return predicate.ends_with("#hasEnd>") ? "finished-by" : "started-by";
+  // Those that have statements. If the caller's calculus fits one of two, the other is passed over.
+  void choose_subjects() {
+    std::erase_if(subjects_, [](const Subject& each) { return each.triples.empty(); });
+    const auto is_other_than_asked = [&](const Subject& each) {
+      const std::string relation = relation_of(each.triples.front());
+      return input_.options->calculus &&
+             !meaning_of(relation.substr(0, relation.find(',')), *input_.options->calculus->data());
+    };
+    if (std::ranges::count_if(subjects_, is_other_than_asked) == 1 && subjects_.size() == 2) {
+      const auto other = std::ranges::find_if(subjects_, is_other_than_asked);
+      input_.notices->tell(NoticeKind::remark, {text_.name()},
+                           "the {} statements about {} are passed over, since they are of another calculus",
+                           other->triples.size(), other->name);
+      subjects_.erase(other);
+    }
+    has_several_ = subjects_.size() > 1;
+  }
+
+  [[nodiscard]] std::string relation_of(const Triple& triple) {
+    const auto [ontology, name] = term_of(triple.predicate.iri);
+    if (ontology == Ontology::cidoc_crm) return crm_relation_of(name);
+    if (name == "inside") return "contains";
+    if (name != "hasBeginning" && name != "hasEnd") return triple.predicate.iri;
+    if (entities_.is_instant(triple.subject.iri)) return "equals";
+    return name == "hasEnd" ? "finished-by" : "started-by";
+  }
+
+  const std::string& crm_relation_of(std::string_view name) {
+    const auto known = crm_relations_.find(name);
+    return known != crm_relations_.end() ? known->second
+                                         : crm_relations_[std::string(name)] = crm_relation(name);
   }
 
   void take(const Triple& triple) {
     const std::string& predicate = triple.predicate.iri;
-    if (predicate == "<http://www.w3.org/2002/07/owl#sameAs>") identities_.push_back(triple);
-    if (predicate.ends_with("-ns#type>") && triple.object.iri.ends_with("www.w3.org/2006/time#Instant>"))
-      positions_.note_instant(triple.subject);
-    for (Ontology& ontology : ontologies_) {
-      const std::size_t at = predicate.find(ontology.space);
-      if (at > std::string_view("<https").size()) continue;
-      const std::string name =
-          predicate.substr(at + ontology.space.size(), predicate.size() - at - ontology.space.size() - 1);
-      take_in(ontology, triple, name);
-    }
+    const RdfTerm term = term_of(predicate);
+    const bool is_read =
+        term.ontology == Ontology::other ? take_general(triple, term.name) : take_known(triple, term);
+    if (!is_read && may_bear_on_order(term)) pass_over(term.name);
   }
 
-  void take_in(Ontology& ontology, const Triple& triple, const std::string& name) {
-    if (ontology.subject == "time") positions_.take(triple, name);
-    if (name.starts_with("interval") || name.starts_with("rcc8") ||
-        is_among(name, "before after hasBeginning hasEnd inside")) {
-      const CalculusPtr calculus = builtin_calculus(ontology.calculus);
-      const Location where = text_.locate(triple.offset);
-      if (!meaning_of(relation_of(triple), *calculus))
-        throw Error(where, "unknown relation " + in_quotes(triple.predicate.written) +
-                               suggest_relation(name, *calculus));
-      if (triple.object.iri.empty())
-        throw Error(where, in_quotes(triple.predicate.written) + " needs a resource, not the literal " +
-                               in_quotes(triple.object.written));
-      ontology.triples.push_back(triple);
-    } else if (is_among(name, "hasInside disjoint notDisjoint equals") || name.starts_with("sf") ||
-               name.starts_with("eh")) {
-      ++passed_over_[printable(name.substr(0, 40))];
+  // Each of these two gives false for a statement that it does not read.
+  bool take_general(const Triple& triple, std::string_view name) {
+    const RdfTerm object =
+        is_among(name, "type subPropertyOf equivalentProperty") ? term_of(triple.object.iri) : RdfTerm();
+    if (object.ontology == Ontology::owl_time && name == "type")
+      entities_.take_type(triple.subject.iri, object.name);
+    // The statements of such a property are relations too, by a reasoning that qcn does not do.
+    if (object.ontology != Ontology::other && name != "type" && is_relation(object) &&
+        term_of(triple.subject.iri).ontology == Ontology::other)
+      pass_over(name);
+    if (triple.predicate.iri != "<http://www.w3.org/2002/07/owl#sameAs>" || triple.object.iri.empty())
+      return false;
+    identities_.push_back(triple);
+    entities_.take_identity(triple.subject.iri, triple.object.iri);
+    return true;
+  }
+
+  bool take_known(const Triple& triple, RdfTerm term) {
+    if (term.ontology == Ontology::owl_time) entities_.take(triple, term.name);
+    if (!is_relation(term)) return term.ontology == Ontology::owl_time && positions_.take(triple, term.name);
+    Subject& subject = term.ontology == Ontology::geosparql ? subjects_.back() : subjects_.front();
+    if (term.ontology != Ontology::cidoc_crm && checked_.insert(triple.predicate.iri).second &&
+        !meaning_of(relation_of(triple), *builtin_calculus(subject.calculus)))
+      throw Error(text_.locate(triple.offset),
+                  "unknown relation " + in_quotes(triple.predicate.written) +
+                      suggest_relation(term.name, *builtin_calculus(subject.calculus)));
+    if (triple.object.iri.empty())
+      throw Error(text_.locate(triple.offset), in_quotes(triple.predicate.written) +
+                                                   " needs a resource, not the literal " +
+                                                   in_quotes(triple.object.written));
+    if (term.ontology == Ontology::cidoc_crm) {
+      entities_.note_proper(triple.subject.iri);
+      entities_.note_proper(triple.object.iri);
     }
+    subject.triples.push_back(triple);
+    return true;
+  }
+
+  bool is_relation(RdfTerm term) {
+    if (term.ontology == Ontology::cidoc_crm) return !crm_relation_of(term.name).empty();
+    return term.name.starts_with("interval") || term.name.starts_with("rcc8") ||
+           is_among(term.name, "before after hasBeginning hasEnd inside");
+  }
+
+  void pass_over(std::string_view name) {
+    constexpr std::size_t most_named = 20;
+    const std::string shown = printable(name.substr(0, 40));
+    ++passed_over_[passed_over_.size() < most_named || passed_over_.contains(shown) ? shown
+                                                                                    : "with other names"];
   }
 
   // It is named as it is first written.
@@ -132,11 +183,13 @@ class RdfParser {
 
   ParserInput input_;
   WholeText text_;
+  OwlEntities entities_;
   OwlPositions positions_;
-  std::deque<Ontology> ontologies_{{"://www.w3.org/2006/time#", "allen", "time"},
-                                   {"://www.opengis.net/ont/geosparql#", "rcc8", "space"}};
+  std::deque<Subject> subjects_{{"allen", "time"}, {"rcc8", "space"}};
   bool has_several_ = false;
   std::vector<Triple> identities_;
+  std::set<std::string> checked_;  // predicates that are known to name a relation
+  TextMap<std::string> crm_relations_;
   std::map<std::string, std::size_t> passed_over_;
   TextMap<Variable> variables_;  // by IRI
 };

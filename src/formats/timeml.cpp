@@ -6,9 +6,9 @@
 
 #include "calculus/builtin.hpp"
 #include "calendar/calendar.hpp"
-#include "calendar/iso_date.hpp"
 #include "formats/annotated_names.hpp"
 #include "formats/foreign_formats.hpp"
+#include "formats/timex_dates.hpp"
 #include "support/unicode.hpp"
 
 namespace qcn {
@@ -66,11 +66,11 @@ class TimemlParser {
       if (is_named(node.name(), "TimeML") && is_named(document.name(), "TimeML"))
         throw Error(xml_.place_of(node), "a second TimeML document within the first");
       if (is_link(node)) add_link(node, names, draft);
-      for (const char* kind : {"SLINK", "ALINK", "CLINK", "GLINK"}) {
+      for (const char* kind : {"SLINK", "ALINK", "CLINK", "GLINK", "PLOT_LINK"}) {
         if (is_named(node.name(), kind)) ++passed_over_[kind];
       }
     });
-    for_each_descendant(document, [&](pugi::xml_node node) { note_date(node, names, draft.network); });
+    add_timex_dates(xml_, document, names, input_, draft.network);
     const Location where{input_.lines->name(), documents_.size() > 1 ? xml_.place_of(document).line : 0};
     std::vector<std::string> counts;
     for (const auto& [kind, count] : passed_over_) counts.push_back(fmt::format("{} {}", count, kind));
@@ -91,25 +91,6 @@ class TimemlParser {
     return name.empty() || !is_utf8(name) ? fmt::format("document {}", next_) : name;
   }
 
-  void note_date(pugi::xml_node node, const AnnotatedNames& names, NetworkData& network) const {
-    if (!is_named(node.name(), "TIMEX3") && !is_named(node.name(), "timex")) return;
-    const std::optional<Variable> variable = names.linked(attribute_of(node, {"tid", "m_id", "id"}));
-    const std::string value = attribute_of(node, {"value", "val"});
-    const bool is_modified = !is_among(upper_case(attribute_of(node, {"mod"})) + ".", ". NA. NONE.");
-    if (!variable || is_modified || !is_among(upper_case(attribute_of(node, {"type"})), "DATE TIME")) return;
-    const Location where = xml_.place_of(node);
-    try {
-      if (const auto date = calendar::parse_timex_value(value))
-        network.unmarked_dates.push_back(
-            {*variable, date->stretch, false, static_cast<std::uint32_t>(where.line),
-             fmt::format("{} is within {}", network.variables.name(*variable), format_date(date->stretch)),
-             input_.options->keep_source ? xml_.span_of_attribute(node, {"value", "val"}) : Span()});
-    } catch (const Error& error) {
-      if (input_.options->dates)
-        throw Error(where, fmt::format("the date {}: {}", in_quotes(value), error.message()));
-    }
-  }
-
   // CAT has the two ends as elements.
   [[nodiscard]] std::string end_of(pugi::xml_node link, const char* child,
                                    std::initializer_list<std::string_view> attributes) const {
@@ -128,13 +109,17 @@ class TimemlParser {
         end_of(link, "target",
                {"relatedToEventInstance", "relatedToTime", "relatedToEvent", "toID", "event2", "to"});
     const std::string type = attribute_of(link, {"relType", "relation", "type"});
-    const bool has_blank_type = type.empty() && link.find_attribute([](pugi::xml_attribute each) {
-      return is_named(each.name(), "relType") || is_named(each.name(), "type");
-    });
-    if (has_blank_type || folded(type) == "measure") {
-      ++passed_over_[has_blank_type ? "TLINK with a blank type" : "MEASURE"];
-      return;
-    }
+    // CAT's editor saves a link as soon as it is drawn, before it has a type or its second end.
+    const bool is_unfinished = link.child("source") || link.child("target") || link.attribute("r_id");
+    const bool has_blank_type =
+        type.empty() && (is_unfinished || link.find_attribute([](pugi::xml_attribute each) {
+          return is_named(each.name(), "relType") || is_named(each.name(), "type");
+        }));
+    if (has_blank_type) return void(++passed_over_["TLINK with a blank type"]);
+    if (folded(type) == "measure" || is_disputed_relation(type))
+      return void(++passed_over_[upper_case(type)]);
+    if (is_unfinished && (from.empty() || to.empty()))
+      return void(++passed_over_["TLINK with an end missing"]);
     if (from.empty() || to.empty() || type.empty())
       throw Error(
           where,

@@ -64,6 +64,10 @@ struct UnmarkedDate {
   std::uint32_t line = 0;
   std::string text = {};
   Span span = {};
+  std::string_view relation = {};  // if not empty, the names of those that it has to the date
+  // If any, the relation is to this variable. The calendar has whole seconds, and cannot order those within
+  // one.
+  std::optional<Variable> other = {};
 };
 
 struct SourceFile;

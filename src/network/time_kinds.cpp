@@ -152,12 +152,13 @@ void count_unmarked_dates(NetworkData& network, bool can_be_dropped) {
       continue;
     }
     // The moment at which a date ends is the next one's.
-    const char* relation = is_instant         ? "starts during"
-                           : each.is_its_name ? "equals"
-                                              : "starts during finishes equals";
+    std::string_view relation = is_instant         ? "starts during"
+                                : each.is_its_name ? "equals"
+                                                   : "starts during finishes equals";
+    if (!each.relation.empty()) relation = each.relation;
     if (network.texts.size() == network.size()) network.texts.push_back(each.text);
     if (network.source) network.spans.push_back(each.span);
-    network.add({each.variable, date_variable(network, each.date), each.line},
+    network.add({each.variable, each.other ? *each.other : date_variable(network, each.date), each.line},
                 allen_relation(*network.calculus, relation));
   }
 }
