@@ -13,7 +13,7 @@ set(CPACK_COMPONENTS_ALL Unspecified) # all that names no component
 set(CPACK_DEBIAN_UNSPECIFIED_PACKAGE_NAME qcn)
 set(CPACK_DEBIAN_UNSPECIFIED_DESCRIPTION "${about}\ncommand, and the C++ library with its CMake package.")
 # Beside the command's shared libraries: gnuplot for the experiment's figures, and what the static library needs.
-set(CPACK_DEBIAN_UNSPECIFIED_PACKAGE_DEPENDS "gnuplot-nox | gnuplot-x11 | gnuplot-qt, coinor-libclp-dev, libboost-graph-dev, \
+set(CPACK_DEBIAN_UNSPECIFIED_PACKAGE_DEPENDS "gnuplot-nox | gnuplot-x11 | gnuplot-qt, coinor-libclp-dev, \
 libcadical-dev, libfmt-dev, libpugixml-dev, libserd-dev, libutf8proc-dev, zlib1g-dev")
 set(CPACK_DEBIAN_UNSPECIFIED_PACKAGE_SUGGESTS "bash-completion, cmake, g++")
 

@@ -28,7 +28,7 @@ add_library(qcn STATIC)
 add_library(qcn::qcn ALIAS qcn)
 target_compile_features(qcn PUBLIC cxx_std_20)
 target_include_directories(qcn PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-target_link_libraries(qcn PRIVATE fmt::fmt Threads::Threads qcn_needs::boost_graph qcn_needs::cadical qcn_needs::clp
+target_link_libraries(qcn PRIVATE fmt::fmt Threads::Threads qcn_needs::cadical qcn_needs::clp
   qcn_needs::pugixml qcn_needs::serd qcn_needs::utf8proc qcn_needs::zlib)
 
 # Fails unless the current folder includes only from itself, the public headers and these earlier layers.

@@ -34,8 +34,6 @@ function(qcn_import name)
     INTERFACE_INCLUDE_DIRECTORIES ${QCN_${name}_INCLUDE_DIR} INTERFACE_LINK_LIBRARIES "${libraries}")
 endfunction()
 
-qcn_import(boost_graph PACKAGE libboost-graph-dev HEADER boost/graph/graphviz.hpp
-  LIBRARIES boost_graph boost_regex ARCHIVES boost_graph boost_regex)
 qcn_import(cadical PACKAGE libcadical-dev HEADER cadical.hpp LIBRARIES cadical)
 qcn_import(clp PACKAGE coinor-libclp-dev HEADER ClpSimplex.hpp FOLDERS coin coin-or
   LIBRARIES Clp CoinUtils ARCHIVES Clp CoinUtils lapack/lapack blas/blas gfortran quadmath bz2 z)

@@ -23,7 +23,7 @@ struct DotGraph {
   std::vector<DotEdge> edges = {};  // in the order of their labels
 };
 
-// The directed graphs of a file, as Boost.Graph reads them. Throws an Error with the line.
+// The directed graphs of a file, by Graphviz's grammar. Throws an Error with the line.
 std::vector<DotGraph> read_dot_graphs(const WholeText& text);
 
 }  // namespace qcn
