@@ -9,6 +9,7 @@
 #include "qcn/formula.hpp"
 #include "qcn/query.hpp"
 #include "qcn/reduce.hpp"
+#include "qcn/show.hpp"
 #include "qcn/solve.hpp"
 #include "qcn/theorem.hpp"
 #include "qcn/when.hpp"
@@ -29,6 +30,7 @@ std::string to_json(const Network& network, const Repair& result);
 std::string to_json(const Network& network, const Reduction& result);
 std::string to_json(const Network& network, const WhenResult& result);
 std::string to_json(const Network& network, const Theorem& result);
+std::string to_json(const Network& network, const Shown& result);
 std::string to_json(const Scores& scores, const Decoding& result);
 std::string to_json(const Formula& formula, const Explanation& result);
 std::string to_json(const Formula& formula, const Repair& result);

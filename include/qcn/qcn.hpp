@@ -19,6 +19,7 @@
 #include "qcn/reduce.hpp"
 #include "qcn/repair.hpp"
 #include "qcn/report.hpp"
+#include "qcn/show.hpp"
 #include "qcn/solve.hpp"
 #include "qcn/theorem.hpp"
 #include "qcn/version.hpp"

@@ -24,7 +24,7 @@ from .labellings import Decoding, Decodings
 from .network import Network
 from .ranges import Bound, Range, WhenResult, Window
 from .reasoner import Reasoner
-from .results import CheckResult, CloseResult, QueryResult, Report, ScenarioCount, Theorem
+from .results import CheckResult, CloseResult, QueryResult, Report, ScenarioCount, Shown, Theorem
 from .solutions import Solution, SolveResult
 
 __version__ = _core.version
@@ -32,7 +32,7 @@ __version__ = _core.version
 __all__ = [
     "Answer", "Bound", "Calculus", "CheckResult", "CloseResult", "Constraint", "Decoding", "Decodings", "Error",
     "Explanation", "Network", "Notice", "Progress", "QueryResult", "Range", "ReadOptions", "Reasoner", "Reduction",
-    "Repair", "Report", "ScenarioCount", "Solution", "SolveResult", "Theorem", "Verdict", "WhenResult", "Window",
-    "check", "decode", "from_networkx", "from_pandas", "generate", "parse", "read", "to_networkx", "to_pandas",
-    "to_text", "write", "write_back",
+    "Repair", "Report", "ScenarioCount", "Shown", "Solution", "SolveResult", "Theorem", "Verdict", "WhenResult",
+    "Window", "check", "decode", "from_networkx", "from_pandas", "generate", "parse", "read", "to_networkx",
+    "to_pandas", "to_text", "write", "write_back",
 ]

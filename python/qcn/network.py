@@ -14,7 +14,7 @@ from .conflicts import Reduction, Snapshot
 from .constraint import NO_ORIGIN, Constraint, Origin
 from .errors import Error
 from .ranges import Bound, Range, WhenResult, Window
-from .results import CheckResult, CloseResult, Report, ScenarioCount, Theorem
+from .results import CheckResult, CloseResult, Report, ScenarioCount, Shown, Theorem
 from .solutions import Solution
 
 _PICKLE_VERSION = 1
@@ -140,6 +140,16 @@ class Network(ConstraintSet):
         padded = [statements.get(id) or (variables[0][0], ["any"], variables[0][0], 0, "", False) for id in ids]
         origins = [by_id[id]._origin() if id in by_id else NO_ORIGIN for id in ids]
         return self._derived(_core.Network(self._calculus._core, variables, padded), origins)
+
+    def show(self) -> Shown:
+        """What the constraints say, for you to compare with what you meant.
+
+        >>> qcn.parse("rest starts after roast")[0].show().meanings
+        ['rest starts after roast starts']
+        """
+        fields = self._core.show()
+        fields["named_once"] = [self._names.object_of(name) for name in fields["named_once"]]
+        return Shown(**fields)
 
     def close(self, *, minimal: bool = False, new: bool = False, graph: Literal["complete", "chordal"] = "complete",
               time_limit: float | None = None, on_progress: OnProgress = None) -> CloseResult:

@@ -1,7 +1,8 @@
-"""The results of query, close, count, check, theorem and report."""
+"""The results of show, query, close, count, check, theorem and report."""
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
@@ -10,6 +11,16 @@ from .answer import Answer
 
 if TYPE_CHECKING:
     from .network import Network
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Shown(Answer):
+    """Nothing is solved, so the verdict is "unknown"."""
+
+    meanings: list[str]  # of each constraint, in plain words about starts and ends
+    named_once: list[Hashable]  # the variables, dates aside, that just one constraint names: often slips
+
+    _shown = ("meanings", "named_once")
 
 
 @dataclass(frozen=True, repr=False, eq=False)

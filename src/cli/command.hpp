@@ -32,6 +32,7 @@ std::vector<Option> general_options();
 
 // With a channel, other processes help with one network after the other.
 Command solve_command(Channel* channel = nullptr);
+Command show_command();
 Command close_command();
 Command explain_command();
 Command repair_command();

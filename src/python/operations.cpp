@@ -126,6 +126,11 @@ void bind_operations(py::class_<SharedNetwork>& network) {
       .def("report", reported)
       .def("theorem", stated)
       .def("reason", reason)
+      .def("show",
+           [](const SharedNetwork& self) {
+             return fields_of(run_on(
+                 self, {}, [](const Network& held, const Control& /*control*/) { return show(held); }));
+           })
       .def("contradicts_its_dates", [](const SharedNetwork& self, const Limits& limits) {
         return run_on(self, limits, contradicts_its_dates);
       });

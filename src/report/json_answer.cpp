@@ -67,6 +67,19 @@ void write_constraints(const Network& network, JsonWriter& json) {
   json.end_array();
 }
 
+void write_variables(const Network& network, JsonWriter& json) {
+  std::vector<std::string> names;
+  std::vector<std::string> instants;
+  json.key("dates").begin_object();
+  for (Variable variable = 0; variable < network.variable_count(); ++variable) {
+    names.push_back(network.variable_name(variable));
+    if (network.kind(variable) == TimeKind::instant) instants.push_back(names.back());
+    if (network.kind(variable) == TimeKind::date)
+      json.key(names.back()).string(format_date(network.date(variable)));
+  }
+  json.end_object().key("instants").strings(instants).key("variables").strings(names);
+}
+
 template <class Write>
 void write_bounds(const Range& range, JsonWriter& json, Write write) {
   for (const auto& [key, window] : {std::pair("start", range.start), {"end", range.end}}) {
@@ -199,6 +212,29 @@ std::string to_json(const Network& network, const WhenResult& result) {
 }
 
 std::string to_json(const Network& network, const Theorem& result) { return whole_result(network, result); }
+
+std::string to_json(const Network& network, const Shown& result) {
+  JsonWriter json = begin_result(network, result);
+  json.key("statements").begin_array();
+  for (std::size_t index = 0; index < result.meanings.size(); ++index) {
+    const ConstraintId id{index + 1};
+    const Constraint constraint = network.constraint(id);
+    json.begin_object()
+        .key("id")
+        .integer(static_cast<std::int64_t>(id))
+        .key("line")
+        .integer(static_cast<std::int64_t>(network.line(id)));
+    json.key("text")
+        .string(network.text(id))
+        .key("from")
+        .string(constraint.from)
+        .key("relations")
+        .strings(constraint.relations);
+    json.key("to").string(constraint.to).key("meaning").string(result.meanings[index]).end_object();
+  }
+  write_variables(network, json.end_array());
+  return json.end_object().take();
+}
 
 std::string to_json(const Scores& scores, const Decoding& result) {
   JsonWriter json = begin_result(scores.network, result);

@@ -99,6 +99,11 @@ void of(const Theorem& result, auto& out) {
   out.field("text", unless_empty(result.text), false);
 }
 
+void of(const Shown& result, auto& out) {
+  out.field("meanings", result.meanings, false);
+  out.field("named_once", result.named_once);
+}
+
 void of(const Decoding& result, auto& out) {
   out.field("score", result.labels ? result.score : Number());
   out.field("upper_bound", result.verdict == Verdict::inconsistent ? Number() : result.upper_bound);
