@@ -10,6 +10,7 @@
 #include "formats/input_file.hpp"
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
+#include "support/resources.hpp"
 #include "system/memory_limit.hpp"
 
 namespace qcn::test {

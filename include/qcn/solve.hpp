@@ -24,8 +24,8 @@ struct SolveOptions {
   // In place of `threads`, for calls that run side by side: a shared count of idle threads. A hard search
   // takes one while it is above 0, and gives it back.
   std::atomic<int>* spare_threads = nullptr;
-  // The most threads to use, the calling one included; 0 for as many as the machine has. With 1, the result
-  // is always the same.
+  // The most threads to use, the calling one included; 0 for as many as the process may use. With 1, the
+  // result is always the same.
   unsigned threads = 1;
   // By the names that engines() lists. They override `refinement` and `encodings`.
   std::map<std::string, std::string> engine_options = {};
@@ -45,7 +45,7 @@ struct Statistics {
 struct SolveResult : Answer {
   std::optional<Solution> solution;   // verified against the network
   std::string certificate;            // empty if the verdict is unknown
-  Engine engine = Engine::automatic;  // the one that answered; `automatic` if a Reasoner needed none
+  Engine engine = Engine::automatic;  // the one that answered; `automatic` if none had to search
   std::string heuristic;              // Refinement's
   std::uint64_t nodes = 0;            // the steps of all engines: their nodes, conflicts or moves
   std::vector<Statistics> statistics = {};

@@ -100,7 +100,17 @@ class ConstraintSet(ABC):
             raise TypeError(f"a group is named by a str, not by {group!r}")
         with self._lock:
             first, second = self._spell_pair(source, target)
+            if second.is_date and any(not str(name).isalpha() for name in names):
+                names = self._beside_new_date(first.name, names, second.name)
             return self._add((first.name, names, second.name, float(weight), group or "", bool(hard)), first, second)
+
+    def _beside_new_date(self, source: str, relations: list[str], date: str) -> list[str]:
+        """A phrase such as "ends before" has its own meaning beside a date, of which the library is yet to hear."""
+        trial = _core.Network(self._calculus._core, [], [])
+        trial.add_date(date)
+        if self._kind_of(source) == "instant":
+            trial.add_instant(source)
+        return trial.statement(trial.add((source, relations, date, 1, "", False), []))[1]
 
     def add_instant(self, variable: Hashable) -> None:
         """Makes the variable a point among intervals, and adds it if it is new.

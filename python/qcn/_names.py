@@ -9,12 +9,12 @@ from collections.abc import Callable, Hashable, Iterable
 from typing import Any, NamedTuple
 
 from . import _core
-from .errors import Error, notify
+from .errors import Error, notices, notify
 
 # The kind of the variable of this name, or None if there is none.
 KindOf = Callable[[str], str | None]
 
-DATE_MARK = re.compile(r"@[-+0-9]")
+_DATE_MARK = re.compile(r"@[-+0-9]")
 _ONLY_A_DATE = re.compile(r"@[-+:/.,0-9twqhzxs ]*", re.IGNORECASE)  # as in files, @2pac may be a name
 
 
@@ -34,7 +34,8 @@ def date_text(value: Any) -> str | None:
     elif type(value).__name__ == "datetime64":  # NumPy's, which may be a year or a month too
         text = str(value)
     elif type(value).__name__ == "Period":  # pandas's
-        return "/".join(each.start_time.isoformat() for each in (value, value + 1))
+        # Its start_time holds only the years from 1677 to 2262.
+        return "/".join(_start_of(each) for each in (value, value + 1))
     else:
         return None
     if text == "NaT":
@@ -45,6 +46,25 @@ def date_text(value: Any) -> str | None:
     return whole + offset
 
 
+def _start_of(period: Any) -> str:
+    start = period.asfreq("s", "start")
+    return f"{start.year:04}-{start.month:02}-{start.day:02}T{start.hour:02}:{start.minute:02}:{start.second:02}"
+
+
+def identity_of(value: Hashable) -> Hashable:
+    """Python calls some different dates equal: a year and its first day, or the two 2:30s when the clocks go back."""
+    is_date = isinstance(value, datetime.date) or type(value).__name__ == "datetime64"
+    return (value, str(value)) if is_date else value
+
+
+def is_marked_date(name: str) -> bool:
+    """Would a table's cell be read, or refused, as a date?"""
+    try:
+        return name.startswith("@") and (bool(_DATE_MARK.match(name)) or _core.is_date(name, lambda _: None))
+    except Error:
+        return True
+
+
 def _as_name(text: str) -> str:
     """The library takes UTF-8 that is not empty, and counts equivalent spellings as one."""
     if text.isascii():
@@ -53,14 +73,13 @@ def _as_name(text: str) -> str:
 
 
 def _is_date(name: str) -> bool:
-    try:
-        _core.require_date(name)
-    except Error:
-        if _ONLY_A_DATE.fullmatch(name):
-            raise
-        notify(f"{name!r} is no date such as @1789-07-14, so it is taken as a name")
-        return False
-    return True
+    with notices() as listener:
+        if _core.is_date(name, listener):
+            return True
+    if _ONLY_A_DATE.fullmatch(name):
+        raise Error(f"{name!r} is no date such as @1789-07-14")
+    notify(f"{name!r} is no date such as @1789-07-14, so it is taken as a name")
+    return False
 
 
 class Names:
@@ -68,7 +87,7 @@ class Names:
 
     def __init__(self, objects: Iterable[tuple[str, Hashable]] = ()) -> None:
         self.objects = dict(objects)
-        self._names = {variable: name for name, variable in self.objects.items()}
+        self._names = {identity_of(variable): name for name, variable in self.objects.items()}
 
     def copy(self) -> Names:
         return Names(self.objects.copy().items())
@@ -79,10 +98,9 @@ class Names:
     def spell(self, variable: Hashable, kind_of: KindOf, has_dates: bool,
               as_text: Callable[[Hashable], str] = str) -> Spelling:
         """Changes nothing: `keep` does, once the library has taken the name."""
-        if variable in self._names:
-            name = self._names[variable]
-            if kind_of(name):
-                return Spelling(variable, name)
+        known = self._names.get(identity_of(variable))
+        if known is not None and kind_of(known):
+            return Spelling(variable, known)
         date = None if isinstance(variable, str) else date_text(variable)
         if date and has_dates:
             return self._spell_date(variable, "@" + date, kind_of)
@@ -91,7 +109,7 @@ class Names:
         is_text = isinstance(variable, str)
         name = _as_name(str.__str__(variable) if isinstance(variable, str) else as_text(variable))
         if not kind_of(name):
-            is_date = is_text and has_dates and bool(DATE_MARK.match(name)) and _is_date(name)
+            is_date = is_text and has_dates and is_marked_date(name) and _is_date(name)
             return Spelling(variable, name, True, is_date)
         owner = self.object_of(name)
         if is_text and (kind_of(name) == "date" or isinstance(owner, str) and _are_equivalent(owner, variable)):
@@ -107,13 +125,14 @@ class Names:
     def _spell_date(variable: Hashable, name: str, kind_of: KindOf) -> Spelling:
         if kind_of(name) not in (None, "date"):
             raise Error(f"{name!r} is both a date and a name here")
-        _core.require_date(name)
+        if not _is_date(name):
+            raise Error(f"{variable!r} is no date that qcn can hold")
         return Spelling(variable, name, not kind_of(name), True)
 
     def keep(self, spelling: Spelling) -> None:
         if spelling.is_new and (type(spelling.variable) is not str or spelling.variable != spelling.name):
             self.objects[spelling.name] = spelling.variable
-            self._names[spelling.variable] = spelling.name
+            self._names[identity_of(spelling.variable)] = spelling.name
 
 
 def _are_equivalent(first: str, second: object) -> bool:

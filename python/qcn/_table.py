@@ -10,7 +10,7 @@ from contextlib import contextmanager, nullcontext
 from typing import Any
 
 from . import _core
-from ._names import DATE_MARK, Names, Spelling, date_text
+from ._names import Names, Spelling, date_text, identity_of, is_marked_date
 from ._read_options import ReadOptions, column_list, core_options
 from .constraint import NO_ORIGIN, Origin
 from .errors import Diagnostic, Error, notices, notify
@@ -71,10 +71,13 @@ class _Cells:
         self._cells: dict[Hashable, str] = {None: ""}
 
     def of(self, values: list[Hashable]) -> list[str]:
-        for value in dict.fromkeys(values):
-            if value not in self._cells:
-                self._cells[value] = self._new_cell(value)
-        return list(map(self._cells.__getitem__, values))
+        is_plain = set(map(type, values)) <= {*_Textual, type(None)}
+        keys = values if is_plain else list(map(identity_of, values))
+        first_values = dict(zip(reversed(keys), reversed(values)))
+        for key in dict.fromkeys(keys):
+            if key not in self._cells:
+                self._cells[key] = self._new_cell(first_values[key])
+        return list(map(self._cells.__getitem__, keys))
 
     def _new_cell(self, value: Hashable) -> str:
         if isinstance(value, _Textual):
@@ -82,7 +85,7 @@ class _Cells:
             cell = quoted(value.strip() if isinstance(value, str) else _as_read_back(value))
             name = cell[1:-1].replace('""', '"')
             if name not in self._kinds:
-                self._kinds[name] = "date" if self._has_dates and DATE_MARK.match(name) else "interval"
+                self._kinds[name] = "date" if self._has_dates and is_marked_date(name) else "interval"
                 self.names.keep(Spelling(value, name, True))
             if isinstance(self.names.object_of(name), _Textual) or self._kinds[name] == "date":
                 return cell

@@ -70,7 +70,7 @@ def decode(scores: Any, pairs: Iterable[tuple[Hashable, Hashable]] | None = None
         with table.errors_by_row() if table else nullcontext():
             return _decoded(document, network, log, limits(time_limit, watch), table)
 
-    return Decodings(_side_by_side(decode_document, documents, threads or len(os.sched_getaffinity(0)), on_progress))
+    return Decodings(_side_by_side(decode_document, documents, threads or _core.available_cores(), on_progress))
 
 
 def _side_by_side(work: Callable[[_core.Scores, OnProgress], Decoding], documents: list[_core.Scores], threads: int,

@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from typing import Unpack
 
 from . import _core
-from ._names import DATE_MARK
+from ._names import is_marked_date
 from ._read_options import ReadOptions
 from ._table import DataFrame, Table, is_frame, reading
 from .errors import notify
@@ -74,7 +74,7 @@ def _distinct(names: Iterable[Hashable]) -> list[Hashable]:
 
 def _rows(network: Network) -> Iterator[tuple[object, ...]]:
     def cell(variable: Hashable) -> Hashable:
-        is_misleading = isinstance(variable, str) and DATE_MARK.match(variable) and network.kind(variable) != "date"
+        is_misleading = isinstance(variable, str) and is_marked_date(variable) and network.kind(variable) != "date"
         return f"'{variable}" if is_misleading else variable
 
     for each in network:

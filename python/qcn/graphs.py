@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-import math
+import numbers
+import re
 from typing import Any
 
 from ._meanings import meanings_of
@@ -16,6 +17,7 @@ Graph = Any  # networkx is optional, and has no type information of its own
 
 _RELATION_KEYS = ("relation", "relations", "label")
 _WEIGHT_KEYS = ("weight", "confidence", "probability", "score")
+_PHRASE = re.compile(r"(starts|begins|ends|finishes)[ _](?!.*\bor\b)[a-z _]+", re.IGNORECASE)
 
 
 def from_networkx(graph: Graph, calculus: Calculus | Path | None = None, *, relation: str | None = None,
@@ -35,11 +37,14 @@ def from_networkx(graph: Graph, calculus: Calculus | Path | None = None, *, rela
     edges = list(graph.edges(data=True))
     keys = _RELATION_KEYS if relation is None else (relation,)
     labels = [_label(edge, keys) for edge in edges]
-    distinct = list(dict.fromkeys(labels))
+    # What a phrase about an endpoint means depends on its two variables, so it is read with them.
+    phrases = {label for label in labels if isinstance(label, str) and _PHRASE.fullmatch(label)}
+    distinct = list(dict.fromkeys("starts before" if label in phrases else label for label in labels))
     calculus, meanings = meanings_of(distinct, {"calculus": calculus or graph.graph.get("calculus"), "names": names})
-    meaning = dict(zip(distinct, meanings, strict=True))
+    meaning = dict(zip(distinct, meanings, strict=True)) | {phrase: [phrase] for phrase in phrases}
     network = Network(calculus, name=graph.name)
     for node, kind in graph.nodes(data="kind"):
+        kind = None if _is_missing(kind) else kind
         if kind == "instant":
             network.add_instant(node)
         elif kind == "interval" and isinstance(node, str) and node.startswith("@"):
@@ -57,10 +62,14 @@ def from_networkx(graph: Graph, calculus: Calculus | Path | None = None, *, rela
 
 
 def _first(data: dict[str, Any], keys: tuple[str, ...], otherwise: Any) -> Any:
-    """A graph that was made from a DataFrame has NaN for a missing value."""
-    values = (data.get(key) for key in keys)
-    return next((each for each in values if each is not None and not (isinstance(each, float) and math.isnan(each))),
-                otherwise)
+    return next((data[key] for key in keys if not _is_missing(data.get(key))), otherwise)
+
+
+def _is_missing(value: object) -> bool:
+    """A graph that was made from a DataFrame has NaN, NA or NaT for a missing value."""
+    if value is None or type(value).__name__ in ("NAType", "NaTType"):
+        return True
+    return isinstance(value, numbers.Real) and value != value
 
 
 def _label(edge: tuple[Any, Any, dict[str, Any]], keys: tuple[str, ...]) -> str | tuple[str, ...]:

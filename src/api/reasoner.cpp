@@ -99,6 +99,7 @@ Network Reasoner::network() const {
   auto network = std::make_unique<NetworkData>(state_->snapshot().network);
   network->variables = state_->names().variables;
   network->group_ids = state_->names().group_ids;
+  network->events_file = state_->names().events_file;
   return Network(std::move(network));
 }
 

@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "support/method_names.hpp"
+#include "support/resources.hpp"
 #include "support/text.hpp"
 #include "system/ordered_jobs.hpp"
 #include "system/output_names.hpp"

@@ -72,6 +72,8 @@ class Prover {
   void prove_query(Variable from, Variable to, Theorem& result) const {
     const CalculusData& calculus = *network_->calculus;
     const QueryResult found = unless_stopped(query(*network_, from, to, options_->engine, *stop_));
+    if (found.verdict == Verdict::consistent && !calculus.is_builtin())
+      test_claimed_patchwork(certified(*network_));
     result.verdict = found.verdict;
     Relation possible;
     for (const std::string& name : found.relations) possible.insert(calculus.find(name).value());

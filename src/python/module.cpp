@@ -1,6 +1,7 @@
 #include "python/bindings.hpp"
 #include "python/diagnostics.hpp"
 #include "python/long_call.hpp"
+#include "support/resources.hpp"
 
 namespace qcn::python {
 namespace {
@@ -18,6 +19,7 @@ void bind_all(py::module_& module) {
   py::register_local_exception_translator(raise_in_python);
   py::module_::import("atexit").attr("register")(py::cpp_function(&LongCall::end_those_of_other_threads));
   module.attr("version") = version;
+  module.def("available_cores", available_cores);
 
   bind_calculus(module);
   py::class_<SharedNetwork> network = bind_network(module);

@@ -1,5 +1,6 @@
 // Building a network, and looking at it.
 #include "python/bindings.hpp"
+#include "python/diagnostics.hpp"
 
 namespace qcn::python {
 namespace {
@@ -41,7 +42,9 @@ py::list listed(std::size_t first, std::size_t end, Describe describe) {
 }  // namespace
 
 py::class_<SharedNetwork> bind_network(py::module_& module) {
-  module.def("require_date", [](const std::string& name) { Network().add_date(name); });
+  module.def("is_date", [](const std::string& name, const py::function& listener) {
+    return read_date(name, {.on_notice = notice_passer(listener)}).has_value();
+  });
   module.def("format_moment", format_moment);
   // Those that take a copy of the handle may run Python code, which could change the network.
   return py::class_<SharedNetwork>(module, "Network")

@@ -1,12 +1,12 @@
 #include "search/decide.hpp"
 
 #include <numeric>
-#include <thread>
 
 #include "graph/blocks.hpp"
 #include "order/cycle_refutation.hpp"
 #include "search/portfolio.hpp"
 #include "support/assert.hpp"
+#include "support/resources.hpp"
 #include "support/sorted_set.hpp"
 
 namespace qcn {
@@ -15,8 +15,7 @@ namespace {
 int threads_beside_this_one(const SolveOptions& options) {
   constexpr unsigned most_threads = 4096;
   return static_cast<int>(
-             std::clamp(options.threads == 0 ? std::thread::hardware_concurrency() : options.threads, 1U,
-                        most_threads)) -
+             std::clamp(options.threads == 0 ? available_cores() : options.threads, 1U, most_threads)) -
          1;
 }
 

@@ -19,10 +19,7 @@ class NetworkSolver {
         options_(&options),
         stop_(stop.described_by([this](Progress& progress) { progress.steps = effort_.steps; })),
         reuse_(reuse),
-        effort_{options.engine, OptionValues{&declaration_of(Engine::refinement), &options}["heuristic"]} {
-    if (options.engine == Engine::automatic)
-      effort_.last_engine = network.calculus->has_endpoints() ? Engine::learning : Engine::refinement;
-  }
+        effort_{options.engine, OptionValues{&declaration_of(Engine::refinement), &options}["heuristic"]} {}
 
   SolveResult solve() && {
     answering(result_, [this] {

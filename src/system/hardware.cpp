@@ -4,8 +4,8 @@
 
 #include <fstream>
 
+#include "support/resources.hpp"
 #include "support/text.hpp"
-#include "system/ordered_jobs.hpp"
 
 namespace qcn {
 

@@ -4,29 +4,11 @@
 #include <sys/sysinfo.h>
 
 #include <algorithm>
-#include <fstream>
 #include <string>
 
-#include "system/ordered_jobs.hpp"
+#include "support/resources.hpp"
 
 namespace qcn {
-
-std::optional<std::uint64_t> control_group_memory(const std::filesystem::path& root) {
-  std::optional<std::uint64_t> least;
-  std::ifstream groups(root / "proc/self/cgroup");
-  for (std::string line; std::getline(groups, line);) {
-    const bool unified = line.starts_with("0::");
-    if (!unified && line.find(":memory:") == std::string::npos) continue;
-    const std::filesystem::path top = root / (unified ? "sys/fs/cgroup" : "sys/fs/cgroup/memory");
-    for (std::filesystem::path group = line.substr(line.find(":/") + 2);; group = group.parent_path()) {
-      std::uint64_t bytes = 0;
-      if (std::ifstream(top / group / (unified ? "memory.max" : "memory.limit_in_bytes")) >> bytes)
-        least = std::min(bytes, least.value_or(bytes));
-      if (!group.has_relative_path()) break;
-    }
-  }
-  return least;
-}
 
 void refuse_memory_beyond_what_there_is() {
   struct sysinfo machine {};

@@ -1,9 +1,5 @@
 #pragma once
 
-#include <cstdint>
-#include <filesystem>
-#include <optional>
-
 namespace qcn {
 
 // Sanitizers map terabytes that they never touch, so no limit can be set under them.
@@ -14,9 +10,6 @@ constexpr bool is_sanitized = __has_feature(address_sanitizer) || __has_feature(
 #else
 constexpr bool is_sanitized = false;
 #endif
-
-// The least limit, in bytes, of this process's control group and those above it. `root` is "/" but in tests.
-std::optional<std::uint64_t> control_group_memory(const std::filesystem::path& root);
 
 // Linux grants memory that it does not have, and later kills the process with no word. From this call on,
 // asking for more than the machine or the container has throws std::bad_alloc instead.

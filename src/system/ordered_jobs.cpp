@@ -1,18 +1,10 @@
 #include "system/ordered_jobs.hpp"
 
-#include <sched.h>
-
 #include <algorithm>
 #include <system_error>
 #include <utility>
 
 namespace qcn {
-
-unsigned available_cores() {
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return static_cast<unsigned>(CPU_COUNT(&allowed));
-  return std::max(1U, std::thread::hardware_concurrency());
-}
 
 OrderedJobs::~OrderedJobs() {
   const std::scoped_lock lock(mutex_);

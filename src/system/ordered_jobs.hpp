@@ -12,9 +12,6 @@
 
 namespace qcn {
 
-// The processors that this process may use.
-unsigned available_cores();
-
 // Runs tasks side by side, and what each returns one at a time in the order of submission.
 class OrderedJobs {
  public:
