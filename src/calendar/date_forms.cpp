@@ -168,6 +168,7 @@ DateReadings opened(Opening opening, std::string_view text) {
 
 // "1985/..", "1985-" and "1985 to present", without their end.
 std::optional<std::string_view> before_open_end(std::string_view text) {
+  if (known_part(text) != text) return std::nullopt;
   for (const std::string_view mark : {" to", "/", "-"}) {
     const std::size_t at = text.rfind(mark);
     if (at != std::string_view::npos && at > 0 && is_blank_date(text.substr(at + mark.size())))

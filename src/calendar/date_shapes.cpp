@@ -139,6 +139,17 @@ void as_numbered_periods(const Match& match, Readings& readings) {
                                                 : range_reading(first, period(*match.last.year)));
 }
 
+// "Q3 2025" and "H1 2026".
+template <std::int64_t Months>
+void as_share_of_year(const Match& match, Readings& readings) {
+  const std::int64_t number = match.first.month->value;
+  if (number * Months > 12)
+    throw Error(fmt::format("a year has no {} {}", Months == 3 ? "quarter" : "half", number));
+  const ParsedDate date{
+      months(iso_year(match.first.year->value, match.first.year->era), (number - 1) * Months + 1, Months)};
+  readings.push_back({date, date});
+}
+
 void without_a_century(const Match& /*match*/, Readings& /*readings*/) {
   throw Error("a year needs its century; save it with four digits, or put AD or BC beside it");
 }
@@ -175,6 +186,9 @@ constexpr std::array shapes{
     Shape{"year _ Month", as_one_date},
     Shape{"month -|/ year", as_one_date},
     Shape{"year", as_one_date},
+    Shape{"q month _ year", as_share_of_year<3>},
+    Shape{"year q month", as_share_of_year<3>},
+    Shape{"h month _ year", as_share_of_year<6>},
     Shape{"year to short2", as_month_or_years},
     Shape{"bare to era2", as_years_of_one_era},
     Shape{"Month to Month2 year2", as_range},
@@ -297,7 +311,7 @@ class Matcher {
 
   // A bare number there could be anything, so a time needs its minutes, or AM or PM.
   bool take_time() {
-    if (rest_.size() > 1 && is_among(rest_.front().text, "at t")) rest_ = rest_.subspan(1);
+    if (rest_.size() > 1 && rest_.front().text == "at") rest_ = rest_.subspan(1);
     if (rest_.empty()) return true;
     match_.time = text_.substr(static_cast<std::size_t>(rest_.front().text.data() - text_.data()));
     rest_ = {};

@@ -149,7 +149,7 @@ std::optional<ParsedDate> parse_iso_date(std::string_view text) {
 std::optional<ParsedDate> parse_timex_value(std::string_view value) {
   std::string text(value);
   for (const std::string_view vague :
-       {"TNI", "TMO", "TAF", "TEV", "TDT", "TMI", "TXX", "-XX", "-WXX", "-XX", "-QX", "-HX"}) {
+       {"TNI", "TMO", "TAF", "TEV", "TDT", "TMI", "-XX", "-XX", "-QX", "-HX"}) {
     if (text.ends_with(vague)) text.erase(text.rfind(vague));
   }
   if (text.starts_with("BC") && parse_unsigned(text.substr(2)) && text.size() == 6)

@@ -1,5 +1,8 @@
 #include "formats/bare_names.hpp"
 
+#include <algorithm>
+
+#include "calendar/date_forms.hpp"
 #include "formats/amounts.hpp"
 #include "support/text.hpp"
 #include "vocabulary/phrase_cursor.hpp"
@@ -27,6 +30,12 @@ bool is_adverb(std::string_view word) {
 bool ends_like_an_adverb(std::string_view word) {
   return word.size() > 5 && word.ends_with("ly") &&
          !is_among(word, "family assembly supply monopoly anomaly");
+}
+
+// "St.", "Wm." and "J.", whose point ends no statement.
+bool is_abbreviation(std::string_view word) {
+  return word.size() <= 5 && is_upper(word.front()) &&
+         std::ranges::all_of(word.substr(1, word.size() - 2), is_lower);
 }
 
 class NameCheck {
@@ -96,16 +105,22 @@ class NameCheck {
                        (follows_verb && is_among(lower_[at], "to of from for around about near as")));
   }
 
+  [[nodiscard]] NameFault misread_date() const {
+    const std::string name = words_->name(name_);
+    if (const std::optional<Error> fault = calendar::date_readings(name.substr(1)).fault)
+      return {"the date " + in_quotes(name) + ": " + fault->message()};
+    return {in_quotes(name) + " is no date that qcn reads, and too like one to be a name without quotes"};
+  }
+
   [[nodiscard]] std::optional<NameFault> misplaced(std::size_t at) const {
     const QcnToken& token = words_->tokens[name_.begin + at];
     const std::string_view word = token.value;
     if (token.kind != QcnToken::Kind::word)
       return NameFault{"a name is one text in quotes or words with none, and has no brackets outside quotes"};
-    if (word.starts_with('@') &&
-        (at > 0 || words_->name(name_).find_first_of("0123456789") != std::string::npos))
-      return NameFault{in_quotes(words_->source(name_)) +
-                       " is no date that qcn reads, and too like one to be a name without quotes"};
-    if (word.find_first_of("=,;|") != std::string_view::npos || word.ends_with('.') || word.ends_with('?'))
+    if (word.starts_with('@') && (at > 0 || std::ranges::any_of(words_->name(name_), is_digit)))
+      return misread_date();
+    if (word.find_first_of("=,;|") != std::string_view::npos ||
+        (word.ends_with('.') && !is_abbreviation(word)) || word.ends_with('?'))
       return NameFault{"the mark in " + quoted(at) +
                        " may end a statement; write one statement on each line, and quotes around a name "
                        "that has such a mark"};

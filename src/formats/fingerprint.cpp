@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <bit>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "qcn/when.hpp"
 #include "support/random.hpp"
+#include "support/sorted_set.hpp"
 #include "support/unicode.hpp"
 
 namespace qcn {
@@ -18,16 +20,16 @@ ConstraintIndex count_own(const NetworkData& network) {
 // An attached constraint goes with the last link to its variable, and that is no change of meaning.
 class AttachedConstraints {
  public:
-  AttachedConstraints(const NetworkData& network, const std::vector<bool>& is_dropped)
-      : network_(&network), is_linked_(network.variables.size()) {
-    for (ConstraintIndex index = 0; index < count_own(network); ++index) {
-      const ConstraintData& each = network.constraints[index];
+  AttachedConstraints(const NetworkData& network, const std::vector<bool>& is_dropped) : network_(&network) {
+    for (ConstraintIndex index = 0; network.first_attached < count_own(network) && index < count_own(network);
+         ++index) {
       if (is_dropped[index]) continue;
-      for (const Variable variable : {each.from, each.to}) {
-        if (index < network.first_attached)
-          is_linked_[variable] = true;
-        else if (!network.variables.is_date(variable))
+      for (const Variable variable : {network.constraints[index].from, network.constraints[index].to}) {
+        if (index < network.first_attached) {
+          linked_.insert(variable);
+        } else if (!network.variables.is_date(variable)) {
           attached_to_[variable].push_back(index);
+        }
       }
     }
   }
@@ -38,7 +40,8 @@ class AttachedConstraints {
     std::unordered_map<Variable, std::size_t> degrees;
     std::vector<Variable> leaves;
     for (const auto& [variable, indices] : attached_to_) {
-      if ((degrees[variable] = indices.size()) == 1 && !is_linked_[variable]) leaves.push_back(variable);
+      if ((degrees[variable] = indices.size()) == 1 && !linked_.contains(variable))
+        leaves.push_back(variable);
     }
     while (!leaves.empty()) {
       const Variable leaf = leaves.back();
@@ -47,7 +50,7 @@ class AttachedConstraints {
         if (!counts[index]) continue;
         counts[index] = false;
         const Variable other = other_end(index, leaf);
-        if (attached_to_.contains(other) && --degrees[other] == 1 && !is_linked_[other])
+        if (attached_to_.contains(other) && --degrees[other] == 1 && !linked_.contains(other))
           leaves.push_back(other);
       }
     }
@@ -62,10 +65,10 @@ class AttachedConstraints {
 
   [[nodiscard]] std::vector<bool> reached() const {
     std::vector<bool> is_reached(network_->size());
-    std::vector<bool> is_visited = is_linked_;
+    std::unordered_set<Variable> visited = linked_;
     std::vector<Variable> pending;
     for (const auto& [variable, indices] : attached_to_) {
-      if (is_linked_[variable]) pending.push_back(variable);
+      if (linked_.contains(variable)) pending.push_back(variable);
     }
     while (!pending.empty()) {
       const Variable variable = pending.back();
@@ -73,15 +76,14 @@ class AttachedConstraints {
       for (const ConstraintIndex index : attached_to_.at(variable)) {
         is_reached[index] = true;
         const Variable other = other_end(index, variable);
-        if (attached_to_.contains(other) && !is_visited[other]) pending.push_back(other);
-        is_visited[other] = true;
+        if (attached_to_.contains(other) && visited.insert(other).second) pending.push_back(other);
       }
     }
     return is_reached;
   }
 
   const NetworkData* network_;
-  std::vector<bool> is_linked_;
+  std::unordered_set<Variable> linked_;
   std::unordered_map<Variable, std::vector<ConstraintIndex>> attached_to_;
 };
 
@@ -122,11 +124,11 @@ std::uint64_t fingerprint(const NetworkData& network, const std::vector<bool>& i
 }
 
 std::size_t count_lone_variables(const NetworkData& network) {
-  std::vector<bool> is_lone(network.variables.size(), true);
-  for (const Variable date : network.variables.dates()) is_lone[date] = false;
+  // Nothing is allocated for each variable, since a header may claim very many.
+  std::vector<Variable> others = network.variables.dates();
   for (ConstraintIndex index = 0; index < count_own(network); ++index)
-    is_lone[network.constraints[index].from] = is_lone[network.constraints[index].to] = false;
-  return static_cast<std::size_t>(std::count(is_lone.begin(), is_lone.end(), true));
+    others.insert(others.end(), {network.constraints[index].from, network.constraints[index].to});
+  return network.variables.size() - sorted_set(std::move(others)).size();
 }
 
 }  // namespace qcn

@@ -17,7 +17,7 @@ Strength strength_of(const std::string& name) {
                        plain.starts_with("rcc8") ||
                        is_among(plain,
                                 "ibefore iafter identity simultaneous overlap vague incomparable ntpp ntppi "
-                                "tppi apart disjoint congruent preceded followed");
+                                "tppi apart disjoint congruent preceded followed predates postdates");
   return is_code ? Strength::code : Strength::spelled_out;
 }
 

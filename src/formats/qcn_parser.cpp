@@ -31,6 +31,8 @@ class QcnParser {
   std::optional<Draft> operator()() {
     draft_ = Draft();
     names_ = {};
+    everyday_words_.clear();
+    has_sentences_ = false;
     finder_.reset();
     calculus_declared_ = false;
     while (lines_->next_content()) {
@@ -43,6 +45,7 @@ class QcnParser {
       }
       if (!parse_declaration(tokens)) parse_constraint(tokens);
     }
+    if (has_sentences_) tell_of_everyday_words();
     names_.finish(draft_, lines_->name(), *input_.notices);
     return has_content() ? std::optional(std::move(draft_)) : std::nullopt;
   }
@@ -85,7 +88,7 @@ class QcnParser {
     if (!token.is_name() || token.value.empty())
       lines_->fail(token.source, "expected the name of a variable");
     // "a before b." and "b before a." would otherwise speak of three variables.
-    if (token.kind == Kind::word &&
+    if (token.kind == Kind::word && token.value.find(' ') == std::string::npos &&
         std::string_view(".,;").find(token.value.back()) != std::string_view::npos &&
         !calendar::is_marked_date(token.value)) {
       lines_->fail(token.source.substr(token.source.size() - 1),
@@ -180,6 +183,7 @@ class QcnParser {
                    "the end of the line");
     const Spelling spelling =
         vocabulary_->intern(listed, locate_, is_bracketed ? Wording::list : Wording::prose);
+    if (!is_bracketed) note_everyday_words(listed);
     constraint.from = variable(tokens.front(), true);
     constraint.to = variable(tokens.back());
     return spelling;
@@ -210,6 +214,9 @@ class QcnParser {
     const Spelling spelling =
         vocabulary_->intern(predicate.terms, key, [&] { return lines_->locate(words); });
     is_prose_ = is_prose_ || (predicate.is_anchored && !words.starts_with('{'));
+    has_sentences_ = has_sentences_ || is_prose_ || subject.name.size() > 1 || object.name.size() > 1 ||
+                     predicate.terms.front().comparison.has_verb;
+    if (subject.side == Side::whole && object.side == Side::whole) note_everyday_words(words);
     const Variable first_new = draft_.network.variables.size();
     constraint.from = variable(name_token(tokens, subject), subject.name.begin == 0);
     constraint.to = variable(name_token(tokens, object));
@@ -224,6 +231,28 @@ class QcnParser {
           in_quotes(draft_.network.variables.name(constraint.from)),
           in_quotes(draft_.network.variables.name(constraint.to)));
     return spelling;
+  }
+
+  void note_everyday_words(std::string_view relation) {
+    if (relation == "overlaps") everyday_words_.emplace_back(lines_->line_number(), true);
+    if ((relation.ends_with("not before") || relation.ends_with("not after")) &&
+        relation.find(" or ") == std::string_view::npos)
+      everyday_words_.emplace_back(lines_->line_number(), false);
+  }
+
+  // Someone who writes sentences may not know that these are Allen's terms.
+  void tell_of_everyday_words() const {
+    for (const auto& [line, is_overlaps] : everyday_words_) {
+      if (is_overlaps) {
+        input_.notices->tell(NoticeKind::remark, {lines_->name(), line},
+                             "'overlaps' says that the first starts first and ends first; write {{overlaps}} "
+                             "if so, and otherwise 'shares time with'");
+      } else {
+        input_.notices->tell(NoticeKind::remark, {lines_->name(), line},
+                             "this rules out only that all of the first is on that side; 'starts no earlier "
+                             "than' and 'ends no later than' say more");
+      }
+    }
   }
 
   void parse_attributes(std::string_view text, ConstraintData& constraint) {
@@ -271,6 +300,9 @@ class QcnParser {
   Vocabulary::Locate locate_;
   Draft draft_;
   TypedNames names_;
+  bool has_sentences_ = false;
+  std::vector<std::pair<std::size_t, bool>>
+      everyday_words_;                     // lines with "overlaps", or else with "not before"
   std::optional<PredicateFinder> finder_;  // for the calculus as it is declared so far
   bool is_prose_ = false;                  // is the current line?
   bool calculus_declared_ = false;

@@ -149,7 +149,7 @@ void join_dates(std::vector<QcnToken>& tokens) {
     if (next == tokens.size() || tokens[next].kind == QcnToken::Kind::attributes)
       drop_closing_mark(runs.back());
     // A relation such as "before" is no part of any shape, so the longest run that has one is the date.
-    while (runs.size() > 1 && !calendar::date_readings(runs.back().substr(1)).has_shape()) runs.pop_back();
+    while (runs.size() > 1 && calendar::date_readings(runs.back().substr(1)).all.empty()) runs.pop_back();
     if (runs.size() == 1 && !calendar::is_marked_date(runs.back())) continue;
     const auto start = tokens.begin() + static_cast<std::ptrdiff_t>(first);
     const auto end = start + std::ssize(runs);

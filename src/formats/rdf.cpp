@@ -28,6 +28,10 @@ class RdfParser {
     for_each_triple(text_, [&](const Triple& triple) { take(triple); });
     positions_.read(entities_);
     entities_.find_instants();
+    // Shapes say nothing of an order in time.
+    if (!subjects_.front().triples.empty() && subjects_.back().triples.empty())
+      std::erase_if(passed_over_,
+                    [](const auto& each) { return is_among(each.first, "asWKT asGML asGeoJSON asKML"); });
     choose_subjects();
     std::vector<std::string> counts;
     for (const auto& [name, count] : passed_over_) counts.push_back(fmt::format("{} {}", count, name));

@@ -73,10 +73,17 @@ bool may_bear_on_order(RdfTerm predicate) {
   if (predicate.ontology == Ontology::cidoc_crm)
     return is_among(number_of(name),
                     "P4 P9 P10 P79 P80 P81 P82 P83 P84 P86 P132 P133 P134 P160 P164 P191 AP11 AP13");
-  const std::string plain = lower_case(name);
-  return std::ranges::any_of(std::array{"before", "after", "during", "preced", "follow", "start", "begin",
-                                        "enddate", "endtime", "endedat", "stop", "earliest", "latest"},
-                             [&](std::string_view part) { return plain.find(part) != std::string::npos; });
+  // Each word of a name such as "startDate" or "has_end".
+  for (std::size_t at = 0; at < name.size(); ++at) {
+    if (at > 0 && !is_upper(name[at]) && is_letter(name[at - 1])) continue;
+    const std::string word =
+        lower_case(name.substr(at, name.find_first_not_of("abcdefghijklmnopqrstuvwxyz", at + 1) - at));
+    if (is_among(word,
+                 "before after during precedes preceded follows followed start starts started begin begins "
+                 "beginning end ends ended stop earliest latest"))
+      return true;
+  }
+  return false;
 }
 
 }  // namespace qcn

@@ -22,8 +22,8 @@ std::optional<Comparison> as_comparison(const std::string& name) {
        {">= ≥", from},
        {"during includedin containedin", during},
        {"contains includes", contains},
-       {"immediatelybefore", just_before},
-       {"immediatelyafter", just_after},
+       {"immediatelybefore immediatelyprecedes", just_before},
+       {"immediatelyafter immediatelyfollows", just_after},
        {"finishedby endedby startedby begunby", by}}};
   const std::string plain = folded(name);
   const auto* found =
@@ -172,7 +172,7 @@ SentenceReadings readings_of(const SentenceWords& words, PredicateFinder& finder
     if (!fault) readings.all.push_back(parting.sentence());
     if (fault && (!readings.fault || fault->changes_the_relation)) readings.fault = std::move(fault);
   }
-  // "a starts oddly after b" is not about a variable "oddly after b".
+  // "a starts slowly after b" is not about a variable "slowly after b".
   if (readings.fault && readings.fault->changes_the_relation)
     std::erase_if(readings.all, [](const Sentence& each) { return !each.predicate.is_anchored; });
   return readings;
@@ -180,8 +180,7 @@ SentenceReadings readings_of(const SentenceWords& words, PredicateFinder& finder
 
 // A word such as "End" in "Howards End before x" may be the predicate's or the name's.
 bool has_capitalised_word(std::span<const QcnToken> tokens, TokenRange range) {
-  return range.size() > 1 &&
-         std::ranges::any_of(tokens.subspan(range.begin, range.size()), is_capitalised, &QcnToken::value);
+  return std::ranges::any_of(tokens.subspan(range.begin, range.size()), is_capitalised, &QcnToken::value);
 }
 
 std::string why_there_is_no_relation(const SentenceWords& words) {
@@ -200,9 +199,10 @@ std::variant<Sentence, std::string> read_sentence(std::span<const QcnToken> toke
   SentenceReadings readings = readings_of(words, finder);
   if (readings.all.empty()) return readings.fault ? readings.fault->cause : why_there_is_no_relation(words);
   if (readings.all.size() == 1 && has_capitalised_word(tokens, readings.all.front().predicate.tokens)) {
-    readings.all.front().object.is_plain = false;
+    const TokenRange own = readings.all.front().predicate.tokens;
+    if (own.size() > 1) readings.all.front().object.is_plain = false;
     for (Sentence& other : readings_of(SentenceWords(tokens, true), finder).all) {
-      if (other.predicate.tokens != readings.all.front().predicate.tokens)
+      if (other.predicate.tokens != own && other.predicate.strength != Strength::letter)
         readings.all.push_back(std::move(other));
     }
   }

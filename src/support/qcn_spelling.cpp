@@ -33,9 +33,10 @@ std::string qcn_name(std::string_view name, bool is_date) {
   };
   if (!name.empty() && std::ranges::all_of(name, is_plain)) return std::string(name);
   std::string escaped;
-  bool bare = !name.empty() && name.back() != '.' && (is_date || !could_be_marked_date(name)) &&
-              name.find_first_of(has_date_mark(name) ? " \t#{}()[],;=|" : " \t#{}()[],;=:|") ==
-                  std::string_view::npos;
+  const bool is_marked = could_be_marked_date(name);
+  const bool ends_a_sentence = name.ends_with('.') && !(has_date_mark(name) && name.ends_with("/.."));
+  bool bare = !name.empty() && !ends_a_sentence && (is_date || !is_marked) &&
+              name.find_first_of(is_marked ? " \t#{}()[],;=|" : " \t#{}()[],;=:|") == std::string_view::npos;
   std::string_view rest = name;
   while (const auto character = first_character(rest)) {
     const char32_t code = character->code;

@@ -100,7 +100,7 @@ class RowDates {
     if (cells.time == nullptr) return;
     // A spreadsheet may save a day as its midnight.
     for (const std::string_view midnight : {" 00:00:00", "T00:00:00", " 00:00"}) {
-      if (date.text.ends_with(midnight)) date.text.resize(date.text.size() - midnight.size());
+      if (date.text.ends_with(midnight)) date.text.erase(date.text.rfind(midnight));
     }
     date.text.append(" ").append(text_of(*cells.time));
     date.span = {};

@@ -160,7 +160,7 @@ class JsonEvents {
                                                   : value.dump();
       // A data frame saves years as fractions if one is missing.
       if (value.is_number_float() && row[entry->second].text.ends_with(".0"))
-        row[entry->second].text.resize(row[entry->second].text.size() - 2);
+        row[entry->second].text.erase(row[entry->second].text.rfind('.'));
     }
   }
 

@@ -189,9 +189,11 @@ class ScoreReader {
     std::vector<Score>& all = document.pairs[entry->second].scores;
     for (const Score& score : scores) {
       if (const auto earlier = std::ranges::find(all, score.label, &Score::label); earlier != all.end()) {
-        throw Error(values_.start(), fmt::format("line {} has a score of {} for this pair already; if they "
-                                                 "are in different documents, add a column 'document'",
-                                                 earlier->line, in_quotes(labels_[score.label].name)));
+        throw Error(Diagnostic{.where = values_.start(),
+                               .text = fmt::format("this pair has a score of {} already; if they are in "
+                                                   "different documents, add a column 'document'",
+                                                   in_quotes(labels_[score.label].name)),
+                               .other_lines = {earlier->line}});
       }
       all.push_back(score);
     }

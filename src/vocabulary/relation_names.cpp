@@ -56,6 +56,11 @@ const Synonyms& interval_synonyms() {
                                  {"equalto", "equals"},
                                  {"apart", share_no_time},
                                  {"apartfrom", share_no_time},
+                                 {"sharestimewith", share_some_time},
+                                 {"predates", "before"},
+                                 {"postdates", "after"},
+                                 {"immediatelyprecedes", "meets"},
+                                 {"immediatelyfollows", "met-by"},
                                  {"priorto", "before"},
                                  {"preceded", "before"},
                                  {"followed", "after"},
@@ -186,11 +191,29 @@ bool is_negated(std::string_view name) { return Gist(name).lead.is_negated; }
 bool is_endpoint_verb(std::string_view word) { return side_of_verb(lower_case(word)).has_value(); }
 
 std::span<const std::string_view> names_with_spaces() {
-  static constexpr std::array<std::string_view, 20> names{
-      "met by",       "overlapped by",      "started by",        "finished by",       "preceded by",
-      "followed by",  "begun by",           "ended by",          "included in",       "contained in",
-      "contained by", "immediately before", "immediately after", "simultaneous with", "equal to",
-      "earlier than", "later than",         "prior to",          "apart from",        "disjoint from"};
+  static constexpr std::array<std::string_view, 23> names{"met by",
+                                                          "overlapped by",
+                                                          "started by",
+                                                          "finished by",
+                                                          "preceded by",
+                                                          "followed by",
+                                                          "begun by",
+                                                          "ended by",
+                                                          "included in",
+                                                          "contained in",
+                                                          "contained by",
+                                                          "immediately before",
+                                                          "immediately after",
+                                                          "simultaneous with",
+                                                          "equal to",
+                                                          "earlier than",
+                                                          "later than",
+                                                          "prior to",
+                                                          "apart from",
+                                                          "disjoint from",
+                                                          "shares time with",
+                                                          "immediately precedes",
+                                                          "immediately follows"};
   return names;
 }
 
