@@ -128,7 +128,7 @@ TEST(DecodeCommand, NamesTheLineAndCauseOfABadScore) {
   EXPECT_THAT(decode_text(ring_scores + "p,q,-1,0.5\n", {"--log"}).errors,
               testing::ContainsRegex(":5: .*the score -1 of 'BEFORE' is negative"));
   EXPECT_THAT(decode_text(ring_scores + "x,y,1,0\n").errors,
-              HasSubstr(":5:1: line 2 has a score of 'BEFORE' for this pair already"));
+              HasSubstr(":5:1: this pair has a score of 'BEFORE' already"));
   EXPECT_THAT(decode_text("from,to,before,aftr\nx,y,0.4,0.6\n").errors,
               HasSubstr(":1: the column 'aftr' seems to hold scores"));
 }

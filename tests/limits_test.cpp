@@ -152,6 +152,19 @@ TEST(MemoryLimit, IsTheLeastOfAControlGroupAndItsParents) {
   EXPECT_EQ(control_group_memory(root.path()), 700);
 }
 
+TEST(ThreadCount, HeedsAControlGroupsShareOfTheProcessor) {
+  const Scratch root;
+  root.write("proc/self/cgroup", "0::/jobs/7\n");
+  root.write("sys/fs/cgroup/jobs/7/cpu.max", "max 100000\n");
+  EXPECT_EQ(control_group_cores(root.path()), std::nullopt);
+  root.write("sys/fs/cgroup/jobs/cpu.max", "250000 100000\n");
+  EXPECT_EQ(control_group_cores(root.path()), 3);
+  root.write("proc/self/cgroup", "6:cpuset:/\n5:cpu,cpuacct:/box\n");
+  root.write("sys/fs/cgroup/cpu/box/cpu.cfs_quota_us", "50000\n");
+  root.write("sys/fs/cgroup/cpu/box/cpu.cfs_period_us", "100000\n");
+  EXPECT_EQ(control_group_cores(root.path()), 1);
+}
+
 TEST(Output, AFailedWriteLeavesTheOldFile) {
   const Scratch scratch;
   scratch.write("in.csp", to_csp(generated("planted", 400, 3, 0)));

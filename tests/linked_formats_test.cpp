@@ -3,6 +3,7 @@
 
 #include "helpers/files.hpp"
 #include "helpers/reading.hpp"
+#include "qcn/qcn.hpp"
 #include "support/gzip.hpp"
 
 namespace qcn::test {
@@ -61,6 +62,44 @@ TEST(Rdf, FaultsHaveTheirLine) {
   EXPECT_THAT(reading_of("f", prefixes + ":a t:before \"1990\" ."), HasSubstr("needs a resource"));
   EXPECT_THAT(reading_of("f", prefixes + ":a :p " + std::string(100'000, '(')),
               HasSubstr("nested deeper than the limit of 100"));
+}
+
+TEST(Rdf, GivesNoLengthToAnEntityWhoseEndsMustCoincide) {
+  const auto verdict = [](const std::string& text) {
+    return solve(parse_network(prefixes + text, {.dates = true})).verdict;
+  };
+  const std::string ends = ":e t:hasBeginning :p ; t:hasEnd :q . ";
+  const std::string stamp = " t:inXSDDateTimeStamp \"2020-01-01T10:00:00";
+  for (const std::string& same : {std::string(":p <http://www.w3.org/2002/07/owl#sameAs> :q ."),
+                                  std::string(":f t:hasBeginning :q ; t:hasEnd :p ."),
+                                  std::string(":x t:hasEnd :p ; t:intervalMeets :y . :y t:hasBeginning :q ."),
+                                  ":p" + stamp + "Z\" . :q" + stamp + ".0Z\" ."}) {
+    EXPECT_EQ(verdict(ends + same), Verdict::consistent) << same;
+    EXPECT_EQ(verdict(ends + same + " :e a t:ProperInterval ."), Verdict::inconsistent) << same;
+  }
+  EXPECT_EQ(verdict(ends + ":p" + stamp + ".25Z\" . :q" + stamp + ".3Z\" ."), Verdict::consistent);
+  EXPECT_EQ(verdict(ends + ":p" + stamp + ".3Z\" . :q" + stamp + ".25Z\" ."), Verdict::inconsistent);
+}
+
+TEST(Rdf, KnowsCidocCrmByItsNumbers) {
+  const std::string crm = "@prefix c: <http://erlangen-crm.org/current/> .\n";
+  EXPECT_EQ(
+      reading_of(
+          "f",
+          crm + "<a> c:P117i_includes <b> ; c:P182_ends_before_or_with_the_start_of <c> ; c:P183i <d> ."),
+      "a contains b; a {before, meets} c; a after d");
+  EXPECT_THAT(notices_of("f", crm + "<a> c:P86_falls_within <b> ; c:P120 <c> ."),
+              HasSubstr("1 P86_falls_within"));
+}
+
+TEST(Dot, FollowsGraphvizsGrammar) {
+  EXPECT_EQ(reading_of("f", "digraph { a -> {b c} [label=meets] }"), "a meets b; a meets c");
+  EXPECT_EQ(reading_of("f",
+                       "DiGraph { subgraph cluster { label=no; edge [label=meets]; a:n -> b } b -> a "
+                       "[label=\"dur\" + \"ing\"] a [label=<<b>T</b>ea<br/>&amp; cake>] }"),
+            "\"Tea & cake\" meets b; b during \"Tea & cake\"");
+  EXPECT_THAT(reading_of("f.dot", "digraph {\n a [label=\"x] }"),
+              testing::StartsWith("f.dot:2:11: not valid DOT"));
 }
 
 TEST(Dot, ReadsLabelledEdges) {

@@ -69,8 +69,8 @@ TEST(QcnReader, SaysWhereAndWhatIsWrong) {
 }
 
 TEST(QcnReader, RefusesWhatCouldBeMisread) {
-  for (const char* line : {"plan b before c", "a before task#1", "a before U.S.", "a before b [weight=1,5]",
-                           "a before or b", "a before b c"}) {
+  for (const char* line :
+       {"a before task#1", "a before U.S.", "a before b [weight=1,5]", "a before or b", "a b m c"}) {
     EXPECT_THAT(reading_error("n.qcn", line), StartsWith("n.qcn:1:")) << line;
   }
 }

@@ -88,13 +88,14 @@ def test_no_file_for_a_stopped_search_or_a_name_that_coq_refuses(with_coq, tmp_p
         assert done.returncode == code and not (tmp_path / name).exists()
 
 
-def test_a_false_claim_of_patchwork_gives_no_theorem(tmp_path):
+@pytest.mark.parametrize("query", [None, ("a", "b")])
+def test_a_false_claim_of_patchwork_gives_no_theorem(query, tmp_path):
     (tmp_path / "t.spec").write_text("identity =\nconverse_file t.conv\ncomp_table_file t.comp\nclosure_decides yes\n")
     (tmp_path / "t.conv").write_text("= :: =\nx :: x\ny :: y\n")
     table = {"==": "=", "=x": "x", "=y": "y", "x=": "x", "y=": "y", "xx": "=", "yy": "=", "xy": "", "yx": ""}
     (tmp_path / "t.comp").write_text("".join(f"{r} : {s} :: ( {result} )\n" for (r, s), result in table.items()))
     with pytest.raises(qcn.Error, match="closure does not decide"):
-        qcn.parse("a x b\nc y d", calculus=tmp_path / "t.spec")[0].theorem()
+        qcn.parse("a x b\nc y d", calculus=tmp_path / "t.spec")[0].theorem(query=query)
 
 
 def test_completeness_cannot_be_had_by_leaving_out_the_diagonal(coqc):

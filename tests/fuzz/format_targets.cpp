@@ -133,15 +133,19 @@ std::map<std::string, std::vector<std::string>> format_seeds() {
        {"calculus allen\nvariable z\n\"a \\u00e9\" {before, met by} 'b c'  [hard, weight=2.5, group=g] # "
         "x\na b ( < DI )\nc before or meets d\n",
         "```\n- the war is not before the flood.\nx ends after y starts\n```\n",
+        "The end of Plan B is at or before the start of x's end.\nthe ditch starts in @15 March 44 BC\nThe "
+        "ditch must not start 2 days after y has ended\n",
         "lake NTPP park\n“é” EC|PO park\n"}},
       {"csp", {"# x\n2 #one\n0 1 ( < m )\n2 1 ( )\n.\n1\n1 1 (= d) # y\n.\n", "1\n0 1 ( NW N )\n"}},
       {"csv",
        {"Title\nfrom,relation,to,weight,group,hard\n\"a,\"\"\nb\",before|meets,'=c,\"1,234.5\",g,yes\n",
         "To;From;Relations;Weight\n=\"a\";b;{d f};1,5\n",
         "doc,head,label,tail,score\np,a,starts before,b,0.5\nq,a,not {<},b,1\n",
-        "d\tsaid\tleft\t1\t2\tBEFORE\nd\tleft\tran\t2\t3\tVAGUE\n", ",A,B\nA,=,m\nB,,=\n"}},
+        "d\tsaid\tleft\t1\t2\tBEFORE\nd\tleft\tran\t2\t3\tVAGUE\n", ",A,B\nA,=,m\nB,,=\n",
+        "context,above,below\n1,\"2, 3\",4\n", "d\t\ta\tb\tv\nd\ta\tb\ts\n"}},
       {"jsonl",
-       {R"({"doc": 1, "e1": "a", "label": ["b", "m"], "e2": "b", "confidence": 0.5})"
+       {R"({"id": "d", "temporal_relations": {"BEFORE": [["a", "b"]], "ENDS-ON": [[1, 2]]}})",
+        R"({"doc": 1, "e1": "a", "label": ["b", "m"], "e2": "b", "confidence": 0.5})"
         "\n"
         R"({"doc": 2, "from": "a", "relation": "ii", "to": "b"})"}},
       {"turtle", {R"(@prefix t: <http://www.w3.org/2006/time#> . @base <x:y> . # c
@@ -192,6 +196,10 @@ std::vector<FuzzTarget> format_targets() {
              "b < @2020-W53-1\nc d @179X\nc o @1998-Q4\n",
              "name;start;end;kind;doc\na;14/07/1789;Sept 1793;;x\nb;5.9.1793 2:00 PM;;instant;x\n",
              "name,start,end\nc,500 BC,1790s\n",
+             "Task,Date,Start,End\na,3 May 2024,9:00 AM,10:30\nb,c. 1450-1500,,\nc,,BET 1700 AND 1710,AFT 30 "
+             "Jan 1748/9\nd,13th century BC,1914-18,../1985~\n",
+             R"([{"title": "a", "id": 1, "start": 1500.0, "end": "2019-06-10/14"}, {"title": "b", "date": "June 10-14, 2019 "}])",
+             R"(@prefix t: <http://www.w3.org/2006/time#> . <a> <http://www.cidoc-crm.org/cidoc-crm/P176i> <b> ; t:hasDateTimeDescription [ t:unitType t:unitDay ; t:year "0900" ; t:month "--05" ; t:day 3 ] ; <http://www.w3.org/2002/07/owl#sameAs> <c> . <c> t:hasEnd <p> . <p> t:inXSDDateTime "2020-01-01T10:00:00.5+01:00" .)",
              "from,relation,to\np,instant,\np,before, @1793\n'@1789,after,\"July 14, 1789\"\n",
              R"({"version": 2, "instants": ["p"], "dates": ["@1793"], "constraints": [{"from": "p", "relations": ["s"], "to": "@1793"}]})",
              R"({"algebra": "Extended_Linear_Interval_Algebra", "nodes": [["p", ["Point"]], ["a", ["ProperInterval"]]], "edges": [["p", "a", "PS|B"]]})",

@@ -67,7 +67,7 @@ def test_rows_of_scores_give_the_chosen_rows():
     assert qcn.decode(frame).to_pandas().equals(frame[1:])
     with pytest.raises(qcn.Error, match="rename some of the columns"):
         qcn.decode(frame.rename(columns={"from": "x"}))
-    with pytest.raises(qcn.Error, match="^row 1: row 0 has a score"):
+    with pytest.raises(qcn.Error, match=r"^row 1: this pair has a score.*\(see row 0\)"):
         qcn.decode(frame.assign(relation="before"))
     with pytest.raises(qcn.Error, match="^row 0: .*negative"):
         qcn.decode(frame.assign(score=-1), log=True)
