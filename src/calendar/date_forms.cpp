@@ -27,6 +27,8 @@ bool is_short_number(std::string_view text) { return text.size() <= 2 && parse_u
 
 // "1952-##-##" as "1952", and "19??" as "19xx": as much as is known. Any other text stays as it is.
 std::string known_part(std::string_view text) {
+  if (std::ranges::none_of(text, [](char c) { return c == '#' || c == 'x' || c == '?'; }))
+    return std::string(text);
   const bool has_unknown_digits =
       text.find_first_of("#x") != std::string_view::npos || text.find("??") != std::string_view::npos;
   if (!has_unknown_digits || text.find_first_not_of("0123456789#x?-") != std::string_view::npos)

@@ -17,6 +17,14 @@ bool is_about_order(const DateReading& reading) {
   return reading.convention == Convention::day_first || reading.convention == Convention::month_first;
 }
 
+// Only those can show a convention.
+bool has_numbers_side_by_side(std::string_view text) {
+  for (std::size_t at = 1; at + 1 < text.size(); ++at) {
+    if (!is_digit(text[at]) && is_digit(text[at - 1]) && is_digit(text[at + 1])) return true;
+  }
+  return false;
+}
+
 // The commonest of dates has one reading, so a closer look at it can be spared.
 bool starts_with_iso_day(std::string_view text) {
   return text.size() >= 10 && text[4] == '-' && text[7] == '-' && parse_unsigned(text.substr(0, 4)) &&
@@ -28,6 +36,7 @@ bool starts_with_iso_day(std::string_view text) {
 void DateReader::look_at(std::string_view text, const Location& where) {
   if (text.size() <= 4) return;
   if (starts_with_iso_day(text)) return void(shown_.emplace(Convention::month_after_dash, where.line));
+  if (!has_numbers_side_by_side(text)) return;
   const DateReadings readings = date_readings(text);
   if (readings.all.size() != 1 || readings.all.front().convention == Convention::none) return;
   const Convention shown = readings.all.front().convention;

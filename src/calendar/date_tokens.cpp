@@ -73,7 +73,11 @@ void add_number(std::string_view digits, std::vector<DateToken>& tokens) {
 
 std::string normalised_date(std::string_view text) {
   std::string plain = lower_case(trimmed(text));
-  if (std::ranges::all_of(plain, [](char c) { return is_digit(c) || c == '-' || c == '/' || c == ':'; }))
+  if (std::ranges::all_of(plain,
+                          [](char c) {
+                            return is_digit(c) || is_lower(c) || c == '-' || c == '/' || c == ':' || c == ' ';
+                          }) &&
+      plain.find("  ") == std::string::npos && plain.find(" - ") == std::string::npos)
     return plain;
   constexpr std::array<std::pair<std::string_view, std::string_view>, 17> spellings{{{"\t", " "},
                                                                                      {"–", " to "},

@@ -48,8 +48,11 @@ std::string_view doubt_about(const std::string& name) {
     return name.size() > 2 && calendar::is_blank_date(name.substr(1))
                ? "a date that is not known says nothing, so leave the statement out"
                : "";
-  const bool has_figure = is_digit(name.front()) || (name.find_first_of(" .") != std::string::npos &&
-                                                     std::ranges::any_of(name, is_digit));
+  // Whatever starts with a word is a date only if it ends in a year, as "March 1933" does.
+  const bool has_figure =
+      is_digit(name.front()) ||
+      (name.size() > 4 && is_like_a_year(trimmed(std::string_view(name).substr(name.size() - 4))) &&
+       name.find_first_of(" .") != std::string::npos);
   if ((!has_figure && !name.starts_with('P')) || parse_unsigned(name)) return "";
   if (calendar::is_clock_time(name)) return "a time needs @ and its day, as in @2024-05-03T18:00";
   if (is_amount(name)) return "qcn reads only the order of things, and no amounts of time";
@@ -65,16 +68,21 @@ std::string_view doubt_about(const std::string& name) {
 void warn_of_similar_names(const NetworkData& network, const std::string& file, Notices& notices) {
   if (!notices.are_heard() || network.variables.are_numbered()) return;
   const std::vector<std::uint32_t> lines = first_lines(network);
-  TextMap<Variable> by_plain_name;
+  std::vector<std::string> plain_names;
+  NameIndex by_plain_name;
   for (Variable variable = 0; variable < network.variables.size(); ++variable) {
-    std::string plain = replaced(case_folded(network.variables.name(variable)), "’", "'");
+    const std::string name = network.variables.name(variable);
+    std::string plain =
+        std::ranges::all_of(name, is_ascii) ? lower_case(name) : replaced(case_folded(name), "’", "'");
     std::erase_if(plain, [](char c) { return is_space(c) || c == '\n'; });
-    const auto [first, is_new] = by_plain_name.try_emplace(plain, variable);
-    if (is_new) continue;
+    const std::optional<Variable> first = by_plain_name.find(plain, plain_names);
+    if (!first) by_plain_name.add(plain, variable);
+    plain_names.push_back(std::move(plain));
+    // Two spellings of a date are the same date anyway.
+    if (!first || (network.variables.is_date(variable) && network.variables.is_date(*first))) continue;
     notices.tell(NoticeKind::assumption, {file, lines[variable]},
                  "{} and {} differ only in case or spacing, but are two variables",
-                 in_quotes(network.variables.name(variable)),
-                 in_quotes(network.variables.name(first->second)));
+                 in_quotes(network.variables.name(variable)), in_quotes(network.variables.name(*first)));
   }
 }
 

@@ -32,10 +32,17 @@ void OwlEntities::take(const Triple& triple, std::string_view name) {
   if (triple.object.iri.empty()) return;
   if (is_among(name, "hasBeginning hasEnd inside")) {
     const std::uint32_t point = instant(triple.object.iri);
-    if (name == "inside") return note_proper(subject);
+    if (name == "inside") return;
     entities_[point].is_an_end = entities_[point].is_an_end || name == "hasEnd";
-    equate(2 * id_of(subject) + (name == "hasEnd" ? 1 : 0), 2 * point);
+    (name == "hasEnd" ? has_ends_ : has_beginnings_) = true;
   }
+}
+
+void OwlEntities::take_relation(const Triple& triple, std::string_view name) {
+  const std::string& subject = triple.subject.iri;
+  if (name == "inside") note_proper(subject);
+  if (name == "hasBeginning" || name == "hasEnd")
+    equate(2 * id_of(subject) + (name == "hasEnd" ? 1 : 0), 2 * id_of(triple.object.iri));
   if (!name.starts_with("interval")) return;
   const Point first = 2 * id_of(subject);
   const Point second = 2 * id_of(triple.object.iri);

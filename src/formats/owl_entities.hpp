@@ -16,6 +16,10 @@ class OwlEntities {
   void take(const Triple& triple, std::string_view name);
   void take_type(const std::string& resource, std::string_view name);
   void take_identity(const std::string& first, const std::string& second);
+  // Unless some entity has both a beginning and an end, none can turn out to have no length, and the rest
+  // need not be told.
+  [[nodiscard]] bool may_lack_length() const { return has_beginnings_ && has_ends_; }
+  void take_relation(const Triple& triple, std::string_view name);
   // Its relation to some other needs a length.
   void note_proper(const std::string& resource) { entities_[id_of(resource)].is_proper = true; }
 
@@ -45,6 +49,8 @@ class OwlEntities {
   void equate(Point first, Point second) { equal_points_.emplace_back(first, second); }
   [[nodiscard]] std::vector<std::uint32_t> moments() const;
 
+  bool has_beginnings_ = false;
+  bool has_ends_ = false;
   TextMap<std::uint32_t> ids_;
   std::vector<Entity> entities_;
   std::vector<std::pair<std::uint32_t, std::uint32_t>> identities_;

@@ -25,7 +25,7 @@ bool OwlPositions::take(const Triple& triple, std::string_view name) {
       !is_among(name, "inTimePosition inTemporalPosition inDateTime hasDateTimeDescription"))
     return descriptions_.take(triple, name);
   positions_.push_back({triple.subject.iri, triple.object, triple.offset, triple.object_token});
-  placed_.insert(triple.subject.iri);
+
   return true;
 }
 
@@ -42,14 +42,20 @@ void OwlPositions::read_date(Position& position) const {
       if (position.span.end == 0) position.span = described->span;
     }
   } catch (const Error& error) {
-    position.fault =
-        placed(error, text_->locate(position.offset), "the date " + in_quotes(position.value.written) + ": ");
+    position.fault = std::make_shared<Error>(placed(error, text_->locate(position.offset),
+                                                    "the date " + in_quotes(position.value.written) + ": "));
   }
 }
 
-void OwlPositions::read(OwlEntities& entities) {
+bool OwlPositions::read_dates() {
   for (Position& position : positions_) read_date(position);
-  compare_stamps(entities);
+  return std::ranges::any_of(positions_, [](const Position& each) { return each.fraction.has_value(); });
+}
+
+std::set<std::string_view> OwlPositions::resources() const {
+  std::set<std::string_view> all;
+  for (const Position& position : positions_) all.insert(position.resource);
+  return all;
 }
 
 // A date has a length, so a stamp's instant is only said to lie within its second. That is too little where
@@ -62,7 +68,7 @@ void OwlPositions::compare_stamps(OwlEntities& entities) {
     if (position.date && !position.fraction)
       edges.insert({position.date->stretch.start, position.date->stretch.end});
   }
-  if (stamps.empty()) return;
+
   std::ranges::stable_sort(
       stamps, {}, [](const Position* each) { return std::tie(each->date->stretch.start, *each->fraction); });
   const TextMap<std::uint32_t> moments = entities.beginnings();

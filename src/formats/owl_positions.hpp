@@ -17,10 +17,13 @@ class OwlPositions {
   // `name` is that of the predicate within OWL-Time. False if it says nothing of a position.
   bool take(const Triple& triple, std::string_view name);
 
-  // After all the statements, and before the instants are found: equal time stamps are one instant.
-  void read(OwlEntities& entities);
+  // After all the statements. True if any is a time stamp.
+  bool read_dates();
+  // Before the instants are found, since equal time stamps are one instant.
+  void compare_stamps(OwlEntities& entities);
 
-  [[nodiscard]] bool has_position(const std::string& resource) const { return placed_.contains(resource); }
+  // Those that have a position.
+  [[nodiscard]] std::set<std::string_view> resources() const;
 
   void apply(const TextMap<Variable>& variables, const OwlEntities& entities, NetworkData& network) const;
 
@@ -31,7 +34,7 @@ class OwlPositions {
     std::size_t offset;
     Span span;
     std::optional<calendar::ParsedDate> date = {};
-    std::optional<Error> fault = {};
+    std::shared_ptr<Error> fault = {};
     bool is_all_of_it = false;  // is the entity that whole stretch?
     std::optional<std::string> fraction =
         {};                      // of a time stamp: the digits after its second, without the last zeros
@@ -40,7 +43,6 @@ class OwlPositions {
   };
 
   void read_date(Position& position) const;
-  void compare_stamps(OwlEntities& entities);
   [[nodiscard]] static std::string_view relation_of(const Position& position, const OwlEntities& entities,
                                                     bool is_moved_apart);
 
@@ -48,7 +50,6 @@ class OwlPositions {
   const WholeText* text_;
   OwlDescriptions descriptions_;
   std::vector<Position> positions_;
-  std::set<std::string, std::less<>> placed_;
 };
 
 }  // namespace qcn

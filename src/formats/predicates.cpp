@@ -67,8 +67,10 @@ bool take_lone_comparator(PhraseCursor& cursor, const Lead& lead, FoundPredicate
 }  // namespace
 
 bool PredicateFinder::knows(const std::string& word) {
+  // No relation of a built-in calculus starts with a digit.
+  if (is_digit(word.front()) && !vocabulary_->has_calculus()) return false;
   constexpr std::size_t most_remembered = 100'000;
-  if (is_known_.size() == most_remembered) is_known_.clear();
+  if (is_known_.size() >= most_remembered) is_known_.clear();
   const auto [entry, is_new] = is_known_.try_emplace(word);
   // These are too often words or numerals to be taken for relations among other words.
   if (is_new)

@@ -220,9 +220,11 @@ class QcnParser {
     const Variable first_new = draft_.network.variables.size();
     constraint.from = variable(name_token(tokens, subject), subject.name.begin == 0);
     constraint.to = variable(name_token(tokens, object));
-    if ((subject.name.size() > 1 && constraint.from >= first_new) ||
-        (object.name.size() > 1 && constraint.to >= first_new))
-      input_.notices->tell(NoticeKind::assumption, lines_->place(), "read as {}",
+    const bool has_new_name = (subject.name.size() > 1 && constraint.from >= first_new) ||
+                              (object.name.size() > 1 && constraint.to >= first_new);
+    constexpr std::string_view read_as = "read as {}";
+    if (has_new_name && !input_.notices->counts_without_telling(read_as))
+      input_.notices->tell(NoticeKind::assumption, lines_->place(), read_as,
                            with_names_quoted(tokens, std::get<Sentence>(reading)));
     if (predicate.has_bare_verb || !subject.is_plain || !object.is_plain)
       input_.notices->tell(

@@ -85,6 +85,9 @@ class Scanner {
   std::string take_word() {
     std::string word;
     if (is_one_of(peek(), punctuation_)) return {static_cast<char>(take())};
+    const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || c == '-' || c == '_'; };
+    word.assign(rest_.begin(), std::ranges::find_if_not(rest_, is_plain));
+    rest_.remove_prefix(word.size());
     while (!at_word_end()) {
       if (peek() == '#' && word.find("://") == std::string::npos &&
           !(has_date_mark(word) && (word.ends_with('-') || word.ends_with('#') || word.size() < 5)))
@@ -150,7 +153,8 @@ void join_dates(std::vector<QcnToken>& tokens) {
       drop_closing_mark(runs.back());
     // A relation such as "before" is no part of any shape, so the longest run that has one is the date.
     while (runs.size() > 1 && calendar::date_readings(runs.back().substr(1)).all.empty()) runs.pop_back();
-    if (runs.size() == 1 && !calendar::is_marked_date(runs.back())) continue;
+    if (runs.size() == 1 && (runs.back() == tokens[first].value || !calendar::is_marked_date(runs.back())))
+      continue;
     const auto start = tokens.begin() + static_cast<std::ptrdiff_t>(first);
     const auto end = start + std::ssize(runs);
     *start = {

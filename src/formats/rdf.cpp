@@ -26,7 +26,9 @@ class RdfParser {
   explicit RdfParser(const ParserInput& input)
       : input_(input), text_(*input.lines), positions_(input, text_) {
     for_each_triple(text_, [&](const Triple& triple) { take(triple); });
-    positions_.read(entities_);
+    const bool has_stamps = positions_.read_dates();
+    if (entities_.may_lack_length() || has_stamps) relate_entities();
+    if (has_stamps) positions_.compare_stamps(entities_);
     entities_.find_instants();
     // Shapes say nothing of an order in time.
     if (!subjects_.front().triples.empty() && subjects_.back().triples.empty())
@@ -58,9 +60,11 @@ class RdfParser {
     variables_.clear();
     for (const Triple& triple : subject.triples) add(triple, relation_of(triple), vocabulary, draft);
     draft.network.first_attached = draft.network.size();
+    const std::set<std::string_view> dated =
+        identities_.empty() || subject.name != "time" ? std::set<std::string_view>() : positions_.resources();
     for (const Triple* triple : identities_that_count(
              identities_, [&](const std::string& iri) { return variables_.contains(iri); },
-             [&](const std::string& iri) { return subject.name == "time" && positions_.has_position(iri); }))
+             [&](const std::string& iri) { return dated.contains(iri); }))
       add(*triple, "equals", vocabulary, draft);
     draft = vocabulary.resolve(std::move(draft));
     if (draft.network.calculus->domain() != Domain::intervals) return draft;
@@ -72,6 +76,18 @@ class RdfParser {
   }
 
  private:
+  void relate_entities() {
+    for (const Triple& triple : subjects_.front().triples) {
+      const RdfTerm term = term_of(triple.predicate.iri);
+      if (term.ontology == Ontology::owl_time) {
+        entities_.take_relation(triple, term.name);
+      } else {
+        entities_.note_proper(triple.subject.iri);
+        entities_.note_proper(triple.object.iri);
+      }
+    }
+  }
+
   // Those that have statements. If the caller's calculus fits one of two, the other is passed over.
   void choose_subjects() {
     std::erase_if(subjects_, [](const Subject& each) { return each.triples.empty(); });
@@ -143,10 +159,7 @@ class RdfParser {
       throw Error(text_.locate(triple.offset), in_quotes(triple.predicate.written) +
                                                    " needs a resource, not the literal " +
                                                    in_quotes(triple.object.written));
-    if (term.ontology == Ontology::cidoc_crm) {
-      entities_.note_proper(triple.subject.iri);
-      entities_.note_proper(triple.object.iri);
-    }
+
     subject.triples.push_back(triple);
     return true;
   }

@@ -1,6 +1,9 @@
 #include "formats/sentence_words.hpp"
 
+#include <algorithm>
+
 #include "support/text.hpp"
+#include "support/unicode.hpp"
 
 namespace qcn {
 
@@ -13,7 +16,10 @@ SentenceWords::SentenceWords(std::span<const QcnToken> all, bool hides_capitalis
   for (const QcnToken& token : all) {
     const bool is_hidden = token.kind != QcnToken::Kind::word || token.value.starts_with('@') ||
                            (hides_capitalised && !lower.empty() && is_capitalised(token.value));
-    lower.push_back(is_hidden ? "" : replaced(replaced(lower_case(token.value), "–", "-"), "‑", "-"));
+    lower.push_back(is_hidden ? "" : lower_case(token.value));
+    // Word processors change the hyphen of "met-by".
+    if (!std::ranges::all_of(lower.back(), is_ascii))
+      lower.back() = replaced(replaced(lower.back(), "–", "-"), "‑", "-");
     if (lower.back().size() > 1 && lower.back().ends_with(',')) lower.back().pop_back();
   }
 }

@@ -21,7 +21,11 @@ Variable Variables::intern(std::string_view name) {
   const Variable added = size();
   names_.emplace_back(name);
   try {
-    by_name_.emplace(composed(name), added);
+    if (std::ranges::all_of(name, is_ascii) || composed(name) == name) {
+      composed_names_.add(names_.back(), added - numbered_);
+    } else {
+      other_names_.emplace(composed(name), added);
+    }
   } catch (const std::bad_alloc&) {
     names_.pop_back();  // a caller may go on with the network
     throw;
@@ -66,9 +70,12 @@ std::optional<Variable> Variables::find(std::string_view name) const {
     const auto number = parse_unsigned(name);
     if (number && *number < numbered_) return static_cast<Variable>(*number);
   }
-  auto known = by_name_.find(name);
-  if (known == by_name_.end() && !std::ranges::all_of(name, is_ascii)) known = by_name_.find(composed(name));
-  return known == by_name_.end() ? std::nullopt : std::optional(known->second);
+  if (const auto place = composed_names_.find(name, names_)) return numbered_ + *place;
+  if (other_names_.empty() && std::ranges::all_of(name, is_ascii)) return std::nullopt;
+  const std::string plain = composed(name);
+  if (const auto place = composed_names_.find(plain, names_)) return numbered_ + *place;
+  const auto known = other_names_.find(plain);
+  return known == other_names_.end() ? std::nullopt : std::optional(known->second);
 }
 
 Variable Variables::require(std::string_view name) const {

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "network/name_index.hpp"
 #include "qcn/network.hpp"
 #include "support/text.hpp"
 
@@ -56,7 +57,8 @@ class Variables {
   std::vector<Time> times_;  // by variable, up to the last that is no interval
   std::uint32_t numbered_ = 0;
   std::vector<std::string> names_;
-  TextMap<Variable> by_name_;  // in Normalization Form C
+  NameIndex composed_names_;       // those that are in Normalization Form C as they stand
+  TextMap<Variable> other_names_;  // by that form
   std::optional<Variable> respelled_;
 };
 

@@ -6,13 +6,18 @@
 
 namespace qcn {
 
+bool Notices::counts_without_telling(std::string_view wording) {
+  const auto series = by_wording_.find(wording);
+  if (series == by_wording_.end() || series->second.left_out == 0) return !are_heard();
+  ++series->second.left_out;
+  return true;
+}
+
 void Notices::take(Diagnostic notice, fmt::string_view wording, fmt::format_args values) {
   constexpr std::size_t most_told = 10;
   const std::string_view key(wording.data(), wording.size());
-  auto entry = by_wording_.find(key);
-  if (entry == by_wording_.end()) entry = by_wording_.emplace(key, Series()).first;
-  Series& series = entry->second;
-  if (series.left_out > 0) return void(++series.left_out);
+  if (counts_without_telling(key)) return;
+  Series& series = by_wording_[std::string(key)];
   notice.text.insert(0, fmt::vformat(wording, values));
   if (is_strict_ && notice.kind != NoticeKind::remark) {
     notice.kind = NoticeKind::error;

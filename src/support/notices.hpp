@@ -46,6 +46,10 @@ class Notices {
     if (are_heard()) take(std::move(notice), wording, fmt::make_format_args(values...));
   }
 
+  // Counts one more of this wording, and gives true, if it would only be counted. Its words can then be
+  // spared.
+  bool counts_without_telling(std::string_view wording);
+
   // At the end of the file: says how many were left out.
   void count_the_rest();
 

@@ -10,6 +10,7 @@ namespace qcn {
 using namespace std::string_view_literals;
 
 bool PhraseCursor::take(std::string_view phrase) {
+  if (!peek().starts_with(phrase.front())) return false;
   std::size_t count = 0;
   for (;; ++count) {
     const std::string_view word = peek(count);

@@ -76,6 +76,8 @@ class Vocabulary {
   [[nodiscard]] bool knows(const std::string& name) const;
   // The declared calculus's own names of several words, with spaces for their hyphens and underscores.
   [[nodiscard]] std::vector<std::string> own_names_with_spaces() const;
+
+  [[nodiscard]] bool has_calculus() const { return calculus_ != nullptr; }
   // Is it alternatives that are all known?
   [[nodiscard]] bool knows_all(std::string_view text) const;
 
