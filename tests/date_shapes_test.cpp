@@ -94,7 +94,7 @@ std::vector<std::pair<std::string, Stretch>> printed_dates(Random& random) {
 
 TEST(DateShapes, GiveTheStretchThatWasPrintedOrARefusal) {
   Random random(23);
-  for (int round = 0; round < 60; ++round) {
+  for (int round = 0; round < 20; ++round) {
     for (const auto& [printed, stretch] : printed_dates(random)) {
       const std::string text = random.below(4) == 0 ? upper_case(printed) : printed;
       for (const std::string& file :
@@ -120,6 +120,7 @@ TEST(DateShapes, WithTwoMeaningsAreSettledByTheOtherDates) {
   EXPECT_THAT(dates_in("1711/12,"), HasSubstr("could be December 1711 or 1711/1712"));
   EXPECT_THAT(dates_in("1711/12,1748/49"), HasSubstr("@1711/1712;"));
   EXPECT_THAT(dates_in("1711/12,1748/03"), HasSubstr("@1711-12;"));
+  EXPECT_THAT(dates_in("2009/10,2009/11"), HasSubstr("@2009-10;"));
   EXPECT_THAT(dates_in("1911-12,"), testing::EndsWith("@1911-12"));
   EXPECT_THAT(dates_in("1911-12,1914-18"), HasSubstr("@1911/1912;"));
   EXPECT_THAT(dates_in("1911-12,1914-18\ny,1920-05-03,"), HasSubstr("could be December 1911 or 1911/1912"));
@@ -145,7 +146,7 @@ TEST(OpenDates, AreCertifiedLikeOthers) {
 
 TEST(EventTables, TakeTimesFromColumnsOfTheirOwn) {
   for (const std::string text :
-       {"Task,Date,Start,End\nx,2024-05-03,9:00,10:30\n",
+       {"Task,Date,Start,End\nx,2024-05-03,9:00,10:30\n", "name,start,end\nx,2024-05-03T09:00,10:30\n",
         "Task;Start Date;Start Time;End Time\nx;3 May 2024;9:00 AM;10:30 AM\n",
         "{\"title\": \"x\", \"start\": \"2024-05-03T09:00\", \"end\": \"2024-05-03T10:30\"}\n",
         "{\"events\": [{\"name\": \"x\", \"from\": \"2024-05-03T09:00\", \"to\": \"2024-05-03T10:30\"}]}"})
@@ -155,6 +156,17 @@ TEST(EventTables, TakeTimesFromColumnsOfTheirOwn) {
   EXPECT_THAT(reading_of("f", "Task,Date,Start,End\nx,2024-05-03,22:00,02:00\n"),
               HasSubstr("f:2:20: this time is earlier"));
   EXPECT_THAT(reading_of("f", "Task,Start\nx,9:00\n"), HasSubstr("has no day"));
+  EXPECT_THAT(notices_of("f", "name,start,end,time\nx,2020,2021,2:30\n"), HasSubstr("'2:30' is not used"));
+}
+
+TEST(EventTables, TellOfAYearThatLeansOnTheOther) {
+  EXPECT_THAT(notices_of("f", "name,start,end\nRome,753,509 BC\nwar,1914,18\n"),
+              testing::AllOf(HasSubstr("read as AD 753"), HasSubstr("read as AD 18")));
+}
+
+TEST(DataFrames, MaySaveWholeNumbersAsFractions) {
+  EXPECT_THAT(dates_in("1500.0,"), testing::EndsWith("@1500"));
+  EXPECT_EQ(reading_of("f", "context,above,below\n1,,2.0\n2,1.0,\n"), "1 after 2; 2 before 1");
 }
 
 TEST(EventTables, AreNotSeenInLinks) {

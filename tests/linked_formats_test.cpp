@@ -81,6 +81,19 @@ TEST(Rdf, GivesNoLengthToAnEntityWhoseEndsMustCoincide) {
   EXPECT_EQ(verdict(ends + ":p" + stamp + ".3Z\" . :q" + stamp + ".25Z\" ."), Verdict::inconsistent);
 }
 
+TEST(Rdf, MakesNoConflictOfAZoneThatItDoesNotKnow) {
+  const std::string text = prefixes + R"(:b t:before :a ; t:inXSDDateTimeStamp "2020-03-06T02:00:00Z" .
+    :a t:inDateTime [ t:year "2020" ; t:month "--03" ; t:day "---05" ; t:hour 23 ; t:timeZone :est ] .)";
+  EXPECT_EQ(solve(parse_network(text, {.dates = true})).verdict, Verdict::consistent);
+  EXPECT_EQ(solve(parse_network(replaced(text, ":est", ":utc"), {.dates = true})).verdict,
+            Verdict::inconsistent);
+}
+
+TEST(Rdf, CountsTheTimesOfThingsThatAreRelatedToo) {
+  EXPECT_THAT(notices_of("f", prefixes + ":a t:hasTime :x ; t:before :b . :c t:hasTime :y ."),
+              HasSubstr("not read: 1 hasTime"));
+}
+
 TEST(Rdf, KnowsCidocCrmByItsNumbers) {
   const std::string crm = "@prefix c: <http://erlangen-crm.org/current/> .\n";
   EXPECT_EQ(

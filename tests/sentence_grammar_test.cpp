@@ -172,6 +172,20 @@ TEST(Sentences, MakeNoNewNameOfTheirCapital) {
   EXPECT_EQ(reading_of("f", "\"The pit\" is before the pit"), "\"The pit\" before \"the pit\"");
 }
 
+TEST(Sentences, KeepANameThatLooksLikeAnEndpoint) {
+  EXPECT_EQ(reading_of("f", "\"the end of term\" before x\nx before the end of term"),
+            "\"the end of term\" before x; x before \"the end of term\"");
+  EXPECT_THAT(reading_of("f", "x before the end of term\n\"the end of term\" before x"),
+              HasSubstr("f:1: 'the end of term' could be an endpoint"));
+  EXPECT_EQ(reading_of("f", "Head Start during school"), "\"Head Start\" during school");
+}
+
+TEST(Phrases, AreOfferedWhereAllensVerbStandsBeforeADate) {
+  EXPECT_THAT(notices_of("f", "war ends @1918"), HasSubstr("write 'ends in'"));
+  EXPECT_THAT(notices_of("f", "the war starts @1914"), HasSubstr("write 'starts in'"));
+  EXPECT_EQ(notices_of("f", "war {starts} @1914\ninstant p\np starts @1914\nx starts war"), "");
+}
+
 TEST(Phrases, FitAnInstant) {
   EXPECT_EQ(reading_of("f", "instant p\nx ends when p starts\np starts after @1918"),
             "x finished-by p; p {after, finishes} @1918");

@@ -57,7 +57,8 @@ def main(new: str, old: str, count: str = "100000") -> None:
         for name, (start, statement, end) in FILES.items():
             path = Path(folder, name)
             path.write_text(start + "".join(map(statement, range(int(count)))) + end)
-            own, other = map(min, zip(*((seconds(new, path), seconds(old, path)) for _ in range(RUNS))))
+            runs = [(seconds(new, path), seconds(old, path)) for _ in range(RUNS)]
+            own, other = min(run[0] for run in runs), min(run[1] for run in runs)
             print(f"{name:16} {own:6.3f} s, the other {other:6.3f} s: {other / own:5.2f} times as fast", flush=True)
 
 

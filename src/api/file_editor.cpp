@@ -80,8 +80,9 @@ std::string FileEditor::bytes(bool gzip, const Notify& notify) const {
     if (back.lone_variables < lone_variables_ ||
         (back.fingerprint != fingerprint_of_rest_ && back.fingerprint != fingerprint_of_rest_ + of_others()))
       throw Error({source_->name},
-                  "nothing is written, since what is left would be read otherwise; name its calculus, its "
-                  "relation names or its columns, or write it in another format, such as .qcn");
+                  "nothing is written, since what is left would be read otherwise: what is dropped may be "
+                  "all that shows the calculus, the columns, the time zone or that a variable is an instant; "
+                  "state that, or write another format, such as .qcn");
   }
   for (const std::string& cell : cells_to_mend_)
     tell(notify, "the table of events is not changed, so mend or clear this cell of it: " + cell);

@@ -95,33 +95,34 @@ DateReading joined_reading(const DateReading& first, const DateReading& last) {
           last.has_rough_end};
 }
 
+// The two sides keep to one convention, and one that has two meanings is no range in itself.
+bool go_together(const DateReading& first, const DateReading& last) {
+  const auto is_plain = [](const DateReading& each) { return each.convention == Convention::none; };
+  if (first.is_range || last.is_range) return is_plain(first) && is_plain(last);
+  return first.convention == last.convention || is_plain(first) || is_plain(last);
+}
+
+bool lacks_last_era(std::string_view first, std::string_view last) {
+  const auto has = [](std::string_view text, std::string_view era) {
+    return text.find(era) != std::string_view::npos;
+  };
+  return has(first, "bc") && !has(last, "bc") && !has(last, "ad") && !has(last, "ce");
+}
+
 void add_range(std::string_view first_text, std::string_view last_text, DateReadings& readings) {
   const DateReadings firsts = side_readings(trimmed(first_text));
   const DateReadings lasts = firsts.has_shape() ? side_readings(trimmed(last_text)) : DateReadings();
   if (!lasts.has_shape()) return;
-  try {
-    if (firsts.all.empty() || lasts.all.empty())
-      throw Error((firsts.all.empty() ? firsts : lasts).fault->diagnostic());
-    const auto has = [](std::string_view text, std::string_view era) {
-      return text.find(era) != std::string_view::npos;
-    };
-    if (has(first_text, "bc") && !has(last_text, "bc") && !has(last_text, "ad") && !has(last_text, "ce"))
-      throw Error("its end could be BC or AD; say which");
-  } catch (const Error& error) {
-    if (!readings.fault) readings.fault = error;
-    return;
-  }
+  if (firsts.all.empty() || lasts.all.empty())
+    return readings.note_fault(*(firsts.all.empty() ? firsts : lasts).fault);
+  if (lacks_last_era(first_text, last_text))
+    return readings.note_fault(Error("its end could be BC or AD; say which"));
   for (const DateReading& first : firsts.all) {
     for (const DateReading& last : lasts.all) {
-      if (first.is_range || last.is_range
-              ? first.convention != Convention::none || last.convention != Convention::none
-              : first.convention != last.convention && first.convention != Convention::none &&
-                    last.convention != Convention::none)
-        continue;
       try {
-        readings.all.push_back(joined_reading(first, last));
+        if (go_together(first, last)) readings.all.push_back(joined_reading(first, last));
       } catch (const Error& error) {
-        if (!readings.fault) readings.fault = error;
+        readings.note_fault(error);
       }
     }
   }

@@ -5,7 +5,7 @@
 namespace qcn::calendar {
 
 // Every meaning of a text: as one date, or as a range, an open bound or a rough date that is made of such.
-DateReadings date_readings(std::string_view text);
+DateReadings date_readings(std::string_view given);
 
 // Is it a word for a date that is not known, such as "ongoing"?
 bool is_blank_date(std::string_view text);

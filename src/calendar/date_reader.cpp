@@ -38,7 +38,12 @@ void DateReader::look_at(std::string_view text, const Location& where) {
   if (starts_with_iso_day(text)) return void(shown_.emplace(Convention::month_after_dash, where.line));
   if (!has_numbers_side_by_side(text)) return;
   const DateReadings readings = date_readings(text);
-  if (readings.all.size() != 1 || readings.all.front().convention == Convention::none) return;
+  // "2009/11" is a month unless the file shows otherwise, and so speaks for "2009/10" being one.
+  const bool is_surely_a_month = !readings.all.empty() &&
+                                 readings.all.front().convention == Convention::month_after_slash &&
+                                 readings.all.front().is_usual;
+  if ((readings.all.size() != 1 && !is_surely_a_month) || readings.all.front().convention == Convention::none)
+    return;
   const Convention shown = readings.all.front().convention;
   shown_.emplace(shown, where.line);
   if (order_ || !shown_.contains(Convention::day_first) || !shown_.contains(Convention::month_first)) return;
@@ -103,11 +108,11 @@ DateReading DateReader::chosen(std::vector<DateReading> readings, std::string_vi
   const auto usual = std::ranges::find_if(readings, &DateReading::is_usual);
   const auto shown = std::ranges::find_if(readings, is_shown);
   if (std::ranges::count_if(readings, is_shown) == 1) {
-    if (usual != readings.end() && usual != shown && !is_about_order(*shown))
+    if (usual != shown && !is_about_order(*shown))
       notices_->tell(
           {.kind = NoticeKind::assumption, .where = where, .other_lines = {shown_[shown->convention]}},
           "{} is read as {}, and not as {}, to go with another date", in_quotes(text), described(*shown),
-          described(*usual));
+          described(shown == readings.begin() ? readings.back() : readings.front()));
     return *shown;
   }
   if (is_about_order(readings.front())) {

@@ -154,8 +154,10 @@ void without_a_century(const Match& /*match*/, Readings& /*readings*/) {
   throw Error("a year needs its century; save it with four digits, or put AD or BC beside it");
 }
 
-void without_a_month(const Match& /*match*/, Readings& /*readings*/) {
-  throw Error("it has no month from 1 to 12");
+void without_a_month(const Match& match, Readings& /*readings*/) {
+  throw Error(match.time.empty()
+                  ? "it has no month from 1 to 12"
+                  : "its month or its time is not one that qcn reads; write it as 2024-05-03 14:00+02:00");
 }
 
 struct Shape {
@@ -348,7 +350,7 @@ void try_shapes(const std::vector<CompiledShape>& table, std::string_view text,
     try {
       shape.read(*match, readings.all);
     } catch (const Error& error) {
-      if (!readings.fault) readings.fault = error;
+      readings.note_fault(error);
     }
     if (shape.convention != Convention::none && readings.all.size() > count)
       readings.all.back().convention = shape.convention;

@@ -36,6 +36,9 @@ struct DateReadings {
   std::optional<Error> fault = {};  // why the first shape that fits, and gives no reading, does not
 
   [[nodiscard]] bool has_shape() const { return !all.empty() || fault; }
+  void note_fault(const Error& error) {
+    if (!fault) fault = error;
+  }
 };
 
 // By the closed table of shapes, of which one must fit the whole of the normalised text.

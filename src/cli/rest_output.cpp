@@ -104,8 +104,7 @@ void RestOutput::end_file(const std::string& input, bool is_whole) {
   if (!is_whole || is_abandoned || is_afresh_ || (!is_folder_ && inputs_.size() > 1)) return;
   try {
     const std::string cause = "a dropped constraint cannot be cut out of this file by itself";
-    if (!can_edit && rewritten.empty())
-      throw Error({input}, cause + "; name an output that ends in .qcn or .csv");
+    if (!can_edit && rewritten.empty()) throw Error({input}, cause + "; name an output that ends in .qcn");
     if (!can_edit) console_->notice(located({input}, cause + ", so its networks are written afresh"));
     const std::string path = path_for(input);
     if (is_folder_) fs::create_directories(path_);

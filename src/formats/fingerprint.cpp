@@ -40,8 +40,8 @@ class AttachedConstraints {
     std::unordered_map<Variable, std::size_t> degrees;
     std::vector<Variable> leaves;
     for (const auto& [variable, indices] : attached_to_) {
-      if ((degrees[variable] = indices.size()) == 1 && !linked_.contains(variable))
-        leaves.push_back(variable);
+      degrees[variable] = indices.size();
+      if (indices.size() == 1 && !linked_.contains(variable)) leaves.push_back(variable);
     }
     while (!leaves.empty()) {
       const Variable leaf = leaves.back();

@@ -115,8 +115,7 @@ void warn_of_misleading_names(const NetworkData& network, const TimeMarks& marks
                               const std::string& file, Notices& notices) {
   if (!notices.are_heard() || !network.calculus->has_endpoints()) return;
   const std::vector<std::uint32_t> lines = first_lines(network);
-  // A cell has no quotes with which to settle the doubt, so strict reading must let it pass.
-  const NoticeKind kind = naming == Naming::typed ? NoticeKind::assumption : NoticeKind::remark;
+  constexpr NoticeKind kind = NoticeKind::assumption;
   for (const Variable year : bare_years(network, marks)) {
     const std::string name = network.variables.name(year);
     if (naming == Naming::typed) {

@@ -89,9 +89,9 @@ bool is_whole_unit(const calendar::ParsedDate& date, const std::string& unit) {
 }  // namespace
 
 bool OwlDescriptions::take(const Triple& triple, std::string_view name) {
-  if (!is_among(
-          name,
-          "numericPosition hasTRS unitType year month monthOfYear week day dayOfYear hour minute second"))
+  if (!is_among(name,
+                "numericPosition hasTRS unitType year month monthOfYear week day dayOfYear hour minute "
+                "second timeZone"))
     return false;
   Description& description = descriptions_[triple.subject.iri];
   description.parts[std::string(name)] = triple.object.iri.empty()
@@ -115,6 +115,12 @@ std::optional<OwlDescriptions::Date> OwlDescriptions::date_of(const std::string&
   }
   // A decade or a century goes on past the year that stands for it.
   if (!date || is_among(unit, "unitdecade unitcentury unitmillenium unitmillennium")) return std::nullopt;
+  // A zone is a resource of any vocabulary, so all that is known is how far any zone is from UTC.
+  constexpr Moment widest_offset = 14 * 3600;
+  if (parts.contains("timeZone") && !is_among(part_of(parts, "timeZone"), "utc gmt z"))
+    return Date{{{date->stretch.start - widest_offset, date->stretch.end + widest_offset}, true, true, 0},
+                false,
+                span};
   return Date{*date, is_whole_unit(*date, unit), span};
 }
 

@@ -10,6 +10,11 @@
 namespace qcn {
 namespace {
 
+std::string described(const std::string& name, std::string_view relation, Stretch date) {
+  const std::string_view how = relation == "equals" ? "is" : relation == "starts" ? "is at" : "is within";
+  return fmt::format("{} {} {}", name, how, with_eras(format_date(date)));
+}
+
 std::string fraction_of(const std::string& stamp) {
   const std::size_t point = stamp.find('.');
   if (point == std::string::npos) return "";
@@ -24,7 +29,13 @@ bool OwlPositions::take(const Triple& triple, std::string_view name) {
   if (!name.starts_with("inXSD") &&
       !is_among(name, "inTimePosition inTemporalPosition inDateTime hasDateTimeDescription"))
     return descriptions_.take(triple, name);
-  positions_.push_back({triple.subject.iri, triple.object, triple.offset, triple.object_token});
+  std::string& text =
+      positions_.emplace_back(Position{triple.subject.iri, triple.object, triple.offset, triple.object_token})
+          .value.written;
+  // XML Schema lets a year or a month have a zone, which ISO 8601 does not.
+  if (name.starts_with("inXSDgYear") && text.ends_with('Z')) text.pop_back();
+  if (name.starts_with("inXSDgYear") && text.size() > 6 && text[text.size() - 3] == ':')
+    text.erase(text.size() - 6);
 
   return true;
 }
@@ -92,17 +103,38 @@ void OwlPositions::compare_stamps(OwlEntities& entities) {
   }
 }
 
-// Empty for "lies within". As in a table of events, an end may be its day's very end.
+// Empty for "lies within". `starts` are those of all the dates, in order.
 std::string_view OwlPositions::relation_of(const Position& position, const OwlEntities& entities,
-                                           bool is_moved_apart) {
-  if (!entities.is_instant(position.resource))
-    return position.is_all_of_it && !is_moved_apart ? "equals" : "";
-  if (position.is_on_the_dot) return "starts";
-  // An age is too rough for its last moment to matter.
-  const bool is_in_calendar = position.value.iri.empty() || !position.date->offset;
-  return is_in_calendar && !position.date->has_time && entities.is_an_end(position.resource)
+                                           Stretch stretch, const std::vector<Moment>& starts) const {
+  const Stretch own = position.date->stretch;
+  const bool is_in_one_zone = stretch.end - stretch.start == own.end - own.start;
+  if (!entities.is_instant(position.resource)) return position.is_all_of_it && is_in_one_zone ? "equals" : "";
+  if (position.is_on_the_dot) return is_in_one_zone ? "starts" : "";
+  // As in a table of events, an end may be its day's very end. That can matter only if another date starts
+  // there, and elsewhere the label stays the one that stored certificates rest on. An age is too rough for
+  // it.
+  const bool is_age = !position.value.iri.empty() && position.date->offset;
+  const bool can_matter = !input_.options->events.empty() || std::ranges::binary_search(starts, stretch.end);
+  return can_matter && !is_age && !position.date->has_time && entities.is_an_end(position.resource)
              ? "starts during finishes"
              : "";
+}
+
+void OwlPositions::order_within_second(const Position& position, const TextMap<Variable>& variables,
+                                       NetworkData& network) const {
+  const auto other = variables.find(position.previous->resource);
+  if (other == variables.end()) return;
+  const Variable own = variables.at(position.resource);
+  const std::string_view order = position.fraction == position.previous->fraction ? "equals" : "after";
+  network.unmarked_dates.push_back({own,
+                                    position.date->stretch,
+                                    false,
+                                    static_cast<std::uint32_t>(text_->line_at(position.offset)),
+                                    fmt::format("by their time stamps, {} {} {}", network.variables.name(own),
+                                                order, network.variables.name(other->second)),
+                                    {},
+                                    order,
+                                    other->second});
 }
 
 void OwlPositions::apply(const TextMap<Variable>& variables, const OwlEntities& entities,
@@ -111,6 +143,11 @@ void OwlPositions::apply(const TextMap<Variable>& variables, const OwlEntities& 
   for (const Position& position : positions_) {
     if (position.date && position.value.iri.empty()) zones.note(*position.date);
   }
+  std::vector<Moment> starts;
+  for (const Position& position : positions_) {
+    if (position.date) starts.push_back(zones.stretch_of(*position.date).start);
+  }
+  std::ranges::sort(starts);
   std::size_t unread = 0;
   bool has_moved_any = false;
   for (const Position& position : positions_) {
@@ -119,34 +156,14 @@ void OwlPositions::apply(const TextMap<Variable>& variables, const OwlEntities& 
     if (position.fault && input_.options->dates) throw Error(position.fault->diagnostic());
     unread += position.date ? 0U : 1U;
     if (!position.date) continue;
-    const Stretch own = position.date->stretch;
     const Stretch stretch = zones.stretch_of(*position.date);
-    has_moved_any = has_moved_any || stretch != own;
-    const bool is_moved_apart = stretch.end - stretch.start != own.end - own.start;
-    const std::string_view relation =
-        position.is_on_the_dot && is_moved_apart ? "" : relation_of(position, entities, is_moved_apart);
-    const std::string name = network.variables.name(found->second);
-    const auto line = static_cast<std::uint32_t>(text_->line_at(position.offset));
-    network.unmarked_dates.push_back({found->second, stretch, false, line,
-                                      fmt::format("{} is {}{}", name,
-                                                  relation == "equals"   ? ""
-                                                  : relation == "starts" ? "at "
-                                                                         : "within ",
-                                                  with_eras(format_date(own))),
-                                      text_->span(position.span.begin, position.span.end), relation});
-    const auto other =
-        position.previous != nullptr ? variables.find(position.previous->resource) : variables.end();
-    if (other == variables.end()) continue;
-    const std::string_view order = position.fraction == position.previous->fraction ? "equals" : "after";
+    has_moved_any = has_moved_any || stretch != position.date->stretch;
+    const std::string_view relation = relation_of(position, entities, stretch, starts);
     network.unmarked_dates.push_back(
-        {found->second,
-         stretch,
-         false,
-         line,
-         fmt::format("by their time stamps, {} {} {}", name, order, network.variables.name(other->second)),
-         {},
-         order,
-         other->second});
+        {found->second, stretch, false, static_cast<std::uint32_t>(text_->line_at(position.offset)),
+         described(network.variables.name(found->second), relation, position.date->stretch),
+         text_->span(position.span.begin, position.span.end), relation});
+    if (position.previous != nullptr) order_within_second(position, variables, network);
   }
   if (!input_.options->dates) return;
   if (has_moved_any)

@@ -43,8 +43,10 @@ class OwlPositions {
   };
 
   void read_date(Position& position) const;
-  [[nodiscard]] static std::string_view relation_of(const Position& position, const OwlEntities& entities,
-                                                    bool is_moved_apart);
+  [[nodiscard]] std::string_view relation_of(const Position& position, const OwlEntities& entities,
+                                             Stretch stretch, const std::vector<Moment>& starts) const;
+  void order_within_second(const Position& position, const TextMap<Variable>& variables,
+                           NetworkData& network) const;
 
   ParserInput input_;
   const WholeText* text_;

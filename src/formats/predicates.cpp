@@ -92,6 +92,23 @@ bool PredicateFinder::take_name_with_spaces(PhraseCursor& cursor, const Lead& le
   return std::ranges::any_of(own_names_, take) || std::ranges::any_of(names_with_spaces(), take);
 }
 
+// The term has the word as it was typed, and gets the name or the list that it stands for. False if there is
+// none.
+bool PredicateFinder::fit_word(std::string_view lower, const Lead& lead, Term& term) {
+  if (term.text.size() > 1 && term.text.ends_with(',')) term.text.pop_back();
+  if (!std::ranges::all_of(term.text, is_ascii)) term.text = lower;
+  // In "the will precedes", there is no auxiliary.
+  if (knows(term.text)) return !lead.takes_bare_verb || lead.is_negated || !lower.ends_with('s');
+  if (term.text.size() > 2 && term.text.find_first_of(",|") != std::string::npos) {
+    term.kind = Term::Kind::list;
+    return !lead.is_negated && vocabulary_->knows_all(term.text);
+  }
+  // "does not meet"
+  if (!lead.takes_bare_verb && !lead.is_negated) return false;
+  term.text = third_person(std::string(lower));
+  return term.text.size() > 3 && knows(term.text);
+}
+
 bool PredicateFinder::take_name(const SentenceWords& words, PhraseCursor& cursor, const Lead& lead,
                                 FoundPredicate& found) {
   const QcnToken& token = words.tokens[cursor.position()];
@@ -99,22 +116,8 @@ bool PredicateFinder::take_name(const SentenceWords& words, PhraseCursor& cursor
   if (token.kind == QcnToken::Kind::alternatives && found.terms.empty()) {
     term = {Term::Kind::list, std::string(token.inside_brackets()), term.comparison};
     found.is_anchored = token.source.starts_with('{');
-  } else if (cursor.peek().empty()) {
+  } else if (cursor.peek().empty() || !fit_word(cursor.peek(), lead, term)) {
     return false;
-  } else {
-    if (term.text.size() > 1 && term.text.ends_with(',')) term.text.pop_back();
-    if (!std::ranges::all_of(term.text, is_ascii)) term.text = cursor.peek();
-    if (term.text.size() > 2 && term.text.find_first_of(",|") != std::string::npos && !knows(term.text)) {
-      if (lead.is_negated || !vocabulary_->knows_all(term.text)) return false;
-      term.kind = Term::Kind::list;
-    } else if (!knows(term.text)) {
-      // "does not meet"
-      term.text = third_person(std::string(cursor.peek()));
-      if (!(lead.takes_bare_verb || lead.is_negated) || term.text.size() <= 3 || !knows(term.text))
-        return false;
-    } else if (lead.takes_bare_verb && !lead.is_negated && cursor.peek().ends_with('s')) {
-      return false;  // as in "the will precedes"
-    }
   }
   const Strength strength = term.kind == Term::Kind::list || (lead.has_words && term.text.size() > 3)
                                 ? Strength::spelled_out

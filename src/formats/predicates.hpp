@@ -37,6 +37,7 @@ class PredicateFinder {
                  FoundPredicate& found);
   bool take_name(const SentenceWords& words, PhraseCursor& cursor, const Lead& lead, FoundPredicate& found);
   bool take_name_with_spaces(PhraseCursor& cursor, const Lead& lead, FoundPredicate& found) const;
+  bool fit_word(std::string_view lower, const Lead& lead, Term& term);
   bool knows(const std::string& word);
 
   const Vocabulary* vocabulary_;

@@ -193,7 +193,7 @@ class QcnParser {
     if (!finder_) finder_.emplace(*vocabulary_);
     const auto reading =
         tokens.size() <= most_words_in_a_sentence
-            ? read_sentence(tokens, *finder_)
+            ? read_sentence(tokens, *finder_, draft_.network.variables)
             : fmt::format(
                   "this sentence is longer than the limit of {} words; a name in quotes counts as one",
                   most_words_in_a_sentence);
@@ -217,6 +217,11 @@ class QcnParser {
     has_sentences_ = has_sentences_ || is_prose_ || subject.name.size() > 1 || object.name.size() > 1 ||
                      predicate.terms.front().comparison.has_verb;
     if (subject.side == Side::whole && object.side == Side::whole) note_everyday_words(words);
+    for (const auto& [part, all] : {std::pair(subject, TokenRange{0, predicate.tokens.begin}),
+                                    {object, {predicate.tokens.end, tokens.size()}}}) {
+      if (part.side != Side::whole)
+        names_.note_endpoint(name_token(tokens, {all}).value, lines_->line_number());
+    }
     const Variable first_new = draft_.network.variables.size();
     constraint.from = variable(name_token(tokens, subject), subject.name.begin == 0);
     constraint.to = variable(name_token(tokens, object));

@@ -30,6 +30,12 @@ class RdfParser {
     if (entities_.may_lack_length() || has_stamps) relate_entities();
     if (has_stamps) positions_.compare_stamps(entities_);
     entities_.find_instants();
+    // That a thing has a time bears on the order only if the thing itself is in a relation too.
+    for (const Triple& triple : subjects_.front().triples) {
+      for (const RdfNode* node : {&triple.subject, &triple.object}) {
+        if (timed_things_.erase(node->iri) > 0) pass_over("hasTime");
+      }
+    }
     // Shapes say nothing of an order in time.
     if (!subjects_.front().triples.empty() && subjects_.back().triples.empty())
       std::erase_if(passed_over_,
@@ -148,6 +154,8 @@ class RdfParser {
 
   bool take_known(const Triple& triple, RdfTerm term) {
     if (term.ontology == Ontology::owl_time) entities_.take(triple, term.name);
+    if (term.ontology == Ontology::owl_time && term.name == "hasTime")
+      timed_things_.insert(triple.subject.iri);
     if (!is_relation(term)) return term.ontology == Ontology::owl_time && positions_.take(triple, term.name);
     Subject& subject = term.ontology == Ontology::geosparql ? subjects_.back() : subjects_.front();
     if (term.ontology != Ontology::cidoc_crm && checked_.insert(triple.predicate.iri).second &&
@@ -205,6 +213,7 @@ class RdfParser {
   std::deque<Subject> subjects_{{"allen", "time"}, {"rcc8", "space"}};
   bool has_several_ = false;
   std::vector<Triple> identities_;
+  std::set<std::string> timed_things_;
   std::set<std::string> checked_;  // predicates that are known to name a relation
   TextMap<std::string> crm_relations_;
   std::map<std::string, std::size_t> passed_over_;

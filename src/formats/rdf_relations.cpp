@@ -66,7 +66,7 @@ bool may_bear_on_order(RdfTerm predicate) {
   const std::string_view name = predicate.name;
   if (predicate.ontology == Ontology::owl_time)
     return !is_among(name,
-                     "hasTime unitType numericDuration hasTRS timeZone dayOfWeek years months weeks days "
+                     "hasTime unitType numericDuration dayOfWeek years months weeks days "
                      "hours minutes seconds");
   if (predicate.ontology == Ontology::geosparql)
     return name.starts_with("sf") || name.starts_with("eh") || name.starts_with("as");

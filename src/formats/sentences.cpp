@@ -38,12 +38,16 @@ std::optional<Comparison> as_comparison(const std::string& name) {
 // One way to part a line around a predicate.
 class Parting {
  public:
-  Parting(const SentenceWords& words, FoundPredicate predicate)
+  Parting(const SentenceWords& words, FoundPredicate predicate, const Variables& names)
       : words_(&words), sentence_{{}, std::move(predicate), {}} {
     const TokenRange middle = sentence_.predicate.tokens;
     sentence_.subject = part_in({0, middle.begin});
     sentence_.object = part_in({middle.end, words.tokens.size()});
     if (sentence_.object.side == Side::whole) take_last_verb();
+    for (const auto& [part, all] : {std::pair(&sentence_.subject, TokenRange{0, middle.begin}),
+                                    {&sentence_.object, {middle.end, words.tokens.size()}}}) {
+      if (part->side != Side::whole && names.find(words.name(all))) *part = {all};
+    }
   }
 
   // "in" and "at" are everyday words of names, and make a predicate only in a few places.
@@ -144,12 +148,13 @@ class Parting {
 };
 
 // The partings around the strongest predicates. A part of one predicate is no other.
-std::vector<Parting> partings_of(const SentenceWords& words, PredicateFinder& finder) {
+std::vector<Parting> partings_of(const SentenceWords& words, PredicateFinder& finder,
+                                 const Variables& names) {
   std::vector<Parting> partings;
   for (std::size_t start = 1; start + 1 < words.tokens.size(); ++start) {
     std::optional<FoundPredicate> found = finder.at(words, start);
     if (!found) continue;
-    Parting parting(words, std::move(*found));
+    Parting parting(words, std::move(*found), names);
     if (!parting.is_possible()) continue;
     const FoundPredicate& own = parting.sentence().predicate;
     start = own.tokens.end - 1;
@@ -165,9 +170,9 @@ struct SentenceReadings {
   std::optional<NameFault> fault = {};
 };
 
-SentenceReadings readings_of(const SentenceWords& words, PredicateFinder& finder) {
+SentenceReadings readings_of(const SentenceWords& words, PredicateFinder& finder, const Variables& names) {
   SentenceReadings readings;
-  for (Parting& parting : partings_of(words, finder)) {
+  for (Parting& parting : partings_of(words, finder, names)) {
     std::optional<NameFault> fault = parting.complete();
     if (!fault) readings.all.push_back(parting.sentence());
     if (fault && (!readings.fault || fault->changes_the_relation)) readings.fault = std::move(fault);
@@ -178,7 +183,7 @@ SentenceReadings readings_of(const SentenceWords& words, PredicateFinder& finder
   return readings;
 }
 
-// A word such as "End" in "Howards End before x" may be the predicate's or the name's.
+// A word such as "Lies" in "True Lies before x" may be the predicate's or the name's.
 bool has_capitalised_word(std::span<const QcnToken> tokens, TokenRange range) {
   return std::ranges::any_of(tokens.subspan(range.begin, range.size()), is_capitalised, &QcnToken::value);
 }
@@ -194,17 +199,22 @@ std::string why_there_is_no_relation(const SentenceWords& words) {
 
 }  // namespace
 
-std::variant<Sentence, std::string> read_sentence(std::span<const QcnToken> tokens, PredicateFinder& finder) {
+std::variant<Sentence, std::string> read_sentence(std::span<const QcnToken> tokens, PredicateFinder& finder,
+                                                  const Variables& names) {
   const SentenceWords words(tokens, false);
-  SentenceReadings readings = readings_of(words, finder);
+  SentenceReadings readings = readings_of(words, finder, names);
   if (readings.all.empty()) return readings.fault ? readings.fault->cause : why_there_is_no_relation(words);
   if (readings.all.size() == 1 && has_capitalised_word(tokens, readings.all.front().predicate.tokens)) {
     const TokenRange own = readings.all.front().predicate.tokens;
     if (own.size() > 1) readings.all.front().object.is_plain = false;
-    for (Sentence& other : readings_of(SentenceWords(tokens, true), finder).all) {
+    // "Head Start during school"
+    const bool is_surely_a_noun =
+        readings.all.front().predicate.has_bare_verb && is_capitalised(tokens[own.begin].value);
+    for (Sentence& other : readings_of(SentenceWords(tokens, true), finder, names).all) {
       if (other.predicate.tokens != own && other.predicate.strength != Strength::letter)
         readings.all.push_back(std::move(other));
     }
+    if (is_surely_a_noun && readings.all.size() > 1) readings.all.erase(readings.all.begin());
   }
   if (readings.all.size() == 1) return std::move(readings.all.front());
   return fmt::format(

@@ -26,8 +26,10 @@ struct Sentence {
   SentencePart object;
 };
 
-// The line's one reading, or else why it has none or two. That is empty if no word is a relation.
-std::variant<Sentence, std::string> read_sentence(std::span<const QcnToken> tokens, PredicateFinder& finder);
+// The line's one reading, or else why it has none or two. That is empty if no word is a relation. Words
+// such as "the end of term" are a name if they are among `names`.
+std::variant<Sentence, std::string> read_sentence(std::span<const QcnToken> tokens, PredicateFinder& finder,
+                                                  const Variables& names);
 
 // One token for the name, whether it had one or several.
 QcnToken name_token(std::span<const QcnToken> tokens, const SentencePart& part);

@@ -35,14 +35,14 @@ void TimeReader::count_bare_years(NetworkData& network, const TimeMarks& marks) 
 
 void TimeReader::settle_phrases(NetworkData& network, const TimeMarks& marks) {
   std::map<std::pair<const Phrase*, Operands>, Relation> meanings;
-  for (const auto& [index, phrase, deadline] : marks.phrases) {
+  for (const auto& [index, phrase, likelier_words, is_as_qcn_writes] : marks.phrases) {
     const ConstraintData& each = network.constraints[index];
     const Operands operands = operands_of(network.variables, each.from, each.to);
-    if (!deadline.empty() && operands.second == TimeKind::date)
-      notices_->tell(NoticeKind::assumption, {file_, each.line},
-                     "this is Allen's relation, in which the date is the very {} of the other; for a "
-                     "deadline, write '{}'",
-                     deadline.starts_with("ends") ? "last part" : "first part", deadline);
+    if (!likelier_words.empty() && operands.second == TimeKind::date && !operands.is_first_an_instant)
+      notices_->tell(is_as_qcn_writes ? NoticeKind::remark : NoticeKind::assumption, {file_, each.line},
+                     "this is Allen's relation, in which one is the very {} part of the other; write it in "
+                     "braces if so, and otherwise write '{}'",
+                     likelier_words.starts_with("ends") ? "last" : "first", likelier_words);
     const auto [entry, is_new] = meanings.try_emplace({phrase.get(), operands});
     if (is_new) {
       for (const Comparison& comparison : phrase->comparisons)

@@ -89,6 +89,12 @@ void TypedNames::tell_of_held_names(const Variables& variables, const std::vecto
 
 void TypedNames::finish(Draft& draft, const std::string& file, Notices& notices) const {
   const Variables& variables = draft.network.variables;
+  for (const auto& [words, line] : endpoints_) {
+    if (variables.find(words) || variables.find(lower_case(words.substr(0, 1)) + words.substr(1)))
+      throw Error({file, line}, in_quotes(words) +
+                                    " could be an endpoint, or the name that another line has in quotes; put "
+                                    "quotes around the name here too");
+  }
   std::vector<Variable> merged;
   for (Variable variable = 0; variable < uses_.size(); ++variable) {
     merged.push_back(without_capital(variable, variables).value_or(variable));

@@ -19,6 +19,9 @@ class TypedNames {
 
   void note(Variable variable, Use use, std::size_t line);
 
+  // Words such as "the end of term", that were read as an endpoint. They must not turn out to be a name too.
+  void note_endpoint(std::string words, std::size_t line) { endpoints_.emplace_back(std::move(words), line); }
+
   // At the end of the network. "The ditch" and "the ditch" become one variable.
   void finish(Draft& draft, const std::string& file, Notices& notices) const;
 
@@ -35,6 +38,7 @@ class TypedNames {
   void tell_of_held_names(const Variables& variables, const std::vector<Variable>& merged,
                           const std::string& file, Notices& notices) const;
 
+  std::vector<std::pair<std::string, std::size_t>> endpoints_;
   std::vector<Uses> uses_;  // by variable
 };
 

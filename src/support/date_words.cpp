@@ -1,5 +1,7 @@
 #include "support/date_words.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <optional>
 

@@ -37,13 +37,13 @@ class Notices {
             fmt::format_string<Values...> wording, Values&&... values) {
     Diagnostic notice = advised(where, "", remedy);
     notice.kind = kind;
-    tell(std::move(notice), wording, std::forward<Values>(values)...);
+    tell(notice, wording, std::forward<Values>(values)...);
   }
 
   // Any text that `notice` has follows the new one.
   template <class... Values>
-  void tell(Diagnostic notice, fmt::format_string<Values...> wording, Values&&... values) {
-    if (are_heard()) take(std::move(notice), wording, fmt::make_format_args(values...));
+  void tell(const Diagnostic& notice, fmt::format_string<Values...> wording, Values&&... values) {
+    if (are_heard()) take(notice, wording, fmt::make_format_args(values...));
   }
 
   // Counts one more of this wording, and gives true, if it would only be counted. Its words can then be

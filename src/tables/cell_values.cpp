@@ -82,4 +82,9 @@ Spelling CellValues::relation(Vocabulary& vocabulary) {
   return vocabulary.intern(replaced(text, "\n", ", "), locate, Wording::prose);
 }
 
+std::string_view without_zero_fraction(std::string_view text) {
+  const std::string_view whole = text.substr(0, text.size() - (text.ends_with(".0") ? 2 : 0));
+  return parse_unsigned(whole.substr(whole.starts_with('-') ? 1 : 0)) ? whole : text;
+}
+
 }  // namespace qcn

@@ -35,4 +35,7 @@ class CellValues {
   std::string calculus_;  // as the first row with one names it
 };
 
+// A data frame saves whole numbers as "12.0" in a column that has a gap.
+std::string_view without_zero_fraction(std::string_view text);
+
 }  // namespace qcn

@@ -5,6 +5,7 @@
 #include "calendar/clock_time.hpp"
 #include "calendar/date_forms.hpp"
 #include "support/csv_cell.hpp"
+#include "tables/cell_values.hpp"
 
 namespace qcn {
 namespace {
@@ -20,16 +21,20 @@ class RowDates {
     const bool has_ends = has(EventColumns::end) || has(EventColumns::end_time);
     const Cell* day = filled(EventColumns::date);
     const DayAndTime end = cells_of(EventColumns::end, EventColumns::end_time);
-    DayAndTime start = cells_of(
-        EventColumns::start, has(EventColumns::start_time) ? EventColumns::start_time : EventColumns::time);
+    // Beside a start and an end, a column "time" could as well say how long it takes.
+    const bool uses_time = !has(EventColumns::start_time) && !(has_starts && has_ends);
+    if (const Cell* time = filled(EventColumns::time); time != nullptr && !uses_time) pass_over(*time);
+    DayAndTime start =
+        cells_of(EventColumns::start, uses_time ? EventColumns::time : EventColumns::start_time);
     const bool has_only_day =
         start.day == nullptr && start.time == nullptr && end.day == nullptr && end.time == nullptr;
     if (start.day == nullptr) start.day = std::exchange(day, nullptr);
     if (day != nullptr && text_of(*day) != text_of(*start.day)) pass_over(*day);
     add((has_starts ? has_only_day : !has_ends) ? Side::whole : Side::start, start);
-    if (end.day == nullptr && end.time != nullptr && start.time != nullptr)
-      require_same_day(*start.time, *end.time);
+    if (end.day == nullptr && end.time != nullptr && !dates_.empty())
+      require_same_day(time_in(dates_.front().text), *end.time);
     add(Side::end, {end.day == nullptr && end.time != nullptr ? start.day : end.day, end.time});
+    if (dates_.size() == 2) tell_of_bare_years();
     return std::move(dates_);
   }
 
@@ -40,7 +45,7 @@ class RowDates {
   };
 
   static std::string_view text_of(const Cell& cell) {
-    const std::string_view text = without_formula_guard(trimmed(cell.text));
+    const std::string_view text = without_zero_fraction(without_formula_guard(trimmed(cell.text)));
     return text.substr(text.starts_with('@') ? 1 : 0);
   }
 
@@ -75,19 +80,40 @@ class RowDates {
 
   void pass_over(const Cell& cell) const {
     notices_->tell(NoticeKind::passed_over, place(cell),
-                   "{} is not used, since it is no time of day and another column has the date",
-                   in_quotes(cell.text));
+                   "{} is not used, since other columns say when this event is", in_quotes(cell.text));
   }
 
-  void require_same_day(const Cell& start, const Cell& end) const {
-    const auto moment = [this](const Cell& cell) {
-      return located_at(place(cell), [&] {
-        return calendar::at_time_of_day({0, calendar::seconds_in_a_day}, text_of(cell));
+  // What follows the day in a text such as "2024-05-03 09:00". Empty if it has no time.
+  static std::string_view time_in(std::string_view text) {
+    const std::size_t colon = text.find(':');
+    const std::size_t mark = colon == std::string_view::npos ? colon : text.find_last_of(" T", colon);
+    return mark == std::string_view::npos ? "" : text.substr(mark + 1);
+  }
+
+  void require_same_day(std::string_view start, const Cell& end) const {
+    const auto moment = [&](std::string_view time) {
+      return located_at(place(end), [&] {
+        return calendar::at_time_of_day({0, calendar::seconds_in_a_day}, time);
       });
     };
-    if (moment(start) && moment(end) && moment(end)->stretch.start < moment(start)->stretch.start)
+    if (moment(start) && moment(text_of(end)) &&
+        moment(text_of(end))->stretch.start < moment(start)->stretch.start)
       throw Error(place(end),
                   "this time is earlier than the start's; if it is on the next day, give that day too");
+  }
+
+  // "753, 509 BC" and "1914, 18" each leave part of one year to be understood from the other.
+  void tell_of_bare_years() const {
+    for (std::size_t index = 0; index < 2; ++index) {
+      const EventDate& own = dates_[index];
+      const std::string& other = dates_[1 - index].text;
+      if (!parse_unsigned(own.text)) continue;
+      const bool is_other_bc = replaced(lower_case(other), ".", "").find("bc") != std::string::npos;
+      if (is_other_bc || (index == 1 && own.text.size() <= 2 && other.size() > 2))
+        notices_->tell(NoticeKind::assumption, {*file_, own.line, own.column},
+                       "beside {}, this is read as AD {}; write it in full, with AD or BC", in_quotes(other),
+                       own.text);
+    }
   }
 
   void add(Side side, DayAndTime cells) {
@@ -98,10 +124,10 @@ class RowDates {
     EventDate& date = dates_.emplace_back(EventDate{side, std::string(text_of(*cells.day)), cells.day->line,
                                                     cells.day->column, cells.day->span});
     if (cells.time == nullptr) return;
-    // A spreadsheet may save a day as its midnight.
-    for (const std::string_view midnight : {" 00:00:00", "T00:00:00", " 00:00"}) {
-      if (date.text.ends_with(midnight)) date.text.erase(date.text.rfind(midnight));
-    }
+    // The day's cell may have a time of its own: the start's, or the midnight with which a spreadsheet saves
+    // it.
+    if (const std::string_view own = time_in(date.text); !own.empty())
+      date.text.erase(static_cast<std::size_t>(own.data() - date.text.data()) - 1);
     date.text.append(" ").append(text_of(*cells.time));
     date.span = {};
   }

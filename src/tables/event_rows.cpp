@@ -47,7 +47,7 @@ std::optional<EventHeader> find_header(LineReader ahead, const ReadOptions& opti
     if (!header && header_delimiter(line, TableOf::scores)) return std::nullopt;
     if (count++ == 0 && commented && !header &&
         split_roughly(line, commented->delimiter).size() == commented->columns.header.size())
-      best = std::move(commented);
+      best = commented;
     if (header && (!best || best->columns.certainty < header->columns.certainty)) best = std::move(header);
   }
   return best;
@@ -107,6 +107,13 @@ void read_delimited(LineReader& lines, const EventHeader& header, const ReadOpti
   }
 }
 
+bool next_json_line(LineReader& lines) {
+  while (lines.next_content()) {
+    if (!trimmed(lines.line()).starts_with("//")) return true;
+  }
+  return false;
+}
+
 // The keys of the objects in a list, or in lines, as far as a look at the text's start shows them.
 std::vector<std::string> first_keys(std::string_view text, bool is_list) {
   std::vector<std::string> keys;
@@ -132,7 +139,7 @@ std::vector<std::string> first_keys(std::string_view text, bool is_list) {
 
 std::optional<EventSyntax> json_syntax(LineReader ahead, const ReadOptions& options) {
   std::string text;
-  while (ahead.next_content()) text.append(trimmed(ahead.line())).append("\n");
+  while (next_json_line(ahead)) text.append(trimmed(ahead.line())).append("\n");
   for (const bool is_list : {true, false}) {
     const std::optional<EventColumns> columns = is_list || text.starts_with('{')
                                                     ? event_columns_named(first_keys(text, is_list), options)
@@ -158,9 +165,6 @@ class JsonEvents {
       row[entry->second].text = value.is_string() ? value.get<std::string>()
                                 : value.is_null() ? ""
                                                   : value.dump();
-      // A data frame saves years as fractions if one is missing.
-      if (value.is_number_float() && row[entry->second].text.ends_with(".0"))
-        row[entry->second].text.erase(row[entry->second].text.rfind('.'));
     }
   }
 
@@ -201,7 +205,7 @@ JsonEvents read_json(LineReader& lines, EventSyntax syntax) {
 }
 
 bool starts_like_json(LineReader ahead) {
-  return ahead.next_content() && trimmed(ahead.line()).find_first_of("[{") == 0;
+  return next_json_line(ahead) && trimmed(ahead.line()).find_first_of("[{") == 0;
 }
 
 }  // namespace

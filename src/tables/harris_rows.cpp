@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 
+#include "tables/cell_values.hpp"
 #include "tables/split_row.hpp"
 
 namespace qcn {
@@ -31,6 +32,7 @@ std::vector<std::string> contexts_in(std::string list) {
   std::erase_if(contexts, [](const std::string& each) {
     return each.empty() || is_among(lower_case(each), "- na n/a none null");
   });
+  for (std::string& context : contexts) context = std::string(without_zero_fraction(context));
   return contexts;
 }
 
@@ -71,7 +73,8 @@ class HarrisRows final : public Rows {
   }
 
  private:
-  void take_row(const std::vector<Cell>& row) {
+  void take_row(std::vector<Cell> row) {
+    if (context_ < row.size()) row[context_].text = std::string(without_zero_fraction(row[context_].text));
     for (std::size_t place = 0; place < row.size(); ++place) {
       const Cell& cell = row[place];
       if (place >= relations_.size() && !cell.text.empty())

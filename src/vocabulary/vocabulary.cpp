@@ -23,7 +23,9 @@ bool shows_upper_case_style(std::string_view name) {
 bool shows_dense(const std::string& name) { return is_among(name, "a i ii v"); }
 
 // The phrase that was probably meant if a date follows. With a hyphen, the name is surely Allen's.
-std::string_view deadline_like(const std::string& name) {
+std::string_view likelier_words(const std::string& name, bool stands_alone) {
+  if (stands_alone && is_among(name, "starts begins")) return "starts in";
+  if (stands_alone && is_among(name, "ends finishes")) return "ends in";
   if (name.find(' ') == std::string::npos) return "";
   const std::string words = lower_case(name);
   if (words.ends_with("finished by") || words.ends_with("ended by")) return "ends by";
@@ -96,6 +98,8 @@ Spelling Vocabulary::add_spelling(std::string_view text, const Locate& locate, W
       is_endpoint_verb(words[0].name) && listed.size() == trimmed(text).size())
     notices_->tell(NoticeKind::assumption, locate(listed),
                    "{} is read as two alternatives, not as a phrase about an endpoint", in_quotes(listed));
+  spelling.is_one_bare_name =
+      wording == Wording::prose && words.size() == 1 && listed.size() == trimmed(text).size();
   return spelling_ids_[static_cast<std::size_t>(wording)][std::string(text)] =
              added(std::move(spelling), [&] { return locate(listed); });
 }
@@ -112,6 +116,7 @@ Spelling Vocabulary::intern(const Predicate& predicate, std::string_view key,
       spelling.names.emplace_back(name_id(word.name, locate), false);
     spelling.is_negated = comparison.is_negated;
   }
+  spelling.is_one_bare_name = predicate.size() == 1 && predicate.front().kind == Term::Kind::name;
   if (!spelling.comparisons.empty() && !first_comparison_) first_comparison_ = locate();
   return sentence_ids_[std::string(key)] = added(std::move(spelling), locate);
 }
@@ -275,18 +280,20 @@ Phrase Vocabulary::meaning(std::uint32_t name) {
 
 void Vocabulary::resolve_spelling(const Alternatives& spelling) {
   Phrase phrase{{}, spelling.comparisons, spelling.is_negated};
-  std::string_view deadline;
+  PhraseUse use{};
   for (const auto& [name, is_negated] : spelling.names) {
     const Phrase& own = name_meanings_[name];
     if (own.comparisons.empty()) phrase.named |= is_negated ? calculus_->universal() - own.named : own.named;
     for (const Comparison& comparison : own.comparisons)
       phrase.comparisons.emplace_back(comparison).is_negated ^= is_negated;
-    if (deadline.empty()) deadline = deadline_like(names_[name]);
+    if (use.likelier_words.empty())
+      use.likelier_words = likelier_words(names_[name], spelling.is_one_bare_name);
+    use.is_as_qcn_writes = spelling.is_one_bare_name && is_among(names_[name], "starts finishes");
   }
   spelling_meanings_->push_back(phrase.relation(*calculus_));
-  if (!phrase.comparisons.empty() || !deadline.empty())
-    phrases_.emplace(spelling_meanings_->size() - 1,
-                     PhraseUse{0, std::make_shared<const Phrase>(std::move(phrase)), deadline});
+  if (phrase.comparisons.empty() && use.likelier_words.empty()) return;
+  use.phrase = std::make_shared<const Phrase>(std::move(phrase));
+  phrases_.emplace(spelling_meanings_->size() - 1, std::move(use));
 }
 
 Draft Vocabulary::resolve(Draft draft) {
@@ -304,8 +311,10 @@ Draft Vocabulary::resolve(Draft draft) {
     resolve_spelling(spellings_[spelling_meanings_->size()]);
   draft.network.calculus = calculus_;
   draft.network.relations = spelling_meanings_->gather(draft.spellings);
+  const bool may_have_dates = options_.dates || !draft.marks.dates.empty();
   for (ConstraintIndex index = 0; !phrases_.empty() && index < draft.spellings.size(); ++index) {
-    if (const auto found = phrases_.find(draft.spellings[index]); found != phrases_.end())
+    if (const auto found = phrases_.find(draft.spellings[index]);
+        found != phrases_.end() && (may_have_dates || !found->second.phrase->comparisons.empty()))
       draft.marks.phrases.emplace_back(found->second).constraint = index;
   }
   draft.spellings = {};

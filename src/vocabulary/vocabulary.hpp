@@ -27,7 +27,9 @@ using Spelling = std::uint32_t;
 struct PhraseUse {
   ConstraintIndex constraint;
   std::shared_ptr<const Phrase> phrase;
-  std::string_view deadline = {};  // "ends by" where the words were "finished by", or empty
+  // What was probably meant if a date follows, as "ends by" for "finished by". Empty for most.
+  std::string_view likelier_words = {};
+  bool is_as_qcn_writes = false;  // then it may well be meant as it stands
 };
 
 // What a file says that its variables are. It takes effect once the calculus is known.
@@ -102,6 +104,7 @@ class Vocabulary {
     std::vector<std::pair<std::uint32_t, bool>> names = {};  // each with whether it is negated
     std::vector<Comparison> comparisons = {};
     bool is_negated = false;  // as a whole
+    bool is_one_bare_name = false;
   };
 
   std::uint32_t name_id(const std::string& name, const std::function<Location()>& locate);
