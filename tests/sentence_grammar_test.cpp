@@ -165,6 +165,12 @@ TEST(Sentences, TellOfWordsThatNoListForesaw) {
   EXPECT_EQ(notices_of("f", "x before y\ny overlaps z"), "");
 }
 
+TEST(Sentences, TellOfANumberThatIsACommentAndOfAGenealogistsLetters) {
+  EXPECT_THAT(notices_of("f", "lunch before break #2"), HasSubstr("'#2' is a comment"));
+  EXPECT_THAT(notices_of("f", "John d @1764"), HasSubstr("Allen's letter for during"));
+  EXPECT_EQ(notices_of("f", "lunch before break # 2\nx d y"), "");
+}
+
 TEST(Sentences, MakeNoNewNameOfTheirCapital) {
   EXPECT_EQ(reading_of("f", "Lunch is before tea.\nTea is before lunch."),
             "lunch before tea; tea before lunch");

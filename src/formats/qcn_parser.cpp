@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "calculus/builtin.hpp"
+#include "formats/everyday_words.hpp"
 #include "formats/qcn_text.hpp"
 #include "formats/qcn_tokens.hpp"
 #include "formats/sentences.hpp"
@@ -26,13 +27,12 @@ class QcnParser {
       : input_(input),
         lines_(input.lines),
         vocabulary_(input.vocabulary),
-        locate_([lines = input.lines](std::string_view part) { return lines->locate(part); }) {}
+        locate_([lines = input.lines](std::string_view part) { return lines->locate(part); }),
+        everyday_words_(*input.lines, *input.notices) {}
 
   std::optional<Draft> operator()() {
     draft_ = Draft();
     names_ = {};
-    everyday_words_.clear();
-    has_sentences_ = false;
     finder_.reset();
     calculus_declared_ = false;
     while (lines_->next_content()) {
@@ -45,7 +45,7 @@ class QcnParser {
       }
       if (!parse_declaration(tokens)) parse_constraint(tokens);
     }
-    if (has_sentences_) tell_of_everyday_words();
+    everyday_words_.end_network();
     names_.finish(draft_, lines_->name(), *input_.notices);
     return has_content() ? std::optional(std::move(draft_)) : std::nullopt;
   }
@@ -103,6 +103,7 @@ class QcnParser {
 
   void parse_constraint(std::vector<QcnToken>& tokens) {
     const std::string_view text = spanning(tokens.front(), tokens.back());
+    everyday_words_.look_at_comment(tokens.back());
     ConstraintData constraint;
     for (; !tokens.empty() && tokens.back().kind == Kind::attributes; tokens.pop_back()) {
       parse_attributes(tokens.back().inside_brackets(), constraint);
@@ -183,7 +184,7 @@ class QcnParser {
                    "the end of the line");
     const Spelling spelling =
         vocabulary_->intern(listed, locate_, is_bracketed ? Wording::list : Wording::prose);
-    if (!is_bracketed) note_everyday_words(listed);
+    if (!is_bracketed) everyday_words_.look_at_relation(listed, tokens.back());
     constraint.from = variable(tokens.front(), true);
     constraint.to = variable(tokens.back());
     return spelling;
@@ -214,9 +215,11 @@ class QcnParser {
     const Spelling spelling =
         vocabulary_->intern(predicate.terms, key, [&] { return lines_->locate(words); });
     is_prose_ = is_prose_ || (predicate.is_anchored && !words.starts_with('{'));
-    has_sentences_ = has_sentences_ || is_prose_ || subject.name.size() > 1 || object.name.size() > 1 ||
-                     predicate.terms.front().comparison.has_verb;
-    if (subject.side == Side::whole && object.side == Side::whole) note_everyday_words(words);
+    if (is_prose_ || subject.name.size() > 1 || object.name.size() > 1 ||
+        predicate.terms.front().comparison.has_verb)
+      everyday_words_.note_sentence();
+    if (subject.side == Side::whole && object.side == Side::whole)
+      everyday_words_.look_at_relation(words, tokens.back());
     for (const auto& [part, all] : {std::pair(subject, TokenRange{0, predicate.tokens.begin}),
                                     {object, {predicate.tokens.end, tokens.size()}}}) {
       if (part.side != Side::whole)
@@ -238,28 +241,6 @@ class QcnParser {
           in_quotes(draft_.network.variables.name(constraint.from)),
           in_quotes(draft_.network.variables.name(constraint.to)));
     return spelling;
-  }
-
-  void note_everyday_words(std::string_view relation) {
-    if (relation == "overlaps") everyday_words_.emplace_back(lines_->line_number(), true);
-    if ((relation.ends_with("not before") || relation.ends_with("not after")) &&
-        relation.find(" or ") == std::string_view::npos)
-      everyday_words_.emplace_back(lines_->line_number(), false);
-  }
-
-  // Someone who writes sentences may not know that these are Allen's terms.
-  void tell_of_everyday_words() const {
-    for (const auto& [line, is_overlaps] : everyday_words_) {
-      if (is_overlaps) {
-        input_.notices->tell(NoticeKind::remark, {lines_->name(), line},
-                             "'overlaps' says that the first starts first and ends first; write {{overlaps}} "
-                             "if so, and otherwise 'shares time with'");
-      } else {
-        input_.notices->tell(NoticeKind::remark, {lines_->name(), line},
-                             "this rules out only that all of the first is on that side; 'starts no earlier "
-                             "than' and 'ends no later than' say more");
-      }
-    }
   }
 
   void parse_attributes(std::string_view text, ConstraintData& constraint) {
@@ -305,11 +286,9 @@ class QcnParser {
   LineReader* lines_;
   Vocabulary* vocabulary_;
   Vocabulary::Locate locate_;
+  EverydayWords everyday_words_;
   Draft draft_;
   TypedNames names_;
-  bool has_sentences_ = false;
-  std::vector<std::pair<std::size_t, bool>>
-      everyday_words_;                     // lines with "overlaps", or else with "not before"
   std::optional<PredicateFinder> finder_;  // for the calculus as it is declared so far
   bool is_prose_ = false;                  // is the current line?
   bool calculus_declared_ = false;
