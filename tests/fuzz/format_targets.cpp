@@ -196,8 +196,8 @@ std::vector<FuzzTarget> format_targets() {
              "b < @2020-W53-1\nc d @179X\nc o @1998-Q4\n",
              "name;start;end;kind;doc\na;14/07/1789;Sept 1793;;x\nb;5.9.1793 2:00 PM;;instant;x\n",
              "name,start,end\nc,500 BC,1790s\n",
-             "Task,Date,Start,End\na,3 May 2024,9:00 AM,10:30\nb,c. 1450-1500,,\nc,,BET 1700 AND 1710,AFT 30 "
-             "Jan 1748/9\nd,13th century BC,1914-18,../1985~\n",
+             "Task,Date,Start,End\na,3 May 2024,9:00 AM,10:30\nb,c. 1450-1500,,\nc,,BET 1700 AND 1710,\n",
+             "name,start,end\nc,1700,AFT 30 Jan 1748/9\nd,13th century BC,1914-18\ne,1980,../1985~\n",
              R"([{"title": "a", "id": 1, "start": 1500.0, "end": "2019-06-10/14"}, {"title": "b", "date": "June 10-14, 2019 "}])",
              R"(@prefix t: <http://www.w3.org/2006/time#> . <a> <http://www.cidoc-crm.org/cidoc-crm/P176i> <b> ; t:hasDateTimeDescription [ t:unitType t:unitDay ; t:year "0900" ; t:month "--05" ; t:day 3 ] ; <http://www.w3.org/2002/07/owl#sameAs> <c> . <c> t:hasEnd <p> . <p> t:inXSDDateTime "2020-01-01T10:00:00.5+01:00" .)",
              "from,relation,to\np,instant,\np,before, @1793\n'@1789,after,\"July 14, 1789\"\n",
