@@ -17,6 +17,6 @@ qcn_find(Eigen3 libeigen3-dev NO_MODULE)
 find_package(Threads REQUIRED)
 include(${CMAKE_CURRENT_LIST_DIR}/qcnLibraries.cmake)
 
-# Only Highway's headers are used: src/support/vector_target.hpp says why.
+# Only Highway's headers are used: src/base/vectors/vector_target.hpp says why.
 add_library(qcn_highway INTERFACE)
 target_include_directories(qcn_highway SYSTEM INTERFACE $<TARGET_PROPERTY:hwy::hwy,INTERFACE_INCLUDE_DIRECTORIES>)

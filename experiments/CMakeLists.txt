@@ -1,5 +1,5 @@
-qcn_layer(experiments USES support formats engines/refinement solutions generators system
-  LINKS nlohmann_json::nlohmann_json)
+qcn_target(experiments LINKS qcn_system nlohmann_json::nlohmann_json)
+qcn_layer(experiments USES base base/system generators files solving/engines/refinement operations/solve)
 
 file(READ published_nodes.txt published)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS published_nodes.txt)

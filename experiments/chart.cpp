@@ -4,9 +4,9 @@
 
 #include <array>
 
-#include "support/error.hpp"
-#include "support/text.hpp"
-#include "system/process.hpp"
+#include "base/errors/error.hpp"
+#include "base/system/process.hpp"
+#include "base/text/text.hpp"
 
 namespace qcn {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "formats/csp.hpp"
-#include "formats/input_file.hpp"
-#include "support/random.hpp"
+#include "base/utility/random.hpp"
+#include "files/exchange/csp.hpp"
+#include "files/formats/input_file.hpp"
 
 namespace qcn {
 

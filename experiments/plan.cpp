@@ -6,9 +6,9 @@
 #include <filesystem>
 #include <set>
 
+#include "base/input/json_reader.hpp"
+#include "base/text/text.hpp"
 #include "generators/generate.hpp"
-#include "support/json_reader.hpp"
-#include "support/text.hpp"
 
 namespace qcn {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "support/byte_source.hpp"
+#include "base/input/byte_source.hpp"
 
 namespace qcn {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "support/line_reader.hpp"
-#include "support/text.hpp"
+#include "base/input/line_reader.hpp"
+#include "base/text/text.hpp"
 
 namespace qcn {
 namespace {

@@ -7,11 +7,11 @@
 #include <cerrno>
 #include <filesystem>
 
+#include "base/input/json_reader.hpp"
+#include "base/system/hardware.hpp"
+#include "base/system/output.hpp"
+#include "base/text/text.hpp"
 #include "qcn/version.hpp"
-#include "support/json_reader.hpp"
-#include "support/text.hpp"
-#include "system/hardware.hpp"
-#include "system/output.hpp"
 
 namespace qcn {
 namespace {

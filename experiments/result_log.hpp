@@ -6,9 +6,9 @@
 #include <string>
 #include <utility>
 
+#include "base/input/byte_source.hpp"
+#include "base/input/descriptor.hpp"
 #include "experiments/plan.hpp"
-#include "support/byte_source.hpp"
-#include "support/descriptor.hpp"
 
 namespace qcn {
 

@@ -7,14 +7,14 @@
 #include <filesystem>
 #include <mutex>
 
-#include "engines/refinement/heuristic.hpp"
+#include "base/errors/stopwatch.hpp"
+#include "base/system/ordered_jobs.hpp"
+#include "base/system/output.hpp"
+#include "base/utility/random.hpp"
 #include "experiments/instances.hpp"
-#include "formats/csp.hpp"
-#include "solutions/solve.hpp"
-#include "support/random.hpp"
-#include "support/stopwatch.hpp"
-#include "system/ordered_jobs.hpp"
-#include "system/output.hpp"
+#include "files/exchange/csp.hpp"
+#include "operations/solve/solve.hpp"
+#include "solving/engines/refinement/heuristic.hpp"
 
 namespace qcn {
 namespace {

@@ -3,10 +3,10 @@
 #include <functional>
 #include <string>
 
+#include "base/errors/error.hpp"
+#include "base/errors/stop.hpp"
 #include "experiments/result_log.hpp"
 #include "qcn/network.hpp"
-#include "support/error.hpp"
-#include "support/stop.hpp"
 
 namespace qcn {
 

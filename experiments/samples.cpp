@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "support/random.hpp"
+#include "base/utility/random.hpp"
 
 namespace qcn {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "support/random.hpp"
+#include "base/utility/random.hpp"
 
 namespace qcn {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "support/csv_cell.hpp"
-#include "support/text.hpp"
+#include "base/text/csv_cell.hpp"
+#include "base/text/text.hpp"
 
 namespace qcn {
 namespace {

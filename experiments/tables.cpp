@@ -4,9 +4,9 @@
 
 #include <algorithm>
 
+#include "base/text/text.hpp"
 #include "experiments/published.hpp"
 #include "experiments/statistics.hpp"
-#include "support/text.hpp"
 
 namespace qcn {
 namespace {

@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "base/system/output.hpp"
+#include "base/text/text.hpp"
 #include "experiments/figures.hpp"
 #include "experiments/published.hpp"
 #include "experiments/tables.hpp"
-#include "support/text.hpp"
-#include "system/output.hpp"
 
 namespace qcn {
 namespace {

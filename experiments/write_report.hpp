@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "support/error.hpp"
+#include "base/errors/error.hpp"
 
 namespace qcn {
 

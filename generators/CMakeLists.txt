@@ -1,1 +1,2 @@
-qcn_layer(generators IN_LIBRARY USES support calculus graph network)
+qcn_target(generators IN_LIBRARY)
+qcn_layer(generators USES base model)

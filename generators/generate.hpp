@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "network/network.hpp"
+#include "base/errors/error.hpp"
+#include "base/errors/stop.hpp"
+#include "model/network/network.hpp"
 #include "qcn/generate.hpp"
-#include "support/error.hpp"
-#include "support/stop.hpp"
 
 namespace qcn {
 

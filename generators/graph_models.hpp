@@ -4,8 +4,8 @@
 
 #include <cstdint>
 
-#include "graph/graph.hpp"
-#include "support/random.hpp"
+#include "base/graph/graph.hpp"
+#include "base/utility/random.hpp"
 
 namespace qcn {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <string>
 
-#include "calculus/endpoints.hpp"
-#include "support/error.hpp"
+#include "base/errors/error.hpp"
+#include "model/calculus/endpoints.hpp"
 
 namespace qcn {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <functional>
 
-#include "calculus/calculus.hpp"
-#include "graph/graph.hpp"
-#include "support/random.hpp"
+#include "base/graph/graph.hpp"
+#include "base/utility/random.hpp"
+#include "model/calculus/calculus.hpp"
 
 namespace qcn {
 

@@ -1,7 +1,7 @@
 #include "generators/label_models.hpp"
 
-#include "calculus/endpoint_clauses.hpp"
-#include "support/error.hpp"
+#include "base/errors/error.hpp"
+#include "model/calculus/endpoint_clauses.hpp"
 
 namespace qcn {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "calculus/calculus.hpp"
-#include "support/random.hpp"
+#include "base/utility/random.hpp"
+#include "model/calculus/calculus.hpp"
 
 namespace qcn {
 

@@ -4,7 +4,8 @@ include(GoogleTest)
 add_subdirectory(reference)
 add_subdirectory(fuzz)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp helpers/*.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp helpers/*.cpp)
+list(FILTER sources EXCLUDE REGEX /allocation/)
 add_executable(qcn-tests ${sources})
 target_link_libraries(qcn-tests PRIVATE qcn_cli qcn_inner_headers qcn_fuzz qcn_reference GTest::gmock GTest::gtest_main)
 target_compile_definitions(qcn-tests PRIVATE

@@ -5,14 +5,14 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "cli/arguments.hpp"
-#include "cli/console.hpp"
+#include "base/system/hardware.hpp"
+#include "base/system/process.hpp"
+#include "base/text/method_names.hpp"
 #include "experiments/table.hpp"
-#include "formats/input_file.hpp"
-#include "formats/smt2.hpp"
-#include "support/method_names.hpp"
-#include "system/hardware.hpp"
-#include "system/process.hpp"
+#include "files/exchange/smt2.hpp"
+#include "files/formats/input_file.hpp"
+#include "programs/cli/arguments.hpp"
+#include "programs/cli/console.hpp"
 
 namespace qcn::cli {
 namespace {

@@ -1,11 +1,11 @@
 // The closure kernels alone: each closes the same networks from scratch, with the same revisions.
 #include <benchmark/benchmark.h>
 
-#include "calculus/builtin.hpp"
-#include "closure/embedding.hpp"
+#include "base/vectors/vector_target.hpp"
 #include "generators/generate.hpp"
-#include "problem/problem.hpp"
-#include "support/vector_target.hpp"
+#include "model/calculus/builtin.hpp"
+#include "model/problem/problem.hpp"
+#include "solving/closure/embedding.hpp"
 
 namespace qcn {
 namespace {

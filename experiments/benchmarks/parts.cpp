@@ -4,10 +4,10 @@
 
 #include <queue>
 
-#include "cli/console.hpp"
-#include "formats/input_file.hpp"
-#include "search/attempt.hpp"
-#include "support/stopwatch.hpp"
+#include "base/errors/stopwatch.hpp"
+#include "files/formats/input_file.hpp"
+#include "programs/cli/console.hpp"
+#include "solving/search/attempt.hpp"
 
 namespace qcn::cli {
 namespace {

@@ -6,12 +6,12 @@
 #include <filesystem>
 #include <nlohmann/json.hpp>
 
-#include "cli/arguments.hpp"
-#include "cli/console.hpp"
-#include "support/line_reader.hpp"
-#include "support/text.hpp"
-#include "system/hardware.hpp"
-#include "system/process.hpp"
+#include "base/input/line_reader.hpp"
+#include "base/system/hardware.hpp"
+#include "base/system/process.hpp"
+#include "base/text/text.hpp"
+#include "programs/cli/arguments.hpp"
+#include "programs/cli/console.hpp"
 
 namespace qcn::cli {
 namespace {

@@ -4,15 +4,15 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "cli/arguments.hpp"
-#include "cli/console.hpp"
+#include "base/input/line_reader.hpp"
+#include "base/system/hardware.hpp"
+#include "base/system/output.hpp"
+#include "base/system/process.hpp"
+#include "base/text/text.hpp"
 #include "experiments/chart.hpp"
 #include "experiments/table.hpp"
-#include "support/line_reader.hpp"
-#include "support/text.hpp"
-#include "system/hardware.hpp"
-#include "system/output.hpp"
-#include "system/process.hpp"
+#include "programs/cli/arguments.hpp"
+#include "programs/cli/console.hpp"
 
 namespace qcn::cli {
 namespace {

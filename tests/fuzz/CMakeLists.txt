@@ -1,4 +1,5 @@
-qcn_layer(fuzz USES support calculus problem formats solutions system experiments)
+qcn_target(fuzz LINKS qcn_experiments)
+qcn_layer(fuzz USES base base/system model files operations/solve experiments)
 target_include_directories(qcn_fuzz PUBLIC ..)
 
 # Compiled in every build, so that it cannot rot.

@@ -1,11 +1,11 @@
 // The calculus loader. Tables that obey the laws must also be fit to solve with, alike in two engines.
 #include <array>
 
-#include "calculus/builtin.hpp"
-#include "calculus/laws.hpp"
+#include "base/utility/random.hpp"
 #include "fuzz/targets.hpp"
-#include "solutions/solve.hpp"
-#include "support/random.hpp"
+#include "model/calculus/builtin.hpp"
+#include "model/calculus/laws.hpp"
+#include "operations/solve/solve.hpp"
 
 namespace qcn::test {
 namespace {

@@ -1,7 +1,7 @@
 // The checker, on a network and a certificate. It must never accept a wrong verdict.
+#include "base/text/text.hpp"
 #include "fuzz/targets.hpp"
 #include "qcn/qcn.hpp"
-#include "support/text.hpp"
 
 namespace qcn::test {
 namespace {

@@ -2,13 +2,13 @@
 #include <map>
 #include <numeric>
 
-#include "formats/dimacs.hpp"
-#include "formats/input_file.hpp"
-#include "formats/network_writer.hpp"
+#include "base/input/gzip.hpp"
+#include "files/exchange/dimacs.hpp"
+#include "files/formats/input_file.hpp"
+#include "files/formats/network_writer.hpp"
 #include "fuzz/targets.hpp"
-#include "problem/problem.hpp"
+#include "model/problem/problem.hpp"
 #include "qcn/qcn.hpp"
-#include "support/gzip.hpp"
 
 namespace qcn::test {
 namespace {

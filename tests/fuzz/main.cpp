@@ -4,8 +4,8 @@
 #include <filesystem>
 #include <iostream>
 
+#include "base/system/output.hpp"
 #include "fuzz/targets.hpp"
-#include "system/output.hpp"
 
 namespace {
 

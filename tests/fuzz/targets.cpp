@@ -1,6 +1,6 @@
 #include "fuzz/targets.hpp"
 
-#include "support/text.hpp"
+#include "base/text/text.hpp"
 
 namespace qcn::test {
 

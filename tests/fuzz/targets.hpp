@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "support/error.hpp"
+#include "base/errors/error.hpp"
 
 namespace qcn::test {
 

@@ -1,7 +1,7 @@
 #include "helpers/certificates.hpp"
 
-#include "checker/checker.hpp"
-#include "solutions/solve.hpp"
+#include "operations/solve/solve.hpp"
+#include "proof/checker/checker.hpp"
 
 namespace qcn::test {
 

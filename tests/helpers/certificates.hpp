@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "network/network.hpp"
+#include "model/network/network.hpp"
 #include "qcn/methods.hpp"
 
 namespace qcn::test {

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "system/process.hpp"
+#include "base/system/process.hpp"
 
 namespace qcn::test {
 

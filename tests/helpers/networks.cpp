@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <numeric>
 
-#include "calculus/builtin.hpp"
-#include "formats/input_file.hpp"
+#include "files/formats/input_file.hpp"
 #include "generators/generate.hpp"
 #include "generators/label_models.hpp"
 #include "helpers/parse_networks.hpp"
+#include "model/calculus/builtin.hpp"
 #include "reference/brute_force.hpp"
 
 namespace qcn::test {

@@ -3,9 +3,9 @@
 #include <functional>
 #include <string>
 
-#include "network/answer.hpp"
+#include "base/utility/random.hpp"
+#include "model/network/answer.hpp"
 #include "qcn/read.hpp"
-#include "support/random.hpp"
 
 namespace qcn::test {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/input_file.hpp"
+#include "files/formats/input_file.hpp"
 
 namespace qcn::test {
 

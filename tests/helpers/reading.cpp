@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "formats/qcn_text.hpp"
+#include "files/typed/qcn_text.hpp"
 #include "helpers/parse_networks.hpp"
 
 namespace qcn::test {

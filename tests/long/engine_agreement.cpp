@@ -2,7 +2,7 @@
 // [SEED]]
 #include <fmt/core.h>
 
-#include "formats/csp.hpp"
+#include "files/exchange/csp.hpp"
 #include "reference/agreement.hpp"
 
 int main(int argc, char** argv) {

@@ -1,3 +1,4 @@
 # Apart from the tests, so that enumeration is optimised.
-qcn_layer(reference USES checker search support calculus network problem engines/learning solutions generators)
+qcn_target(reference)
+qcn_layer(reference USES base model generators proof solving operations/solve)
 target_include_directories(qcn_reference PUBLIC ..)

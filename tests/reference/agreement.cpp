@@ -1,13 +1,13 @@
 #include "reference/agreement.hpp"
 
-#include "calculus/builtin.hpp"
-#include "checker/checker.hpp"
-#include "engines/learning/search.hpp"
+#include "base/utility/random.hpp"
 #include "generators/generate.hpp"
-#include "problem/problem.hpp"
-#include "search/registry.hpp"
-#include "solutions/solve.hpp"
-#include "support/random.hpp"
+#include "model/calculus/builtin.hpp"
+#include "model/problem/problem.hpp"
+#include "operations/solve/solve.hpp"
+#include "proof/checker/checker.hpp"
+#include "solving/engines/learning/search.hpp"
+#include "solving/search/registry.hpp"
 
 namespace qcn::test {
 

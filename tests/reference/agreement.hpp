@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <string>
 
-#include "network/network.hpp"
+#include "model/network/network.hpp"
 #include "qcn/methods.hpp"
 
 namespace qcn::test {

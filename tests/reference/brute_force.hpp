@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "network/network.hpp"
+#include "model/network/network.hpp"
 
 namespace qcn::test {
 

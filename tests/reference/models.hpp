@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "calculus/calculus.hpp"
+#include "model/calculus/calculus.hpp"
 
 namespace qcn::test {
 

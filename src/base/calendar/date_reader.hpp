@@ -1,0 +1,40 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string_view>
+
+#include "base/calendar/date_shapes.hpp"
+#include "base/errors/notices.hpp"
+
+namespace qcn::calendar {
+
+// Reads the dates of one file. Where a text has two meanings, the file's other dates can settle it.
+class DateReader {
+ public:
+  // `notices` must outlive this.
+  DateReader(const ReadOptions& options, Notices& notices)
+      : order_(options.date_order), circa_(options.circa), notices_(&notices) {}
+
+  // For each text, before any is read.
+  void look_at(std::string_view text, const Location& where);
+
+  // Nothing if it has no shape of a date. Throws an Error if it is impossible, or still has two meanings.
+  std::optional<ParsedDate> read(std::string_view text, const Location& where);
+
+ private:
+  [[nodiscard]] ParsedDate date_of(const DateReading& reading) const;
+  [[nodiscard]] std::string described(const DateReading& reading) const;
+  DateReading chosen(std::vector<DateReading> readings, std::string_view text, const Location& where);
+  void tell_of_doubts(const DateReading& reading, const ParsedDate& date, std::string_view text,
+                      const Location& where);
+
+  std::optional<DateOrder> order_;
+  std::optional<unsigned> circa_;
+  Notices* notices_;
+  std::map<Convention, std::size_t> shown_;  // by a date with one reading, on this line
+  std::optional<std::size_t> line_with_offset_;
+  std::optional<std::size_t> line_without_offset_;
+};
+
+}  // namespace qcn::calendar

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include <map>
+#include <set>
+#include <string>
+
+#include "base/errors/advice.hpp"
+#include "qcn/read.hpp"
+
+namespace qcn {
+
+using NoticeKind = Diagnostic::Kind;
+
+// Where the readers of one file say what they assumed or passed over. In strict reading that throws an Error.
+// Notices of one wording are told ten times, and the rest are counted.
+class Notices {
+ public:
+  // Nobody listens.
+  Notices() = default;
+  explicit Notices(const ReadOptions& options)
+      : notify_(options.notify), on_notice_(options.on_notice), is_strict_(options.strict) {}
+
+  // If not, a search for something to tell can be spared.
+  [[nodiscard]] bool are_heard() const { return notify_ || on_notice_ || is_strict_; }
+
+  template <class... Values>
+  void tell(NoticeKind kind, const Location& where, fmt::format_string<Values...> wording,
+            Values&&... values) {
+    tell({kind, where}, wording, std::forward<Values>(values)...);
+  }
+
+  // The remedy's words follow the text.
+  template <class... Values>
+  void tell(NoticeKind kind, const Location& where, const Remedy& remedy,
+            fmt::format_string<Values...> wording, Values&&... values) {
+    Diagnostic notice = advised(where, "", remedy);
+    notice.kind = kind;
+    tell(notice, wording, std::forward<Values>(values)...);
+  }
+
+  // Any text that `notice` has follows the new one.
+  template <class... Values>
+  void tell(const Diagnostic& notice, fmt::format_string<Values...> wording, Values&&... values) {
+    if (are_heard()) take(notice, wording, fmt::make_format_args(values...));
+  }
+
+  // Counts one more of this wording, and gives true, if it would only be counted. Its words can then be
+  // spared.
+  bool counts_without_telling(std::string_view wording);
+
+  // At the end of the file: says how many were left out.
+  void count_the_rest();
+
+ private:
+  struct Series {
+    std::set<std::string> told;
+    Diagnostic first_left_out;
+    std::size_t left_out = 0;
+  };
+
+  void take(Diagnostic notice, fmt::string_view wording, fmt::format_args values);
+  void send(const Diagnostic& notice) const;
+
+  Notify notify_;
+  std::function<void(const Diagnostic&)> on_notice_;
+  bool is_strict_ = false;
+  std::map<std::string, Series, std::less<>> by_wording_;
+};
+
+}  // namespace qcn

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+#include "base/input/byte_source.hpp"
+
+namespace qcn {
+
+// Unpacked if it is gzip, and otherwise unchanged. Past 64 MiB, data that unpacks to over 200 times its size
+// is refused: no real file of constraints does, and a small file could otherwise fill the memory.
+ByteSource with_gzip_undone(ByteSource source);
+
+std::string gzipped(std::string_view bytes);
+
+}  // namespace qcn

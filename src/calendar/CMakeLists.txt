@@ -1,1 +1,0 @@
-qcn_layer(calendar IN_LIBRARY USES support)

@@ -1,1 +1,0 @@
-qcn_layer(certificate IN_LIBRARY USES support calculus graph network problem)

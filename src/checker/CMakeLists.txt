@@ -1,1 +1,0 @@
-qcn_layer(checker IN_LIBRARY USES support calculus network)

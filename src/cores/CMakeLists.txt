@@ -1,1 +1,0 @@
-qcn_layer(cores IN_LIBRARY USES support sat)

@@ -1,0 +1,88 @@
+#include "files/formats/network_writer.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/calendar/calendar.hpp"
+#include "base/calendar/iso_date.hpp"
+#include "model/network/time_kinds.hpp"
+#include "model/problem/problem.hpp"
+
+namespace qcn {
+namespace {
+
+// Its own, if that is marked and reads the same in every format.
+std::string marked_name(const NetworkData& network, Variable date) {
+  std::string name = network.variables.name(date);
+  if (name.starts_with('@') && name.find_first_of(" ,.") == std::string::npos) {
+    const calendar::DateReadings readings = calendar::date_readings(name.substr(1));
+    const std::optional<calendar::ParsedDate> iso = readings.all.empty() || readings.all.front().is_range
+                                                        ? std::nullopt
+                                                        : calendar::parse_iso_date(name.substr(1));
+    if (iso && iso->stretch == network.variables.date(date) && iso->doubt.empty()) return name;
+  }
+  name = "@" + format_date(network.variables.date(date));
+  const std::optional<Variable> known = network.variables.find(name);
+  if (known && !network.variables.is_date(*known))
+    throw Error(in_quotes(name) + " is both a date and a name here; give the variable another name");
+  return name;
+}
+
+// In the file, only its name can say which date a variable is.
+NetworkData with_marked_dates(const NetworkData& network) {
+  NetworkData marked(network.name, network.calculus, Variables::numbered(network.variables.numbered_count()));
+  marked.groups = network.groups;
+  std::vector<Variable> renamed;
+  for (Variable variable = 0; variable < network.variables.size(); ++variable) {
+    const bool is_date = network.variables.is_date(variable);
+    renamed.push_back(is_date ? declare_date(marked, marked_name(network, variable))
+                              : marked.variables.intern(network.variables.name(variable)));
+    if (network.variables.is_instant(variable)) marked.variables.set_kind(renamed.back(), TimeKind::instant);
+  }
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    ConstraintData constraint = network.constraints[index];
+    std::tie(constraint.from, constraint.to) = std::pair(renamed[constraint.from], renamed[constraint.to]);
+    marked.add(constraint, network.relations.get(index));
+  }
+  return marked;
+}
+
+}  // namespace
+
+WrittenNetwork write_network(const NetworkData& network, const WriteOptions& options) {
+  const std::string& format = options.format;
+  const Format& writer = format_named(format);
+  if (writer.holds.lone_variables && writer.holds.names) require_listable(network);
+  FormatHolds holds = writer.holds;
+  if (writer.holds_these_names != nullptr) holds.names = writer.holds_these_names(network);
+  std::optional<NetworkData> changed;
+  if (network.variables.has_kinds())
+    changed = holds.kinds ? with_marked_dates(network) : plain_network(network);
+  const NetworkData& written = changed ? *changed : network;
+  return {writer.write(written, options), losses(network, format, holds)};
+}
+
+std::string losses(const NetworkData& network, const std::string& format, FormatHolds holds) {
+  const auto any = [&](auto has) { return std::ranges::any_of(network.constraints, has); };
+  std::vector<std::string> lost;
+  if (!holds.names && !network.variables.are_numbered())
+    lost.emplace_back("the variables' names (they are numbered from 0 as they first appear)");
+  if (!holds.weights && any([](const ConstraintData& each) { return each.weight != 1; }))
+    lost.emplace_back("weights");
+  if (!holds.groups && any([](const ConstraintData& each) { return each.group != ConstraintData::no_group; }))
+    lost.emplace_back("groups");
+  if (!holds.hard_marks && any([](const ConstraintData& each) { return each.hard; }))
+    lost.emplace_back("hard marks");
+  if (!holds.lone_variables && Problem(network).variables().size() < network.variables.size())
+    lost.emplace_back("variables with no constraint");
+  if (!holds.repeated_pairs && Problem(network).pairs().graph.edges.size() < network.size())
+    lost.emplace_back("self-links or several constraints on one pair (an equivalent network is written)");
+  if (!holds.kinds && network.variables.has_kinds())
+    lost.emplace_back(
+        "instants or dates (they are written as intervals, in a network with the same verdict)");
+  if (lost.empty()) return "";
+  return format + " cannot hold " + joined(lost, ", ");
+}
+
+}  // namespace qcn

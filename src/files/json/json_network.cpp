@@ -1,0 +1,189 @@
+#include "files/json/json_network.hpp"
+
+#include <fmt/core.h>
+
+#include "base/input/json_reader.hpp"
+#include "files/json/json_draft.hpp"
+#include "files/json/qualreas.hpp"
+#include "files/tables/table_parser.hpp"
+
+namespace qcn {
+namespace {
+
+using nlohmann::json;
+
+constexpr std::string_view format_name = "qcn-network";
+// Version 2 has instants and dates, and is written only for a network with them.
+constexpr std::uint64_t newest_version = 2;
+constexpr std::string_view json_ld_advice =
+    "this is JSON-LD, which qcn does not read; convert it to Turtle or N-Triples";
+
+// Users may keep fields of their own in the file, but a slip such as "wieght" must not pass for one.
+void refuse_misspelled_keys(const json& object, const std::vector<std::string>& keys) {
+  if (!object.is_object()) throw Error("expected an object with from, to and relations");
+  for (const auto& [key, value] : object.items()) {
+    if (std::ranges::count(keys, key) > 0) continue;
+    const std::string hint = did_you_mean(key, keys);
+    if (!hint.empty()) throw Error("unknown key " + in_quotes(key) + hint);
+  }
+}
+
+class JsonParser : public JsonDraft {
+ public:
+  using JsonDraft::JsonDraft;
+
+  // A list of objects, as data frames are saved and as tieval has its links, or constraints with documents.
+  [[nodiscard]] bool holds_a_table() const {
+    const json& root = document.value();
+    if (root.is_array() && !root.empty() && root[0].contains("@id"))
+      throw Error(document.start(), std::string(json_ld_advice));
+    if (!root.is_object()) return root.is_array();
+    if (!root.contains("constraints")) return root.contains("tlinks") && !root.contains("edges");
+    const json& items = root["constraints"];
+    if (!items.is_array() || items.empty() || !items[0].is_object()) return false;
+    std::vector<std::string> keys;
+    for (const auto& [key, value] : items[0].items()) keys.push_back(key);
+    return is_header(keys) &&
+           located_at(document.start(), [&] { return columns_named(keys, *input.options); })[Role::document];
+  }
+
+  void declare_calculus() {
+    std::string calculus;
+    located_at(document.start(), [&] { read_field(document.value(), "calculus", calculus); });
+    if (!calculus.empty()) vocabulary->declare_calculus(calculus, document.start());
+  }
+
+  Draft parse() {
+    const json& root = document.value();
+    located_at(document.start(), [&] {
+      if (root.is_object() && root.contains("edges")) return read_qualreas(*this);
+      if (root.is_object() && (root.contains("@context") || root.contains("@graph")))
+        throw Error(std::string(json_ld_advice));
+      if (!root.is_object() || !root.contains("constraints"))
+        throw Error("expected an object with \"constraints\", or with qualreas's \"edges\"");
+      parse_own(root);
+    });
+    return std::move(draft);
+  }
+
+ private:
+  void parse_own(const json& root) {
+    std::uint64_t version = newest_version;
+    read_field(root, "version", version);
+    if (version == 0 || version > newest_version) throw Error("this format version needs a newer qcn");
+    const bool has_kinds = root.contains("version") && version > 1;
+    marks_dates = version > 1 && !(has_kinds && root.contains("dates"));
+    refuse_misspelled_keys(root, {"format", "version", "name", "calculus", "variables", "constraints"});
+    read_field(root, "name", draft.network.name);
+    declare_calculus();
+    for_each_item("variables",
+                  [&](const json& name, const Location& where) { variable(name_in(name), where); });
+    for_each_item("constraints",
+                  [&](const json& item, const Location& where) { parse_own_constraint(item, where); });
+    if (has_kinds) return parse_kinds();
+    // Version 1 left this key to the user.
+    if (root.contains("instants"))
+      input.notices->tell(NoticeKind::passed_over, {document.start().file},
+                          R"("instants" is passed over, since the file has no "version": 2)");
+  }
+
+  void parse_kinds() {
+    for_each_item("instants", [&](const json& name, const Location& where) {
+      draft.marks.instants.emplace(variable(name_in(name), where), where);
+    });
+    for_each_item("dates", [&](const json& name, const Location& where) {
+      if (!calendar::is_marked_date(name_in(name))) throw Error("expected a date such as @1789-07-14");
+      draft.marks.dates.emplace(variable(name_in(name), where), where);
+    });
+  }
+
+  // Users may have kept anything under these keys, so a value that is no weight is no error.
+  [[nodiscard]] double confidence_of(const json& item, const Location& where) const {
+    for (const std::string key : {"confidence", "probability", "score"}) {
+      if (!item.contains(key)) continue;
+      try {
+        double confidence = 1;
+        read_field(item, key, confidence);
+        return checked_weight(confidence);
+      } catch (const Error& error) {
+        input.notices->tell(NoticeKind::passed_over, where, "{}, so it is not used as a weight",
+                            error.message());
+      }
+    }
+    return 1;
+  }
+
+  void parse_own_constraint(const json& item, const Location& where) {
+    refuse_misspelled_keys(item, {"from", "to", "relations", "relation", "weight", "group", "hard"});
+    const std::string key = item.contains("relation") ? "relation" : "relations";
+    if (!item.contains("from") || !item.contains("to") ||
+        item.contains("relation") == item.contains("relations") || item[key].is_null()) {
+      throw Error("a constraint needs from, to and relations");
+    }
+    std::vector<std::string> relations;
+    double weight = item.contains("weight") ? 1 : confidence_of(item, where);
+    bool hard = false;
+    read_field(item, key, relations);
+    read_field(item, "weight", weight);
+    read_field(item, "hard", hard);
+    ConstraintData constraint{.hard = hard, .weight = checked_weight(weight, where)};
+    if (item.contains("group") && !item["group"].is_null())
+      constraint.group = draft.network.group(name_in(item["group"])) & ConstraintData::no_group;
+    add(name_in(item["from"]), joined(relations, ", "), name_in(item["to"]), constraint, where,
+        Wording::prose);
+  }
+};
+
+// In ASCII, since reading changes exotic spaces.
+std::string dumped(const nlohmann::ordered_json& value) {
+  return value.dump(-1, ' ', true, json::error_handler_t::replace);
+}
+
+}  // namespace
+
+Parser json_parser(const ParserInput& input) {
+  return [input, table = Parser(), lines = std::shared_ptr<LineReader>(),
+          is_done = false]() mutable -> std::optional<Draft> {
+    if (table) return table();
+    if (std::exchange(is_done, true)) return std::nullopt;
+    JsonParser parser(input);
+    if (!parser.holds_a_table()) return parser.parse();
+    parser.declare_calculus();
+    lines = std::make_shared<LineReader>(input.lines->again());
+    table = table_parser({lines.get(), input.vocabulary, input.options, input.notices}, json_list_rows);
+    return table();
+  };
+}
+
+std::string to_json_network(const NetworkData& network) {
+  std::string text = dumped({{"format", format_name},
+                             {"version", network.variables.has_kinds() ? newest_version : 1},
+                             {"name", network.name},
+                             {"calculus", network.calculus->definition().source}});
+  text.back() = ',';
+  const auto add_list = [&](const std::string& key, std::optional<TimeKind> kind) {
+    std::vector<std::string> names;
+    for (Variable variable = 0; variable < network.variables.size(); ++variable) {
+      if (!kind || network.variables.kind(variable) == kind)
+        names.push_back(dumped(network.variables.name(variable)));
+    }
+    text += "\n\"" + key + "\":[" + joined(names, ",") + "],";
+  };
+  add_list("variables", std::nullopt);
+  if (network.variables.has_kinds()) add_list("instants", TimeKind::instant);
+  if (network.variables.has_kinds()) add_list("dates", TimeKind::date);
+  text += "\n\"constraints\":[";
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    const ConstraintData& constraint = network.constraints[index];
+    nlohmann::ordered_json item{{"from", network.variables.name(constraint.from)},
+                                {"relations", network.calculus->printed_names(network.relations.get(index))},
+                                {"to", network.variables.name(constraint.to)}};
+    if (constraint.weight != 1) item["weight"] = constraint.weight;
+    if (constraint.group != ConstraintData::no_group) item["group"] = network.groups[constraint.group];
+    if (constraint.hard) item["hard"] = true;
+    text.append(index == 0 ? "\n  " : ",\n  ").append(dumped(item));
+  }
+  return text + "\n]}\n";
+}
+
+}  // namespace qcn

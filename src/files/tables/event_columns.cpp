@@ -1,0 +1,115 @@
+#include "files/tables/event_columns.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/text/text.hpp"
+#include "files/tables/columns.hpp"
+#include "files/vocabulary/relation_names.hpp"
+#include "model/calculus/builtin.hpp"
+
+namespace qcn {
+namespace {
+
+using Names = std::vector<std::string>;
+using Column = EventColumns;
+
+// Each list has the likeliest first. A header with two of qcn's own words is one of events, whatever else it
+// has.
+constexpr std::string_view own_name_words = "name event id title";
+constexpr std::string_view other_name_words =
+    "eventname taskname fullname task activity label headline subject summary person period phase milestone "
+    "item description";
+constexpr std::string_view own_date_words = "start startdate starttime begin end enddate endtime finish date";
+constexpr std::array<std::string_view, EventColumns::role_count> words_by_role{
+    "start startdate begin begindate datestart startyear yearstart startdatetime started beginning starts "
+    "begins born birth birthdate dateofbirth birthyear from datefrom fromdate yearfrom",
+    "end enddate finish finishdate dateend endyear yearend enddatetime ended finished stop stopdate ends "
+    "finishes died death deathdate dateofdeath deathyear to until dateto todate yearto",
+    "date eventdate dates datetime timestamp year years when",
+    "starttime begintime",
+    "endtime finishtime stoptime",
+    "time",
+    "kind",
+    document_names};
+
+bool has_any(const Names& names, std::string_view words) { return !places_of(names, words).empty(); }
+
+// Its cells could as well be a row of a table of links, or the header of one of scores.
+bool could_be_about_links(const Names& names, const EventColumns& columns) {
+  const bool has_both_ends = columns.places[Column::start] && columns.places[Column::end];
+  for (std::size_t place = 0; place < names.size(); ++place) {
+    const std::string& name = names[place];
+    if (columns.has_role(place) && (has_both_ends || !is_among(name, "starts begins ends finishes from to")))
+      continue;
+    if (is_among(name, "from to relation score probability confidence") || name.ends_with("before") ||
+        meaning_of(columns.header[place], *builtin_calculus("allen")))
+      return true;
+  }
+  return false;
+}
+
+bool has_date_column(const EventColumns& columns) {
+  return std::any_of(columns.places.begin(), columns.places.begin() + Column::time,
+                     [](const auto& place) { return place.has_value(); });
+}
+
+}  // namespace
+
+bool EventColumns::has_role(std::size_t place) const {
+  return std::ranges::count(names, place) > 0 || std::ranges::count(places, std::optional(place)) > 0;
+}
+
+std::optional<EventColumns> event_columns_named(const Names& header, const ReadOptions& options) {
+  const Names names = plain_names(header);
+  EventColumns columns{header};
+  for (std::size_t role = 0; role < Column::role_count; ++role) {
+    if (const std::vector<std::size_t> found = places_of(names, words_by_role[role]); !found.empty())
+      columns.places[role] = found.front();
+  }
+  if (!has_date_column(columns) || is_header(header)) return std::nullopt;
+  if (options.document_column == "none") columns.places[Column::document].reset();
+  // Unless it has the column that the user named, it keeps the usual one.
+  if (const auto named = places_of(names, plain_names({options.document_column}).front()); !named.empty())
+    columns.places[Column::document] = named.front();
+  columns.names = places_of(names, fmt::format("{} {}", own_name_words, other_name_words));
+  if (columns.names.size() > 1) std::erase(columns.names, columns.places[Column::document]);
+  if (has_any(names, own_name_words) && has_any(names, own_date_words) && !is_header(header, false))
+    return columns;
+  if (could_be_about_links(names, columns)) return std::nullopt;
+  columns.certainty =
+      columns.names.empty() ? EventColumns::Certainty::no_name_column : EventColumns::Certainty::usual_names;
+  for (std::size_t place = 0; columns.names.empty() && place < names.size(); ++place) {
+    if (std::ranges::any_of(names[place], is_digit)) return std::nullopt;
+    if (!columns.has_role(place) && !names[place].empty() && !is_among(names[place], "no no. nr index"))
+      columns.names.push_back(place);
+  }
+  return columns.names.empty() ? std::nullopt : std::optional(columns);
+}
+
+bool lists_event_columns(const ReadOptions& options) {
+  return has_any(plain_names(options.columns), "name start end date");
+}
+
+EventColumns event_columns_listed(const ReadOptions& options) {
+  const Names roles{"start", "end", "date", "start-time", "end-time", "time", "kind", "document", "name"};
+  const Names plain_roles = plain_names(roles);
+  EventColumns columns{Names(options.columns.size())};
+  std::array<std::optional<std::size_t>, Column::role_count + 1> places;
+  for (std::size_t place = 0; place < options.columns.size(); ++place) {
+    const std::string name = folded(options.columns[place]);
+    if (name.empty()) continue;
+    const auto role = std::ranges::find(plain_roles, name);
+    if (role == plain_roles.end()) throw Error(no_such("column of events", options.columns[place], roles));
+    if (std::exchange(places[static_cast<std::size_t>(role - plain_roles.begin())], place))
+      throw Error("the list of columns has " + in_quotes(name) + " twice");
+  }
+  std::copy_n(places.begin(), Column::role_count, columns.places.begin());
+  if (!places.back() || !has_date_column(columns))
+    throw Error("the list of an event's columns needs name, and start, end or date");
+  columns.names = {*places.back()};
+  if (options.document_column == "none") columns.places[Column::document].reset();
+  return columns;
+}
+
+}  // namespace qcn

@@ -1,0 +1,70 @@
+#include <fmt/core.h>
+
+#include "base/text/date_words.hpp"
+#include "files/typed/qcn_text.hpp"
+#include "files/typed/qcn_tokens.hpp"
+
+namespace qcn {
+namespace {
+
+std::string attributes_of(const NetworkData& network, const ConstraintData& constraint) {
+  std::vector<std::string> attributes;
+  if (constraint.hard) attributes.emplace_back("hard");
+  if (constraint.weight != 1) attributes.push_back(fmt::format("weight={}", constraint.weight));
+  if (constraint.group != ConstraintData::no_group)
+    attributes.push_back("group=" + qcn_name(network.groups[constraint.group]));
+  return attributes.empty() ? "" : "  [" + joined(attributes, ", ") + "]";
+}
+
+}  // namespace
+
+std::string spelled_name(const NetworkData& network, Variable variable) {
+  const std::string name = network.variables.name(variable);
+  return network.variables.is_date(variable) && name.starts_with('@') ? printable(date_name_with_eras(name))
+                                                                      : qcn_name(name, false);
+}
+
+std::string qcn_statement(const NetworkData& network, Variable from, const Relation& relation, Variable to) {
+  return fmt::format("{} {} {}", spelled_name(network, from),
+                     qcn_relation(network.calculus->printed_names(relation)), spelled_name(network, to));
+}
+
+std::string qcn_statement(const NetworkData& network, ConstraintIndex index) {
+  return qcn_statement(network, network.constraints[index].from, network.relations.get(index),
+                       network.constraints[index].to);
+}
+
+std::string constraint_text(const NetworkData& network, ConstraintIndex index) {
+  return index < network.texts.size() ? std::string(network.texts[index]) : qcn_statement(network, index);
+}
+
+std::string to_qcn(const NetworkData& network) {
+  std::string text = "calculus " + qcn_name(network.calculus->definition().source) + "\n";
+  std::vector<bool> mentioned(network.variables.size());
+  bool has_other_names = false;
+  for (Variable variable = network.variables.numbered_count();
+       variable < mentioned.size() && !has_other_names; ++variable)
+    has_other_names = !parse_unsigned(network.variables.name(variable));
+  const auto name = [&](Variable variable) {
+    const std::string own = network.variables.name(variable);
+    return has_other_names && is_like_a_year(own) ? '"' + own + '"'
+                                                  : qcn_name(own, network.variables.is_date(variable));
+  };
+  for (Variable variable = 0; variable < mentioned.size(); ++variable) {
+    mentioned[variable] = network.variables.is_instant(variable);
+    if (mentioned[variable]) text += "instant " + name(variable) + "\n";
+  }
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    const ConstraintData& constraint = network.constraints[index];
+    mentioned[constraint.from] = mentioned[constraint.to] = true;
+    text += fmt::format("{} {} {}{}\n", name(constraint.from),
+                        qcn_relation(network.calculus->printed_names(network.relations.get(index))),
+                        name(constraint.to), attributes_of(network, constraint));
+  }
+  for (Variable variable = 0; variable < mentioned.size(); ++variable) {
+    if (!mentioned[variable]) text += "variable " + name(variable) + "\n";
+  }
+  return text;
+}
+
+}  // namespace qcn

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <compare>
+#include <string>
+#include <vector>
+
+#include "model/network/network.hpp"
+
+namespace qcn {
+
+// What of a variable a phrase speaks of.
+enum class Side { whole, start, end };
+
+enum class Comparator {
+  before,
+  after,
+  with,
+  no_later_than,
+  no_earlier_than,
+  by,    // a deadline: at or before
+  from,  // at or after
+  at,
+  in,
+  during,
+  contains,
+  just_before,
+  just_after
+};
+
+// "starts before", "ends by" or "the start of ... is after the end of".
+struct Comparison {
+  Side first = Side::whole;
+  Comparator comparator = Comparator::before;
+  Side second = Side::whole;
+  // As in "a starts before b", which compares the two starts unless b is a date.
+  bool has_verb = false;
+  bool is_negated = false;
+};
+
+// What the meaning of a comparison depends on.
+struct Operands {
+  bool is_first_an_instant = false;
+  TimeKind second = TimeKind::interval;
+  bool has_time = false;  // of day, in the date that the second is
+
+  auto operator<=>(const Operands&) const = default;
+};
+
+Operands operands_of(const Variables& variables, Variable from, Variable to);
+
+// The relations of Allen's algebra under which it holds.
+Relation relation_of(const Comparison& comparison, const CalculusData& calculus, Operands operands = {});
+
+// Throws an Error, with no place, if it has two readings for such operands.
+void require_one_reading(const Comparison& comparison, Operands operands);
+
+// Alternatives whose meaning waits for the kinds of the variables.
+struct Phrase {
+  Relation named;  // by those that are no comparisons
+  std::vector<Comparison> comparisons = {};
+  bool is_negated = false;  // as a whole
+
+  [[nodiscard]] Relation relation(const CalculusData& calculus, Operands operands = {}) const;
+};
+
+}  // namespace qcn

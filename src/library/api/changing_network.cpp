@@ -1,0 +1,97 @@
+#include "library/api/changing_network.hpp"
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+#include "model/network/time_kinds.hpp"
+
+namespace qcn {
+
+void ChangingNetwork::Snapshot::translate(std::vector<ConstraintId>& constraints) const {
+  for (ConstraintId& id : constraints) id = ids[static_cast<std::size_t>(id) - 1];
+}
+
+ChangingNetwork::ChangingNetwork(const NetworkData& start) : names_(with_only(start, {})) {
+  require_listable(start);
+  for (ConstraintIndex index = 0; index < start.size(); ++index)
+    constraints_.emplace_hint(constraints_.end(), ConstraintId{++last_id_},
+                              NumberedConstraint{start.constraints[index], start.relations.get(index)});
+}
+
+ConstraintId ChangingNetwork::add(const Constraint& constraint) {
+  if (constraints_.size() == max_constraints) throw Error(past_limits());
+  const NumberedConstraint added = numbered(constraint, names_);
+  const ConstraintId id{++last_id_};
+  ++changes_;
+  // First, so that running out of memory cannot leave a constraint that passes for satisfied.
+  const bool has_instant =
+      names_.variables.is_instant(added.data.from) || names_.variables.is_instant(added.data.to);
+  const auto base =
+      solution_ && !has_instant ? solution_->relation(added.data.from, added.data.to) : std::nullopt;
+  if (!base || !added.relation.contains(*base)) unsatisfied_.insert(id);
+  constraints_.emplace_hint(constraints_.end(), id, added);
+  return id;
+}
+
+Variable ChangingNetwork::declare(std::string_view name, TimeKind kind) {
+  // What was known may be of the variable as an interval.
+  ++changes_;
+  solution_.reset();
+  refuted_.clear();
+  return (kind == TimeKind::date ? declare_date : declare_instant)(names_, checked_variable_name(name));
+}
+
+void ChangingNetwork::retract(ConstraintId id) {
+  std::ignore = at(id);
+  ++changes_;
+  constraints_.erase(id);
+  unsatisfied_.erase(id);
+  if (std::ranges::binary_search(refuted_, id)) refuted_.clear();
+}
+
+const NumberedConstraint& ChangingNetwork::at(ConstraintId id) const {
+  const auto found = constraints_.find(id);
+  if (found != constraints_.end()) return found->second;
+  throw Error("constraint " + std::to_string(static_cast<std::uint64_t>(id)) +
+              " was retracted, or never added");
+}
+
+std::vector<ConstraintId> ChangingNetwork::ids() const {
+  std::vector<ConstraintId> standing;
+  for (const auto& [id, constraint] : constraints_) standing.push_back(id);
+  return standing;
+}
+
+ChangingNetwork::Snapshot ChangingNetwork::snapshot() const {
+  Snapshot snapshot{NetworkData(names_.name, names_.calculus, names_.variables.unnamed()), ids()};
+  snapshot.network.groups = names_.groups;
+  for (const auto& [id, constraint] : constraints_)
+    snapshot.network.add(constraint.data, constraint.relation);
+  return snapshot;
+}
+
+Verdict ChangingNetwork::known_verdict() const {
+  if (!refuted_.empty()) return Verdict::inconsistent;
+  return solution_ && unsatisfied_.empty() ? verdict_if_solved(*names_.calculus) : Verdict::unknown;
+}
+
+SolveResult ChangingNetwork::solve(SolveOptions options, const Stop& stop) {
+  const bool solution_wanted = std::exchange(options.want_solution, true);
+  const Snapshot now = snapshot();
+  const std::uint64_t changes_before = changes_;
+  std::vector<ConstraintIndex> core;
+  SolveResult result = qcn::solve(now.network, options, stop, {solution_ ? &*solution_ : nullptr, &core});
+  const bool is_current = changes_ == changes_before;  // a callback may have made a change
+  if (is_current && result.solution) {
+    solution_ = KnownScenario(*names_.calculus, *result.solution);
+    unsatisfied_.clear();
+  } else if (is_current && result.verdict == Verdict::inconsistent) {
+    refuted_ = ids_of(core);
+    now.translate(refuted_);
+  }
+  if (!solution_wanted) result.solution.reset();
+  return result;
+}
+
+}  // namespace qcn

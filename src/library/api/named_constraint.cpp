@@ -1,0 +1,50 @@
+#include "library/api/named_constraint.hpp"
+
+#include "base/text/unicode.hpp"
+#include "files/vocabulary/relation_names.hpp"
+
+namespace qcn {
+
+std::string_view checked_variable_name(std::string_view name) {
+  if (name.empty() || !is_utf8(name)) throw Error("a variable's name must be UTF-8 text, and not empty");
+  return name;
+}
+
+NumberedConstraint numbered(const Constraint& constraint, NetworkData& names) {
+  NumberedConstraint result{{.hard = constraint.hard, .weight = checked_weight(constraint.weight)}, {}};
+  // A new variable is an interval.
+  const auto index_of = [&](const std::string& name) {
+    return names.variables.find(name).value_or(names.variables.size());
+  };
+  const Operands operands = operands_of(names.variables, index_of(constraint.from), index_of(constraint.to));
+  for (const std::string& name : constraint.relations) {
+    // Beside the other names of a file a capital may be settled. By itself it is not.
+    if (names.calculus->domain() == Domain::intervals && is_ambiguous_capital(name))
+      throw Error("conventions differ on " + in_quotes(name) + "; use lower case or the full name");
+    const Phrase phrase = phrase_named(name, *names.calculus);
+    for (const Comparison& comparison : phrase.comparisons) require_one_reading(comparison, operands);
+    result.relation |= phrase.relation(*names.calculus, operands);
+  }
+  std::size_t variables = names.variables.size();
+  for (const std::string* name : {&constraint.from, &constraint.to}) {
+    checked_variable_name(*name);
+    if (!names.variables.find(*name)) ++variables;
+  }
+  if (variables > max_variables) throw Error(past_limits());
+  result.data.from = names.variables.intern(constraint.from);
+  result.data.to = names.variables.intern(constraint.to);
+  if (!constraint.group.empty()) result.data.group = names.group(constraint.group) & ConstraintData::no_group;
+  return result;
+}
+
+Constraint named(const NumberedConstraint& constraint, const NetworkData& names) {
+  const ConstraintData& data = constraint.data;
+  return {names.variables.name(data.from),
+          names.calculus->printed_names(constraint.relation),
+          names.variables.name(data.to),
+          data.weight,
+          data.group == ConstraintData::no_group ? "" : names.groups[data.group],
+          data.hard};
+}
+
+}  // namespace qcn

@@ -1,0 +1,50 @@
+#include "qcn/report.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "library/report/markup.hpp"
+#include "library/report/network_part.hpp"
+#include "library/report/page.hpp"
+#include "model/network/network.hpp"
+
+namespace qcn {
+
+Answer ReportBook::add(const Network& network, const ReportOptions& options, const Control& control) {
+  require_listable(network.data());
+  NetworkPart part = make_network_part(network, options, control);
+  chapters_.push_back(
+      {markup_text(network.name()), part.verdict, std::move(part.summary), std::move(part.html)});
+  return {part.verdict, part.stopped_by, part.seconds};
+}
+
+std::string ReportBook::html() const {
+  if (chapters_.size() == 1)
+    return whole_page(fmt::format("{}: {}", chapters_[0].name, name_of(chapters_[0].verdict)),
+                      chapters_[0].html);
+  const std::string title =
+      fmt::format("{} networks, {} inconsistent", chapters_.size(),
+                  std::ranges::count(chapters_, Verdict::inconsistent, &Chapter::verdict));
+  std::string index = "<h1 id=\"index\">" + title + "</h1>\n<table class=\"index\">\n";
+  std::string sections;
+  for (std::size_t number = 1; number <= chapters_.size(); ++number) {
+    const Chapter& chapter = chapters_[number - 1];
+    index += fmt::format(
+        R"(<tr><td><a href="#network-{0}">{1}</a></td><td class="verdict {2}">{2}</td><td>{3}</td></tr>)"
+        "\n",
+        number, chapter.name, name_of(chapter.verdict), chapter.summary);
+    sections += fmt::format(
+        "<section id=\"network-{}\">\n<a class=\"back\" href=\"#index\">Index</a>\n{}</section>\n", number,
+        chapter.html);
+  }
+  return whole_page(title, index + "</table>\n" + sections);
+}
+
+Report report_page(const Network& network, const ReportOptions& options, const Control& control) {
+  ReportBook book;
+  const Answer answer = book.add(network, options, control);
+  return {answer, book.html()};
+}
+
+}  // namespace qcn

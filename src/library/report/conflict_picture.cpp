@@ -1,0 +1,100 @@
+#include "library/report/conflict_picture.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text/unicode.hpp"
+#include "library/report/markup.hpp"
+#include "library/report/range_text.hpp"
+
+namespace qcn {
+namespace {
+
+constexpr std::size_t column_width = 36;
+constexpr std::size_t step_height = 20;
+constexpr std::size_t row_height = 28;
+constexpr std::size_t letter_width = 8;
+constexpr std::size_t border = 12;
+
+std::string shortened(std::string text, std::size_t most) {
+  if (count_characters(text) <= most) return text;
+  while (count_characters(text) >= most || !is_utf8(text)) text.pop_back();
+  return text + "…";
+}
+
+struct Arrow {
+  Variable from;
+  Variable to;
+  std::string relations;
+  std::string source;
+  bool is_dropped;
+};
+
+// Depth first, so that a cycle of constraints is a staircase and one long way back.
+void visit(Variable variable, const std::vector<Arrow>& arrows, std::vector<Variable>& order) {
+  if (std::ranges::count(order, variable) > 0) return;
+  order.push_back(variable);
+  for (const Arrow& each : arrows) {
+    if (each.from == variable || each.to == variable) visit(each.from ^ each.to ^ variable, arrows, order);
+  }
+}
+
+// A self-link is a small loop.
+std::string arrow_shape(std::size_t from, std::size_t to, std::size_t y) {
+  const bool is_forwards = from < to;
+  const std::size_t neck = is_forwards ? to - 9 : to + 9;
+  const std::string way = from == to ? fmt::format("M{},{} h20 v9 H{}", from, y - 9, neck)
+                                     : fmt::format("M{},{} H{}", from, y, neck);
+  return fmt::format(R"(<path d="{0}"/><polygon points="{1},{2} {3},{4} {3},{5}"/>)", way, to, y, neck, y - 5,
+                     y + 5);
+}
+
+}  // namespace
+
+std::string conflict_picture(const Network& network, const std::vector<ConstraintId>& constraints,
+                             const std::set<ConstraintId>& dropped) {
+  constexpr std::size_t most_drawn = 16;
+  if (constraints.empty() || constraints.size() > most_drawn) return "";
+  std::vector<Arrow> arrows;
+  for (const ConstraintId id : constraints) {
+    const Constraint each = network.constraint(id);
+    arrows.push_back({network.variable(each.from), network.variable(each.to),
+                      shortened(joined(each.relations, ", "), 26), network.place(id), dropped.contains(id)});
+  }
+  std::vector<Variable> order;
+  for (const Arrow& each : arrows) visit(each.from, arrows, order);
+  const auto x_of = [&](Variable variable) {
+    return border +
+           column_width * static_cast<std::size_t>(std::ranges::find(order, variable) - order.begin());
+  };
+  std::ranges::stable_sort(arrows, {}, [&](const Arrow& each) {
+    return std::pair(std::max(x_of(each.from), x_of(each.to)), ~std::min(x_of(each.from), x_of(each.to)));
+  });
+  const std::size_t height = step_height * order.size() + row_height * arrows.size() + border;
+  std::size_t width = 0;
+  std::string svg;
+  std::size_t y = 0;
+  for (const Variable variable : order) {
+    const std::string name = shortened(shown_name(network, variable, false), 36);
+    y += step_height;
+    svg += fmt::format(
+        R"(<line x1="{0}" y1="{1}" x2="{0}" y2="{2}"/><circle cx="{0}" cy="{1}" r="4"/><text class="name" x="{3}" y="{4}">{5}</text>)",
+        x_of(variable), y - 9, height, x_of(variable) + 9, y - 4, markup_text(name));
+    width = std::max(width, x_of(variable) + border + (letter_width + 1) * count_characters(name));
+  }
+  const std::size_t label_x = x_of(order.back()) + column_width;
+  for (const Arrow& each : arrows) {
+    const std::string source = each.source + (each.is_dropped ? ", dropped" : "");
+    y += row_height;
+    svg += fmt::format(R"(<g class="{}">{}<text x="{}" y="{}">{} <tspan>{}</tspan></text></g>)",
+                       each.is_dropped ? "cut" : "kept", arrow_shape(x_of(each.from), x_of(each.to), y - 5),
+                       label_x, y, markup_text(each.relations), markup_text(source));
+    width = std::max(width, label_x + letter_width * count_characters(each.relations + " " + source));
+  }
+  return fmt::format(
+      R"(<svg viewBox="0 0 {0} {1}" width="{0}" role="img" aria-label="The conflict's constraints as arrows">{2}</svg>)",
+      width, height, svg);
+}
+
+}  // namespace qcn

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "library/report/statements.hpp"
+
+namespace qcn {
+
+// The conflict's own lines, the hard ones that it leans on, and the reason in steps if that is short.
+std::string conflict_as_text(const Statements& statements, const Conflict& conflict, const Control& control);
+
+std::string hard_conflict_as_text(const Statements& statements, const Conflict& conflict);
+
+}  // namespace qcn

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "model/calculus/calculus.hpp"
+#include "model/calculus/loader.hpp"
+
+namespace qcn {
+
+// The files of calculi/, as built into the binary.
+FileStore builtin_files();
+
+// Loaded once and shared. `name` is one of builtin_calculi().
+CalculusPtr builtin_calculus(const std::string& name);
+
+// If a user's tables are those of a built-in calculus, what is known of that one holds for them too:
+// gives the built-in definition with the user's symbols, weights and classes.
+std::optional<CalculusDefinition> as_builtin(const LoadedDefinition& loaded);
+
+}  // namespace qcn

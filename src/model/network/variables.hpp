@@ -1,0 +1,65 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/text/text.hpp"
+#include "model/network/name_index.hpp"
+#include "qcn/network.hpp"
+
+namespace qcn {
+
+constexpr std::uint32_t max_variables = 100'000'000;
+
+// First those that are numbered from 0 as in .csp, for which nothing is stored, then those with names.
+// Names that Unicode calls equivalent are one variable, which keeps its first spelling.
+class Variables {
+ public:
+  static Variables numbered(std::uint32_t count);
+
+  // Adds the variable if it is new.
+  Variable intern(std::string_view name);
+
+  [[nodiscard]] std::uint32_t size() const { return numbered_ + static_cast<std::uint32_t>(names_.size()); }
+  [[nodiscard]] std::uint32_t numbered_count() const { return numbered_; }
+  [[nodiscard]] bool are_numbered() const { return numbered_ > 0 && names_.empty(); }
+  [[nodiscard]] std::string name(Variable variable) const;
+  [[nodiscard]] std::optional<Variable> find(std::string_view name) const;
+  // One that was given in two such spellings.
+  [[nodiscard]] std::optional<Variable> respelled() const { return respelled_; }
+  // For what a user gives: these throw an Error if there is no such variable.
+  [[nodiscard]] std::string checked_name(Variable variable) const;
+  [[nodiscard]] Variable require(std::string_view name) const;
+
+  // The same variables and kinds, with numbers for names.
+  [[nodiscard]] Variables unnamed() const;
+
+  // Is any an instant or a date?
+  [[nodiscard]] bool has_kinds() const { return !times_.empty(); }
+  [[nodiscard]] TimeKind kind(Variable variable) const {
+    return variable < times_.size() ? times_[variable].kind : TimeKind::interval;
+  }
+  [[nodiscard]] bool is_instant(Variable variable) const { return kind(variable) == TimeKind::instant; }
+  [[nodiscard]] bool is_date(Variable variable) const { return kind(variable) == TimeKind::date; }
+  [[nodiscard]] Stretch date(Variable variable) const { return times_[variable].date; }
+  [[nodiscard]] std::vector<Variable> dates() const;
+  // Throws an Error if it is of the other special kind already.
+  void set_kind(Variable variable, TimeKind kind, Stretch date = {});
+
+ private:
+  struct Time {
+    TimeKind kind = TimeKind::interval;
+    Stretch date = {};
+  };
+
+  std::vector<Time> times_;  // by variable, up to the last that is no interval
+  std::uint32_t numbered_ = 0;
+  std::vector<std::string> names_;
+  NameIndex composed_names_;       // those that are in Normalization Form C as they stand
+  TextMap<Variable> other_names_;  // by that form
+  std::optional<Variable> respelled_;
+};
+
+}  // namespace qcn

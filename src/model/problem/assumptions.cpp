@@ -1,0 +1,47 @@
+#include "model/problem/assumptions.hpp"
+
+#include "base/utility/sorted_set.hpp"
+
+namespace qcn {
+namespace {
+
+std::vector<bool> as_flags(std::span<const std::uint32_t> members, std::size_t size) {
+  std::vector<bool> flags(size);
+  for (const std::uint32_t member : members) flags[member] = true;
+  return flags;
+}
+
+}  // namespace
+
+AssumedLabels labels_under(const Problem& problem, std::span<const Selector> assumptions) {
+  const std::vector<bool> is_assumed = as_flags(assumptions, problem.selector_count());
+  AssumedLabels result{problem.pairs(), std::nullopt};
+  for (std::size_t index = 0; index < problem.guards().size() && !result.emptied; ++index) {
+    const auto [edge, selector] = problem.guards()[index];
+    if (is_assumed[selector] && !result.pairs.labels.narrow(edge, problem.guarded_labels(), index))
+      result.emptied = edge;
+  }
+  return result;
+}
+
+std::vector<Selector> assumptions_on(const Problem& problem, std::span<const std::uint32_t> edges,
+                                     std::span<const Selector> assumptions) {
+  const std::vector<bool> is_assumed = as_flags(assumptions, problem.selector_count());
+  const std::vector<bool> is_listed = as_flags(edges, problem.edge_count());
+  std::vector<Selector> selectors;
+  for (const auto [edge, selector] : problem.guards()) {
+    if (is_listed[edge] && is_assumed[selector]) selectors.push_back(selector);
+  }
+  return sorted_set(std::move(selectors));
+}
+
+std::vector<Selector> broken_selectors(const Problem& problem, const std::vector<BaseRelation>& bases) {
+  std::vector<Selector> broken;
+  for (std::size_t index = 0; index < problem.guards().size(); ++index) {
+    const auto [edge, selector] = problem.guards()[index];
+    if (!problem.guarded_labels().holds(index, bases[edge])) broken.push_back(selector);
+  }
+  return sorted_set(std::move(broken));
+}
+
+}  // namespace qcn

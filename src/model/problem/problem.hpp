@@ -1,0 +1,93 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "base/errors/stop.hpp"
+#include "model/network/network.hpp"
+#include "model/problem/labelled_graph.hpp"
+#include "model/problem/members.hpp"
+
+namespace qcn {
+
+// A switch for some of a problem's labels. A solver is asked about the selectors that its caller assumes.
+using Selector = std::uint32_t;
+
+// Narrows an edge's label while its selector is assumed.
+struct Guard {
+  std::uint32_t edge;
+  Selector selector;
+};
+
+// What a vertex stands for on the time line, if anything. Only the point algebra's are instants here.
+enum class VariableKind { interval, instant, other };
+
+// The compiled form of a network, and all that an engine sees of it: a graph with one fixed label on each
+// edge, and guarded labels that narrow those. It also knows the way back to the user's variables and
+// constraints. That way is by tables, so the compiler is free to add vertices and fixed labels that stand for
+// none of them. Labels are in their plain form, and the order of the dates is among the fixed ones: see
+// PlainLabels.
+class Problem {
+ public:
+  static constexpr std::uint32_t self_link = ~0U;
+
+  // Every constraint goes into the fixed labels. Only the dates, and the variables that constraints mention,
+  // get a vertex.
+  explicit Problem(const NetworkData& network, const Stop& stop = {});
+  // Only the hard constraints go into the fixed labels. Each other one is guarded, with its member as the
+  // selector.
+  Problem(const NetworkData& network, const Members& members, const Stop& stop = {});
+  // With no guards, and no way back.
+  explicit Problem(LabelledGraph pairs) : pairs_(std::move(pairs)) {}
+
+  // Just these edges, which are sorted, on vertices_of() them. It keeps the guards of `selectors`, which are
+  // sorted too and get their positions as numbers. It has no way back.
+  [[nodiscard]] Problem part(std::span<const std::uint32_t> edges,
+                             const std::vector<Selector>& selectors = {}) const;
+
+  [[nodiscard]] const CalculusData& calculus() const { return *pairs_.calculus; }
+  // The fixed labels. Edges have from < to.
+  [[nodiscard]] const LabelledGraph& pairs() const { return pairs_; }
+  [[nodiscard]] std::uint32_t edge_count() const {
+    return static_cast<std::uint32_t>(pairs_.graph.edges.size());
+  }
+  [[nodiscard]] VariableKind kind(Vertex vertex) const;
+  // A constraint that is false by itself, or that empties a fixed label. No engine takes a problem that has
+  // one.
+  [[nodiscard]] std::optional<ConstraintIndex> contradiction() const { return contradiction_; }
+
+  [[nodiscard]] Selector selector_count() const { return selector_count_; }
+  [[nodiscard]] const std::vector<Guard>& guards() const { return guards_; }
+  // One for each guard, in its edge's direction. They may be empty.
+  [[nodiscard]] const RelationList& guarded_labels() const { return guarded_labels_; }
+
+  // The way back. Vertices are in the order of their variables, and those that stand for none come last.
+  [[nodiscard]] const std::vector<Variable>& variables() const { return variables_; }
+  [[nodiscard]] Variable variable(Vertex vertex) const { return variables_[vertex]; }
+  // Only for a variable that a constraint mentions.
+  [[nodiscard]] Vertex vertex(Variable variable) const;
+  // An index into pairs().graph.edges, or self_link.
+  [[nodiscard]] std::uint32_t edge_of(ConstraintIndex constraint) const { return edge_of_[constraint]; }
+  [[nodiscard]] std::vector<ConstraintIndex> constraints_on(std::span<const std::uint32_t> edges) const;
+
+ private:
+  void compile(const NetworkData& network, const Members* members, const Stop& stop);
+  void number_vertices(const NetworkData& network);
+  void find_edges(const NetworkData& network, const std::vector<std::pair<Variable, Variable>>& chain,
+                  const Stop& stop);
+  template <class Label>
+  void take_labels(const NetworkData& network, const Members* members, const Stop& stop);
+  std::uint32_t spare_edge();
+
+  LabelledGraph pairs_;
+  std::optional<ConstraintIndex> contradiction_;
+  Selector selector_count_ = 0;
+  std::vector<Guard> guards_;
+  RelationList guarded_labels_;
+  std::vector<Variable> variables_;
+  std::vector<Vertex> vertices_;  // by variable; empty when most variables go unmentioned
+  std::vector<std::uint32_t> edge_of_;
+};
+
+}  // namespace qcn

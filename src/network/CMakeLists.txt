@@ -1,1 +1,0 @@
-qcn_layer(network IN_LIBRARY USES support calendar calculus)

@@ -1,0 +1,142 @@
+#include "operations/close/close_network.hpp"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <set>
+
+#include "base/errors/error.hpp"
+#include "model/network/answering.hpp"
+#include "model/network/time_kinds.hpp"
+#include "model/problem/problem.hpp"
+#include "operations/close/scenarios.hpp"
+#include "solving/closure/close.hpp"
+
+namespace qcn {
+namespace {
+
+// Collects plain labels as a network for users, less those that would tell them nothing.
+class ClosedNetwork {
+ public:
+  explicit ClosedNetwork(const NetworkData& input, bool keeps_all_dates = false)
+      : keeps_all_dates_(keeps_all_dates),
+        labels_(input),
+        result_(input.name, input.calculus, input.variables) {
+    for (const ConstraintData& each : input.constraints) {
+      if (!input.variables.has_kinds()) break;
+      if (!each.is_from_events) stated_dates_.insert({each.from, each.to});
+      stated_pairs_.insert(upwards({each.from, each.to}));
+    }
+  }
+
+  void add(Variable from, const Relation& plain, Variable to) {
+    const Relation label = labels_.from_plain(from, plain, to);
+    if (label != labels_.possible(from, to) && is_of_interest(from, to)) result_.add({from, to}, label);
+  }
+  Network take() { return published(std::move(result_)); }
+
+ private:
+  // The calendar relates the dates, and one from a table of events matters only to its own event.
+  [[nodiscard]] bool is_of_interest(Variable from, Variable to) const {
+    const bool is_from_date = result_.variables.is_date(from);
+    if (is_from_date == result_.variables.is_date(to)) return !is_from_date;
+    return keeps_all_dates_ || stated_dates_.contains(is_from_date ? from : to) ||
+           stated_pairs_.contains({from, to});
+  }
+
+  bool keeps_all_dates_;
+  PlainLabels labels_;
+  NetworkData result_;
+  std::set<Variable> stated_dates_;
+  std::set<Edge> stated_pairs_;
+};
+
+void add_labels(const LabelledGraph& closed, const Problem& problem, ClosedNetwork& network) {
+  std::vector<std::size_t> sorted(closed.graph.edges.size());
+  std::iota(sorted.begin(), sorted.end(), 0);
+  std::ranges::sort(sorted, {}, [&](std::size_t index) { return closed.graph.edges[index]; });
+  for (const std::size_t index : sorted) {
+    const auto [from, to] = closed.graph.edges[index];
+    network.add(problem.variable(from), closed.labels.get(index), problem.variable(to));
+  }
+}
+
+NetworkData with_no_constraints(const NetworkData& network) {
+  return {network.name, network.calculus, network.variables};
+}
+
+// `labels` has one for each edge of the complete graph.
+Network on_every_pair(const NetworkData& network, const RelationList& labels) {
+  ClosedNetwork result(network, true);
+  for (Variable from = 0; from < network.variables.size(); ++from) {
+    for (Variable to = from + 1; to < network.variables.size(); ++to)
+      result.add(from, labels.get(MinimalNetwork::index_of({from, to})), to);
+  }
+  return result.take();
+}
+
+Network refuted(const NetworkData& network, ConstraintIndex witness) {
+  NetworkData result = with_no_constraints(network);
+  result.add({network.constraints[witness].from, network.constraints[witness].to}, Relation());
+  return published(std::move(result));
+}
+
+}  // namespace
+
+CloseResult algebraic_closure(const NetworkData& network, GraphKind graph, const Stop& stop) {
+  Answer answer;
+  ClosedNetwork closed(network);
+  ConstraintIndex witness = 0;
+  answering(answer, [&] {
+    const Problem problem(network, stop);
+    witness = problem.contradiction().value_or(0);
+    const auto labels = problem.contradiction() ? std::nullopt : close_graph(problem.pairs(), graph, stop);
+    answer.verdict = labels ? Verdict::closed : Verdict::inconsistent;
+    if (labels) add_labels(*labels, problem, closed);
+  });
+  if (answer.stopped_by) return {answer, published(network)};
+  return {answer, answer.verdict == Verdict::closed ? closed.take() : refuted(network, witness)};
+}
+
+NetworkData tightened_pairs(const NetworkData& input, const NetworkData& closed) {
+  if (input.calculus != closed.calculus || input.variables.size() != closed.variables.size())
+    throw Error("this is not the closure of that network");
+  const CalculusData& calculus = *input.calculus;
+  const auto upwards_label = [&](const NetworkData& network, ConstraintIndex index) {
+    const ConstraintData& each = network.constraints[index];
+    const Relation label = network.relations.get(index) & PlainLabels(network).possible(each.from, each.to);
+    return std::pair(upwards({each.from, each.to}), each.from <= each.to ? label : calculus.converse(label));
+  };
+  std::map<Edge, Relation> given;
+  for (ConstraintIndex index = 0; index < input.size(); ++index) {
+    const auto [edge, label] = upwards_label(input, index);
+    given.try_emplace(edge, label).first->second &= label;
+  }
+  // Just the variables that it mentions, unless they are numbers.
+  NetworkData result(closed.name, closed.calculus, Variables::numbered(closed.variables.numbered_count()));
+  const auto kept = [&](Variable variable) {
+    const Variable added = result.variables.intern(closed.variables.name(variable));
+    result.variables.set_kind(
+        added, closed.variables.kind(variable),
+        closed.variables.is_date(variable) ? closed.variables.date(variable) : Stretch());
+    return added;
+  };
+  for (ConstraintIndex index = 0; index < closed.size(); ++index) {
+    const auto [edge, label] = upwards_label(closed, index);
+    if (const auto before = given.find(edge);
+        before != given.end() && before->second == label && !label.empty())
+      continue;
+    result.add({kept(edge.from), kept(edge.to)}, label);
+  }
+  return result;
+}
+
+CloseResult minimal_network(const NetworkData& network, const Stop& stop) {
+  const MinimalNetwork minimal = find_minimal_network(network, stop);
+  if (minimal.verdict == Verdict::inconsistent) return {minimal, refuted(network, 0)};
+  if (!minimal.labels.has_scenario) return {minimal, published(network)};
+  return {minimal, on_every_pair(network, minimal.labels.possible),
+          on_every_pair(network, minimal.labels.witnessed)};
+}
+
+}  // namespace qcn

@@ -1,0 +1,27 @@
+#pragma once
+
+// Questions about all the scenarios of a network, over all its variables, constrained or not.
+
+#include <cstdint>
+#include <functional>
+#include <string>
+
+#include "model/network/answer.hpp"
+#include "qcn/count.hpp"
+#include "solving/engines/refinement/all_scenarios.hpp"
+
+namespace qcn {
+
+ScenarioCount count_scenarios(const NetworkData& network, const CountOptions& options = {},
+                              const Stop& stop = {});
+
+struct MinimalNetwork : Answer {
+  MinimalLabels labels;  // empty if the network is inconsistent, or the search never began
+
+  // For from < to.
+  static std::size_t index_of(Edge pair) { return std::size_t{pair.to} * (pair.to - 1) / 2 + pair.from; }
+};
+
+MinimalNetwork find_minimal_network(const NetworkData& network, const Stop& stop = {});
+
+}  // namespace qcn

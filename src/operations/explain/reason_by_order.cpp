@@ -1,0 +1,89 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text/date_words.hpp"
+#include "base/utility/sorted_set.hpp"
+#include "files/typed/qcn_text.hpp"
+#include "operations/explain/reason_parts.hpp"
+#include "solving/order/pointisable.hpp"
+
+namespace qcn {
+namespace {
+
+using order::ComparisonCycle;
+
+class CycleWording {
+ public:
+  CycleWording(const NetworkData& network, const std::vector<Variable>& variables)
+      : network_(&network),
+        variables_(&variables),
+        are_points_(network.calculus->domain() == Domain::points) {}
+
+  [[nodiscard]] std::string comparison(order::Arc arc, bool is_equality) const {
+    std::string order = arc.strict ? "before" : "no later than";
+    if (is_equality) order = are_points_ ? "at" : "when";
+    return fmt::format("{} {}{} {}", event(arc.from), are_points_ ? "is " : "", order, event(arc.to));
+  }
+
+  [[nodiscard]] std::string event(order::Point point) const {
+    return are_points_ ? name(point) : name(point) + " " + verb(point) + "s";
+  }
+  [[nodiscard]] std::string absurdity(order::Point point) const {
+    return name(point) + " would " + (are_points_ ? "be" : verb(point)) + " before itself";
+  }
+
+ private:
+  [[nodiscard]] std::string name(order::Point point) const {
+    const Variable variable = (*variables_)[point / 2];
+    const std::string own = network_->variables.name(variable);
+    return network_->variables.is_date(variable) ? with_eras(own.substr(own.starts_with('@') ? 1 : 0))
+                                                 : spelled_name(*network_, variable);
+  }
+  [[nodiscard]] std::string verb(order::Point point) const {
+    if (network_->variables.is_instant((*variables_)[point / 2])) return "happen";
+    return point % 2 == 0 ? "start" : "end";
+  }
+
+  const NetworkData* network_;
+  const std::vector<Variable>* variables_;
+  bool are_points_;
+};
+
+}  // namespace
+
+std::vector<std::string> argue_by_order(const NetworkData& network, const std::vector<Premise>& premises) {
+  std::vector<Variable> variables;
+  for (const Premise& premise : premises) variables.insert(variables.end(), {premise.from, premise.to});
+  variables = sorted_set(std::move(variables));
+  // An edge for each premise, so that each step has one source.
+  LabelledGraph graph{network.calculus.get(),
+                      {static_cast<Vertex>(variables.size()), {}},
+                      RelationList(network.calculus->size())};
+  for (const Premise& premise : premises) {
+    graph.graph.edges.push_back({index_in(variables, premise.from), index_in(variables, premise.to)});
+    graph.labels.push_back(premise.relation);
+  }
+  std::optional<ComparisonCycle> cycle = order::find_comparison_cycle(graph, {});
+  if (!cycle || cycle->steps.empty()) return {};
+
+  // The story starts at the earliest line.
+  std::vector<ComparisonCycle::Step>& steps = cycle->steps;
+  std::ranges::rotate(steps, std::ranges::min_element(steps, {}, &ComparisonCycle::Step::edge));
+  if (!steps.back().edge_is_known()) std::ranges::rotate(steps, steps.end() - 1);
+  const CycleWording wording(network, variables);
+  std::vector<std::string> lines;
+  for (const ComparisonCycle::Step& step : steps) {
+    lines.push_back(step.edge_is_known()
+                        ? fmt::format("{} ({});", wording.comparison(step.arc, step.is_equality),
+                                      premises[step.edge].source)
+                        : wording.event(step.arc.from) + " before it ends;");
+  }
+  lines.push_back(cycle->unequal ? fmt::format("so {}, which {} rules out.",
+                                               wording.comparison(cycle->unequal->arc, true),
+                                               premises[cycle->unequal->edge].source)
+                                 : fmt::format("so {}.", wording.absurdity(steps.front().arc.from)));
+  return lines;
+}
+
+}  // namespace qcn

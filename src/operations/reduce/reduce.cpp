@@ -1,0 +1,176 @@
+#include "operations/reduce/reduce.hpp"
+
+#include "base/graph/blocks.hpp"
+#include "base/utility/sorted_set.hpp"
+#include "model/network/answering.hpp"
+#include "model/network/time_kinds.hpp"
+#include "operations/solve/solve.hpp"
+#include "operations/subsets/soft_constraints.hpp"
+#include "operations/weighted/comparisons.hpp"
+#include "solving/order/implied_arcs.hpp"
+#include "solving/order/literal_tables.hpp"
+#include "solving/order/pointisable.hpp"
+
+namespace qcn {
+namespace {
+
+// A constraint that the others do not imply now is not implied by fewer, so one pass is enough.
+class Reducer {
+ public:
+  Reducer(const NetworkData& network, const Stop& stop, std::vector<ConstraintIndex>& removed)
+      : network_(&network), stop_(&stop), removed_(&removed) {}
+
+  // What implies a constraint lies in its biconnected block, by the patchwork property.
+  void reduce() {
+    const Problem problem(*network_, *stop_);
+    const Blocks blocks = network_->calculus->closure_decides() ? find_blocks(problem.pairs().graph, *stop_)
+                                                                : as_one_block(problem.pairs().graph);
+    const Buckets<ConstraintIndex> on_edge(problem.edge_count(), [&](auto add) {
+      for (ConstraintIndex index = 0; index < network_->size(); ++index) {
+        if (problem.edge_of(index) != Problem::self_link) add(problem.edge_of(index), index);
+      }
+    });
+    for (ConstraintIndex index = 0; index < network_->size(); ++index) {
+      if (problem.edge_of(index) == Problem::self_link && !network_->constraints[index].hard)
+        removed_->push_back(index);
+    }
+    for (std::uint32_t block = 0; block < blocks.count; ++block) {
+      std::vector<ConstraintIndex> constraints;
+      for (const std::uint32_t edge : blocks.edges[block])
+        constraints.insert(constraints.end(), on_edge[edge].begin(), on_edge[edge].end());
+      // The heaviest and earliest first. They are tried from the back.
+      std::ranges::sort(constraints, {}, [&](ConstraintIndex index) {
+        return std::pair(-network_->constraints[index].weight, index);
+      });
+      reduce_block(constraints);
+    }
+  }
+
+ private:
+  void reduce_block(const std::vector<ConstraintIndex>& constraints) {
+    stop_->check();
+    const CalculusData& calculus = *network_->calculus;
+    const bool are_convex =
+        calculus.has_endpoints() && std::ranges::all_of(constraints, [&](ConstraintIndex index) {
+          const ConstraintData& each = network_->constraints[index];
+          const NarrowRelation label(
+              PlainLabels(*network_).plain(each.from, network_->relations.get(index), each.to));
+          return weighted::convex_hull(label, calculus) == label;
+        });
+    if (constraints.empty()) return;
+    const ConstraintData& first = network_->constraints[constraints[0]];
+    if (constraints.size() == 1 && !network_->variables.is_date(first.from))
+      return drop_each_implied(constraints, [&](std::uint32_t /*place*/) {
+        return PlainLabels(*network_)
+            .possible(first.from, first.to)
+            .within(network_->relations.get(constraints[0]));
+      });
+    are_convex ? by_paths(constraints) : by_solving(constraints);
+  }
+
+  // On just their own variables, since a problem has a vertex for every date of its network.
+  [[nodiscard]] NetworkData block_of(const std::vector<ConstraintIndex>& constraints) const {
+    std::vector<Variable> own;
+    for (const ConstraintIndex index : constraints)
+      own.insert(own.end(), {network_->constraints[index].from, network_->constraints[index].to});
+    own = sorted_set(std::move(own));
+    const Variables& all = network_->variables;
+    NetworkData block("", network_->calculus, Variables::numbered(static_cast<Variable>(own.size())));
+    for (Variable variable = 0; variable < own.size(); ++variable)
+      block.variables.set_kind(variable, all.kind(own[variable]),
+                               all.is_date(own[variable]) ? all.date(own[variable]) : Stretch());
+    for (const ConstraintIndex index : constraints)
+      block.add(
+          {index_in(own, network_->constraints[index].from), index_in(own, network_->constraints[index].to)},
+          network_->relations.get(index));
+    return block;
+  }
+
+  template <class IsImplied>
+  void drop_each_implied(const std::vector<ConstraintIndex>& constraints, IsImplied is_implied) {
+    for (auto place = static_cast<std::uint32_t>(constraints.size()); place-- > 0;) {
+      if (!network_->constraints[constraints[place]].hard && is_implied(place))
+        removed_->push_back(constraints[place]);
+    }
+  }
+
+  void by_paths(const std::vector<ConstraintIndex>& constraints) {
+    const NetworkData own = block_of(constraints);
+    const NetworkData block = plain_network(own);
+    const Problem problem(block, *stop_);
+    const auto& tables = block.calculus->derived<order::LiteralTables>();
+    const auto is_end_of_time = [&](order::Point point) {
+      return point % 2 == 1 && own.variables.is_instant(problem.variable(point / 2));
+    };
+    const auto arcs_of = [&](std::uint32_t place) {
+      const auto label = block.relations.get<NarrowRelation>(place);
+      const Edge edge{problem.vertex(block.constraints[place].from),
+                      problem.vertex(block.constraints[place].to)};
+      std::vector<order::Arc> arcs;
+      for (const unsigned local : tables.implied(label)) {
+        const order::Arc arc = order::arc_of(edge, local);
+        if (!tables.is_redundant(local, label) && !is_end_of_time(arc.from) && !is_end_of_time(arc.to))
+          arcs.push_back(arc);
+      }
+      return arcs;
+    };
+    std::vector<order::ImpliedArcs::OwnedArc> arcs;
+    for (Vertex vertex = 0; vertex < problem.pairs().graph.vertex_count; ++vertex) {
+      if (problem.kind(vertex) == VariableKind::interval)
+        arcs.push_back({{2 * vertex, 2 * vertex + 1, true}, order::ImpliedArcs::always});
+    }
+    for (std::uint32_t place = 0; place < block.size(); ++place) {
+      for (const order::Arc arc : arcs_of(place)) arcs.push_back({arc, place});
+    }
+    order::ImpliedArcs implied(arcs, block.size(), order::solve_comparisons(problem.pairs(), *stop_).value(),
+                               *stop_);
+    drop_each_implied(constraints, [&](std::uint32_t place) {
+      implied.switch_owner(place, false);
+      const bool follows =
+          std::ranges::all_of(arcs_of(place), [&](order::Arc arc) { return implied.follows(arc); });
+      implied.switch_owner(place, !follows);
+      return follows;
+    });
+  }
+
+  // A constraint is implied if the others cannot hold together with its complement.
+  void by_solving(const std::vector<ConstraintIndex>& constraints) {
+    NetworkData block = block_of(constraints);
+    const ConstraintIndex count = block.size();
+    for (ConstraintIndex place = 0; place < count; ++place) {
+      const ConstraintData own =
+          block.constraints[place] = {block.constraints[place].from, block.constraints[place].to};
+      block.add(own, block.calculus->universal() - block.relations.get(place));
+    }
+    const SoftConstraints soft(block);
+    const auto solver = soft.make_solver(Engine::automatic, {.stop = *stop_});
+    cores::Groups kept = cores::all_groups(count);
+    drop_each_implied(constraints, [&](std::uint32_t place) {
+      cores::Groups others = cores::without(kept, {place});
+      if (solver->check(cores::united(others, {count + place}))) return false;
+      kept = std::move(others);
+      return true;
+    });
+  }
+
+  const NetworkData* network_;
+  const Stop* stop_;
+  std::vector<ConstraintIndex>* removed_;
+};
+
+}  // namespace
+
+Reduction reduce(const NetworkData& network, const Stop& stop) {
+  Reduction result;
+  std::vector<ConstraintIndex> removed;
+  answering(result, [&] {
+    result.verdict = unless_stopped(solve(network, {}, stop)).verdict;
+    if (result.verdict != Verdict::inconsistent) Reducer(network, stop, removed).reduce();
+    result.proven = true;
+  });
+  std::ranges::sort(removed);
+  result.removed = ids_of(removed);
+  return result;
+}
+
+}  // namespace qcn

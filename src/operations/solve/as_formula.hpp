@@ -1,0 +1,14 @@
+#pragma once
+
+#include "base/errors/stop.hpp"
+#include "model/network/network.hpp"
+#include "qcn/formula.hpp"
+#include "qcn/methods.hpp"
+
+namespace qcn {
+
+// The SAT engine's encoding, for other solvers. Each member's clauses are in the group whose number is the id
+// of its first constraint; the calculus and the hard constraints are group 0.
+Formula as_formula(const NetworkData& network, const Encodings& encodings, const Stop& stop);
+
+}  // namespace qcn

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "base/errors/stop.hpp"
+#include "model/problem/problem.hpp"
+
+namespace qcn {
+
+// The certificate section of a scenario.
+// `bases` are those of the problem's edges; the fill is found here.
+std::string certify_scenario(const Problem& problem, const std::vector<BaseRelation>& bases,
+                             const Stop& stop);
+
+using WriteRefutation =
+    std::function<std::string(const NetworkData& network, const std::vector<ConstraintIndex>& usable)>;
+// The section that `write` gives, for a refutation by these edges and these constraints on them. Each edge
+// between two dates is first declared as a further constraint.
+std::string citing_dates(const NetworkData& network, const Problem& problem,
+                         std::span<const std::uint32_t> edges, std::vector<ConstraintIndex> usable,
+                         const WriteRefutation& write);
+
+// A whole certificate that refutes the network by these constraints alone, which are inconsistent.
+std::string certify_conflict(const NetworkData& network, const std::vector<ConstraintIndex>& conflict,
+                             const Stop& stop);
+
+}  // namespace qcn

@@ -1,0 +1,164 @@
+#include "base/errors/assert.hpp"
+#include "model/network/answer.hpp"
+#include "model/problem/assumptions.hpp"
+#include "operations/subsets/subset_solvers.hpp"
+#include "solving/order/pointisable.hpp"
+#include "solving/search/crew.hpp"
+#include "solving/search/decide.hpp"
+#include "solving/search/portfolio.hpp"
+#include "solving/search/registry.hpp"
+
+namespace qcn {
+namespace {
+
+// For fixed labels that contradict each other, where no group is to blame.
+class RefutedSolver final : public cores::SubsetSolver {
+ public:
+  bool check(const cores::Groups& /*groups*/) override { return false; }
+  cores::Groups core() override { return {}; }
+  cores::Groups correction() override { throw std::logic_error("a refuted problem has no correction"); }
+};
+
+// The same solvers for all the questions, so that they keep what they learn.
+class IncrementalSolver final : public cores::SubsetSolver {
+ public:
+  IncrementalSolver(const Problem& problem, std::vector<Contender> contenders,
+                    const cores::Settings& settings)
+      : problem_(&problem),
+        options_{.encodings = settings.encodings},
+        stop_(settings.stop),
+        race_({.problem = &problem, .options = {nullptr, &options_}, .wants_core = settings.wants_cores},
+              std::move(contenders)) {}
+
+  bool check(const cores::Groups& groups) override {
+    stop_.check();
+    race_.assume(groups);
+    Effort uncounted;
+    Crew(race_, nullptr, nullptr).run(unlimited, stop_, uncounted);
+    return race_.finish()->outcome == Outcome::satisfiable;
+  }
+
+  cores::Groups core() override { return race_.finish()->attempt->solver().core(); }
+
+  cores::Groups correction() override {
+    const Model model = race_.finish()->attempt->model(stop_);
+    return broken_selectors(
+        *problem_, model.timeline.empty() ? model.bases : bases_in(model.timeline, problem_->pairs()));
+  }
+
+ private:
+  const Problem* problem_;
+  SolveOptions options_;
+  Stop stop_;
+  Race race_;
+};
+
+// The search for a conflict asks many similar questions, which are easy for an engine that has learned from
+// the earlier ones. The others join in on the hard ones.
+std::vector<Contender> contenders_for_cores(const Problem& problem, const cores::Settings& settings) {
+  std::vector<Contender> contenders = contenders_for(problem);
+  if (settings.wants_cores)
+    give_head_start(contenders, problem.calculus().has_endpoints() ? Engine::learning : Engine::sat,
+                    200 * millisecond_of_work);
+  return contenders;
+}
+
+// Decides each subset afresh, which is the quickest way for pointisable and for large problems.
+class FreshSolver final : public cores::SubsetSolver {
+ public:
+  FreshSolver(const Problem& problem, cores::Settings settings)
+      : problem_(&problem), settings_(std::move(settings)), options_{.encodings = settings_.encodings} {}
+
+  bool check(const cores::Groups& groups) override {
+    settings_.stop.check();
+    checked_ = groups;
+    const auto [pairs, emptied] = labels_under(*problem_, groups);
+    if (emptied) {
+      edges_.assign(1, *emptied);
+      decision_ = {.core = {0}};
+      return false;
+    }
+    edges_.clear();
+    for (std::uint32_t edge = 0; edge < problem_->edge_count(); ++edge) {
+      if (!pairs.labels.equals(edge, pairs.calculus->universal())) edges_.push_back(edge);
+    }
+    const Problem subset(subgraph(pairs, edges_));
+    Effort uncounted;
+    decision_ = decide(subset,
+                       {.options = &options_,
+                        .wants_model = pairs.calculus->has_endpoints(),
+                        .wants_core = settings_.wants_cores},
+                       settings_.stop, uncounted);
+    if (!decision_.model.timeline.empty()) verify_timeline(subset.pairs(), decision_.model.timeline);
+    return decision_.is_satisfiable;
+  }
+
+  cores::Groups core() override {
+    std::vector<std::uint32_t> edges;
+    for (const std::uint32_t edge : decision_.core) edges.push_back(edges_[edge]);
+    const cores::Groups groups = assumptions_on(*problem_, edges, checked_);
+    // A refuted block may be most of the problem, so a solver with selectors narrows it down.
+    constexpr std::size_t few = 50;
+    return decision_.core_is_a_block && groups.size() > few ? narrowed(edges, groups) : groups;
+  }
+
+  cores::Groups correction() override {
+    if (!problem_->calculus().has_endpoints())
+      return cores::without(cores::all_groups(problem_->selector_count()), checked_);
+    const std::vector<Vertex> vertices = vertices_of(problem_->pairs().graph, edges_);
+    std::vector<Extent> timeline;
+    for (Vertex vertex = 0; vertex < problem_->pairs().graph.vertex_count; ++vertex)
+      timeline.push_back({0, problem_->kind(vertex) == VariableKind::interval ? 1 : 0});
+    for (std::size_t at = 0; at < vertices.size(); ++at)
+      timeline[vertices[at]] = decision_.model.timeline[at];
+    cores::Groups broken = broken_selectors(*problem_, bases_in(timeline, problem_->pairs()));
+    QCN_ASSERT(cores::common(broken, checked_).empty());
+    return broken;
+  }
+
+ private:
+  [[nodiscard]] cores::Groups narrowed(const std::vector<std::uint32_t>& edges,
+                                       const cores::Groups& groups) const {
+    const Problem block = problem_->part(edges, groups);
+    try {
+      IncrementalSolver solver(block, contenders_for_cores(block, settings_), settings_);
+      if (solver.check(cores::all_groups(groups.size())))
+        throw_disagreement(block.calculus(), "two engines disagree on a block");
+      cores::Groups fewer = solver.core();
+      for (cores::Group& group : fewer) group = groups[group];
+      return fewer;
+    } catch (const TooLarge&) {
+      return groups;  // deletion alone will have to do
+    }
+  }
+
+  const Problem* problem_;
+  cores::Settings settings_;
+  SolveOptions options_;
+  cores::Groups checked_;
+  std::vector<std::uint32_t> edges_;  // those that the last subset constrains
+  Decision decision_;                 // on just those edges
+};
+
+bool suits_one_solver(const Problem& problem) {
+  const CalculusData& calculus = problem.calculus();
+  if (calculus.has_endpoints() && order::is_pointisable(calculus, problem.pairs().labels) &&
+      order::is_pointisable(calculus, problem.guarded_labels()))
+    return false;
+  return problem.pairs().graph.vertex_count <= (calculus.has_endpoints() ? 200 : 40) && calculus.is_narrow();
+}
+
+}  // namespace
+
+std::unique_ptr<cores::SubsetSolver> make_problem_solver(const Problem& problem, Engine engine,
+                                                         const cores::Settings& settings) {
+  require_fit({.engine = engine}, problem.calculus());
+  if (problem.contradiction()) return std::make_unique<RefutedSolver>();
+  if (engine != Engine::automatic && declaration_of(engine).can_refute)
+    return std::make_unique<IncrementalSolver>(problem, std::vector{Contender{engine, {1, 0}}}, settings);
+  if (suits_one_solver(problem))
+    return std::make_unique<IncrementalSolver>(problem, contenders_for_cores(problem, settings), settings);
+  return std::make_unique<FreshSolver>(problem, settings);
+}
+
+}  // namespace qcn

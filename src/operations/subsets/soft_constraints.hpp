@@ -1,0 +1,60 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "model/network/answer.hpp"
+#include "model/problem/problem.hpp"
+#include "solving/cores/hitting_sets.hpp"
+
+namespace qcn {
+
+// What explain and repair work on: a network or a formula, which must outlive it, as members that can be
+// dropped.
+class SoftConstraints {
+ public:
+  explicit SoftConstraints(const NetworkData& network) : network_(&network), members_(network) {}
+  explicit SoftConstraints(const Formula& formula) : formula_(&formula), members_(formula) {}
+
+  // Exactly one of them is not null.
+  [[nodiscard]] const NetworkData* network() const { return network_; }
+  [[nodiscard]] const Formula* formula() const { return formula_; }
+  [[nodiscard]] const Members& members() const { return members_; }
+
+  // Is it one that src/weighted takes?
+  [[nodiscard]] bool is_narrow_network() const {
+    return network_ != nullptr && network_->calculus->is_narrow();
+  }
+
+  // A group of constraints weighs what they do together. A group of clauses weighs 1.
+  [[nodiscard]] double weight(cores::Group member) const;
+  [[nodiscard]] Verdict verdict_if_satisfiable() const;
+  // All the constraints or clauses of these members, and back.
+  [[nodiscard]] std::vector<ConstraintId> ids_of(const cores::Groups& members) const {
+    return qcn::ids_of(members_.items_of(members));
+  }
+  [[nodiscard]] cores::Groups members_of(const std::vector<ConstraintId>& ids) const {
+    return members_.members_of(indices_of(ids));
+  }
+  // Without the members that repeat an earlier one, where that is cheap to see.
+  [[nodiscard]] cores::Groups distinct_members() const;
+
+  // Only for a network.
+  [[nodiscard]] const Problem& problem(const Stop& stop) const;
+  // It must not outlive this.
+  [[nodiscard]] std::unique_ptr<cores::SubsetSolver> make_solver(Engine engine,
+                                                                 const cores::Settings& settings) const;
+
+  // A minimal conflict among the hard constraints or clauses, which must have one.
+  [[nodiscard]] std::vector<ConstraintId> blame_hard_items(Engine engine,
+                                                           const cores::Settings& settings) const;
+
+ private:
+  const NetworkData* network_ = nullptr;
+  const Formula* formula_ = nullptr;
+  Members members_;
+  // Compiled when the first solver is made, where that can be stopped, and shared by all of them.
+  mutable std::shared_ptr<const Problem> problem_;
+};
+
+}  // namespace qcn

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "operations/weighted/growing_network.hpp"
+
+namespace qcn::weighted {
+
+// What is left when selectors are taken one by one, each if it fits with those before.
+struct Rounding {
+  Groups dropped;
+  // A label outside the growing network's class is narrowed to a part that is inside. After that, a selector
+  // may be dropped without need.
+  bool is_minimal = true;
+  std::vector<Groups> conflicts = {};  // some of those that made it drop a selector
+};
+
+class Greedy {
+ public:
+  // The first two must outlive this.
+  Greedy(const GuardIndex& guards, std::span<const Weight> weights, std::unique_ptr<GrowingNetwork> network);
+
+  // Takes the selectors with low values first, and among those the heavy ones. Nothing if the fixed labels or
+  // a choice came to a dead end, which proves nothing.
+  std::optional<Rounding> round(Values values, bool wants_conflicts = false);
+  // Of the last rounding, for intervals and points.
+  [[nodiscard]] std::vector<Extent> timeline() const { return network_->timeline(); }
+
+ private:
+  static constexpr Selector fixed = ~0U;
+
+  struct Addition {
+    std::uint32_t edge;
+    NarrowRelation before;
+    Selector selector;
+  };
+
+  [[nodiscard]] std::vector<Selector> in_order(Values values) const;
+  bool narrow(std::uint32_t edge, NarrowRelation label, Selector selector);
+  void undo(std::size_t count);
+  void take(Selector selector);
+  bool choose(std::uint32_t edge, Values values);
+
+  const GuardIndex* guards_;
+  std::span<const Weight> weights_;
+  std::unique_ptr<GrowingNetwork> network_;
+  std::vector<NarrowRelation> labels_;  // by edge, as added
+  std::vector<Addition> additions_;
+  std::vector<NarrowRelation> parts_;
+  // Of the rounding under way.
+  Rounding rounding_;
+  bool is_exact_ = true;  // has every label been added whole?
+  std::size_t conflict_room_ = 0;
+};
+
+}  // namespace qcn::weighted

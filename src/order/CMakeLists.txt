@@ -1,1 +1,0 @@
-qcn_layer(order IN_LIBRARY USES support calculus graph problem certificate LINKS Boost::headers)

@@ -1,1 +1,0 @@
-qcn_layer(problem IN_LIBRARY USES support calculus graph network)

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <vector>
+
+#include "proof/checker/step.hpp"
+
+namespace qcn::checker {
+
+// Sets of base relations, for the steps that work on those.
+class Labels {
+ public:
+  using Label = NarrowRelation;
+
+  explicit Labels(const CalculusData& calculus) : calculus_(&calculus) {
+    require(calculus.is_narrow(), "this method is for calculi of up to 16 base relations");
+    composed_.resize(std::size_t{calculus.size()} << calculus.size());
+  }
+
+  // What is known of a pair of which nothing was said.
+  [[nodiscard]] Label unsaid(Variable from, Variable to) const {
+    return from == to ? Label::only(calculus_->identity()) : Label(calculus_->universal());
+  }
+  [[nodiscard]] Label converse(Label label) const { return calculus_->converse(label); }
+
+  Label compose(Label left, Label right) {
+    Label result;
+    for (const BaseRelation first : left) {
+      Label& known = composed_[std::size_t{right.word()} * calculus_->size() + first];
+      if (known.empty()) {
+        for (const BaseRelation second : right) known |= calculus_->compose<Label>(first, second);
+      }
+      result |= known;
+    }
+    return result;
+  }
+
+ private:
+  const CalculusData* calculus_;
+  std::vector<Label> composed_;  // of a base relation with a label; empty until it is asked for
+};
+
+}  // namespace qcn::checker

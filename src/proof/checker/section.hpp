@@ -1,0 +1,33 @@
+#pragma once
+
+#include <memory>
+
+#include "base/errors/stop.hpp"
+#include "proof/checker/step.hpp"
+
+namespace qcn::checker {
+
+// Checks the steps for one network. Both calls throw a Rejection.
+class Section {
+ public:
+  Section() = default;
+  Section(const Section&) = delete;
+  Section& operator=(const Section&) = delete;
+  virtual ~Section() = default;
+
+  virtual void take(std::string_view kind, Step& step) = 0;
+  // Do the steps together prove the verdict?
+  virtual void conclude() const = 0;
+};
+
+// The network must outlive them.
+std::unique_ptr<Section> timeline_section(const NetworkData& network);
+std::unique_ptr<Section> scenario_section(const NetworkData& network, const Stop& stop);
+std::unique_ptr<Section> elimination_section(const NetworkData& network, const Stop& stop);
+std::unique_ptr<Section> refutation_section(const NetworkData& network);
+std::unique_ptr<Section> case_section(const NetworkData& network);
+// For a network with instants or dates. `open` is one of the two above.
+std::unique_ptr<Section> dated_refutation_section(const NetworkData& network,
+                                                  std::unique_ptr<Section> (*open)(const NetworkData&));
+
+}  // namespace qcn::checker

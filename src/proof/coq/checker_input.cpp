@@ -1,0 +1,94 @@
+#include "proof/coq/checker_input.hpp"
+
+#include <fmt/core.h>
+
+#include "proof/checker/step.hpp"
+#include "proof/checker/tables.hpp"
+#include "proof/coq/spec_terms.hpp"
+
+namespace qcn::coq {
+namespace {
+
+// A title and a count, and then a line for each item.
+class ItemList {
+ public:
+  explicit ItemList(std::string_view title) : title_(title) {}
+
+  void add(const std::string& item) {
+    lines_.append(item).push_back('\n');
+    ++count_;
+  }
+  [[nodiscard]] std::string text() const { return fmt::format("{} {}\n", title_, count_) + lines_; }
+
+ private:
+  std::string_view title_;
+  std::string lines_;
+  std::size_t count_ = 0;
+};
+
+std::string word_for(const CalculusData& calculus, BaseRelation base) {
+  return calculus.has_endpoints() ? allen_name(calculus, base) : std::to_string(base);
+}
+
+std::string words_for(const CalculusData& calculus, const Relation& relation) {
+  std::string words;
+  for (const BaseRelation base : relation) words.append(" ").append(word_for(calculus, base));
+  return words;
+}
+
+std::string tables_description(const CalculusData& calculus) {
+  if (calculus.has_endpoints()) return calculus.domain() == Domain::intervals ? "intervals\n" : "points\n";
+  ItemList converses("converses");
+  ItemList compositions("compositions");
+  for (const BaseRelation first : calculus.universal()) {
+    converses.add(std::to_string(calculus.base(first).converse));
+    for (const BaseRelation second : calculus.universal())
+      compositions.add(":" + words_for(calculus, calculus.compose(first, second)));
+  }
+  return fmt::format("other {}\n{}{}", calculus.identity(), converses.text(), compositions.text());
+}
+
+std::string names_description(const CalculusData& calculus) {
+  ItemList exact("names");
+  ItemList similar("folded");
+  for (const std::string& name : calculus.known_names()) {
+    exact.add(word_for(calculus, calculus.find(name).value()) + " " + name);
+    // No name has this spelling, so it is found only if no two relations share its folded form.
+    if (const auto base = calculus.find("_ _" + folded(name)))
+      similar.add(word_for(calculus, *base) + " " + folded(name));
+  }
+  return exact.text() + similar.text();
+}
+
+}  // namespace
+
+std::string calculus_description(const CalculusData& calculus) {
+  // The readers turn constraints round by the tables, so those must be right even where no step uses them.
+  ItemList flaws("flaws");
+  try {
+    checker::check_tables(calculus);
+  } catch (const checker::Rejection& rejection) {
+    flaws.add(rejection.what());
+  }
+  const char* patchwork = !calculus.closure_decides() ? "none" : calculus.is_builtin() ? "known" : "claimed";
+  return fmt::format("calculus {} {}{}{}", patchwork, tables_description(calculus),
+                     names_description(calculus), flaws.text());
+}
+
+std::string network_description(const NetworkData& network) {
+  ItemList instants("instants");
+  for (const Variable instant : instants_of(network.variables)) instants.add(std::to_string(instant));
+  ItemList dates("dates");
+  for (const auto [variable, start, end] : ranked_dates(network.variables))
+    dates.add(fmt::format("{} {} {}", variable, start, end));
+  ItemList links("links");
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    const ConstraintData& each = network.constraints[index];
+    links.add(fmt::format("{} {}{}", each.from, each.to,
+                          words_for(*network.calculus, network.relations.get(index))));
+  }
+  return fmt::format("network {}\n", network.variables.size()) + instants.text() + dates.text() +
+         links.text();
+}
+
+}  // namespace qcn::coq

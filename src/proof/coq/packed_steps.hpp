@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "base/errors/stop.hpp"
+#include "model/calculus/calculus.hpp"
+
+namespace qcn::coq {
+
+// The steps of the certificate of one network, as a term that
+// coq/Packed.v unpacks.
+std::string packed_certificate(std::string_view certificate, const CalculusData& calculus, const Stop& stop);
+
+// The name that coq/Checker.v has for the method of that certificate.
+std::string method_of(std::string_view certificate, const CalculusData& calculus);
+
+}  // namespace qcn::coq

@@ -1,1 +1,0 @@
-qcn_layer(sat IN_LIBRARY USES support certificate LINKS qcn_needs::cadical)

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "base/graph/adjacency_bits.hpp"
+#include "solving/closure/label_tables.hpp"
+
+namespace qcn {
+
+// Why a label changed: the middle vertex of a composition, or one of these.
+namespace cause {
+constexpr Vertex given = ~0U;
+constexpr Vertex opened_case = ~1U;
+constexpr Vertex closed_case = ~2U;
+}  // namespace cause
+
+template <class Label>
+struct Change {
+  std::uint16_t from = 0;
+  std::uint16_t to = 0;
+  std::uint32_t next_waiting = 0;
+  Vertex cause = cause::given;
+  Label before;
+  Label after;
+
+  [[nodiscard]] Edge edge() const { return {from, to}; }
+};
+
+// The trail of label changes, which doubles as the queue of edges to revise: the changes that still wait are
+// linked into one stack for each rank.
+template <class Label>
+class Agenda {
+ public:
+  using Mark = std::uint32_t;
+
+  // push() checks no bounds, so that the hot loop need not.
+  void make_room(std::size_t count) {
+    if (size_ + count > changes_.size()) [[unlikely]]
+      changes_.resize(2 * (size_ + count));
+  }
+
+  void push(Edge edge, const Label& before, const Label& after, unsigned rank, Vertex why) {
+    changes_[size_] = {static_cast<std::uint16_t>(edge.from),
+                       static_cast<std::uint16_t>(edge.to),
+                       tops_[rank],
+                       why,
+                       before,
+                       after};
+    tops_[rank] = static_cast<Mark>(size_++);
+    waiting_ranks_ |= std::uint64_t{1} << rank;
+  }
+
+  // Changes of this rank and above are not revised.
+  void set_idle_rank(unsigned rank) { active_ranks_ = (std::uint64_t{1} << rank) - 1; }
+  [[nodiscard]] bool has_waiting() const { return (waiting_ranks_ & active_ranks_) != 0; }
+
+  Change<Label> pop() {
+    const auto rank = static_cast<unsigned>(std::countr_zero(waiting_ranks_));
+    const Change<Label> change = changes_[tops_[rank]];
+    tops_[rank] = change.next_waiting;
+    waiting_ranks_ ^= std::uint64_t{change.next_waiting == 0} << rank;
+    return change;
+  }
+
+  [[nodiscard]] Mark mark() const { return static_cast<Mark>(size_); }
+  [[nodiscard]] std::span<const Change<Label>> since(Mark mark) const {
+    return {changes_.data() + mark, size_ - mark};
+  }
+
+  // Also empties the queue.
+  void truncate(Mark mark) {
+    size_ = mark;
+    tops_.fill(0);
+    waiting_ranks_ = 0;
+  }
+
+ private:
+  std::vector<Change<Label>> changes_{1};  // index 0 ends each stack
+  std::size_t size_ = 1;
+  std::array<Mark, LabelRanks::rank_count> tops_{};
+  std::uint64_t waiting_ranks_ = 0;
+  std::uint64_t active_ranks_ = (std::uint64_t{1} << LabelRanks::idle) - 1;
+};
+
+}  // namespace qcn

@@ -1,0 +1,21 @@
+#pragma once
+
+// Torlak, Chang and Jackson, "Finding Minimal Unsatisfiable Cores of Declarative Specifications".
+
+#include <array>
+#include <string_view>
+
+#include "qcn/methods.hpp"
+#include "solving/cores/subset_solver.hpp"
+
+namespace qcn::cores {
+
+// `conflict` is unsatisfiable. Both shrink it in place, so that it is still a conflict if Stopped is thrown.
+
+// Makes it minimal, as RCE does.
+void shrink(SubsetSolver& solver, Groups& conflict);
+
+// `solver` has just found `conflict` unsatisfiable.
+void extract(Extractor extractor, SubsetSolver& solver, const SolverFactory& fresh_solver, Groups& conflict);
+
+}  // namespace qcn::cores

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "solving/engines/engine.hpp"
+
+namespace qcn {
+
+// What the engines share that refute by cases: their core and their proof both come from the steps of a
+// CaseLog.
+class CaseSolver : public Solver {
+ public:
+  explicit CaseSolver(const Problem& problem) : problem_(&problem) {}
+
+  std::vector<Selector> core() final;
+  std::optional<std::vector<std::uint32_t>> core_edges() final;
+  certificate::Refutation take_refutation() final;
+
+ protected:
+  [[nodiscard]] const Problem& problem() const { return *problem_; }
+  // The labels of a new question. Nothing if the assumptions empty one, which refutes it.
+  std::optional<LabelledGraph> labels_for(std::span<const Selector> assumptions);
+  // In the problem's vertices.
+  void note_refutation(std::vector<certificate::CaseStep> steps) { steps_ = std::move(steps); }
+
+ private:
+  const Problem* problem_;
+  std::vector<Selector> assumptions_;
+  std::vector<certificate::CaseStep> steps_;  // empty if the solver keeps no log
+};
+
+}  // namespace qcn

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/errors/stop.hpp"
+#include "qcn/solve.hpp"
+#include "solving/engines/solver.hpp"
+
+namespace qcn {
+
+constexpr double millisecond_of_work = 1e6;
+
+struct DeclaredOption {
+  EngineOption shown;
+  // Its value when SolveOptions::engine_options has none.
+  std::string (*usual)(const SolveOptions& options);
+};
+
+struct EngineDeclaration;
+
+// The values of one engine's options.
+struct OptionValues {
+  const EngineDeclaration* engine;
+  const SolveOptions* given;
+
+  // `name` is one that the engine declares.
+  [[nodiscard]] std::string operator[](std::string_view name) const;
+};
+
+// What a solver is made from. The problem and the options must outlive it; the hints need not.
+struct EngineJob {
+  const Problem* problem;
+  OptionValues options;
+  Stop stop = {};
+  bool wants_proof = false;  // only of an engine that logs proofs, and for a problem with no guards
+  bool wants_core = false;   // will core() or core_edges() be called?
+  // Work that the caller has done already: by vertex, or empty.
+  std::span<const Extent> timeline_hint = {};  // satisfies all the comparisons that the labels imply
+};
+
+// An engine's place in `auto`, for one problem.
+struct PortfolioRole {
+  double weight;  // its share of the work, beside the others', while no engine expects to finish soon
+  // It starts only once that much is due to it: the work of its set-up, which cannot be paused, and more if
+  // others should go first.
+  double entry_work;
+};
+
+// All that the rest of qcn knows of an engine. The command's options, its help and `--stats` are made from
+// it.
+struct EngineDeclaration {
+  std::string_view name;
+  // Does it take this calculus? Null if it takes all.
+  bool (*takes)(const CalculusData& calculus) = nullptr;
+  std::string_view is_for = {};  // the same in words
+  bool can_refute = true;        // if not, `auto` takes over from it after a while
+  bool logs_proofs = false;      // if not, an engine that does repeats its refutations
+  bool divides = false;          // can several solvers share one search?
+
+  std::vector<DeclaredOption> options = {};
+  std::vector<std::string_view> statistics;  // the names of Solver::counts()
+  std::unique_ptr<Solver> (*start)(const EngineJob& job) = nullptr;
+  // Nothing, or null, keeps it out of `auto`.
+  std::optional<PortfolioRole> (*role)(const Problem& problem) = nullptr;
+  // Throws an Error for a value that does not suit the calculus. May be null.
+  void (*check_options)(const OptionValues& options, const CalculusData& calculus) = nullptr;
+};
+
+}  // namespace qcn

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <vector>
+
+#include "proof/certificate/refutation.hpp"
+#include "solving/engines/learning/propagation.hpp"
+
+namespace qcn::learning {
+
+// Records how each learned clause follows, for a solver with no selectors. A clause's tag is its step.
+class ProofLogger {
+ public:
+  // Starts the refutation afresh.
+  ProofLogger(const Graph& graph, Propagation& propagation, certificate::Refutation& refutation);
+
+  // Call before backtracking, while the conflict and its reasons stand.
+  // `learned` is empty for the last conflict.
+  certificate::StepId derive(std::span<const Literal> learned);
+
+ private:
+  static constexpr certificate::StepId none = ~0U;
+
+  certificate::StepId step_for(const Lemma& lemma);
+  void take_in(const Lemma& lemma);
+  void prove_root_literals();
+  std::span<const certificate::Literal> converted(std::span<const Literal> literals);
+
+  Propagation* propagation_;
+  certificate::Refutation* refutation_;
+  std::vector<certificate::StepId> unit_steps_;  // by atom, for those of level 0
+  std::vector<std::uint32_t> seen_in_;           // by atom: the last derivation that met it
+  std::uint32_t derivation_ = 0;
+  std::vector<std::uint32_t> positions_;       // of the implied literals that this derivation rests on
+  std::vector<std::uint32_t> root_positions_;  // likewise, at level 0
+  std::vector<certificate::StepId> hints_;
+  std::vector<certificate::Literal> literals_;
+};
+
+}  // namespace qcn::learning

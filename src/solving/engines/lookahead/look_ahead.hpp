@@ -1,0 +1,71 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "solving/engines/lookahead/case_tree.hpp"
+
+namespace qcn::lookahead {
+
+// Chooses the case to open at a node. It *probes* each part of the labels of the most urgent edges: it
+// supposes the part, closes the network, and takes that back. A part whose probe fails is ruled out on the
+// spot. Of the other edges, the best is the one whose probes all tighten the network much.
+class LookAhead {
+ public:
+  using Label = NarrowRelation;
+
+  struct Choice {
+    Edge edge;
+    Label part;    // the one that tightens least, and so is the likeliest to hold
+    double share;  // of the edge's parts, by estimate of their searches
+    double size;   // of the search below the edge, as a share of the node's
+  };
+
+  // Only the edges of `graph` are split, into members of the calculus's default class.
+  LookAhead(Closure<VectorKernel>& closure, CaseTree& tree, const CalculusData& calculus, Graph graph);
+
+  // Picks the edges to probe at the current node. False if every label is in the class.
+  bool begin_node();
+  [[nodiscard]] bool has_more_to_probe() const { return !candidates_.empty(); }
+  // Probes the next edge. False if the node turns out to be refuted.
+  bool probe_next();
+  // Once all are probed. Nothing if what the probes ruled out has overtaken the choice.
+  [[nodiscard]] std::optional<Choice> choice() const;
+
+  // Makes the edges of the closure's failure more urgent.
+  void blame();
+
+  [[nodiscard]] std::uint64_t probes() const { return probes_; }
+  [[nodiscard]] std::uint64_t failed_probes() const { return failed_probes_; }
+  [[nodiscard]] std::uint64_t edges_ranked() const { return edges_ranked_; }
+
+ private:
+  struct Tables;
+  struct Candidate {
+    float urgency;
+    std::uint32_t index;
+  };
+
+  [[nodiscard]] std::size_t breadth() const;
+  [[nodiscard]] std::size_t cell(Edge edge) const {
+    return std::size_t{upwards(edge).from} * graph_.vertex_count + upwards(edge).to;
+  }
+  double size_after_probe(CaseTree::Mark mark);
+
+  Closure<VectorKernel>* closure_;
+  CaseTree* tree_;
+  const RelationClass* class_;
+  const Tables* tables_;
+  Graph graph_;
+  std::vector<float> failures_;        // by cell
+  float failure_weight_ = 1;           // it grows, so that old failures fade
+  std::vector<float> sizes_;           // by edge: a moving average of Choice::size
+  std::vector<Candidate> candidates_;  // the most urgent last
+  std::optional<Choice> best_;
+  std::uint64_t nodes_since_failure_ = 0;
+  std::uint64_t probes_ = 0;
+  std::uint64_t failed_probes_ = 0;
+  std::uint64_t edges_ranked_ = 0;
+};
+
+}  // namespace qcn::lookahead

@@ -1,0 +1,150 @@
+#include "model/network/answer.hpp"
+#include "solving/closure/embedding.hpp"
+#include "solving/engines/case_solver.hpp"
+#include "solving/engines/lookahead/look_ahead.hpp"
+
+namespace qcn {
+namespace {
+
+class LookaheadSolver final : public CaseSolver {
+ public:
+  explicit LookaheadSolver(const EngineJob& job)
+      : CaseSolver(*job.problem),
+        embedding_(embed(problem().pairs(),
+                         calculus().closure_decides() ? GraphKind::chordal : GraphKind::complete, job.stop)),
+        closure_(VectorKernel(calculus(), embedding_.graph.vertex_count, best_vector_target()), calculus(),
+                 embedding_.graph, job.stop),
+        log_(job.wants_proof || job.wants_core
+                 ? std::make_unique<CaseLog>(calculus(), embedding_.graph.vertex_count, job.wants_proof)
+                 : nullptr),
+        tree_(closure_, log_.get()),
+        // Once a built-in calculus has the problem's own labels in its class, closure has decided, whatever
+        // the others are.
+        look_ahead_(closure_, tree_, calculus(), calculus().is_builtin() ? own_edges() : embedding_.graph) {
+    load_labels(problem().pairs(), embedding_, closure_);
+  }
+
+  void assume(std::span<const Selector> assumptions) override {
+    const std::optional<LabelledGraph> labels = labels_for(assumptions);
+    tree_.clear(1);
+    stage_ = labels ? Stage::root : Stage::refuted;
+    if (labels) load_labels(*labels, embedding_, closure_);
+  }
+
+  void take(const Subproblem& subproblem) override {
+    tree_.clear(subproblem.share);
+    stage_ = Stage::root;
+    for (const auto& [edge, relations] : subproblem.exclusions)
+      closure_.restrict(edge, closure_.label(edge) - relations);
+  }
+
+  std::optional<Subproblem> cut_off() override { return tree_.cut_off(); }
+
+  Outcome run(Budget budget) override {
+    const Budget limit = budget.after(nodes(), work());
+    while (stage_ != Stage::refuted) {
+      if (stage_ == Stage::new_node && !look_ahead_.begin_node()) return Outcome::satisfiable;
+      if (stage_ == Stage::new_node) stage_ = Stage::probing;
+      if (nodes() >= limit.steps || work() >= limit.work) return Outcome::out_of_budget;
+      if (!step()) backtrack();
+    }
+    return Outcome::unsatisfiable;
+  }
+
+  Model model() override {
+    // Endpoints follow from the problem's own edges, so there the fill edges need no base relation.
+    for (const Edge edge : own_edges().edges) decide_base(edge);
+    Model model;
+    for (const Edge edge : problem().pairs().graph.edges)
+      model.bases.push_back(closure_.label(embedding_.place(edge)).first());
+    if (calculus().has_endpoints()) return model;
+    for (const Edge edge : embedding_.graph.edges) decide_base(edge);
+    model.scenario = labels_of(closure_, embedding_, calculus());
+    return model;
+  }
+
+  [[nodiscard]] std::uint64_t work() const override {
+    return 2 * closure_.work() + 100 * nodes() + 5 * look_ahead_.edges_ranked();
+  }
+  [[nodiscard]] std::optional<double> progress() const override {
+    return tree_.share_refuted() + tree_.share_below();
+  }
+  [[nodiscard]] Counts counts() const override {
+    return {nodes(), cases_, look_ahead_.failed_probes(), closure_.revisions()};
+  }
+
+ private:
+  enum class Stage { root, new_node, probing, refuted };
+
+  [[nodiscard]] const CalculusData& calculus() const { return problem().calculus(); }
+  // As for Refinement, each closure that it tries is a node.
+  [[nodiscard]] std::uint64_t nodes() const { return roots_ + cases_ + look_ahead_.probes(); }
+
+  [[nodiscard]] Graph own_edges() const { return embedding_.placed(problem().pairs().graph); }
+
+  // False if closure has emptied a label.
+  bool step() {
+    closure_.spend(1);
+    if (stage_ == Stage::probing && look_ahead_.has_more_to_probe()) return look_ahead_.probe_next();
+    if (std::exchange(stage_, Stage::new_node) == Stage::root) {
+      ++roots_;
+      return closure_.propagate();
+    }
+    const auto choice = look_ahead_.choice();
+    if (!choice) return true;
+    ++cases_;
+    return tree_.open(choice->edge, choice->part, choice->share);
+  }
+
+  void backtrack() {
+    look_ahead_.blame();
+    stage_ = tree_.backtrack() ? Stage::new_node : Stage::refuted;
+    if (stage_ != Stage::refuted || !log_) return;
+    const std::vector<Vertex> vertex_at = embedding_.vertices();
+    std::vector<certificate::CaseStep> steps = log_->finish();
+    for (certificate::CaseStep& each : steps)
+      each = each.renamed([&](Vertex position) { return vertex_at[position]; });
+    note_refutation(std::move(steps));
+  }
+
+  void decide_base(Edge edge) {
+    const NarrowRelation label = closure_.label(edge);
+    for (const BaseRelation base : label) {
+      const auto mark = closure_.mark();
+      closure_.restrict(edge, NarrowRelation::only(base));
+      if (closure_.propagate()) return;
+      closure_.undo(mark);
+    }
+    throw_disagreement(calculus(), "a closed network of a tractable class has no scenario");
+  }
+
+  Embedding embedding_;
+  Closure<VectorKernel> closure_;
+  std::unique_ptr<CaseLog> log_;  // null if nobody will ask why
+  lookahead::CaseTree tree_;
+  lookahead::LookAhead look_ahead_;
+  Stage stage_ = Stage::root;
+  std::uint64_t roots_ = 0;
+  std::uint64_t cases_ = 0;
+};
+
+}  // namespace
+
+EngineDeclaration lookahead_engine() {
+  return {.name = "lookahead",
+          .takes = [](const CalculusData& calculus) { return calculus.is_narrow(); },
+          .is_for = "calculi of up to 16 base relations",
+          .logs_proofs = true,
+          .divides = true,
+          .statistics = {"nodes", "cases", "failed probes", "revisions"},
+          .start = [](const EngineJob& job) -> std::unique_ptr<Solver> {
+            return std::make_unique<LookaheadSolver>(job);
+          },
+          // In other calculi most networks are easy, and Refinement is through before probing could pay.
+          .role = [](const Problem& problem) -> std::optional<PortfolioRole> {
+            return PortfolioRole{1.5, work_of_embedding(problem.pairs()) +
+                                          (problem.calculus().has_endpoints() ? 0 : 3 * millisecond_of_work)};
+          }};
+}
+
+}  // namespace qcn

@@ -1,0 +1,72 @@
+#include "solving/search/registry.hpp"
+
+#include <fmt/core.h>
+
+#include "base/errors/error.hpp"
+#include "engine_registry.inc"
+
+namespace qcn {
+namespace {
+
+const std::vector<EngineDeclaration>& declarations() {
+  static const std::vector<EngineDeclaration> registered = registered_engines();
+  return registered;
+}
+
+void require_known_option(const std::string& name, const std::string& value) {
+  std::vector<std::string> names;
+  for (const EngineDeclaration& engine : declarations()) {
+    for (const auto& [option, usual] : engine.options) {
+      names.push_back(option.name);
+      if (option.name != name) continue;
+      if (option.choices.empty() || std::ranges::count(option.choices, value) > 0) return;
+      throw Error(no_such(name, value, option.choices));
+    }
+  }
+  throw Error(no_such("engine option", name, names));
+}
+
+}  // namespace
+
+const EngineDeclaration& declaration_of(Engine engine) {
+  const std::size_t index = static_cast<std::size_t>(engine) - 1;
+  if (index >= declarations().size()) throw Error("there is no such engine");
+  return declarations()[index];
+}
+
+std::string_view name_of(Engine engine) {
+  return engine == Engine::automatic ? "auto" : declaration_of(engine).name;
+}
+
+std::vector<EngineInfo> engines() {
+  std::vector<EngineInfo> all{{Engine::automatic, {}}};
+  for (const EngineDeclaration& engine : declarations()) {
+    all.push_back({static_cast<Engine>(all.size()), {}});
+    for (const DeclaredOption& option : engine.options) all.back().options.push_back(option.shown);
+  }
+  return all;
+}
+
+std::vector<Engine> registered() {
+  std::vector<Engine> all;
+  while (all.size() < declarations().size()) all.push_back(static_cast<Engine>(all.size() + 1));
+  return all;
+}
+
+bool takes(Engine engine, const CalculusData& calculus) {
+  return engine == Engine::automatic || declaration_of(engine).takes == nullptr ||
+         declaration_of(engine).takes(calculus);
+}
+
+void require_fit(const SolveOptions& options, const CalculusData& calculus) {
+  if (!takes(options.engine, calculus)) {
+    throw Error(fmt::format("the engine {} is for {}, not for {}", name_of(options.engine),
+                            declaration_of(options.engine).is_for, printable(calculus.name())));
+  }
+  for (const auto& [name, value] : options.engine_options) require_known_option(name, value);
+  for (const EngineDeclaration& engine : declarations()) {
+    if (engine.check_options != nullptr) engine.check_options({&engine, &options}, calculus);
+  }
+}
+
+}  // namespace qcn

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "base/errors/stop.hpp"
+#include "qcn/cluster.hpp"
+
+namespace qcn {
+
+// The side of a helping process. It ends only by throwing Stopped, or what the channel throws.
+[[noreturn]] void serve_parts(Channel& channel, const Stop& stop);
+
+}  // namespace qcn

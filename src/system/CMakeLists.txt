@@ -1,1 +1,0 @@
-qcn_layer(system USES support)

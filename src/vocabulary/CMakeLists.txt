@@ -1,1 +1,0 @@
-qcn_layer(vocabulary IN_LIBRARY USES support calendar calculus network)
