@@ -13,6 +13,8 @@ target_compile_options(qcn_settings INTERFACE -ffp-contract=off
   # GCC 12 sees overlapping copies in plain std::string concatenation (its bug 105329).
   $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 
+set(qcn_cold_options $<$<CONFIG:Release>:-O1>)
+
 add_library(qcn_inner_headers INTERFACE)
 target_include_directories(qcn_inner_headers INTERFACE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
 
@@ -22,7 +24,7 @@ add_library(qcn_standard_headers OBJECT ${PROJECT_BINARY_DIR}/standard_headers.c
 target_link_libraries(qcn_standard_headers PRIVATE qcn_settings)
 target_precompile_headers(qcn_standard_headers PRIVATE <algorithm> <array> <atomic> <chrono> <cmath> <deque>
   <filesystem> <functional> <map> <memory> <mutex> <numeric> <optional> <ranges> <span> <string> <thread>
-  <unordered_map> <vector> <fmt/core.h>)
+  <unordered_map> <unordered_set> <set> <list> <variant> <charconv> <condition_variable> <vector> <fmt/core.h>)
 
 add_library(qcn STATIC)
 add_library(qcn::qcn ALIAS qcn)
@@ -43,10 +45,11 @@ function(qcn_hide_inner_headers target)
   target_include_directories(${target} PRIVATE ${view})
 endfunction()
 
-# qcn_target(NAME [IN_LIBRARY] [PUBLIC_API_ONLY] [LINKS TARGET...]) makes qcn_NAME, which takes the sources of the
-# layers that follow.
+# qcn_target(NAME [IN_LIBRARY] [PUBLIC_API_ONLY] [COLD] [LINKS TARGET...]) makes qcn_NAME, which takes the sources of the
+# layers that follow. They are compiled as one file, since each further file instantiates the same templates again.
+# COLD code takes little of any run, so a quick build matters more there than quick code.
 function(qcn_target name)
-  cmake_parse_arguments(PARSE_ARGV 1 given "IN_LIBRARY;PUBLIC_API_ONLY" "" "LINKS")
+  cmake_parse_arguments(PARSE_ARGV 1 given "IN_LIBRARY;PUBLIC_API_ONLY;COLD" "" "LINKS")
   set(target qcn_${name})
   if(given_IN_LIBRARY)
     add_library(${target} OBJECT)
@@ -61,7 +64,9 @@ function(qcn_target name)
   else()
     target_link_libraries(${target} PRIVATE qcn_inner_headers)
   endif()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  if(given_COLD)
+    target_compile_options(${target} PRIVATE ${qcn_cold_options})
+  endif()
   target_precompile_headers(${target} REUSE_FROM qcn_standard_headers)
   target_include_directories(${target} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
   set(qcn_current_target ${target} PARENT_SCOPE)
@@ -93,10 +98,16 @@ function(qcn_check_includes layer files uses)
   endforeach()
 endfunction()
 
-# qcn_layer(FOLDER [USES FOLDER...] [APART FILE...]) adds a folder's sources, less any main.cpp, to the last target.
-# Folders are named as #include lines name them. The files after APART are never compiled together with others.
+qcn_target(cold IN_LIBRARY COLD LINKS qcn_needs::pugixml qcn_needs::serd)
+
+# qcn_layer(FOLDER [COLD] [USES FOLDER...] [APART FILE...]) adds a folder's sources, less any main.cpp, to the last
+# target, or else to the one that has the library's COLD layers. Folders are named as #include lines name them. The
+# files after APART are never compiled together with others.
 function(qcn_layer layer)
-  cmake_parse_arguments(PARSE_ARGV 1 given "" "" "USES;APART")
+  cmake_parse_arguments(PARSE_ARGV 1 given COLD "" "USES;APART")
+  if(given_COLD)
+    set(qcn_current_target qcn_cold)
+  endif()
   set(folder ${PROJECT_SOURCE_DIR}/src/${layer})
   if(NOT IS_DIRECTORY ${folder})
     set(folder ${CMAKE_CURRENT_SOURCE_DIR})
@@ -111,8 +122,6 @@ function(qcn_layer layer)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/heuristics/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   target_sources(${qcn_current_target} PRIVATE ${sources})
-  string(REPLACE / _ group ${layer})
-  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
   foreach(file IN LISTS given_APART)
     set_source_files_properties(${folder}/${file} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   endforeach()

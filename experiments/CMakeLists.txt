@@ -1,4 +1,4 @@
-qcn_target(experiments LINKS qcn_system nlohmann_json::nlohmann_json)
+qcn_target(experiments COLD LINKS qcn_system nlohmann_json::nlohmann_json)
 qcn_layer(experiments USES base base/system generators files solving/engines/refinement operations/solve)
 
 file(READ published_nodes.txt published)

@@ -10,6 +10,6 @@ qcn_layer(base/calendar USES base/text base/errors)
 
 # The library may not print, exit or start processes, so only programs get this layer.
 if(QCN_PROGRAM OR QCN_TESTS OR QCN_PYTHON)
-  qcn_target(system)
+  qcn_target(system COLD)
   qcn_layer(base/system USES base)
 endif()

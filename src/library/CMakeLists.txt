@@ -1,4 +1,4 @@
-qcn_target(report IN_LIBRARY PUBLIC_API_ONLY LINKS Boost::headers)
+qcn_target(report IN_LIBRARY COLD PUBLIC_API_ONLY LINKS Boost::headers)
 qcn_layer(library/report USES base)
 
 set(constants "")
@@ -9,5 +9,4 @@ foreach(extension css js)
 endforeach()
 qcn_generate(page_files.inc "${constants}")
 
-qcn_target(api IN_LIBRARY)
-qcn_layer(library/api USES base model generators files proof solving/search operations library/report)
+qcn_layer(library/api COLD USES base model generators files proof solving/search operations library/report)

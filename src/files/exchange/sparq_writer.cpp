@@ -19,10 +19,10 @@ bool may_be_another_number(std::string_view name) {
 }
 
 std::string relation_list(const Relation& relation, const CalculusData& calculus) {
-  using Names = std::map<std::string, std::string>;  // by meaning, where SparQ's differ from GQR's
-  static const Names of_intervals{{"before", "b"}, {"after", "bi"}, {"equals", "eq"}};
-  static const Names of_rcc5{{"DC", "dr"}, {"PPC", "ppi"}, {"=", "eq"}};
-  const Names& own_names = calculus.with_meaning("PPC") ? of_rcc5 : of_intervals;
+  using Symbols = std::map<std::string, std::string>;  // by meaning, where SparQ's differ from GQR's
+  static const Symbols of_intervals{{"before", "b"}, {"after", "bi"}, {"equals", "eq"}};
+  static const Symbols of_rcc5{{"DC", "dr"}, {"PPC", "ppi"}, {"=", "eq"}};
+  const Symbols& own_names = calculus.with_meaning("PPC") ? of_rcc5 : of_intervals;
   std::vector<std::string> symbols;
   for (const BaseRelation base : relation) {
     const auto own = own_names.find(calculus.base(base).meaning);

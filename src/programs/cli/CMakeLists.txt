@@ -1,10 +1,8 @@
 set(Boost_USE_STATIC_LIBS ON) # each shared library adds to the start-up time
 find_package(Boost REQUIRED COMPONENTS program_options)
 
-qcn_target(cli PUBLIC_API_ONLY LINKS qcn_system qcn_experiments Boost::program_options)
+qcn_target(cli PUBLIC_API_ONLY COLD LINKS qcn_system qcn_experiments Boost::program_options)
 qcn_layer(programs/cli USES base base/system library/report experiments)
-# This layer only parses and prints, so a quick build matters more than quick code.
-target_compile_options(qcn_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 
 add_executable(qcn_command main.cpp)
 set_target_properties(qcn_command PROPERTIES OUTPUT_NAME qcn)

@@ -1,6 +1,5 @@
-qcn_target(manual PUBLIC_API_ONLY LINKS qcn_cli)
+qcn_target(manual PUBLIC_API_ONLY COLD LINKS qcn_cli)
 qcn_layer(programs/manual USES base base/system programs/cli)
-target_compile_options(qcn_manual PRIVATE $<$<CONFIG:Release>:-O1>)
 
 add_executable(qcn-manual main.cpp)
 target_link_libraries(qcn-manual PRIVATE qcn_manual)

@@ -10,8 +10,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 Python_add_library(qcn_python MODULE WITH_SOABI ${sources})
 qcn_hide_inner_headers(qcn_python)
 target_link_libraries(qcn_python PRIVATE qcn_system pybind11::headers)
-# This layer only converts values, so a quick build matters more than quick code.
-target_compile_options(qcn_python PRIVATE $<$<CONFIG:Release>:-O1> -fvisibility=hidden)
+target_compile_options(qcn_python PRIVATE ${qcn_cold_options} -fvisibility=hidden)
 # Another module in the process may have its own CaDiCaL, as PySAT does.
 target_link_options(qcn_python PRIVATE LINKER:--exclude-libs,ALL)
 
