@@ -37,8 +37,8 @@ target_link_libraries(qcn PRIVATE fmt::fmt Threads::Threads qcn_needs::cadical q
 # includes, also by way of another header, then fails to compile.
 function(qcn_hide_inner_headers target)
   set(view ${PROJECT_BINARY_DIR}/outside)
-  file(MAKE_DIRECTORY ${view}/base ${view}/library)
-  foreach(folder base/text base/errors base/input base/utility base/system library/report programs)
+  file(MAKE_DIRECTORY ${view}/base)
+  foreach(folder base/text base/errors base/input base/utility base/system library programs)
     file(CREATE_LINK ${PROJECT_SOURCE_DIR}/src/${folder} ${view}/${folder} SYMBOLIC)
   endforeach()
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/experiments ${view}/experiments SYMBOLIC)

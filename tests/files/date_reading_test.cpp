@@ -3,8 +3,8 @@
 #include <ctime>
 
 #include "base/calendar/calendar.hpp"
-#include "base/calendar/date_reader.hpp"
 #include "base/calendar/iso_date.hpp"
+#include "files/dates/date_reader.hpp"
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
 #include "qcn/qcn.hpp"

@@ -6,10 +6,10 @@
 #include <ranges>
 
 #include "base/calendar/clock_time.hpp"
-#include "base/calendar/date_forms.hpp"
 #include "base/errors/advice.hpp"
 #include "base/text/qcn_spelling.hpp"
 #include "base/text/unicode.hpp"
+#include "files/dates/date_forms.hpp"
 #include "files/typed/amounts.hpp"
 
 namespace qcn {

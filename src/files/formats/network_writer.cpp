@@ -6,6 +6,7 @@
 
 #include "base/calendar/calendar.hpp"
 #include "base/calendar/iso_date.hpp"
+#include "files/dates/named_date.hpp"
 #include "model/network/time_kinds.hpp"
 #include "model/problem/problem.hpp"
 

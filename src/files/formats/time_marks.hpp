@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/calendar/date_reader.hpp"
+#include "files/dates/date_reader.hpp"
 #include "files/formats/format_table.hpp"
 #include "files/vocabulary/vocabulary.hpp"
 

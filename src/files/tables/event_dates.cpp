@@ -3,8 +3,8 @@
 #include <utility>
 
 #include "base/calendar/clock_time.hpp"
-#include "base/calendar/date_forms.hpp"
 #include "base/text/csv_cell.hpp"
+#include "files/dates/date_forms.hpp"
 #include "files/tables/cell_values.hpp"
 
 namespace qcn {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/calendar/date_forms.hpp"
 #include "base/input/json_reader.hpp"
+#include "files/dates/date_forms.hpp"
 #include "files/tables/layout.hpp"
 #include "files/tables/split_row.hpp"
 

@@ -4,9 +4,9 @@
 #include <filesystem>
 #include <utility>
 
-#include "base/calendar/date_reader.hpp"
 #include "base/text/csv_cell.hpp"
 #include "base/text/unicode.hpp"
+#include "files/dates/date_reader.hpp"
 #include "files/tables/event_rows.hpp"
 #include "files/tables/unmatched_events.hpp"
 #include "model/network/time_kinds.hpp"

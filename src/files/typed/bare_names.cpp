@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/calendar/date_forms.hpp"
 #include "base/text/text.hpp"
+#include "files/dates/date_forms.hpp"
 #include "files/typed/amounts.hpp"
 #include "files/vocabulary/phrase_cursor.hpp"
 

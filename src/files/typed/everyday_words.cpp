@@ -1,7 +1,7 @@
 #include "files/typed/everyday_words.hpp"
 
-#include "base/calendar/date_forms.hpp"
 #include "base/text/text.hpp"
+#include "files/dates/date_forms.hpp"
 
 namespace qcn {
 

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <charconv>
 
-#include "base/calendar/date_forms.hpp"
 #include "base/text/text.hpp"
 #include "base/text/unicode.hpp"
+#include "files/dates/date_forms.hpp"
 
 namespace qcn {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "base/calendar/date_forms.hpp"
 #include "base/text/qcn_spelling.hpp"
+#include "files/dates/date_forms.hpp"
 #include "files/typed/amounts.hpp"
 #include "files/typed/bare_names.hpp"
 

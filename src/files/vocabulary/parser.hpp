@@ -5,9 +5,9 @@
 #include <string_view>
 #include <utility>
 
-#include "base/calendar/date_forms.hpp"
 #include "base/input/line_reader.hpp"
 #include "base/text/qcn_spelling.hpp"
+#include "files/dates/date_forms.hpp"
 #include "files/vocabulary/vocabulary.hpp"
 
 namespace qcn {

@@ -4,6 +4,7 @@
 #include <tuple>
 #include <utility>
 
+#include "files/dates/named_date.hpp"
 #include "model/network/time_kinds.hpp"
 
 namespace qcn {

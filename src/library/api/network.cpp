@@ -1,6 +1,8 @@
 #include "qcn/network.hpp"
 
+#include "files/dates/named_date.hpp"
 #include "files/typed/qcn_text.hpp"
+#include "library/api/listable.hpp"
 #include "library/api/named_constraint.hpp"
 #include "model/network/time_kinds.hpp"
 
@@ -85,6 +87,8 @@ std::size_t Network::line(ConstraintId id) const {
 }
 
 std::string Network::place(ConstraintId id) const { return data_->place_of(checked_index(id, *data_)); }
+
+void require_listable(const Network& network) { require_listable(network.data()); }
 
 Network Network::without(const std::vector<ConstraintId>& dropped) const {
   std::vector<bool> is_dropped(data_->size());

@@ -1,6 +1,6 @@
 #include "qcn/read.hpp"
 
-#include "base/calendar/date_forms.hpp"
+#include "files/dates/date_forms.hpp"
 #include "files/formats/input_file.hpp"
 #include "files/tables/columns.hpp"
 #include "qcn/solve.hpp"

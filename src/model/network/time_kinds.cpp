@@ -4,7 +4,6 @@
 #include <limits>
 
 #include "base/calendar/calendar.hpp"
-#include "base/calendar/date_reader.hpp"
 #include "base/errors/error.hpp"
 
 namespace qcn {
@@ -12,12 +11,12 @@ namespace {
 
 constexpr std::int32_t end_of_time = std::numeric_limits<std::int32_t>::max();
 
+}  // namespace
+
 void require_intervals(const NetworkData& network) {
   if (network.calculus->domain() != Domain::intervals)
     throw Error("dates and instants are for Allen's algebra, not for " + printable(network.calculus->name()));
 }
-
-}  // namespace
 
 struct PlainLabels::Counterparts {
   using Pairs = std::vector<std::pair<BaseRelation, BaseRelation>>;  // each as users have it, and plain
@@ -108,15 +107,6 @@ Variable declare_instant(NetworkData& network, std::string_view name) {
   if (network.calculus->domain() == Domain::intervals)
     network.variables.set_kind(variable, TimeKind::instant);
   return variable;
-}
-
-Variable declare_date(NetworkData& network, std::string_view name) {
-  require_intervals(network);
-  Notices unheard;
-  const std::optional<calendar::ParsedDate> date =
-      calendar::DateReader({}, unheard).read(name.substr(name.starts_with('@') ? 1 : 0), {});
-  if (!date) throw Error(in_quotes(name) + " is no date such as @1789-07-14");
-  return declare_stretch(network, name, date->stretch);
 }
 
 Variable declare_stretch(NetworkData& network, std::string_view name, Stretch date) {

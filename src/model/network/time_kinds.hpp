@@ -50,9 +50,11 @@ std::vector<std::pair<Variable, Variable>> calendar_chain(const Variables& varia
 // hard ones.
 NetworkData plain_network(const NetworkData& network);
 
-// These throw an Error, with no place, unless the calculus is Allen's. They add the variable if it is new.
+// Throws an Error, with no place, unless the calculus is Allen's.
+void require_intervals(const NetworkData& network);
+// These require that too. They add the variable if it is new.
 Variable declare_instant(NetworkData& network, std::string_view name);
-Variable declare_date(NetworkData& network, std::string_view name);
+
 Variable declare_stretch(NetworkData& network, std::string_view name, Stretch date);
 // The variable that stands for this date in constraints that qcn adds.
 Variable date_variable(NetworkData& network, Stretch date);

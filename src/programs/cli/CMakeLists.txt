@@ -2,7 +2,7 @@ set(Boost_USE_STATIC_LIBS ON) # each shared library adds to the start-up time
 find_package(Boost REQUIRED COMPONENTS program_options)
 
 qcn_target(cli PUBLIC_API_ONLY COLD LINKS qcn_system qcn_experiments Boost::program_options)
-qcn_layer(programs/cli USES base base/system library/report experiments)
+qcn_layer(programs/cli USES base base/system library/results experiments)
 
 add_executable(qcn_command main.cpp)
 set_target_properties(qcn_command PROPERTIES OUTPUT_NAME qcn)

@@ -10,7 +10,7 @@
 #include "base/text/network_name.hpp"
 #include "base/text/qcn_spelling.hpp"
 #include "base/text/text.hpp"
-#include "library/report/json_answer.hpp"
+#include "library/results/json_answer.hpp"
 #include "programs/cli/common_options.hpp"
 #include "programs/cli/summary.hpp"
 #include "qcn/when.hpp"

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/errors/stopwatch.hpp"
-#include "library/report/statements.hpp"
+#include "library/results/statements.hpp"
 #include "programs/cli/arguments.hpp"
 #include "programs/cli/console.hpp"
 #include "qcn/decode.hpp"

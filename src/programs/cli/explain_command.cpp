@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "base/text/method_names.hpp"
-#include "library/report/conflict_text.hpp"
+#include "library/results/conflict_text.hpp"
 #include "programs/cli/command.hpp"
 #include "programs/cli/common_options.hpp"
 #include "programs/cli/each_network.hpp"

@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "library/report/conflict_text.hpp"
+#include "library/results/conflict_text.hpp"
 #include "programs/cli/command.hpp"
 #include "programs/cli/common_options.hpp"
 #include "programs/cli/each_network.hpp"

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/text/text.hpp"
-#include "library/report/text_solution.hpp"
+#include "library/results/text_solution.hpp"
 #include "programs/cli/common_options.hpp"
 #include "qcn/json.hpp"
 

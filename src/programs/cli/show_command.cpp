@@ -1,7 +1,7 @@
 #include "base/text/date_words.hpp"
 #include "base/text/qcn_spelling.hpp"
 #include "base/text/text.hpp"
-#include "library/report/range_text.hpp"
+#include "library/results/range_text.hpp"
 #include "programs/cli/command.hpp"
 #include "programs/cli/common_options.hpp"
 #include "programs/cli/each_network.hpp"

@@ -2,7 +2,7 @@
 
 #include "base/text/text.hpp"
 #include "base/utility/random.hpp"
-#include "library/report/text_solution.hpp"
+#include "library/results/text_solution.hpp"
 #include "programs/cli/command.hpp"
 #include "programs/cli/common_options.hpp"
 #include "programs/cli/each_network.hpp"

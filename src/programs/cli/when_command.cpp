@@ -1,5 +1,5 @@
 #include "base/text/text.hpp"
-#include "library/report/range_text.hpp"
+#include "library/results/range_text.hpp"
 #include "programs/cli/command.hpp"
 #include "programs/cli/common_options.hpp"
 #include "programs/cli/each_network.hpp"

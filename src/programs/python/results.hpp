@@ -1,7 +1,7 @@
 #pragma once
 // Results as dictionaries of their fields.
 
-#include "library/report/result_fields.hpp"
+#include "library/results/result_fields.hpp"
 #include "programs/python/values.hpp"
 
 namespace qcn::python {
@@ -12,7 +12,7 @@ using VariableNames = std::function<std::string(Variable)>;
 // of them only if it is asked for them.
 py::tuple as_lists(const Solution& solution, const VariableNames& name_of);
 
-// Collects the fields of library/report/result_fields.hpp.
+// Collects the fields of library/results/result_fields.hpp.
 class FieldDictionary {
  public:
   explicit FieldDictionary(VariableNames name_of) : name_of_(std::move(name_of)) {}

@@ -1,8 +1,8 @@
-#include "library/report/json_answer.hpp"
+#include "library/results/json_answer.hpp"
 
 #include "base/text/network_name.hpp"
-#include "library/report/result_fields.hpp"
-#include "library/report/statements.hpp"
+#include "library/results/result_fields.hpp"
+#include "library/results/statements.hpp"
 #include "qcn/json.hpp"
 
 namespace qcn {
@@ -102,7 +102,7 @@ void write_ranges(const Network& network, const std::vector<Range>& ranges, Json
   json.end_object();
 }
 
-// Writes the fields of library/report/result_fields.hpp.
+// Writes the fields of library/results/result_fields.hpp.
 class JsonFields {
  public:
   // The statements are needed only for fields that name constraints or variables.

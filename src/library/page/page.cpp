@@ -1,4 +1,4 @@
-#include "library/report/page.hpp"
+#include "library/page/page.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "library/report/conflict_text.hpp"
+#include "library/results/conflict_text.hpp"
 
 #include "base/text/text.hpp"
 

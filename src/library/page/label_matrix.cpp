@@ -1,9 +1,9 @@
-#include "library/report/label_matrix.hpp"
+#include "library/page/label_matrix.hpp"
 
 #include <algorithm>
 #include <map>
 
-#include "library/report/endpoint_orders.hpp"
+#include "library/results/endpoint_orders.hpp"
 
 namespace qcn {
 

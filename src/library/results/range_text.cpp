@@ -1,4 +1,4 @@
-#include "library/report/range_text.hpp"
+#include "library/results/range_text.hpp"
 
 #include <fmt/core.h>
 

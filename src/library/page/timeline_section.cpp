@@ -1,14 +1,14 @@
-#include "library/report/timeline_section.hpp"
+#include "library/page/timeline_section.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
 
-#include "library/report/markup.hpp"
-#include "library/report/pair_data.hpp"
-#include "library/report/range_text.hpp"
-#include "library/report/timeline_layout.hpp"
+#include "library/page/markup.hpp"
+#include "library/page/pair_data.hpp"
+#include "library/page/timeline_layout.hpp"
+#include "library/results/range_text.hpp"
 
 namespace qcn {
 namespace {

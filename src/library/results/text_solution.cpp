@@ -1,4 +1,4 @@
-#include "library/report/text_solution.hpp"
+#include "library/results/text_solution.hpp"
 
 #include <fmt/core.h>
 
@@ -7,7 +7,7 @@
 #include <tuple>
 
 #include "base/text/text.hpp"
-#include "library/report/range_text.hpp"
+#include "library/results/range_text.hpp"
 
 namespace qcn {
 namespace {

@@ -1,9 +1,9 @@
-#include "library/report/label_words.hpp"
+#include "library/results/label_words.hpp"
 
 #include <algorithm>
 
 #include "base/text/text.hpp"
-#include "library/report/range_text.hpp"
+#include "library/results/range_text.hpp"
 
 namespace qcn {
 namespace {

@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "library/report/endpoint_orders.hpp"
+#include "library/results/endpoint_orders.hpp"
 
 namespace qcn {
 

@@ -1,12 +1,12 @@
-#include "base/calendar/date_shapes.hpp"
+#include "files/dates/date_shapes.hpp"
 
 #include <algorithm>
 #include <array>
 #include <span>
 
 #include "base/calendar/clock_time.hpp"
-#include "base/calendar/date_tokens.hpp"
 #include "base/text/text.hpp"
+#include "files/dates/date_tokens.hpp"
 
 namespace qcn::calendar {
 namespace {

@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "library/report/label_matrix.hpp"
+#include "library/page/label_matrix.hpp"
 #include "qcn/answer.hpp"
 
 namespace qcn {

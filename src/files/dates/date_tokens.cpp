@@ -1,4 +1,4 @@
-#include "base/calendar/date_tokens.hpp"
+#include "files/dates/date_tokens.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "library/report/endpoint_orders.hpp"
+#include "library/results/endpoint_orders.hpp"
 
 #include "qcn/answer.hpp"
 

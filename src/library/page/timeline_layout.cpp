@@ -1,10 +1,10 @@
-#include "library/report/timeline_layout.hpp"
+#include "library/page/timeline_layout.hpp"
 
 #include <algorithm>
 #include <boost/pending/disjoint_sets.hpp>
 #include <map>
 
-#include "library/report/endpoint_orders.hpp"
+#include "library/results/endpoint_orders.hpp"
 
 namespace qcn {
 namespace {

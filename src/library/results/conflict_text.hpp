@@ -1,6 +1,6 @@
 #pragma once
 
-#include "library/report/statements.hpp"
+#include "library/results/statements.hpp"
 
 namespace qcn {
 

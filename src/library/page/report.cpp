@@ -4,19 +4,19 @@
 
 #include <algorithm>
 
-#include "library/report/markup.hpp"
-#include "library/report/network_part.hpp"
-#include "library/report/page.hpp"
-#include "model/network/network.hpp"
+#include "library/api/listable.hpp"
+#include "library/page/chapter.hpp"
+#include "library/page/markup.hpp"
+#include "library/page/page.hpp"
 
 namespace qcn {
 
 Answer ReportBook::add(const Network& network, const ReportOptions& options, const Control& control) {
-  require_listable(network.data());
-  NetworkPart part = make_network_part(network, options, control);
-  chapters_.push_back(
-      {markup_text(network.name()), part.verdict, std::move(part.summary), std::move(part.html)});
-  return {part.verdict, part.stopped_by, part.seconds};
+  require_listable(network);
+  const Findings findings = find_out(network, options, control);
+  chapters_.push_back({markup_text(network.name()), findings.verdict, chapter_summary(network, findings),
+                       chapter_html(network, findings)});
+  return findings;
 }
 
 std::string ReportBook::html() const {

@@ -1,4 +1,4 @@
-#include "library/report/statements.hpp"
+#include "library/results/statements.hpp"
 
 #include <fmt/core.h>
 

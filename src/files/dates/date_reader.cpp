@@ -1,11 +1,11 @@
-#include "base/calendar/date_reader.hpp"
+#include "files/dates/date_reader.hpp"
 
 #include <algorithm>
 #include <utility>
 
-#include "base/calendar/date_forms.hpp"
 #include "base/text/date_words.hpp"
 #include "base/text/text.hpp"
+#include "files/dates/date_forms.hpp"
 #include "qcn/when.hpp"
 
 namespace qcn::calendar {

@@ -1,11 +1,11 @@
-#include "library/report/pair_data.hpp"
+#include "library/page/pair_data.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include "base/text/json_writer.hpp"
 #include "base/text/text.hpp"
-#include "library/report/label_matrix.hpp"
+#include "library/page/label_matrix.hpp"
 
 namespace qcn {
 namespace {

@@ -1,12 +1,12 @@
-#include "library/report/conflict_picture.hpp"
+#include "library/page/conflict_picture.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "base/text/unicode.hpp"
-#include "library/report/markup.hpp"
-#include "library/report/range_text.hpp"
+#include "library/page/markup.hpp"
+#include "library/results/range_text.hpp"
 
 namespace qcn {
 namespace {

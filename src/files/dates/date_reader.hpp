@@ -4,8 +4,8 @@
 #include <optional>
 #include <string_view>
 
-#include "base/calendar/date_shapes.hpp"
 #include "base/errors/notices.hpp"
+#include "files/dates/date_shapes.hpp"
 
 namespace qcn::calendar {
 

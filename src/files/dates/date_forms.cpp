@@ -1,12 +1,12 @@
-#include "base/calendar/date_forms.hpp"
+#include "files/dates/date_forms.hpp"
 
 #include <algorithm>
 #include <array>
 
 #include "base/calendar/cursor.hpp"
-#include "base/calendar/date_tokens.hpp"
 #include "base/calendar/iso_date.hpp"
 #include "base/text/qcn_spelling.hpp"
+#include "files/dates/date_tokens.hpp"
 
 namespace qcn::calendar {
 namespace {

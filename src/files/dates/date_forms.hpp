@@ -1,6 +1,6 @@
 #pragma once
 
-#include "base/calendar/date_shapes.hpp"
+#include "files/dates/date_shapes.hpp"
 
 namespace qcn::calendar {
 
