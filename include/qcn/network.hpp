@@ -11,7 +11,7 @@
 
 namespace qcn {
 
-struct NetworkData;
+class NetworkData;
 
 // Variables count from 0 in the order in which they first appear.
 using Variable = std::uint32_t;

@@ -136,7 +136,7 @@ TEST(Experiment, ADisagreementSavesTheInstance) {
   EXPECT_NO_THROW(require_agreement(result, network, scratch.path()));
   result.runs["avg"] = {"inconsistent"};
   EXPECT_THROW(require_agreement(result, network, scratch.path()), std::logic_error);
-  EXPECT_EQ(read_networks(scratch.path("disagreement-2-7.csp")).front().relations, network.relations);
+  EXPECT_EQ(read_networks(scratch.path("disagreement-2-7.csp")).front().relations(), network.relations());
 }
 
 TEST(Statistics, GiveTheTextbookValues) {

@@ -32,14 +32,14 @@ NetworkData awkward_network(const std::string& calculus, Random& random) {
   std::vector<std::string> names = awkward_names;
   random.shuffle(names);
   NetworkData network("f", plain.calculus, {});
-  network.groups = {names[5], names[6]};
+
   for (ConstraintIndex index = 0; index < plain.size(); ++index) {
-    ConstraintData constraint{network.variables.intern(names[plain.constraints[index].from]),
-                              network.variables.intern(names[plain.constraints[index].to])};
+    ConstraintData constraint{network.variables.intern(names[plain.constraint(index).from]),
+                              network.variables.intern(names[plain.constraint(index).to])};
     constraint.weight = random.pick(std::vector{0.0, 1.0, 0.1, 1.234, 1e15, 1e-7});
     constraint.hard = random.chance(0.3);
-    if (random.chance(0.3)) constraint.group = random.below(2U) & 1U;
-    network.add(constraint, random.chance(0.05) ? Relation() : plain.relations.get(index));
+    if (random.chance(0.3)) network.put_in_group(constraint, names[5 + random.below(2U)]);
+    network.add(constraint, random.chance(0.05) ? Relation() : plain.relation(index));
   }
   return network;
 }
@@ -139,8 +139,8 @@ TEST(SparqReader, IgnoresCaseAndComments) {
 
 TEST(TimemlReader, NamesLinksAndEvents) {
   const NetworkData network = read_networks(source_path("examples/harbour.tml")).front();
-  EXPECT_EQ(network.texts[0], "l1: sailed (ei1) IS_INCLUDED Monday (t1)");
-  EXPECT_EQ(network.constraints[0].line, 13);
+  EXPECT_EQ(network.provenance.quotation(0).text, "l1: sailed (ei1) IS_INCLUDED Monday (t1)");
+  EXPECT_EQ(network.line(0), 13);
   const auto link = [](const std::string& type) {
     return R"(<TimeML><TLINK timeID="a" relatedToTime="b" relType=")" + type + "\"/></TimeML>";
   };
@@ -156,7 +156,7 @@ TEST(TimemlReader, NamesLinksAndEvents) {
     EXPECT_EQ(read_as(link(type)), "a " + relation + " b");
   }
   EXPECT_EQ(read_as(link("DURING"), {.timeml_during = TimemlDuring::during}), "a during b");
-  EXPECT_EQ(parse_networks("f", link("VAGUE")).front().relations.get(0).size(), 13);
+  EXPECT_EQ(parse_networks("f", link("VAGUE")).front().relation(0).size(), 13);
   EXPECT_THAT(read_as(link("BEFOR")), HasSubstr("did you mean 'BEFORE'"));
   EXPECT_THAT(read_as("<TimeML>\n<TEXT></TimeML>"), HasSubstr("f:2:9: not valid XML"));
 }

@@ -34,8 +34,8 @@ TEST(QcnReader, ReadsEveryFormOfAConstraint) {
 TEST(QcnReader, KeepsLinesTextsAndAttributes) {
   const NetworkData network = story(
       "# title;; a before \"b c\"  [hard] # note; a m d [weight = 2.5, group=\"my diary\"]; variable e");
-  EXPECT_EQ(network.constraints[1].line, 4);
-  EXPECT_EQ(network.texts[0], "a before \"b c\"  [hard]");
+  EXPECT_EQ(network.line(1), 4);
+  EXPECT_EQ(network.provenance.quotation(0).text, "a before \"b c\"  [hard]");
   EXPECT_EQ(
       to_qcn(network),
       "calculus allen\na before \"b c\"  [hard]\na meets d  [weight=2.5, group=\"my diary\"]\nvariable e\n");
@@ -135,7 +135,7 @@ TEST(TextLayer, EveryEncodingAndLineEndGivesTheSameNetwork) {
                        }};
     const NetworkData network = InputFile("n.qcn", trickle, {}).next().value_or(story("no before network"));
     EXPECT_EQ(to_qcn(network), expected);
-    EXPECT_EQ(network.constraints.back().line, 2);
+    EXPECT_EQ(network.line(network.size() - 1), 2);
   }
 }
 

@@ -19,12 +19,11 @@ std::vector<NetworkData> read_all(const std::string& name, const std::string& te
 }
 
 void require_same(const NetworkData& a, const NetworkData& b, const std::string& format, bool holds_all) {
-  require_property(a.relations == b.relations, format + " keeps the relations");
+  require_property(a.relations() == b.relations(), format + " keeps the relations");
   const auto described = [&](const NetworkData& network, ConstraintIndex index) {
-    const ConstraintData& each = network.constraints[index];
+    const ConstraintData& each = network.constraint(index);
     return std::tuple(network.variables.name(each.from), network.variables.name(each.to), each.weight,
-                      bool{each.hard},
-                      each.group == ConstraintData::no_group ? "" : network.groups[each.group]);
+                      bool{each.hard}, network.group_name(each));
   };
   for (ConstraintIndex index = 0; holds_all && index < a.size(); ++index)
     require_property(described(a, index) == described(b, index),
@@ -39,7 +38,7 @@ void require_cut(const std::vector<NetworkData>& networks, ReadOptions options) 
     return std::transform_reduce(all.begin(), all.end(), std::size_t{0}, std::plus(),
                                  [](const NetworkData& each) { return each.size(); });
   };
-  options.format = networks.back().source->options.format;
+  options.format = networks.back().provenance.source->options.format;
   std::vector<NetworkData> rest;
   const bool reads = is_read([&] { rest = read_all("no/such/folder/rest", editor.bytes(), options); });
   // An identity in RDF counts only between variables.

@@ -17,10 +17,10 @@ TEST(Generators, HIsRegularAndSimpleWithHardLabels) {
     const NetworkData network = generated("h", 20, degree, 0);
     std::vector<std::set<Variable>> neighbours(20);
     for (ConstraintIndex index = 0; index < network.size(); ++index) {
-      neighbours[network.constraints[index].from].insert(network.constraints[index].to);
-      neighbours[network.constraints[index].to].insert(network.constraints[index].from);
+      neighbours[network.constraint(index).from].insert(network.constraint(index).to);
+      neighbours[network.constraint(index).to].insert(network.constraint(index).from);
       EXPECT_TRUE(
-          network.calculus->derived<EndpointClauses>().is_hard(network.relations.get<NarrowRelation>(index)));
+          network.calculus->derived<EndpointClauses>().is_hard(network.relation<NarrowRelation>(index)));
     }
     EXPECT_EQ(network.size(), 10 * degree);
     EXPECT_THAT(neighbours, testing::Each(testing::SizeIs(degree)));
@@ -40,8 +40,7 @@ TEST(Generators, BaAndAHaveTheirEdgeCountsAndLabelSizes) {
   const NetworkData network = Generator({"a", builtin_calculus("allen"), 200, 10.5, 4}).generate(1, 0);
   ASSERT_EQ(network.size(), 1050);
   double sizes = 0;
-  for (ConstraintIndex index = 0; index < network.size(); ++index)
-    sizes += network.relations.get(index).size();
+  for (ConstraintIndex index = 0; index < network.size(); ++index) sizes += network.relation(index).size();
   EXPECT_NEAR(sizes / 1050, 4, 0.15);
 }
 
@@ -74,7 +73,7 @@ TEST(Generators, ASeedGivesTheSameBytes) {
             "0 1 ( < > m si = )\n"
             "1 2 ( < di f fi )\n"
             ".\n");
-  EXPECT_NE(generated("h", 10, 3, 0).relations, generated("h", 10, 3, 1).relations);
+  EXPECT_NE(generated("h", 10, 3, 0).relations(), generated("h", 10, 3, 1).relations());
 }
 
 TEST(Generators, RefuseImpossibleParameters) {

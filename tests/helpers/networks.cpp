@@ -53,12 +53,12 @@ NetworkData scrambled(const NetworkData& network, Random& random) {
   const std::vector<Variable> renamed = permutation(network.variables.size());
   NetworkData result(network.name, network.calculus, Variables::numbered(network.variables.size()));
   for (const ConstraintIndex index : permutation(network.size())) {
-    const Variable from = renamed[network.constraints[index].from];
-    const Variable to = renamed[network.constraints[index].to];
+    const Variable from = renamed[network.constraint(index).from];
+    const Variable to = renamed[network.constraint(index).to];
     if (random.chance(0.5)) {
-      result.add({from, to}, network.relations.get(index));
+      result.add({from, to}, network.relation(index));
     } else {
-      result.add({to, from}, network.calculus->converse(network.relations.get(index)));
+      result.add({to, from}, network.calculus->converse(network.relation(index)));
     }
   }
   return result;
@@ -72,10 +72,10 @@ bool timeline_satisfies(const NetworkData& network, const std::vector<Extent>& t
       });
   const double padding = points ? 0.5 : 0;  // makes points into intervals that are before, after or equal
   for (ConstraintIndex index = 0; holds && index < network.size(); ++index) {
-    const Extent a = timeline[network.constraints[index].from];
-    const Extent b = timeline[network.constraints[index].to];
+    const Extent a = timeline[network.constraint(index).from];
+    const Extent b = timeline[network.constraint(index).to];
     const auto base = network.calculus->find(allen_name(a.start, a.end + padding, b.start, b.end + padding));
-    holds = base && network.relations.holds(index, *base);
+    holds = base && network.allows(index, *base);
   }
   return holds;
 }

@@ -13,7 +13,7 @@ std::string reading_of(const std::string& name, const std::string& text, const R
     for (const NetworkData& network : parse_networks(name, text, options)) {
       std::vector<std::string> statements;
       for (ConstraintIndex index = 0; index < network.size(); ++index) {
-        const ConstraintData& each = network.constraints[index];
+        const ConstraintData& each = network.constraint(index);
         statements.push_back(qcn_statement(network, index) +
                              (each.weight == 1 ? "" : fmt::format(" [{}]", each.weight)) +
                              (each.hard ? " [hard]" : ""));

@@ -22,14 +22,14 @@ using cores::Groups;
 
 NetworkData tangled_network(const std::string& calculus, Random& random) {
   NetworkData network("tangled", builtin_calculus(calculus), Variables::numbered(4));
-  network.groups = {"g", "h"};
+
   const double label_size = random.chance(0.3) ? 1 : network.calculus->size() / 3.0;
   for (int count = 0; count < 8; ++count) {
     ConstraintData constraint{random.below(4U), random.below(4U)};
     if (constraint.from == constraint.to && random.chance(0.9)) constraint.to = (constraint.from + 1) % 4;
     constraint.weight = 0.5 * random.below(6);
     constraint.hard = random.chance(0.1);
-    if (random.chance(0.25)) constraint.group = random.below(2U) & 1U;
+    if (random.chance(0.25)) network.put_in_group(constraint, std::to_string(random.below(2U)));
     network.add(constraint,
                 label_around(random.below(network.calculus->size()), label_size, *network.calculus, random));
   }
@@ -40,17 +40,16 @@ NetworkData tangled_network(const std::string& calculus, Random& random) {
 struct Truth {
   explicit Truth(const SoftConstraints& subject) : satisfiable(std::size_t{1} << subject.members().size()) {
     const NetworkData& network = *subject.network();
-    for_each_scenario(subnetwork(network, subject.members().items_with_hard({})),
-                      [&](const Scenario& scenario) {
-                        std::size_t satisfied = satisfiable.size() - 1;
-                        for (ConstraintIndex index = 0; index < network.size(); ++index) {
-                          const ConstraintData& constraint = network.constraints[index];
-                          if (!network.relations.holds(index, scenario[constraint.from][constraint.to]))
-                            satisfied &= ~(std::size_t{1} << subject.members().member_of(index));
-                        }
-                        satisfiable[satisfied] = true;
-                        return true;
-                      });
+    for_each_scenario(network.select(subject.members().items_with_hard({})), [&](const Scenario& scenario) {
+      std::size_t satisfied = satisfiable.size() - 1;
+      for (ConstraintIndex index = 0; index < network.size(); ++index) {
+        const ConstraintData& constraint = network.constraint(index);
+        if (!network.allows(index, scenario[constraint.from][constraint.to]))
+          satisfied &= ~(std::size_t{1} << subject.members().member_of(index));
+      }
+      satisfiable[satisfied] = true;
+      return true;
+    });
     for (std::size_t subset = satisfiable.size(); subset-- > 0;) {
       for (const cores::Group member : groups_of(subset))
         satisfiable[subset ^ 1U << member] = satisfiable[subset ^ 1U << member] || satisfiable[subset];
@@ -111,7 +110,7 @@ void check_repair(const SoftConstraints& subject, const Truth& truth, Engine eng
   const Repair repaired = repair(subject, {engine, encodings});
   ASSERT_EQ(repaired.removed.has_value(), truth.least_cost.has_value());
   if (!repaired.removed) {
-    EXPECT_FALSE(brute_force_consistent(subnetwork(*subject.network(), indices_of(repaired.hard_conflict))));
+    EXPECT_FALSE(brute_force_consistent(subject.network()->select(indices_of(repaired.hard_conflict))));
     return;
   }
   EXPECT_EQ(repaired.cost, *truth.least_cost);
@@ -195,8 +194,7 @@ TEST(LargeNetworks, AKnotIsExplainedAndRepaired) {
   NetworkData network = generated("planted", 3000, 4, 0);
   const NetworkData knot = story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c");
   for (ConstraintIndex index = 0; index < knot.size(); ++index)
-    network.add({700 * knot.constraints[index].from, 700 * knot.constraints[index].to},
-                knot.relations.get(index));
+    network.add({700 * knot.constraint(index).from, 700 * knot.constraint(index).to}, knot.relation(index));
   const SoftConstraints subject(network);
   EXPECT_THAT(indices_of(explain(subject).conflicts.at(0)),
               testing::ElementsAre(6000, 6001, 6002, 6003, 6004, 6005));

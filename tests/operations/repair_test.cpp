@@ -35,14 +35,14 @@ NetworkData noisy_network(const std::string& calculus, Variable size, Variable w
 std::optional<double> least_cost(const NetworkData& network) {
   const Members members(network);
   std::optional<double> least;
-  for_each_scenario(subnetwork(network, members.items_with_hard({})), [&](const Scenario& scenario) {
+  for_each_scenario(network.select(members.items_with_hard({})), [&](const Scenario& scenario) {
     double cost = 0;
     for (std::uint32_t member = 0; member < members.size(); ++member) {
       double weight = 0;
       bool holds = true;
       for (const ConstraintIndex index : members.items(member)) {
-        const ConstraintData& constraint = network.constraints[index];
-        holds = holds && network.relations.holds(index, scenario[constraint.from][constraint.to]);
+        const ConstraintData& constraint = network.constraint(index);
+        holds = holds && network.allows(index, scenario[constraint.from][constraint.to]);
         weight += constraint.weight;
       }
       cost += holds ? 0 : weight;
@@ -57,7 +57,7 @@ void expect_consistent_and_minimal(const NetworkData& network, const Repair& res
   const SoftConstraints soft(network);
   const cores::Groups dropped = soft.members_of(result.removed.value());
   const auto verdict_without = [&](const cores::Groups& members) {
-    return solve(subnetwork(network, soft.members().items_without(members)), {}).verdict;
+    return solve(network.select(soft.members().items_without(members)), {}).verdict;
   };
   EXPECT_TRUE(result.minimal);
   EXPECT_EQ(verdict_without(dropped), Verdict::consistent);
@@ -69,7 +69,7 @@ void expect_consistent_and_minimal(const NetworkData& network, const Repair& res
 NetworkData crowded_network(const std::string& calculus, Random& random) {
   const Variable size = calculus == "point" || calculus == "partial" ? 4 : 3;
   NetworkData network("crowded", builtin_calculus(calculus), Variables::numbered(size));
-  network.groups = {"g", "h", "i"};
+
   const double label_size = random.chance(0.5) ? 1 : network.calculus->size() / 2.5;
   const std::vector<double> scales =
       random.chance(0.5) ? std::vector{1.0} : std::vector{0.0, 1e-7, 1e-3, 1.0, 1e6, 1e14};
@@ -78,7 +78,7 @@ NetworkData crowded_network(const std::string& calculus, Random& random) {
     if (constraint.from == constraint.to && random.chance(0.9)) constraint.to = (constraint.from + 1) % size;
     constraint.weight = random.pick(scales) * (1 + random.below(7000) / 7001.0);
     constraint.hard = random.chance(0.06);
-    if (random.chance(0.2)) constraint.group = random.below(3U) & 3U;
+    if (random.chance(0.2)) network.put_in_group(constraint, std::to_string(random.below(3U)));
     network.add(constraint,
                 label_around(random.below(network.calculus->size()), label_size, *network.calculus, random));
   }

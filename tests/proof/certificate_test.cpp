@@ -48,8 +48,8 @@ TEST(Certificates, OfRealSearchesCheck) {
   const NetworkData knot = story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c");
   networks.push_back(networks.back());
   for (ConstraintIndex index = 0; index < knot.size(); ++index)
-    networks.back().add({500 * knot.constraints[index].from, 500 * knot.constraints[index].to},
-                        knot.relations.get(index));
+    networks.back().add({500 * knot.constraint(index).from, 500 * knot.constraint(index).to},
+                        knot.relation(index));
   for (std::uint64_t index = 0; index < 100; ++index) networks.push_back(agreement_network(2, index));
   for (const NetworkData& network : networks)
     ASSERT_EQ(checked(network, certificate_of(network)), name_of(solve(network).verdict)) << network.name;
@@ -138,7 +138,7 @@ TEST(Soundness, EveryTruncationAndEveryLoosenedNetworkIsRejected) {
         ASSERT_THAT(checked(network, proof.substr(0, length)), testing::StartsWith("proof"));
       for (ConstraintIndex index = 0; index < network.size(); ++index) {
         NetworkData loosened = network;
-        loosened.relations.set(index, network.calculus->universal());
+        loosened.set_relation(index, network.calculus->universal());
         EXPECT_THAT(checked(loosened, proof), HasSubstr(reason));
       }
     }
@@ -183,8 +183,8 @@ TEST(Soundness, NoMutationProvesWhatBruteForceContradicts) {
     const std::string proof = certificate_of(network, round % 2 == 0 ? Engine::sat : Engine::automatic);
     for (int change = 0; change < 8 && network.size() > 0; ++change) {
       NetworkData changed = network;
-      changed.relations.set(random.below(network.size()),
-                            Relation(random.next()) & network.calculus->universal());
+      changed.set_relation(random.below(network.size()),
+                           Relation(random.next()) & network.calculus->universal());
       const std::string wrong = brute_force_consistent(changed) ? "inconsistent" : "consistent";
       std::string text = proof;
       for (int mutation = 0; mutation < 5;

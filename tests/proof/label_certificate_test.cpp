@@ -103,11 +103,11 @@ TEST(EliminationSteps, AcceptJustTheScenariosThatHaveASolution) {
     if (network.calculus->has_endpoints()) continue;  // those have timelines
     std::string steps;
     for (ConstraintIndex index = 0; index < network.size(); ++index) {
-      const Relation label = network.relations.get(index);
+      const Relation label = network.relation(index);
       const BaseRelation base = label.empty() ? 0 : label.first();
-      network.relations.set(index, Relation::only(base));
-      steps += fmt::format("s {} {} {}; ", network.constraints[index].from,
-                           network.calculus->base(base).symbol, network.constraints[index].to);
+      network.set_relation(index, Relation::only(base));
+      steps += fmt::format("s {} {} {}; ", network.constraint(index).from,
+                           network.calculus->base(base).symbol, network.constraint(index).to);
     }
     std::vector<Variable> order(network.variables.size());
     std::iota(order.begin(), order.end(), 0);

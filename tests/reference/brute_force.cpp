@@ -38,8 +38,7 @@ class Enumerator {
         scenario_(size_, std::vector<BaseRelation>(size_, calculus_->identity())),
         allowed_(size_, std::vector<Relation>(size_, calculus_->universal())) {
     for (ConstraintIndex index = 0; index < network.size(); ++index) {
-      allowed_[network.constraints[index].from][network.constraints[index].to] &=
-          network.relations.get(index);
+      allowed_[network.constraint(index).from][network.constraint(index).to] &= network.relation(index);
     }
   }
 

@@ -26,7 +26,7 @@ class EachEngine : public testing::TestWithParam<Engine> {
     const Members members(network);
     solver.assume(assumed);
     const bool is_satisfiable = solver.run({}) == Outcome::satisfiable;
-    EXPECT_EQ(is_satisfiable, brute_force_consistent(subnetwork(network, members.items_with_hard(assumed))));
+    EXPECT_EQ(is_satisfiable, brute_force_consistent(network.select(members.items_with_hard(assumed))));
     if (is_satisfiable) {
       const Model model = solver.model();
       const std::vector<BaseRelation> bases =
@@ -35,7 +35,7 @@ class EachEngine : public testing::TestWithParam<Engine> {
                   testing::Each(testing::Not(testing::AnyOfArray(assumed))));
     } else {
       EXPECT_THAT(solver.core(), testing::IsSubsetOf(assumed));
-      EXPECT_FALSE(brute_force_consistent(subnetwork(network, members.items_with_hard(solver.core()))));
+      EXPECT_FALSE(brute_force_consistent(network.select(members.items_with_hard(solver.core()))));
     }
     return is_satisfiable;
   }
@@ -48,8 +48,13 @@ TEST_P(EachEngine, AnswersManyQuestionsWithModelsAndCores) {
   Random random(15);
   std::map<bool, int> seen;
   for (int round = 0; round < 150; ++round) {
-    NetworkData network = random_network(round % 3 == 0 ? "rcc8" : "allen", 5, random);
-    for (ConstraintData& constraint : network.constraints) constraint.hard = random.chance(0.2);
+    const NetworkData soft = random_network(round % 3 == 0 ? "rcc8" : "allen", 5, random);
+    NetworkData network = soft.select({});
+    for (const ConstraintIndex index : soft.all()) {
+      Statement statement = soft.statement(index);
+      statement.constraint.hard = random.chance(0.2);
+      network.add(statement);
+    }
     const Problem problem(network, Members(network));
     if (problem.contradiction() || !takes(GetParam(), problem.calculus())) continue;
     const auto solver = start(problem);

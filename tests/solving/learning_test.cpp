@@ -56,7 +56,7 @@ TEST(Learning, SolvesIncrementallyAndBlamesAssumptionsThatDoConflict) {
       const std::vector<ConstraintIndex>& tested =
           outcome == Outcome::satisfiable ? assumed : solver.failed();
       EXPECT_THAT(tested, testing::IsSubsetOf(assumed));
-      ASSERT_EQ(solve(subnetwork(network, tested), {.engine = Engine::refinement}).verdict,
+      ASSERT_EQ(solve(network.select(tested), {.engine = Engine::refinement}).verdict,
                 outcome == Outcome::satisfiable ? Verdict::consistent : Verdict::inconsistent);
     }
   }
@@ -86,8 +86,7 @@ TEST(LargeNetworks, AreSolvedWithATimelineAndRefutedByOneKnot) {
   EXPECT_TRUE(timeline_satisfies(network, result.solution->timeline));
   const NetworkData knot = story("d {s,m} a; d o b; d {s,m} c; a {d,di} b; b {d,di} c; a {f,fi} c");
   for (ConstraintIndex index = 0; index < knot.size(); ++index) {
-    network.add({5000 * knot.constraints[index].from, 5000 * knot.constraints[index].to},
-                knot.relations.get(index));
+    network.add({5000 * knot.constraint(index).from, 5000 * knot.constraint(index).to}, knot.relation(index));
   }
   EXPECT_EQ(solve(network).verdict, Verdict::inconsistent);
 }
@@ -98,8 +97,8 @@ TEST(LargeNetworks, BlocksAreSolvedApartInAnyCalculus) {
   NetworkData chain("chain", triangle.calculus, Variables::numbered(40001));
   for (Variable first = 0; first + 2 < chain.variables.size(); first += 2) {
     for (ConstraintIndex index = 0; index < 3; ++index) {
-      chain.add({first + triangle.constraints[index].from, first + triangle.constraints[index].to},
-                triangle.relations.get(index));
+      chain.add({first + triangle.constraint(index).from, first + triangle.constraint(index).to},
+                triangle.relation(index));
     }
   }
   EXPECT_EQ(solve(chain, {.want_solution = true}).verdict, Verdict::consistent);

@@ -69,7 +69,7 @@ TEST(Refinement, EveryClassAndGraphGivesTheVerdictOfBaseRelations) {
 TEST(Refinement, CountsLocalModelsAndRanksPartsByThem) {
   const CalculusData& allen = *builtin_calculus("allen");
   const auto relation = [&](const std::string& names) {
-    return story("a {" + names + "} b").relations.get<NarrowRelation>(0);
+    return story("a {" + names + "} b").relation<NarrowRelation>(0);
   };
   Closure<VectorKernel> closure(VectorKernel(allen, 3, best_vector_target()), allen, complete_graph(3), {});
   closure.restrict({0, 1}, relation("< >"));
@@ -124,7 +124,7 @@ TEST(Refinement, CountsTheRootAndStopsAtItsLimits) {
 TEST(Refinement, SearchesThousandsOfLevelsDeep) {
   constexpr Variable size = 4000;
   NetworkData chain("chain", builtin_calculus("allen"), Variables::numbered(size));
-  const Relation apart = story("a {before, after} b").relations.get(0);
+  const Relation apart = story("a {before, after} b").relation(0);
   for (Variable next = 1; next < size; ++next) chain.add({next - 1, next}, apart);
   EXPECT_EQ(solve(chain, {.engine = Engine::refinement, .refinement = {"min"}}).nodes, size);
 }

@@ -76,8 +76,8 @@ void JsonDocument::find_items() {
   int depth = 0;
   int list_depth = 2;
   bool item_is_next = false;
-  std::size_t last_end = 0;            // of a token
-  std::vector<Span>* items = nullptr;  // while one is open
+  std::size_t last_end = 0;                 // of a token
+  std::vector<ByteRange>* items = nullptr;  // while one is open
   for (std::size_t at = 0; at < text.size(); at = end_of_json_token(text, at)) {
     const char c = text[at];
     if (is_space(c) || c == '\n' || c == '/') continue;
@@ -101,7 +101,7 @@ Location JsonDocument::place_of_item(const std::string& key, std::size_t index) 
                                                                : start();
 }
 
-Span JsonDocument::span_of_item(const std::string& key, std::size_t index) const {
+ByteRange JsonDocument::span_of_item(const std::string& key, std::size_t index) const {
   const auto items = items_.find(key);
   if (items == items_.end() || index >= items->second.size()) return {};
   return text_.span(items->second[index].begin, items->second[index].end);

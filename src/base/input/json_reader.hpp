@@ -22,14 +22,14 @@ class JsonDocument {
   [[nodiscard]] Location start() const { return text_.locate(0); }
   // Of an item of the list under a top-level key, or with an empty key of the list that is the whole value.
   [[nodiscard]] Location place_of_item(const std::string& key, std::size_t index) const;
-  [[nodiscard]] Span span_of_item(const std::string& key, std::size_t index) const;
+  [[nodiscard]] ByteRange span_of_item(const std::string& key, std::size_t index) const;
 
  private:
   void find_items();
 
   WholeText text_;
   JsonTree tree_;
-  std::map<std::string, std::vector<Span>> items_;  // within text_
+  std::map<std::string, std::vector<ByteRange>> items_;  // within text_
 };
 
 // Just past the string, the comment or the one character that starts at `at`.

@@ -12,11 +12,11 @@ namespace qcn {
 constexpr std::size_t max_line_bytes = std::size_t{256} << 20U;
 
 // A stretch of an input, by bytes of its lines as a LineReader gives them, with one for each line end.
-struct Span {
+struct ByteRange {
   std::size_t begin = 0;
   std::size_t end = 0;
 
-  auto operator<=>(const Span&) const = default;
+  auto operator<=>(const ByteRange&) const = default;
 };
 
 class Notices;
@@ -50,7 +50,7 @@ class LineReader {
   // Was a line not UTF-8, so that its code page had to be guessed?
   [[nodiscard]] bool has_guessed() const { return told_of_code_page_; }
   // With its line end.
-  [[nodiscard]] Span span() const { return {offset_, next_offset_}; }
+  [[nodiscard]] ByteRange span() const { return {offset_, next_offset_}; }
 
   // `part` must be a view into line().
   [[nodiscard]] Location locate(std::string_view part) const;

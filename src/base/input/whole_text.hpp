@@ -21,7 +21,7 @@ class WholeText {
   [[nodiscard]] Location locate(std::size_t offset) const;
   [[nodiscard]] std::size_t start_of_line(std::size_t line) const { return line_starts_[line - first_line_]; }
   // The same stretch, counted from the start of the input.
-  [[nodiscard]] Span span(std::size_t begin, std::size_t end) const {
+  [[nodiscard]] ByteRange span(std::size_t begin, std::size_t end) const {
     return {first_offset_ + begin, first_offset_ + end};
   }
 

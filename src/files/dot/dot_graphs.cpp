@@ -144,12 +144,12 @@ class GraphParser {
     }
     take(";");
     const bool is_one_edge = ends.size() == 2 && !has_subgraph && ends[0].size() == 1 && ends[1].size() == 1;
-    const Span statement{tokens_[first].offset, tokens_[at_ - 1].offset + tokens_[at_ - 1].text.size()};
+    const ByteRange statement{tokens_[first].offset, tokens_[at_ - 1].offset + tokens_[at_ - 1].text.size()};
     for (std::size_t step = 1; step < ends.size(); ++step)
-      add_edges(ends[step - 1], ends[step], attributes, is_one_edge ? statement : Span());
+      add_edges(ends[step - 1], ends[step], attributes, is_one_edge ? statement : ByteRange());
   }
 
-  void add_edges(const Nodes& tails, const Nodes& heads, const Attributes& attributes, Span statement) {
+  void add_edges(const Nodes& tails, const Nodes& heads, const Attributes& attributes, ByteRange statement) {
     // Two subgraphs make an edge of each pair, so a small file could fill the memory.
     constexpr std::size_t most_implied = 1'000'000;
     if (graph_.edges.size() + tails.size() * heads.size() > most_implied + tokens_.size())

@@ -12,8 +12,8 @@ struct DotEdge {
   std::string from;
   std::string to;
   DotAttributes attributes;
-  std::size_t offset = 0;  // of its label in the text
-  Span statement = {};     // empty unless it has one to itself
+  std::size_t offset = 0;    // of its label in the text
+  ByteRange statement = {};  // empty unless it has one to itself
 };
 
 struct DotGraph {

@@ -88,7 +88,7 @@ class DotParser {
                               network.variables.intern(names_[edge.to])};
     std::string label = plain_text(edge.attributes["label"]);
     if (const std::optional<std::string> group = take_attribute(label, "group"); group && !group->empty())
-      constraint.group = network.group(*group) & ConstraintData::no_group;
+      network.put_in_group(constraint, *group);
     if (const std::string weight = take_attribute(label, "weight").value_or(edge.attributes["weight"]);
         !weight.empty())
       constraint.weight = checked_weight(parse_number(weight), where);

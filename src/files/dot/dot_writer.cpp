@@ -24,12 +24,12 @@ std::string to_dot(const NetworkData& network) {
     text += fmt::format("  v{} [label={}{}];\n", variable, dot_text(name), kind);
   }
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const ConstraintData& constraint = network.constraints[index];
-    const std::vector<std::string> names = network.calculus->printed_names(network.relations.get(index));
+    const ConstraintData& constraint = network.constraint(index);
+    const std::vector<std::string> names = network.calculus->printed_names(network.relation(index));
     std::string label = names.empty() ? "{}" : joined(names, ", ");
     if (constraint.weight != 1) label += fmt::format(" [weight={}]", constraint.weight);
     if (constraint.group != ConstraintData::no_group)
-      label += " [group=" + network.groups[constraint.group] + "]";
+      label += " [group=" + network.group_name(constraint) + "]";
     text += fmt::format("  v{} -> v{} [label={}{}];\n", constraint.from, constraint.to, dot_text(label),
                         constraint.hard ? ", style=bold, hard=true" : "");
   }

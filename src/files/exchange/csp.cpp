@@ -120,11 +120,11 @@ std::string to_csp(const NetworkData& network) {
   std::string text =
       fmt::format("{} #{}\n", std::max(network.variables.size(), 1U) - 1, printable(network.name));
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const ConstraintData& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraint(index);
     text += fmt::format("{} {} {}\n", constraint.from, constraint.to,
-                        network.calculus->bracketed(network.relations.get(index)));
+                        network.calculus->bracketed(network.relation(index)));
   }
-  if (names_show_calculus(*network.calculus, network.relations)) return text + ".\n";
+  if (names_show_calculus(*network.calculus, network.relations())) return text + ".\n";
   return fmt::format("{}. {}{}\n", text, calculus_mark, printable(network.calculus->definition().source));
 }
 

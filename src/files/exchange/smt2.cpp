@@ -59,10 +59,10 @@ std::string to_smt2(const NetworkData& network) {
   const auto& clauses = calculus.derived<EndpointClauses>();
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     std::vector<std::string> conjuncts;
-    for (const EndpointClause* clause : clauses.prime_clauses(network.relations.get<NarrowRelation>(index))) {
+    for (const EndpointClause* clause : clauses.prime_clauses(network.relation<NarrowRelation>(index))) {
       std::vector<std::string> terms;
       for (const EndpointComparison& each : clause->comparisons)
-        terms.push_back(comparison_term(network.constraints[index], each));
+        terms.push_back(comparison_term(network.constraint(index), each));
       conjuncts.push_back(combined("or", terms, "false"));
     }
     text += fmt::format("(assert (! {} :named c{}))\n", combined("and", conjuncts, "true"), index + 1);

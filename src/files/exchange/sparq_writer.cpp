@@ -58,10 +58,10 @@ std::string to_sparq(const NetworkData& network) {
   bool has_false_self_link = false;
   std::vector<std::string> constraints;
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const ConstraintData& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraint(index);
     const std::uint32_t edge = problem.edge_of(index);
     if (edge == Problem::self_link) {
-      has_false_self_link = has_false_self_link || !network.relations.holds(index, calculus.identity());
+      has_false_self_link = has_false_self_link || !network.allows(index, calculus.identity());
     } else if (!is_written[edge]) {
       is_written[edge] = true;
       const Relation label = problem.pairs().labels.get(edge);

@@ -14,18 +14,18 @@ namespace qcn {
 namespace {
 
 ConstraintIndex count_own(const NetworkData& network) {
-  return std::min(network.size(), network.first_of_side_events);
+  return std::min(network.size(), network.provenance.first_of_side_events);
 }
 
 // An attached constraint goes with the last link to its variable, and that is no change of meaning.
 class AttachedConstraints {
  public:
   AttachedConstraints(const NetworkData& network, const std::vector<bool>& is_dropped) : network_(&network) {
-    for (ConstraintIndex index = 0; network.first_attached < count_own(network) && index < count_own(network);
-         ++index) {
+    for (ConstraintIndex index = 0;
+         network.provenance.first_attached < count_own(network) && index < count_own(network); ++index) {
       if (is_dropped[index]) continue;
-      for (const Variable variable : {network.constraints[index].from, network.constraints[index].to}) {
-        if (index < network.first_attached) {
+      for (const Variable variable : {network.constraint(index).from, network.constraint(index).to}) {
+        if (index < network.provenance.first_attached) {
           linked_.insert(variable);
         } else if (!network.variables.is_date(variable)) {
           attached_to_[variable].push_back(index);
@@ -59,7 +59,7 @@ class AttachedConstraints {
 
  private:
   [[nodiscard]] Variable other_end(ConstraintIndex index, Variable variable) const {
-    const ConstraintData& each = network_->constraints[index];
+    const ConstraintData& each = network_->constraint(index);
     return each.from == variable ? each.to : each.from;
   }
 
@@ -109,16 +109,17 @@ std::uint64_t fingerprint(const NetworkData& network, const std::vector<bool>& i
     }
   };
   for (ConstraintIndex index = 0; index < count_own(network); ++index) {
-    if (is_dropped[index] || (index >= network.first_attached && !counts[index])) continue;
-    const ConstraintData& each = network.constraints[index];
+    if (is_dropped[index] || (index >= network.provenance.first_attached && !counts[index])) continue;
+    const ConstraintData& each = network.constraint(index);
     mix_variable(each.from);
     mix_variable(each.to);
     // How closely an attached date binds can depend on the other statements.
-    for (const BaseRelation base : index < network.first_attached ? network.relations.get(index) : Relation())
+    for (const BaseRelation base :
+         index < network.provenance.first_attached ? network.relation(index) : Relation())
       mix(base + 1U);
     mix(std::bit_cast<std::uint64_t>(each.weight));
     mix(each.hard ? 1 : 0);
-    if (each.group != ConstraintData::no_group) mix(stable_hash(network.groups[each.group]));
+    if (each.group != ConstraintData::no_group) mix(stable_hash(network.group_name(each)));
   }
   return numbers.empty() ? 0 : hash;
 }
@@ -127,7 +128,7 @@ std::size_t count_lone_variables(const NetworkData& network) {
   // Nothing is allocated for each variable, since a header may claim very many.
   std::vector<Variable> others = network.variables.dates();
   for (ConstraintIndex index = 0; index < count_own(network); ++index)
-    others.insert(others.end(), {network.constraints[index].from, network.constraints[index].to});
+    others.insert(others.end(), {network.constraint(index).from, network.constraint(index).to});
   return network.variables.size() - sorted_set(std::move(others)).size();
 }
 

@@ -55,7 +55,7 @@ struct Format {
   bool (*holds_these_names)(const NetworkData&) = nullptr;  // null if it holds any
 
   // For writing back: all that must go with the constraints at these sorted spans. Null if nothing must.
-  std::vector<Span> (*cuts)(const WholeText&, const std::vector<Span>&) = nullptr;
+  std::vector<ByteRange> (*cuts)(const WholeText&, const std::vector<ByteRange>&) = nullptr;
 };
 
 std::span<const Format> formats();

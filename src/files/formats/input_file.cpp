@@ -143,14 +143,14 @@ std::optional<NetworkData> InputFile::read_network() {
 }
 
 void InputFile::finish(NetworkData& network, const TimeMarks& marks) {
-  network.file = path_;
-  network.source = source_;
+  network.provenance.file = path_;
+  network.provenance.source = source_;
 
   if (own_events_) own_events_->add_to(network, true, notices_);
   if (network.name.empty()) network.name = default_network_name(path_);
   if (side_events_) side_events_->mark_instants(network);
   times_.settle(network, marks, format_->naming);
-  network.first_of_side_events = network.size();
+  network.provenance.first_of_side_events = network.size();
   if (side_events_) side_events_->add_to(network, false, notices_);
   if (side_events_ && !side_events_->has_events_for(network))
     notices_.tell(NoticeKind::assumption, {lines_.name()}, "the table of events has no document {}",

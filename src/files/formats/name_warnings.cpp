@@ -18,8 +18,8 @@ namespace {
 // By variable: the first line that mentions it, or 0.
 std::vector<std::uint32_t> first_lines(const NetworkData& network) {
   std::vector<std::uint32_t> lines(network.variables.size());
-  for (const ConstraintData& each : network.constraints | std::views::reverse)
-    lines[each.from] = lines[each.to] = each.line;
+  for (ConstraintIndex index = network.size(); index-- > 0;)
+    lines[network.constraint(index).from] = lines[network.constraint(index).to] = network.line(index);
   return lines;
 }
 

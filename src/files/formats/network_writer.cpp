@@ -33,7 +33,7 @@ std::string marked_name(const NetworkData& network, Variable date) {
 // In the file, only its name can say which date a variable is.
 NetworkData with_marked_dates(const NetworkData& network) {
   NetworkData marked(network.name, network.calculus, Variables::numbered(network.variables.numbered_count()));
-  marked.groups = network.groups;
+
   std::vector<Variable> renamed;
   for (Variable variable = 0; variable < network.variables.size(); ++variable) {
     const bool is_date = network.variables.is_date(variable);
@@ -41,12 +41,8 @@ NetworkData with_marked_dates(const NetworkData& network) {
                               : marked.variables.intern(network.variables.name(variable)));
     if (network.variables.is_instant(variable)) marked.variables.set_kind(renamed.back(), TimeKind::instant);
   }
-  for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    ConstraintData constraint = network.constraints[index];
-    std::tie(constraint.from, constraint.to) = std::pair(renamed[constraint.from], renamed[constraint.to]);
-    marked.add(constraint, network.relations.get(index));
-  }
-  return marked;
+  return network.renumbered(network.all(), std::move(marked.variables),
+                            [&](Variable variable) { return renamed[variable]; });
 }
 
 }  // namespace
@@ -65,7 +61,7 @@ WrittenNetwork write_network(const NetworkData& network, const WriteOptions& opt
 }
 
 std::string losses(const NetworkData& network, const std::string& format, FormatHolds holds) {
-  const auto any = [&](auto has) { return std::ranges::any_of(network.constraints, has); };
+  const auto any = [&](auto has) { return std::ranges::any_of(network.constraints(), has); };
   std::vector<std::string> lost;
   if (!holds.names && !network.variables.are_numbered())
     lost.emplace_back("the variables' names (they are numbered from 0 as they first appear)");

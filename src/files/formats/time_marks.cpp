@@ -28,7 +28,7 @@ void TimeReader::settle(NetworkData& network, const TimeMarks& marks, Naming nam
 void TimeReader::count_bare_years(NetworkData& network, const TimeMarks& marks) {
   for (const Variable variable : bare_years(network, marks)) {
     const std::string name = network.variables.name(variable);
-    network.unmarked_dates.push_back(
+    network.provenance.unmarked_dates.push_back(
         {variable, calendar::years(std::stoi(name)), true, 0, name + " is that date"});
   }
 }
@@ -36,20 +36,21 @@ void TimeReader::count_bare_years(NetworkData& network, const TimeMarks& marks) 
 void TimeReader::settle_phrases(NetworkData& network, const TimeMarks& marks) {
   std::map<std::pair<const Phrase*, Operands>, Relation> meanings;
   for (const auto& [index, phrase, likelier_words, is_as_qcn_writes] : marks.phrases) {
-    const ConstraintData& each = network.constraints[index];
+    const ConstraintData& each = network.constraint(index);
     const Operands operands = operands_of(network.variables, each.from, each.to);
     if (!likelier_words.empty() && operands.second == TimeKind::date && !operands.is_first_an_instant)
-      notices_->tell(is_as_qcn_writes ? NoticeKind::remark : NoticeKind::assumption, {file_, each.line},
+      notices_->tell(is_as_qcn_writes ? NoticeKind::remark : NoticeKind::assumption,
+                     {file_, network.line(index)},
                      "this is Allen's relation, in which one is the very {} part of the other; write it in "
                      "braces if so, and otherwise write '{}'",
                      likelier_words.starts_with("ends") ? "last" : "first", likelier_words);
     const auto [entry, is_new] = meanings.try_emplace({phrase.get(), operands});
     if (is_new) {
       for (const Comparison& comparison : phrase->comparisons)
-        located_at({file_, each.line}, [&] { require_one_reading(comparison, operands); });
+        located_at({file_, network.line(index)}, [&] { require_one_reading(comparison, operands); });
       entry->second = phrase->relation(*network.calculus, operands);
     }
-    network.relations.set(index, entry->second);
+    network.set_relation(index, entry->second);
   }
 }
 
@@ -65,7 +66,7 @@ void TimeReader::settle_marked_dates(NetworkData& network, const TimeMarks& mark
         notices_->tell(name.size() < 4 ? NoticeKind::assumption : NoticeKind::remark, where,
                        "{} is read as a year; a decade is written as @179X, and a name in quotes",
                        in_quotes(name));
-      network.earlier_reading = "took " + in_quotes(name) + " for a name";
+      network.provenance.earlier_reading = "took " + in_quotes(name) + " for a name";
       continue;
     }
     // Such as @2pac, which has always been a name.
@@ -95,9 +96,9 @@ std::map<Variable, std::uint32_t> possible_dates(const NetworkData& network, boo
         (takes_any_form || is_digit(name[1])))
       first_lines[variable] = 0;
   }
-  for (std::size_t index = first_lines.empty() ? 0 : network.size(); index-- > 0;) {
-    for (const Variable variable : {network.constraints[index].from, network.constraints[index].to}) {
-      if (first_lines.contains(variable)) first_lines[variable] = network.constraints[index].line;
+  for (ConstraintIndex index = first_lines.empty() ? 0 : network.size(); index-- > 0;) {
+    for (const Variable variable : {network.constraint(index).from, network.constraint(index).to}) {
+      if (first_lines.contains(variable)) first_lines[variable] = network.line(index);
     }
   }
   return first_lines;
@@ -116,7 +117,8 @@ void TimeReader::find_unmarked_dates(NetworkData& network, bool is_table) {
     try {
       const auto date = takes_any_form ? dates_.read(name, {file_, line}) : calendar::parse_iso_date(name);
       if (date && date->has_day)
-        network.unmarked_dates.push_back({variable, date->stretch, true, line, name + " is that date"});
+        network.provenance.unmarked_dates.push_back(
+            {variable, date->stretch, true, line, name + " is that date"});
     } catch (const Error& error) {
       if (!options_->dates) continue;
       if (takes_any_form) throw;
@@ -135,15 +137,15 @@ void TimeReader::warn_of_impossible_relations(const NetworkData& network) const 
        {named("met-by"), named("overlapped-by finishes started-by equals")}}};
 
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const ConstraintData& each = network.constraints[index];
+    const ConstraintData& each = network.constraint(index);
     if (!network.variables.is_instant(each.from) && !network.variables.is_instant(each.to)) continue;
-    const Relation label = network.relations.get(index);
+    const Relation label = network.relation(index);
     const Relation possible = labels.possible(each.from, each.to);
     const bool means_touching = std::ranges::any_of(touching, [&](const auto& pair) {
       return label.intersects(pair.first) && !label.intersects(pair.second);
     });
     if (label.empty() || (label.intersects(possible) && !means_touching)) continue;
-    notices_->tell(NoticeKind::assumption, {file_, each.line},
+    notices_->tell(NoticeKind::assumption, {file_, network.line(index)},
                    "an instant has no length, so all that can hold here is {}",
                    printable(qcn_statement(network, each.from, possible, each.to)));
   }

@@ -11,18 +11,18 @@ namespace {
 constexpr std::string_view blanks = " \t";
 
 // Joins cuts with only blanks between them, and takes a line that is left blank along.
-std::vector<Span> tidied(std::vector<Span> cuts, std::string_view text) {
-  std::erase_if(cuts, [](Span cut) { return cut.begin == cut.end; });
+std::vector<ByteRange> tidied(std::vector<ByteRange> cuts, std::string_view text) {
+  std::erase_if(cuts, [](ByteRange cut) { return cut.begin == cut.end; });
   std::ranges::sort(cuts);
-  std::vector<Span> joined;
-  for (const Span cut : cuts) {
+  std::vector<ByteRange> joined;
+  for (const ByteRange cut : cuts) {
     if (joined.empty() || text[joined.back().end - 1] == '\n' ||
         text.find_first_not_of(blanks, joined.back().end) < cut.begin) {
       joined.push_back(cut);
     }
     joined.back().end = std::max(joined.back().end, cut.end);
   }
-  for (Span& cut : joined) {
+  for (ByteRange& cut : joined) {
     const std::size_t start = cut.begin == 0 ? 0 : text.find_last_not_of(blanks, cut.begin - 1) + 1;
     const std::size_t end = text.find_first_not_of(blanks, cut.end);
     if (text[cut.end - 1] != '\n' && (start == 0 || text[start - 1] == '\n') && text[end] == '\n')
@@ -89,7 +89,7 @@ class RawCursor {
 
 }  // namespace
 
-std::string without_spans(const SourceFile& source, std::vector<Span> spans) {
+std::string without_spans(const SourceFile& source, std::vector<ByteRange> spans) {
   if (spans.empty()) return source.bytes;
   LineReader lines(open_text(source.name, source.bytes), {}, source.options.encoding);
   const WholeText text(lines);
@@ -107,7 +107,7 @@ std::string without_spans(const SourceFile& source, std::vector<Span> spans) {
   };
   std::string rest;
   std::size_t kept_from = 0;
-  for (const Span cut : spans) {
+  for (const ByteRange cut : spans) {
     rest.append(source.bytes, kept_from, raw(cut.begin) - kept_from);
     kept_from = raw(cut.end);
   }
@@ -116,11 +116,11 @@ std::string without_spans(const SourceFile& source, std::vector<Span> spans) {
 
 // Each item takes the comma after it along. The last of a list takes the one before the first item of its
 // run.
-std::vector<Span> json_cuts(const WholeText& whole, const std::vector<Span>& items) {
+std::vector<ByteRange> json_cuts(const WholeText& whole, const std::vector<ByteRange>& items) {
   const std::string_view text = whole.text();
-  std::vector<Span> cuts;
-  Span comma_before_run;
-  Span last_token;
+  std::vector<ByteRange> cuts;
+  ByteRange comma_before_run;
+  ByteRange last_token;
   auto item = items.begin();
   bool follows_item = false;
   for (std::size_t at = 0, end = 0; at < text.size() && (item != items.end() || follows_item); at = end) {
@@ -128,12 +128,12 @@ std::vector<Span> json_cuts(const WholeText& whole, const std::vector<Span>& ite
     if (is_space(text[at]) || text[at] == '\n' || text[at] == '/') continue;
     if (item != items.end() && item->begin == at) {
       if (cuts.empty() || cuts.back() != last_token)
-        comma_before_run = text[last_token.begin] == ',' ? last_token : Span();
+        comma_before_run = text[last_token.begin] == ',' ? last_token : ByteRange();
       cuts.push_back(*item);
       end = (item++)->end;
       follows_item = true;
     } else if (std::exchange(follows_item, false)) {
-      cuts.push_back(text[at] == ',' ? Span{at, end} : comma_before_run);
+      cuts.push_back(text[at] == ',' ? ByteRange{at, end} : comma_before_run);
     }
     last_token = {at, end};
   }

@@ -6,9 +6,9 @@ namespace qcn {
 
 // The file's bytes without the constraints at these spans, and without the separators and blank lines that
 // would be left of them.
-std::string without_spans(const SourceFile& source, std::vector<Span> spans);
+std::string without_spans(const SourceFile& source, std::vector<ByteRange> spans);
 
 // What to cut so that these items go, and the rest is still JSON.
-std::vector<Span> json_cuts(const WholeText& whole, const std::vector<Span>& items);
+std::vector<ByteRange> json_cuts(const WholeText& whole, const std::vector<ByteRange>& items);
 
 }  // namespace qcn

@@ -45,7 +45,7 @@ struct JsonDraft {
   }
 
   ParserInput input;
-  Span span;  // of the item being read
+  ByteRange span;  // of the item being read
   JsonDocument document;
   Vocabulary* vocabulary;
   Draft draft;

@@ -128,7 +128,7 @@ class JsonParser : public JsonDraft {
     read_field(item, "hard", hard);
     ConstraintData constraint{.hard = hard, .weight = checked_weight(weight, where)};
     if (item.contains("group") && !item["group"].is_null())
-      constraint.group = draft.network.group(name_in(item["group"])) & ConstraintData::no_group;
+      draft.network.put_in_group(constraint, name_in(item["group"]));
     add(name_in(item["from"]), joined(relations, ", "), name_in(item["to"]), constraint, where,
         Wording::prose);
   }
@@ -174,12 +174,12 @@ std::string to_json_network(const NetworkData& network) {
   if (network.variables.has_kinds()) add_list("dates", TimeKind::date);
   text += "\n\"constraints\":[";
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const ConstraintData& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraint(index);
     nlohmann::ordered_json item{{"from", network.variables.name(constraint.from)},
-                                {"relations", network.calculus->printed_names(network.relations.get(index))},
+                                {"relations", network.calculus->printed_names(network.relation(index))},
                                 {"to", network.variables.name(constraint.to)}};
     if (constraint.weight != 1) item["weight"] = constraint.weight;
-    if (constraint.group != ConstraintData::no_group) item["group"] = network.groups[constraint.group];
+    if (constraint.group != ConstraintData::no_group) item["group"] = network.group_name(constraint);
     if (constraint.hard) item["hard"] = true;
     text.append(index == 0 ? "\n  " : ",\n  ").append(dumped(item));
   }

@@ -54,7 +54,7 @@ class QualreasReader {
     file_->input.notices->tell(NoticeKind::passed_over, {file_->input.lines->name()},
                                "as in qualreas, a later edge on the same pair replaces {} of the edges",
                                replaced_count);
-    file_->draft.network.earlier_reading = "kept both of two edges on a pair";
+    file_->draft.network.provenance.earlier_reading = "kept both of two edges on a pair";
   }
 
  private:
@@ -93,7 +93,8 @@ class QualreasReader {
     if (edge.size() == 3) convert_field(edge[2], "an edge's relation", relation);
     if (root.contains("abbreviations")) read_field(root["abbreviations"], std::string(relation), relation);
     if (!trimmed(relation).empty()) return has_points_ ? with_points(relation, edge) : relation;
-    if (edge.size() == 3) file_->draft.network.earlier_reading = "took \"\" for the empty relation";
+    if (edge.size() == 3)
+      file_->draft.network.provenance.earlier_reading = "took \"\" for the empty relation";
     return "any";
   }
 

@@ -12,8 +12,8 @@ class OwlDescriptions {
  public:
   struct Date {
     calendar::ParsedDate parsed;
-    bool has_unit;  // then an interval is just that stretch, and otherwise lies within it
-    Span span;      // of the statement without which it is no date
+    bool has_unit;   // then an interval is just that stretch, and otherwise lies within it
+    ByteRange span;  // of the statement without which it is no date
   };
 
   // `name` is that of the predicate within OWL-Time. False if it is no part of a description.
@@ -26,7 +26,7 @@ class OwlDescriptions {
  private:
   struct Description {
     TextMap<std::string> parts;
-    Span span;
+    ByteRange span;
   };
 
   TextMap<Description> descriptions_;  // by IRI

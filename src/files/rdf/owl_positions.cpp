@@ -126,15 +126,16 @@ void OwlPositions::order_within_second(const Position& position, const TextMap<V
   if (other == variables.end()) return;
   const Variable own = variables.at(position.resource);
   const std::string_view order = position.fraction == position.previous->fraction ? "equals" : "after";
-  network.unmarked_dates.push_back({own,
-                                    position.date->stretch,
-                                    false,
-                                    static_cast<std::uint32_t>(text_->line_at(position.offset)),
-                                    fmt::format("by their time stamps, {} {} {}", network.variables.name(own),
-                                                order, network.variables.name(other->second)),
-                                    {},
-                                    order,
-                                    other->second});
+  network.provenance.unmarked_dates.push_back(
+      {own,
+       position.date->stretch,
+       false,
+       static_cast<std::uint32_t>(text_->line_at(position.offset)),
+       fmt::format("by their time stamps, {} {} {}", network.variables.name(own), order,
+                   network.variables.name(other->second)),
+       {},
+       order,
+       other->second});
 }
 
 void OwlPositions::apply(const TextMap<Variable>& variables, const OwlEntities& entities,
@@ -159,7 +160,7 @@ void OwlPositions::apply(const TextMap<Variable>& variables, const OwlEntities& 
     const Stretch stretch = zones.stretch_of(*position.date);
     has_moved_any = has_moved_any || stretch != position.date->stretch;
     const std::string_view relation = relation_of(position, entities, stretch, starts);
-    network.unmarked_dates.push_back(
+    network.provenance.unmarked_dates.push_back(
         {found->second, stretch, false, static_cast<std::uint32_t>(text_->line_at(position.offset)),
          described(network.variables.name(found->second), relation, position.date->stretch),
          text_->span(position.span.begin, position.span.end), relation});

@@ -32,7 +32,7 @@ class OwlPositions {
     std::string resource;
     RdfNode value;
     std::size_t offset;
-    Span span;
+    ByteRange span;
     std::optional<calendar::ParsedDate> date = {};
     std::shared_ptr<Error> fault = {};
     bool is_all_of_it = false;  // is the entity that whole stretch?

@@ -65,7 +65,7 @@ class RdfParser {
       draft.network.name = fmt::format("{} ({})", default_network_name(text_.name()), subject.name);
     variables_.clear();
     for (const Triple& triple : subject.triples) add(triple, relation_of(triple), vocabulary, draft);
-    draft.network.first_attached = draft.network.size();
+    draft.network.provenance.first_attached = draft.network.size();
     const std::set<std::string_view> dated =
         identities_.empty() || subject.name != "time" ? std::set<std::string_view>() : positions_.resources();
     for (const Triple* triple : identities_that_count(
@@ -197,7 +197,7 @@ class RdfParser {
   void add(const Triple& triple, const std::string& relation, Vocabulary& vocabulary, Draft& draft) {
     Variables& variables = draft.network.variables;
     const ConstraintData constraint{variable(triple.subject, variables), variable(triple.object, variables)};
-    const Span token = triple.object_token;
+    const ByteRange token = triple.object_token;
     input_.add(
         draft, constraint,
         vocabulary.intern(relation, [&](std::string_view /*part*/) { return text_.locate(triple.offset); }),

@@ -102,7 +102,7 @@ class TripleReader {
 
   void take(const SerdNode& subject, const SerdNode& predicate, const SerdNode& object) {
     Triple triple{expanded(subject), expanded(predicate), expanded(object), offset(), {}};
-    auto token = std::ranges::upper_bound(tokens_, offset(), {}, &Span::begin);
+    auto token = std::ranges::upper_bound(tokens_, offset(), {}, &ByteRange::begin);
     for (int back = 0; back < 2 && token != tokens_.begin() && triple.object_token.end == 0; ++back) {
       --token;
       const std::string_view written =
@@ -117,7 +117,7 @@ class TripleReader {
 
   const WholeText* text_;
   const std::function<void(const Triple&)>* visit_;
-  std::vector<Span> tokens_;
+  std::vector<ByteRange> tokens_;
   std::unique_ptr<SerdEnv, void (*)(SerdEnv*)> prefixes_;
   std::size_t given_ = 0;
   std::exception_ptr failure_;

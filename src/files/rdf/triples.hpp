@@ -15,8 +15,8 @@ struct Triple {
   RdfNode subject;
   RdfNode predicate;
   RdfNode object;
-  std::size_t offset;  // of the object in the text, or near it
-  Span object_token;   // empty if the object is more than one token
+  std::size_t offset;      // of the object in the text, or near it
+  ByteRange object_token;  // empty if the object is more than one token
 };
 
 // Visits the statements of Turtle or N-Triples, as Serd reads them. No IRI is ever opened. Throws an Error

@@ -52,10 +52,10 @@ std::size_t end_of_token(std::string_view text, std::size_t at) {
 
 }  // namespace
 
-std::vector<Span> turtle_tokens(const WholeText& whole) {
+std::vector<ByteRange> turtle_tokens(const WholeText& whole) {
   constexpr int most_depth = 100;
   const std::string_view text = whole.text();
-  std::vector<Span> tokens;
+  std::vector<ByteRange> tokens;
   int depth = 0;
   for (std::size_t at = 0; at < text.size();) {
     if (is_space(text[at]) || text[at] == '\n' || text[at] == '#') {
@@ -72,18 +72,18 @@ std::vector<Span> turtle_tokens(const WholeText& whole) {
   return tokens;
 }
 
-std::vector<Span> turtle_cuts(const WholeText& text, const std::vector<Span>& objects) {
-  const std::vector<Span> all = turtle_tokens(text);
-  std::list<Span> tokens(all.begin(), all.end());
+std::vector<ByteRange> turtle_cuts(const WholeText& text, const std::vector<ByteRange>& objects) {
+  const std::vector<ByteRange> all = turtle_tokens(text);
+  std::list<ByteRange> tokens(all.begin(), all.end());
   // So that every statement has three tokens on each side.
-  tokens.insert(tokens.begin(), 3, Span());
-  tokens.insert(tokens.end(), 3, Span{text.text().size(), text.text().size()});
-  const auto mark = [&](std::list<Span>::iterator token) {
+  tokens.insert(tokens.begin(), 3, ByteRange());
+  tokens.insert(tokens.end(), 3, ByteRange{text.text().size(), text.text().size()});
+  const auto mark = [&](std::list<ByteRange>::iterator token) {
     return token->end > token->begin ? text.text()[token->begin] : ' ';
   };
-  std::vector<Span> cuts;
+  std::vector<ByteRange> cuts;
   auto object = tokens.begin();
-  for (const Span wanted : objects) {
+  for (const ByteRange wanted : objects) {
     object = std::find(object, tokens.end(), wanted);
     const auto [predicate, before, after] =
         std::tuple(std::prev(object), std::prev(object, 2), std::next(object));

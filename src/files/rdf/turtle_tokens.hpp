@@ -8,9 +8,9 @@ namespace qcn {
 
 // The terms and punctuation of Turtle, without comments, as stretches of the text. Serd does the parsing, but
 // tells no places and sets no limit on depth. Throws an Error past that limit.
-std::vector<Span> turtle_tokens(const WholeText& whole);
+std::vector<ByteRange> turtle_tokens(const WholeText& whole);
 
 // What to cut so that the statements with these objects go, and the rest is still Turtle. Each is one token.
-std::vector<Span> turtle_cuts(const WholeText& text, const std::vector<Span>& objects);
+std::vector<ByteRange> turtle_cuts(const WholeText& text, const std::vector<ByteRange>& objects);
 
 }  // namespace qcn

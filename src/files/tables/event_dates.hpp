@@ -13,7 +13,7 @@ struct EventDate {
   std::string text;
   std::size_t line;
   std::size_t column;
-  Span span;  // empty unless one cell has all of it
+  ByteRange span;  // empty unless one cell has all of it
   calendar::ParsedDate date = {};
 };
 

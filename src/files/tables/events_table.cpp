@@ -106,7 +106,7 @@ void EventsTable::mark_instants(NetworkData& network) const {
 void EventsTable::add_to(NetworkData& network, bool is_own_file, Notices& notices) const {
   const std::vector<Event>* events = events_of(network);
   if (events == nullptr) return;
-  network.events_file = std::filesystem::path(path_).filename();
+  network.provenance.events_file = std::filesystem::path(path_).filename();
   const std::size_t naming = naming_of(*events, network);
   std::vector<std::string_view> names;
   for (const Event& event : *events) {
@@ -137,12 +137,8 @@ void EventsTable::add_to(NetworkData& network, bool is_own_file, Notices& notice
 
 void EventsTable::add(const std::string& name, Variable event, std::size_t line, const EventDate& dated,
                       NetworkData& network, bool is_own_file) const {
-  const ConstraintData constraint{
-      .from = event,
-      .to = located_at({path_, dated.line, dated.column},
-                       [&] { return date_variable(network, dated.date.stretch); }),
-      .line = static_cast<std::uint32_t>(line),
-      .is_from_events = true};
+  const Variable date = located_at({path_, dated.line, dated.column},
+                                   [&] { return date_variable(network, dated.date.stretch); });
   // What ends in 1793 may last through its last day. What ends at 15:00 may end on the dot.
   const std::array<std::pair<const char*, const char*>, 3> by_side{
       {{"is within", "starts during finishes equals"},
@@ -152,10 +148,10 @@ void EventsTable::add(const std::string& name, Variable event, std::size_t line,
   const auto [verb, relation] = network.variables.is_instant(event)
                                     ? std::pair("is within", "starts during")
                                     : by_side[static_cast<std::size_t>(dated.side)];
-  if (network.texts.size() == network.size())
-    network.texts.push_back(fmt::format("{} {} {}", name, verb, dated.text));
-  if (network.source) network.spans.push_back(is_own_file ? dated.span : Span());
-  network.add(constraint, allen_relation(*network.calculus, relation));
+  network.add(
+      {{event, date}, allen_relation(*network.calculus, relation), {static_cast<std::uint32_t>(line), true}},
+      {fmt::format("{} {} {}", name, verb, dated.text),
+       is_own_file && network.provenance.source ? dated.span : ByteRange()});
 }
 
 }  // namespace qcn

@@ -84,9 +84,10 @@ class HarrisRows final : public Rows {
       if (place >= relations_.size() || relations_[place].empty()) continue;
       const std::vector<std::string> contexts = contexts_in(cell.text);
       for (const std::string& context : contexts)
-        pending_.push_back({context_ < row.size() ? row[context_] : Cell{"", cell.line, 1},
-                            {std::string(relations_[place]), cell.line, cell.column},
-                            {context, cell.line, cell.column, contexts.size() == 1 ? cell.span : Span()}});
+        pending_.push_back(
+            {context_ < row.size() ? row[context_] : Cell{"", cell.line, 1},
+             {std::string(relations_[place]), cell.line, cell.column},
+             {context, cell.line, cell.column, contexts.size() == 1 ? cell.span : ByteRange()}});
     }
   }
 

@@ -11,7 +11,7 @@ struct Cell {
   std::string text;  // without its quotes, or trimmed if it had none
   std::size_t line = 0;
   std::size_t column = 0;
-  Span span = {};
+  ByteRange span = {};
 };
 
 // The rows of a table, whichever way its file writes them. Blank ones are left out.
@@ -28,7 +28,7 @@ class Rows {
   // Of the current row, or before the first as far as they are known. They may change from row to row.
   Columns columns;
   std::vector<Cell> cells;
-  Span span;
+  ByteRange span;
   std::size_t header_line = 1;
   char decimal_mark = '.';  // the likelier one
 

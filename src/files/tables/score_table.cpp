@@ -32,9 +32,12 @@ class ScoreReader {
     input_.vocabulary->doubt_letters();
     while (rows_->next()) read_row();
     if (documents_.empty()) throw Error({input_.lines->name(), 1, 1}, "the table has no scores");
-    const NetworkData meanings = input_.vocabulary->resolve({{}, spellings_}).network;
-    for (std::size_t label = 0; label < labels_.size(); ++label)
-      labels_[label].relations = meanings.calculus->printed_names(meanings.relations.get(label));
+    // A label's meaning is found as that of a statement which has it.
+    Draft one_of_each{{}, spellings_};
+    while (one_of_each.network.size() < spellings_.size()) one_of_each.network.add_unresolved({}, {}, {});
+    const NetworkData meanings = input_.vocabulary->resolve(std::move(one_of_each)).network;
+    for (ConstraintIndex label = 0; label < labels_.size(); ++label)
+      labels_[label].relations = meanings.calculus->printed_names(meanings.relation(label));
     tell_of_doubts();
     std::vector<Scores> all;
     for (Document& document : documents_) {

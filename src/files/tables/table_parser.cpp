@@ -119,7 +119,8 @@ class TableParser {
     if (found->second.index - given_ == open_.size()) {
       NetworkData& network = open_.emplace_back(OpenDocument{{}, found->second.rows}).draft.network;
       network.name = found->first;
-      if (documents_.size() > 1) network.earlier_reading = "took a table's documents for one network";
+      if (documents_.size() > 1)
+        network.provenance.earlier_reading = "took a table's documents for one network";
     }
     return open_[found->second.index - given_];
   }
@@ -149,10 +150,9 @@ class TableParser {
     const std::size_t space = relation.find(' ');
     if (space != std::string_view::npos && is_endpoint_verb(relation.substr(0, space)) &&
         is_among(lower_case(relation.substr(space + 1)), "before after"))
-      network.earlier_reading = "took " + in_quotes(relation) + " for two alternatives";
+      network.provenance.earlier_reading = "took " + in_quotes(relation) + " for two alternatives";
     if (rows_->cell(Role::group) != nullptr)
-      constraint.group =
-          network.group(std::string(values_->required(Role::group))) & ConstraintData::no_group;
+      network.put_in_group(constraint, std::string(values_->required(Role::group)));
     input_.add(document.draft, constraint, values_->relation(*input_.vocabulary),
                fmt::format("{}, {}, {}", from, relation, to), rows_->cells.front().line, rows_->span);
   }

@@ -43,14 +43,14 @@ std::string to_csv(const NetworkData& network, std::string_view separator, const
   std::string text =
       has_header ? line("document", {"from", "relation", "to", "weight", "group", "hard"}, "calculus") : "";
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const ConstraintData& constraint = network.constraints[index];
-    const std::vector<std::string> relations = network.calculus->printed_names(network.relations.get(index));
+    const ConstraintData& constraint = network.constraint(index);
+    const std::vector<std::string> relations = network.calculus->printed_names(network.relation(index));
     text +=
         line(document,
              {variable_cell(constraint.from),
               relations.empty() ? "{}" : csv_cell(joined(relations, network.calculus->find("|") ? " " : "|")),
               variable_cell(constraint.to), fmt::format("{}", constraint.weight),
-              constraint.group == ConstraintData::no_group ? "" : csv_cell(network.groups[constraint.group]),
+              constraint.group == ConstraintData::no_group ? "" : csv_cell(network.group_name(constraint)),
               constraint.hard ? "yes" : "no"},
              calculus);
   }

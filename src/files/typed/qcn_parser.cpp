@@ -267,7 +267,7 @@ class QcnParser {
       }
       at += 2;
       if (name == "group") {
-        constraint.group = group(tokens[at]) & ConstraintData::no_group;
+        draft_.network.put_in_group(constraint, group(tokens[at]));
       } else {
         constraint.weight = checked_weight(parse_number(tokens[at].value), lines_->locate(tokens[at].source));
         if (is_mark(at + 1, ",") && at + 2 < tokens.size() && is_digit(tokens[at + 2].source.front())) {
@@ -277,9 +277,9 @@ class QcnParser {
     }
   }
 
-  std::uint32_t group(const QcnToken& token) {
+  std::string group(const QcnToken& token) {
     if (token.value.empty()) lines_->fail(token.source, "expected the name of a group");
-    return draft_.network.group(token.value);
+    return token.value;
   }
 
   ParserInput input_;

@@ -12,7 +12,7 @@ std::string attributes_of(const NetworkData& network, const ConstraintData& cons
   if (constraint.hard) attributes.emplace_back("hard");
   if (constraint.weight != 1) attributes.push_back(fmt::format("weight={}", constraint.weight));
   if (constraint.group != ConstraintData::no_group)
-    attributes.push_back("group=" + qcn_name(network.groups[constraint.group]));
+    attributes.push_back("group=" + qcn_name(network.group_name(constraint)));
   return attributes.empty() ? "" : "  [" + joined(attributes, ", ") + "]";
 }
 
@@ -30,12 +30,13 @@ std::string qcn_statement(const NetworkData& network, Variable from, const Relat
 }
 
 std::string qcn_statement(const NetworkData& network, ConstraintIndex index) {
-  return qcn_statement(network, network.constraints[index].from, network.relations.get(index),
-                       network.constraints[index].to);
+  return qcn_statement(network, network.constraint(index).from, network.relation(index),
+                       network.constraint(index).to);
 }
 
 std::string constraint_text(const NetworkData& network, ConstraintIndex index) {
-  return index < network.texts.size() ? std::string(network.texts[index]) : qcn_statement(network, index);
+  const std::string_view text = network.provenance.quotation(index).text;
+  return text.empty() ? qcn_statement(network, index) : std::string(text);
 }
 
 std::string to_qcn(const NetworkData& network) {
@@ -55,10 +56,10 @@ std::string to_qcn(const NetworkData& network) {
     if (mentioned[variable]) text += "instant " + name(variable) + "\n";
   }
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const ConstraintData& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraint(index);
     mentioned[constraint.from] = mentioned[constraint.to] = true;
     text += fmt::format("{} {} {}{}\n", name(constraint.from),
-                        qcn_relation(network.calculus->printed_names(network.relations.get(index))),
+                        qcn_relation(network.calculus->printed_names(network.relation(index))),
                         name(constraint.to), attributes_of(network, constraint));
   }
   for (Variable variable = 0; variable < mentioned.size(); ++variable) {

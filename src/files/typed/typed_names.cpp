@@ -14,11 +14,7 @@ void merge_variables(Draft& draft, const std::vector<Variable>& into) {
   Variables merged;
   std::vector<Variable> renamed;
   for (const Variable target : into) renamed.push_back(merged.intern(draft.network.variables.name(target)));
-  draft.network.variables = std::move(merged);
-  for (ConstraintData& each : draft.network.constraints) {
-    each.from = renamed[each.from];
-    each.to = renamed[each.to];
-  }
+  draft.network.merge_variables(std::move(merged), renamed);
   const TimeMarks old = std::exchange(draft.marks, {});
   for (const auto& [variable, where] : old.instants) draft.marks.instants.emplace(renamed[variable], where);
   for (const auto& [variable, where] : old.dates) draft.marks.dates.emplace(renamed[variable], where);

@@ -23,14 +23,12 @@ struct ParserInput {
   Notices* notices;
 
   // `span` is what to cut out of the file if the constraint is dropped.
-  void add(Draft& draft, ConstraintData constraint, Spelling spelling, std::string_view text,
-           std::size_t line, Span span) const {
+  void add(Draft& draft, const ConstraintData& constraint, Spelling spelling, std::string_view text,
+           std::size_t line, ByteRange span) const {
     if (draft.spellings.size() == max_constraints || draft.network.variables.size() > max_variables)
       throw Error({lines->name(), line}, past_limits());
-    constraint.line = static_cast<std::uint32_t>(line);
-    draft.network.constraints.push_back(constraint);
-    draft.network.texts.push_back(text);
-    if (options->keep_source) draft.network.spans.push_back(span);
+    draft.network.add_unresolved(constraint, {static_cast<std::uint32_t>(line)},
+                                 {text, options->keep_source ? span : ByteRange()});
     draft.spellings.push_back(spelling);
   }
 

@@ -309,8 +309,7 @@ Draft Vocabulary::resolve(Draft draft) {
     name_meanings_.push_back(meaning(static_cast<std::uint32_t>(name_meanings_.size())));
   while (spelling_meanings_->size() < spellings_.size())
     resolve_spelling(spellings_[spelling_meanings_->size()]);
-  draft.network.calculus = calculus_;
-  draft.network.relations = spelling_meanings_->gather(draft.spellings);
+  draft.network.resolve(calculus_, spelling_meanings_->gather(draft.spellings));
   const bool may_have_dates = options_.dates || !draft.marks.dates.empty();
   for (ConstraintIndex index = 0; !phrases_.empty() && index < draft.spellings.size(); ++index) {
     if (const auto found = phrases_.find(draft.spellings[index]);

@@ -51,7 +51,7 @@ Variable AnnotatedNames::variable(const std::string& id, const Location& where, 
   if (instances.size() == 1) {
     if (const auto same = variables_.find(id == event ? instances.front() : event);
         same != variables_.end()) {
-      network.earlier_reading = "took an event and its only instance for two variables";
+      network.provenance.earlier_reading = "took an event and its only instance for two variables";
       return variables_[id] = same->second;
     }
   }

@@ -133,7 +133,7 @@ class TimemlParser {
     input_.add(draft, constraint, input_.vocabulary->intern_at(type, where, Wording::prose),
                fmt::format("{}{} {} {}", id.empty() ? "" : id + ": ", network.variables.name(constraint.from),
                            type, network.variables.name(constraint.to)),
-               where.line, input_.options->keep_source ? xml_.span_of(link) : Span());
+               where.line, input_.options->keep_source ? xml_.span_of(link) : ByteRange());
   }
 
   ParserInput input_;

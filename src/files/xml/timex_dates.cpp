@@ -59,11 +59,11 @@ void add_timex_dates(const XmlDocument& xml, pugi::xml_node document, const Anno
   for (const Timex& timex : all) {
     const Stretch stretch = zones.stretch_of(timex.date);
     has_moved_any = has_moved_any || stretch != timex.date.stretch;
-    network.unmarked_dates.push_back(
+    network.provenance.unmarked_dates.push_back(
         {timex.variable, stretch, false, static_cast<std::uint32_t>(xml.place_of(timex.element).line),
          fmt::format("{} is within {}{}", network.variables.name(timex.variable), described(timex),
                      stretch != timex.date.stretch ? ", in local time" : ""),
-         input.options->keep_source ? xml.span_of_attribute(timex.element, {"value", "val"}) : Span()});
+         input.options->keep_source ? xml.span_of_attribute(timex.element, {"value", "val"}) : ByteRange()});
   }
   if (!input.options->dates) return;
   const Location where{input.lines->name(), xml.place_of(document).line};

@@ -55,8 +55,8 @@ std::size_t XmlDocument::offset_of(pugi::xml_node node) {
   return static_cast<std::size_t>(std::max<std::ptrdiff_t>(node.offset_debug(), 0));
 }
 
-Span XmlDocument::span_of_attribute(pugi::xml_node element,
-                                    std::initializer_list<std::string_view> names) const {
+ByteRange XmlDocument::span_of_attribute(pugi::xml_node element,
+                                         std::initializer_list<std::string_view> names) const {
   const std::string_view text = text_.text();
   std::size_t begin = offset_of(element) + std::string_view(element.name()).size();
   for (const pugi::xml_attribute attribute : element.attributes()) {
@@ -70,7 +70,7 @@ Span XmlDocument::span_of_attribute(pugi::xml_node element,
   return {};
 }
 
-Span XmlDocument::span_of(pugi::xml_node element) const {
+ByteRange XmlDocument::span_of(pugi::xml_node element) const {
   const std::string_view text = text_.text();
   const std::size_t begin = offset_of(element) - 1;
   std::size_t at = begin;

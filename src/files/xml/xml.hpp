@@ -15,10 +15,10 @@ class XmlDocument {
   [[nodiscard]] pugi::xml_node top() const { return document_; }
   [[nodiscard]] Location place_of(pugi::xml_node node) const { return text_.locate(offset_of(node)); }
   // From the element's start tag through its end tag.
-  [[nodiscard]] Span span_of(pugi::xml_node element) const;
+  [[nodiscard]] ByteRange span_of(pugi::xml_node element) const;
   // The first of them that the element has, with the space before it.
-  [[nodiscard]] Span span_of_attribute(pugi::xml_node element,
-                                       std::initializer_list<std::string_view> names) const;
+  [[nodiscard]] ByteRange span_of_attribute(pugi::xml_node element,
+                                            std::initializer_list<std::string_view> names) const;
   // pugixml accepts an attribute given twice, and only one of them would count.
   void require_distinct_attributes(pugi::xml_node element) const;
 

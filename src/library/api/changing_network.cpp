@@ -13,23 +13,23 @@ void ChangingNetwork::Snapshot::translate(std::vector<ConstraintId>& constraints
   for (ConstraintId& id : constraints) id = ids[static_cast<std::size_t>(id) - 1];
 }
 
-ChangingNetwork::ChangingNetwork(const NetworkData& start) : names_(with_only(start, {})) {
+ChangingNetwork::ChangingNetwork(const NetworkData& start) : names_(start.select({})) {
   require_listable(start);
   for (ConstraintIndex index = 0; index < start.size(); ++index)
-    constraints_.emplace_hint(constraints_.end(), ConstraintId{++last_id_},
-                              NumberedConstraint{start.constraints[index], start.relations.get(index)});
+    constraints_.emplace_hint(constraints_.end(), ConstraintId{++last_id_}, start.statement(index));
 }
 
 ConstraintId ChangingNetwork::add(const Constraint& constraint) {
   if (constraints_.size() == max_constraints) throw Error(past_limits());
-  const NumberedConstraint added = numbered(constraint, names_);
+  const Statement added = numbered(constraint, names_);
   const ConstraintId id{++last_id_};
   ++changes_;
   // First, so that running out of memory cannot leave a constraint that passes for satisfied.
   const bool has_instant =
-      names_.variables.is_instant(added.data.from) || names_.variables.is_instant(added.data.to);
-  const auto base =
-      solution_ && !has_instant ? solution_->relation(added.data.from, added.data.to) : std::nullopt;
+      names_.variables.is_instant(added.constraint.from) || names_.variables.is_instant(added.constraint.to);
+  const auto base = solution_ && !has_instant
+                        ? solution_->relation(added.constraint.from, added.constraint.to)
+                        : std::nullopt;
   if (!base || !added.relation.contains(*base)) unsatisfied_.insert(id);
   constraints_.emplace_hint(constraints_.end(), id, added);
   return id;
@@ -51,7 +51,7 @@ void ChangingNetwork::retract(ConstraintId id) {
   if (std::ranges::binary_search(refuted_, id)) refuted_.clear();
 }
 
-const NumberedConstraint& ChangingNetwork::at(ConstraintId id) const {
+const Statement& ChangingNetwork::at(ConstraintId id) const {
   const auto found = constraints_.find(id);
   if (found != constraints_.end()) return found->second;
   throw Error("constraint " + std::to_string(static_cast<std::uint64_t>(id)) +
@@ -64,11 +64,9 @@ std::vector<ConstraintId> ChangingNetwork::ids() const {
   return standing;
 }
 
-ChangingNetwork::Snapshot ChangingNetwork::snapshot() const {
-  Snapshot snapshot{NetworkData(names_.name, names_.calculus, names_.variables.unnamed()), ids()};
-  snapshot.network.groups = names_.groups;
-  for (const auto& [id, constraint] : constraints_)
-    snapshot.network.add(constraint.data, constraint.relation);
+ChangingNetwork::Snapshot ChangingNetwork::snapshot(NetworkData::Names names) const {
+  Snapshot snapshot{names_.select({}, names), ids()};
+  for (const auto& [id, statement] : constraints_) snapshot.network.add(statement);
   return snapshot;
 }
 

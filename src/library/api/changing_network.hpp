@@ -14,7 +14,7 @@ namespace qcn {
 class ChangingNetwork {
  public:
   struct Snapshot {
-    NetworkData network;  // its variables have no names
+    NetworkData network;
     std::vector<ConstraintId> ids;
 
     // From the ids of `network` to the lasting ones.
@@ -28,9 +28,9 @@ class ChangingNetwork {
   void retract(ConstraintId id);
 
   [[nodiscard]] const NetworkData& names() const { return names_; }
-  [[nodiscard]] const NumberedConstraint& at(ConstraintId id) const;
+  [[nodiscard]] const Statement& at(ConstraintId id) const;
   [[nodiscard]] std::vector<ConstraintId> ids() const;
-  [[nodiscard]] Snapshot snapshot() const;
+  [[nodiscard]] Snapshot snapshot(NetworkData::Names names = NetworkData::Names::dropped) const;
 
   // `unknown` unless the evidence settles it.
   [[nodiscard]] Verdict known_verdict() const;
@@ -39,7 +39,7 @@ class ChangingNetwork {
 
  private:
   NetworkData names_;  // with no constraints
-  std::map<ConstraintId, NumberedConstraint> constraints_;
+  std::map<ConstraintId, Statement> constraints_;
   std::uint64_t last_id_ = 0;
   std::uint64_t changes_ = 0;
 

@@ -9,7 +9,7 @@ namespace qcn {
 namespace {
 
 std::string why_it_may_be_stale(const NetworkData& network) {
-  std::string reading = network.earlier_reading;
+  std::string reading = network.provenance.earlier_reading;
   if (const std::optional<Variable> variable = network.variables.respelled())
     reading = "took two Unicode spellings of " + in_quotes(network.variables.name(*variable)) +
               " for two variables";

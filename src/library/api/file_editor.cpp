@@ -38,27 +38,30 @@ Reading reading_of(const std::string& bytes, const SourceFile& source) {
 
 }  // namespace
 
-FileEditor::FileEditor(const Network& network) : source_(network.data().source) {
+FileEditor::FileEditor(const Network& network) : source_(network.data().provenance.source) {
   if (!source_) throw Error("this network's file was not kept");
 }
 
 bool FileEditor::drop(const Network& network, const std::vector<ConstraintId>& constraints) {
   const NetworkData& data = network.data();
-  if (data.source != source_ || data.spans.size() != data.size())
+  if (data.provenance.source != source_ || data.provenance.first_unquoted() != data.size())
     throw Error("this network is not as it was read from the file");
   std::vector<bool> is_dropped(data.size());
   const std::uint64_t as_read = fingerprint(data, is_dropped, naming_in(*source_));
   for (const ConstraintId id : constraints) {
     const ConstraintIndex index = checked_index(id, data);
-    if (index < data.first_of_side_events && data.spans[index].begin == data.spans[index].end) return false;
+    const ByteRange cut = data.provenance.quotation(index).bytes;
+    if (index < data.provenance.first_of_side_events && cut.begin == cut.end) return false;
     is_dropped[index] = true;
   }
   for (ConstraintIndex index = 0; index < data.size(); ++index) {
     if (!is_dropped[index]) continue;
-    if (index < data.first_of_side_events) {
-      cuts_.emplace_back(data.spans[index].begin, data.spans[index].end);
+    if (index < data.provenance.first_of_side_events) {
+      const ByteRange cut = data.provenance.quotation(index).bytes;
+      cuts_.emplace_back(cut.begin, cut.end);
     } else {
-      cells_to_mend_.push_back(printable(data.place_of(index) + ": " + constraint_text(data, index)));
+      cells_to_mend_.push_back(
+          printable(data.provenance.place_of(index) + ": " + constraint_text(data, index)));
     }
   }
   fingerprint_as_read_ += as_read;
@@ -68,7 +71,7 @@ bool FileEditor::drop(const Network& network, const std::vector<ConstraintId>& c
 }
 
 std::string FileEditor::bytes(bool gzip, const Notify& notify) const {
-  std::vector<Span> spans;
+  std::vector<ByteRange> spans;
   for (const auto& [begin, end] : cuts_) spans.push_back({begin, end});
   std::string rest = without_spans(*source_, std::move(spans));
   if (!cuts_.empty()) {

@@ -10,8 +10,8 @@ std::string_view checked_variable_name(std::string_view name) {
   return name;
 }
 
-NumberedConstraint numbered(const Constraint& constraint, NetworkData& names) {
-  NumberedConstraint result{{.hard = constraint.hard, .weight = checked_weight(constraint.weight)}, {}};
+Statement numbered(const Constraint& constraint, NetworkData& names) {
+  Statement result{{.hard = constraint.hard, .weight = checked_weight(constraint.weight)}, {}};
   // A new variable is an interval.
   const auto index_of = [&](const std::string& name) {
     return names.variables.find(name).value_or(names.variables.size());
@@ -31,20 +31,17 @@ NumberedConstraint numbered(const Constraint& constraint, NetworkData& names) {
     if (!names.variables.find(*name)) ++variables;
   }
   if (variables > max_variables) throw Error(past_limits());
-  result.data.from = names.variables.intern(constraint.from);
-  result.data.to = names.variables.intern(constraint.to);
-  if (!constraint.group.empty()) result.data.group = names.group(constraint.group) & ConstraintData::no_group;
+  result.constraint.from = names.variables.intern(constraint.from);
+  result.constraint.to = names.variables.intern(constraint.to);
+  if (!constraint.group.empty()) names.put_in_group(result.constraint, constraint.group);
   return result;
 }
 
-Constraint named(const NumberedConstraint& constraint, const NetworkData& names) {
-  const ConstraintData& data = constraint.data;
-  return {names.variables.name(data.from),
-          names.calculus->printed_names(constraint.relation),
-          names.variables.name(data.to),
-          data.weight,
-          data.group == ConstraintData::no_group ? "" : names.groups[data.group],
-          data.hard};
+Constraint named(const Statement& statement, const NetworkData& names) {
+  const ConstraintData& data = statement.constraint;
+  return {names.variables.name(data.from), names.calculus->printed_names(statement.relation),
+          names.variables.name(data.to),   data.weight,
+          names.group_name(data),          data.hard};
 }
 
 }  // namespace qcn

@@ -23,8 +23,8 @@ Network& Network::operator=(Network other) noexcept {
 
 ConstraintId Network::add(const Constraint& constraint) {
   if (data_->size() == max_constraints) throw Error(past_limits());
-  const NumberedConstraint added = numbered(constraint, *data_);
-  data_->add(added.data, added.relation);
+  const Statement added = numbered(constraint, *data_);
+  data_->add(added);
   return ConstraintId{data_->size()};
 }
 
@@ -47,7 +47,7 @@ void Network::set_name(std::string name) { data_->name = std::move(name); }
 
 const std::string& Network::name() const { return data_->name; }
 
-const std::string& Network::file() const { return data_->file; }
+const std::string& Network::file() const { return data_->provenance.file; }
 
 Calculus Network::calculus() const { return Calculus(data_->calculus); }
 
@@ -74,19 +74,18 @@ Stretch Network::date(Variable variable) const {
 std::size_t Network::constraint_count() const { return data_->size(); }
 
 Constraint Network::constraint(ConstraintId id) const {
-  const ConstraintIndex index = checked_index(id, *data_);
-  return named({data_->constraints[index], data_->relations.get(index)}, *data_);
+  return named(data_->statement(checked_index(id, *data_)), *data_);
 }
 
 std::string Network::text(ConstraintId id) const {
   return constraint_text(*data_, checked_index(id, *data_));
 }
 
-std::size_t Network::line(ConstraintId id) const {
-  return data_->constraints[checked_index(id, *data_)].line;
-}
+std::size_t Network::line(ConstraintId id) const { return data_->line(checked_index(id, *data_)); }
 
-std::string Network::place(ConstraintId id) const { return data_->place_of(checked_index(id, *data_)); }
+std::string Network::place(ConstraintId id) const {
+  return data_->provenance.place_of(checked_index(id, *data_));
+}
 
 void require_listable(const Network& network) { require_listable(network.data()); }
 
@@ -97,7 +96,7 @@ Network Network::without(const std::vector<ConstraintId>& dropped) const {
   for (ConstraintIndex index = 0; index < data_->size(); ++index) {
     if (!is_dropped[index]) kept.push_back(index);
   }
-  return published(with_only(*data_, kept));
+  return published(data_->select(kept));
 }
 
 }  // namespace qcn

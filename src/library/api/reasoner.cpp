@@ -96,11 +96,9 @@ std::vector<ConstraintId> Reasoner::ids() const { return state_->ids(); }
 Constraint Reasoner::constraint(ConstraintId id) const { return named(state_->at(id), state_->names()); }
 
 Network Reasoner::network() const {
-  auto network = std::make_unique<NetworkData>(state_->snapshot().network);
-  network->variables = state_->names().variables;
-  network->group_ids = state_->names().group_ids;
-  network->events_file = state_->names().events_file;
-  return Network(std::move(network));
+  NetworkData network = state_->snapshot(NetworkData::Names::kept).network;
+  network.provenance.unmarked_dates.clear();  // the reasoner does not follow them either
+  return published(std::move(network));
 }
 
 }  // namespace qcn

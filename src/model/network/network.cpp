@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <numeric>
 #include <utility>
 
+#include "base/errors/assert.hpp"
 #include "base/errors/error.hpp"
 
 namespace qcn {
@@ -45,28 +47,91 @@ NetworkData::NetworkData(std::string network_name, CalculusPtr network_calculus,
     : name(std::move(network_name)),
       calculus(std::move(network_calculus)),
       variables(std::move(network_variables)),
-      relations(calculus->size()) {}
+      relations_(calculus->size()) {}
 
 void NetworkData::add(const ConstraintData& constraint, const Relation& relation) {
-  constraints.push_back(constraint);
+  constraints_.push_back(constraint);
   try {
-    relations.push_back(relation);
+    relations_.push_back(relation);
   } catch (const std::bad_alloc&) {
-    constraints.pop_back();  // a caller may go on with the network
+    constraints_.pop_back();  // a caller may go on with the network
     throw;
   }
 }
 
-std::uint32_t NetworkData::group(const std::string& group_name) {
-  if (const auto known = group_ids.find(group_name); known != group_ids.end()) return known->second;
-  groups.push_back(group_name);
-  return group_ids[group_name] = static_cast<std::uint32_t>(groups.size() - 1);
+void NetworkData::add(const Statement& statement) {
+  add(statement.constraint, statement.relation);
+  provenance.note(size() - 1, statement.origin);
 }
 
-std::string NetworkData::place_of(ConstraintIndex index) const {
-  const std::uint32_t line = constraints[index].line;
-  if (constraints[index].is_from_events) return fmt::format("{} line {}", events_file, line);
-  return line != 0 ? "line " + std::to_string(line) : "constraint " + std::to_string(index + 1);
+void NetworkData::add(const Statement& statement, const Quotation& quotation) {
+  add(statement);
+  provenance.note(size() - 1, quotation);
+}
+
+void NetworkData::add_unresolved(const ConstraintData& constraint, Origin origin,
+                                 const Quotation& quotation) {
+  provenance.note(size(), origin);
+  provenance.note(size(), quotation);
+  constraints_.push_back(constraint);
+}
+
+void NetworkData::resolve(CalculusPtr chosen, RelationList relations) {
+  QCN_ASSERT(relations.size() == size());
+  calculus = std::move(chosen);
+  relations_ = std::move(relations);
+}
+
+void NetworkData::merge_variables(Variables merged, const std::vector<Variable>& into) {
+  variables = std::move(merged);
+  for (ConstraintData& each : constraints_) {
+    each.from = into[each.from];
+    each.to = into[each.to];
+  }
+}
+
+std::string NetworkData::group_name(const ConstraintData& constraint) const {
+  return constraint.group == ConstraintData::no_group ? "" : group_names_[constraint.group];
+}
+
+void NetworkData::put_in_group(ConstraintData& constraint, const std::string& group_name) {
+  auto known = group_numbers_.find(group_name);
+  if (known == group_numbers_.end()) {
+    group_names_.push_back(group_name);
+    known = group_numbers_.emplace(group_name, group_names_.size() - 1).first;
+  }
+  constraint.group = known->second & ConstraintData::no_group;
+}
+
+NetworkData NetworkData::select(std::span<const ConstraintIndex> kept, Names names) const {
+  NetworkData selected(name, calculus, names == Names::kept ? variables : variables.unnamed());
+  selected.group_names_ = group_names_;
+  selected.group_numbers_ = group_numbers_;
+  selected.provenance.events_file = provenance.events_file;
+  if (names == Names::kept) selected.provenance.unmarked_dates = provenance.unmarked_dates;
+  selected.constraints_.reserve(kept.size());
+  for (const ConstraintIndex index : kept) selected.add(statement(index));
+  return selected;
+}
+
+NetworkData NetworkData::renumbered(std::span<const ConstraintIndex> kept, Variables others,
+                                    const std::function<Variable(Variable)>& number_of) const {
+  NetworkData result(name, calculus, std::move(others));
+  for (const ConstraintIndex index : kept) {
+    Statement moved = statement(index);
+    ConstraintData& each = moved.constraint;
+    each.from = number_of(each.from);
+    each.to = number_of(each.to);
+    if (each.group != ConstraintData::no_group) result.put_in_group(each, group_name(each));
+    result.add(moved);
+  }
+  return result;
+}
+
+std::vector<ConstraintIndex> NetworkData::all() const {
+  std::vector<ConstraintIndex> indices(size());
+  std::iota(indices.begin(), indices.end(), 0);
+  return indices;
 }
 
 ConstraintIndex checked_index(ConstraintId id, const NetworkData& network) {
@@ -78,25 +143,5 @@ ConstraintIndex checked_index(ConstraintId id, const NetworkData& network) {
 void require_listable(const NetworkData& network) { require_mentioned(network, 100'000); }
 
 void require_pairs_listable(const NetworkData& network) { require_mentioned(network, 1000); }
-
-NetworkData subnetwork(const NetworkData& network, const std::vector<ConstraintIndex>& kept) {
-  NetworkData part(network.name, network.calculus, network.variables.unnamed());
-  part.relations = network.relations.gather(kept);
-  part.constraints.reserve(kept.size());
-  for (const ConstraintIndex index : kept)
-    part.constraints.push_back({network.constraints[index].from, network.constraints[index].to});
-  return part;
-}
-
-NetworkData with_only(const NetworkData& network, const std::vector<ConstraintIndex>& kept) {
-  NetworkData rest(network.name, network.calculus, network.variables);
-  rest.events_file = network.events_file;
-  rest.unmarked_dates = network.unmarked_dates;
-  rest.groups = network.groups;
-  rest.group_ids = network.group_ids;
-  rest.relations = network.relations.gather(kept);
-  for (const ConstraintIndex index : kept) rest.constraints.push_back(network.constraints[index]);
-  return rest;
-}
 
 }  // namespace qcn

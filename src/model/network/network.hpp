@@ -2,111 +2,113 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "base/input/line_reader.hpp"
 #include "base/text/text.hpp"
 #include "model/calculus/calculus.hpp"
+#include "model/network/provenance.hpp"
 #include "model/network/variables.hpp"
 
 namespace qcn {
-
-// Counts from 0 in input order; users see it counted from 1.
-using ConstraintIndex = std::uint32_t;
 
 std::vector<ConstraintId> ids_of(const std::vector<ConstraintIndex>& indices);
 std::vector<ConstraintIndex> indices_of(const std::vector<ConstraintId>& ids);
 
 constexpr double max_weight = 1e15;
-constexpr std::uint32_t max_constraints = 200'000'000;
 
 // Throws an Error unless it is a number from 0 to max_weight.
 double checked_weight(std::optional<double> weight, const Location& where = {});
 // The message for a network with too many variables or constraints.
 std::string past_limits();
 
-// Many short texts in one allocation.
-class TextList {
- public:
-  void push_back(std::string_view text) { ends_.push_back(characters_.append(text).size()); }
-  [[nodiscard]] std::size_t size() const { return ends_.size(); }
-  [[nodiscard]] std::string_view operator[](std::size_t index) const {
-    const std::size_t start = index == 0 ? 0 : ends_[index - 1];
-    return std::string_view(characters_).substr(start, ends_[index] - start);
-  }
-
- private:
-  std::string characters_;
-  std::vector<std::size_t> ends_;
-};
-
+// The variables that a statement relates, and what becomes of it in a conflict.
 struct ConstraintData {
-  static constexpr std::uint32_t no_group = (1U << 30U) - 1;
+  static constexpr std::uint32_t no_group = (1U << 31U) - 1;
 
   Variable from = 0;
   Variable to = 0;
-  std::uint32_t line = 0;  // 0 if it came from no file
-  std::uint32_t group : 30 = no_group;
+  std::uint32_t group : 31 = no_group;
   bool hard : 1 = false;
-  bool is_from_events : 1 = false;  // then the line is one of NetworkData::events_file
   double weight = 1;
 };
 
-// What a file says of a variable's date with no @ before it.
-struct UnmarkedDate {
-  Variable variable;
-  Stretch date;
-  bool is_its_name;  // then it is that date, and otherwise it lies within it
-  std::uint32_t line = 0;
-  std::string text = {};
-  Span span = {};
-  std::string_view relation = {};  // if not empty, the names of those that it has to the date
-  // If any, the relation is to this variable. The calendar has whole seconds, and cannot order those within
-  // one.
-  std::optional<Variable> other = {};
+// All of one statement. Whatever copies statements copies these, and so cannot leave a part behind.
+struct Statement {
+  ConstraintData constraint;
+  Relation relation;
+  Origin origin = {};
 };
 
-struct SourceFile;
+// The statements as the user gave them: repeated pairs, converses and self-links stay apart. They are added
+// whole, and a network is made from another only by select() and renumbered().
+class NetworkData {
+ public:
+  enum class Names { kept, dropped };
 
-// The constraints as the user gave them: repeated pairs, converses and self-links stay apart.
-struct NetworkData {
-  std::string file;
   std::string name;
   CalculusPtr calculus;
   Variables variables;
-  std::vector<ConstraintData> constraints;
-  RelationList relations;  // one for each constraint
-  TextList texts;          // the user's words for each constraint; empty if they came from no file
-  std::vector<std::string> groups;
-  TextMap<std::uint32_t> group_ids;
-  // For writing back, if that was asked for: the file, and where each constraint stands in it. A span is
-  // empty if its constraint cannot be cut out by itself.
-  std::shared_ptr<const SourceFile> source;
-  std::vector<Span> spans;
-  // The constraints from here on, such as dates, are read only for variables that an earlier one links.
-  ConstraintIndex first_attached = max_constraints;
-  // Those from here on are from a table of events beside the file.
-  ConstraintIndex first_of_side_events = max_constraints;
-  // How the first release read the same file otherwise, if it did. Its certificates are then for another
-  // network.
-  std::string earlier_reading;
-  std::string events_file;
-  // Those that do not count, since that was not asked for. A timeline still follows them where it can.
-  std::vector<UnmarkedDate> unmarked_dates;
+  Provenance provenance;
 
   NetworkData() = default;
   NetworkData(std::string network_name, CalculusPtr network_calculus, Variables network_variables);
 
-  [[nodiscard]] ConstraintIndex size() const { return static_cast<ConstraintIndex>(constraints.size()); }
+  [[nodiscard]] ConstraintIndex size() const { return static_cast<ConstraintIndex>(constraints_.size()); }
+  [[nodiscard]] std::span<const ConstraintData> constraints() const { return constraints_; }
+  [[nodiscard]] const ConstraintData& constraint(ConstraintIndex index) const { return constraints_[index]; }
+  [[nodiscard]] const RelationList& relations() const { return relations_; }
+  template <class Label = Relation>
+  [[nodiscard]] Label relation(ConstraintIndex index) const {
+    return relations_.get<Label>(index);
+  }
+  [[nodiscard]] bool allows(ConstraintIndex index, BaseRelation base) const {
+    return relations_.holds(index, base);
+  }
+  [[nodiscard]] Statement statement(ConstraintIndex index) const {
+    return {constraint(index), relation(index), provenance.origin(index)};
+  }
+  [[nodiscard]] std::uint32_t line(ConstraintIndex index) const { return provenance.origin(index).line; }
+
+  // If the first one throws, nothing has changed.
   void add(const ConstraintData& constraint, const Relation& relation);
+  void add(const Statement& statement);
+  void add(const Statement& statement, const Quotation& quotation);
+  void set_relation(ConstraintIndex index, const Relation& relation) { relations_.set(index, relation); }
+
+  // A reader learns the calculus only from all the names in a file, so it gives the relations later, all at
+  // once.
+  void add_unresolved(const ConstraintData& constraint, Origin origin, const Quotation& quotation);
+  void resolve(CalculusPtr chosen, RelationList relations);
+  // Every variable V of the statements becomes into[V], which is one of `merged`.
+  void merge_variables(Variables merged, const std::vector<Variable>& into);
+
+  [[nodiscard]] std::size_t group_count() const { return group_names_.size(); }
+  // It is empty for a constraint in no group.
+  [[nodiscard]] std::string group_name(const ConstraintData& constraint) const;
   // Adds the group if it is new.
-  std::uint32_t group(const std::string& group_name);
-  // As Network::place().
-  [[nodiscard]] std::string place_of(ConstraintIndex index) const;
+  void put_in_group(ConstraintData& constraint, const std::string& group_name);
+
+  // The same network with just these statements, in this order. They keep their origins, but are no longer as
+  // a file has them. A network that is only to be solved is quicker made without the variables' names.
+  [[nodiscard]] NetworkData select(std::span<const ConstraintIndex> kept, Names names = Names::kept) const;
+  // These statements on other variables: V becomes number_of(V). Its cost does not grow with this network.
+  [[nodiscard]] NetworkData renumbered(std::span<const ConstraintIndex> kept, Variables others,
+                                       const std::function<Variable(Variable)>& number_of) const;
+  // Every index, in order.
+
+  [[nodiscard]] std::vector<ConstraintIndex> all() const;
+
+ private:
+  std::vector<ConstraintData> constraints_;
+  RelationList relations_;
+  std::vector<std::string> group_names_;
+  TextMap<std::uint32_t> group_numbers_;
 };
 
 // Behind the public handle.
@@ -122,10 +124,5 @@ ConstraintIndex checked_index(ConstraintId id, const NetworkData& network);
 // The first is for work on every variable, the second for work on every pair.
 void require_listable(const NetworkData& network);
 void require_pairs_listable(const NetworkData& network);
-
-// Just the relations of these constraints, for solving: no names, texts or attributes.
-NetworkData subnetwork(const NetworkData& network, const std::vector<ConstraintIndex>& kept);
-// The same network with all but these constraints dropped.
-NetworkData with_only(const NetworkData& network, const std::vector<ConstraintIndex>& kept);
 
 }  // namespace qcn

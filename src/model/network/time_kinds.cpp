@@ -89,12 +89,11 @@ NetworkData plain_network(const NetworkData& network) {
   Variables variables = Variables::numbered(network.variables.numbered_count());
   for (Variable variable = variables.size(); variable < network.variables.size(); ++variable)
     variables.intern(network.variables.name(variable));
-  NetworkData plain(network.name, network.calculus, std::move(variables));
-  plain.groups = network.groups;
+  NetworkData plain = network.renumbered(network.all(), std::move(variables), std::identity());
   const PlainLabels labels(network);
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const ConstraintData& each = network.constraints[index];
-    plain.add(each, labels.plain(each.from, network.relations.get(index), each.to));
+    const ConstraintData& each = network.constraint(index);
+    plain.set_relation(index, labels.plain(each.from, network.relation(index), each.to));
   }
   for (const auto& [from, to] : calendar_chain(network.variables))
     plain.add({.from = from, .to = to, .hard = true}, Relation::only(labels.in_calendar(from, to)));
@@ -134,8 +133,8 @@ Relation allen_relation(const CalculusData& calculus, std::string_view names) {
 }
 
 void count_unmarked_dates(NetworkData& network, bool can_be_dropped) {
-  network.first_attached = std::min(network.first_attached, network.size());
-  for (const UnmarkedDate& each : std::exchange(network.unmarked_dates, {})) {
+  network.provenance.first_attached = std::min(network.provenance.first_attached, network.size());
+  for (const UnmarkedDate& each : std::exchange(network.provenance.unmarked_dates, {})) {
     const bool is_instant = network.variables.is_instant(each.variable);
     if (each.is_its_name && !is_instant && !can_be_dropped) {
       network.variables.set_kind(each.variable, TimeKind::date, each.date);
@@ -146,10 +145,9 @@ void count_unmarked_dates(NetworkData& network, bool can_be_dropped) {
                                 : each.is_its_name ? "equals"
                                                    : "starts during finishes equals";
     if (!each.relation.empty()) relation = each.relation;
-    if (network.texts.size() == network.size()) network.texts.push_back(each.text);
-    if (network.source) network.spans.push_back(each.span);
-    network.add({each.variable, each.other ? *each.other : date_variable(network, each.date), each.line},
-                allen_relation(*network.calculus, relation));
+    const Variable other = each.other ? *each.other : date_variable(network, each.date);
+    network.add({{each.variable, other}, allen_relation(*network.calculus, relation), {each.line}},
+                {each.text, network.provenance.source ? each.bytes : ByteRange()});
   }
 }
 

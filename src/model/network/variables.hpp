@@ -45,6 +45,10 @@ class Variables {
   [[nodiscard]] bool is_date(Variable variable) const { return kind(variable) == TimeKind::date; }
   [[nodiscard]] Stretch date(Variable variable) const { return times_[variable].date; }
   [[nodiscard]] std::vector<Variable> dates() const;
+  // Gives a variable the kind that `original` has among `others`.
+  void copy_kind(Variable variable, const Variables& others, Variable original) {
+    if (original < others.times_.size()) set_kind(variable, others.kind(original), others.date(original));
+  }
   // Throws an Error if it is of the other special kind already.
   void set_kind(Variable variable, TimeKind kind, Stretch date = {});
 

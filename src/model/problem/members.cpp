@@ -10,9 +10,9 @@ namespace {
 
 std::vector<std::uint32_t> membership(const NetworkData& network) {
   std::vector<std::uint32_t> member_of;
-  std::vector<std::uint32_t> member_of_group(network.groups.size(), Members::hard);
+  std::vector<std::uint32_t> member_of_group(network.group_count(), Members::hard);
   std::uint32_t count = 0;
-  for (const ConstraintData& constraint : network.constraints) {
+  for (const ConstraintData& constraint : network.constraints()) {
     if (constraint.hard || constraint.group == ConstraintData::no_group) {
       member_of.push_back(constraint.hard ? Members::hard : count++);
       continue;
@@ -60,9 +60,9 @@ Members::Members(std::vector<std::uint32_t> member_of)
           add(std::min(member_of_[item], size_), item);
       }) {}
 
-Members Members::each_apart(std::size_t count) {
-  std::vector<std::uint32_t> member_of(count);
-  std::iota(member_of.begin(), member_of.end(), 0);
+Members Members::each_apart(std::size_t count, std::size_t hard_count) {
+  std::vector<std::uint32_t> member_of(count, hard);
+  std::iota(member_of.begin() + static_cast<std::ptrdiff_t>(hard_count), member_of.end(), 0);
   return Members(std::move(member_of));
 }
 

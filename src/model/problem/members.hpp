@@ -19,8 +19,8 @@ class Members {
   explicit Members(const Formula& formula);
   // For each constraint or clause, its member or `hard`.
   explicit Members(std::vector<std::uint32_t> member_of);
-  // Each of so many items is a member by itself.
-  static Members each_apart(std::size_t count);
+  // Of so many items the first few are hard, and each other one is a member by itself.
+  static Members each_apart(std::size_t count, std::size_t hard_count = 0);
 
   [[nodiscard]] std::uint32_t size() const { return size_; }
   [[nodiscard]] std::uint32_t member_of(std::uint32_t item) const { return member_of_[item]; }

@@ -73,15 +73,15 @@ Vertex Problem::vertex(Variable variable) const {
 
 void Problem::number_vertices(const NetworkData& network) {
   // A header may claim any number of variables, so only the constraints decide what is allocated.
-  if (network.variables.size() > 4 * network.constraints.size()) {
+  if (network.variables.size() > 4 * network.size()) {
     variables_ = network.variables.dates();
-    for (const ConstraintData& each : network.constraints)
+    for (const ConstraintData& each : network.constraints())
       variables_.insert(variables_.end(), {each.from, each.to});
     variables_ = sorted_set(std::move(variables_));
   } else {
     vertices_.resize(network.variables.size());
     for (const Variable date : network.variables.dates()) vertices_[date] = 1;
-    for (const ConstraintData& each : network.constraints) vertices_[each.from] = vertices_[each.to] = 1;
+    for (const ConstraintData& each : network.constraints()) vertices_[each.from] = vertices_[each.to] = 1;
     for (Variable variable = 0; variable < vertices_.size(); ++variable) {
       if (vertices_[variable] == 0) continue;
       vertices_[variable] = static_cast<Vertex>(variables_.size());
@@ -97,7 +97,7 @@ void Problem::find_edges(const NetworkData& network, const std::vector<std::pair
   const std::size_t count = network.size() + chain.size();
   const auto edge_at = [&](ConstraintIndex index) {
     const auto [from, to] = index < network.size()
-                                ? std::pair(network.constraints[index].from, network.constraints[index].to)
+                                ? std::pair(network.constraint(index).from, network.constraint(index).to)
                                 : chain[index - network.size()];
     return upwards({vertex(from), vertex(to)});
   };
@@ -129,13 +129,13 @@ void Problem::take_labels(const NetworkData& network, const Members* members, co
   const PlainLabels labels(network);
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     stop.check_sometimes(index);
-    auto label = network.relations.get<Label>(index);
+    auto label = network.relation<Label>(index);
     if (network.variables.has_kinds())
-      label = Label(
-          labels.plain(network.constraints[index].from, Relation(label), network.constraints[index].to));
+      label =
+          Label(labels.plain(network.constraint(index).from, Relation(label), network.constraint(index).to));
     const std::uint32_t edge = edge_of_[index];
     if (edge == self_link) label &= Label::only(calculus.identity());
-    if (network.constraints[index].from > network.constraints[index].to) label = calculus.converse(label);
+    if (network.constraint(index).from > network.constraint(index).to) label = calculus.converse(label);
     if (members != nullptr && members->member_of(index) != Members::hard) {
       if (edge == self_link && !label.empty()) continue;
       guards_.push_back({edge == self_link ? spare_edge() : edge, members->member_of(index)});

@@ -22,9 +22,9 @@ class ClosedNetwork {
       : keeps_all_dates_(keeps_all_dates),
         labels_(input),
         result_(input.name, input.calculus, input.variables) {
-    for (const ConstraintData& each : input.constraints) {
-      if (!input.variables.has_kinds()) break;
-      if (!each.is_from_events) stated_dates_.insert({each.from, each.to});
+    for (ConstraintIndex index = 0; input.variables.has_kinds() && index < input.size(); ++index) {
+      const ConstraintData& each = input.constraint(index);
+      if (!input.provenance.origin(index).is_from_events) stated_dates_.insert({each.from, each.to});
       stated_pairs_.insert(upwards({each.from, each.to}));
     }
   }
@@ -77,7 +77,7 @@ Network on_every_pair(const NetworkData& network, const RelationList& labels) {
 
 Network refuted(const NetworkData& network, ConstraintIndex witness) {
   NetworkData result = with_no_constraints(network);
-  result.add({network.constraints[witness].from, network.constraints[witness].to}, Relation());
+  result.add({network.constraint(witness).from, network.constraint(witness).to}, Relation());
   return published(std::move(result));
 }
 
@@ -103,8 +103,8 @@ NetworkData tightened_pairs(const NetworkData& input, const NetworkData& closed)
     throw Error("this is not the closure of that network");
   const CalculusData& calculus = *input.calculus;
   const auto upwards_label = [&](const NetworkData& network, ConstraintIndex index) {
-    const ConstraintData& each = network.constraints[index];
-    const Relation label = network.relations.get(index) & PlainLabels(network).possible(each.from, each.to);
+    const ConstraintData& each = network.constraint(index);
+    const Relation label = network.relation(index) & PlainLabels(network).possible(each.from, each.to);
     return std::pair(upwards({each.from, each.to}), each.from <= each.to ? label : calculus.converse(label));
   };
   std::map<Edge, Relation> given;
@@ -116,9 +116,7 @@ NetworkData tightened_pairs(const NetworkData& input, const NetworkData& closed)
   NetworkData result(closed.name, closed.calculus, Variables::numbered(closed.variables.numbered_count()));
   const auto kept = [&](Variable variable) {
     const Variable added = result.variables.intern(closed.variables.name(variable));
-    result.variables.set_kind(
-        added, closed.variables.kind(variable),
-        closed.variables.is_date(variable) ? closed.variables.date(variable) : Stretch());
+    result.variables.copy_kind(added, closed.variables, variable);
     return added;
   };
   for (ConstraintIndex index = 0; index < closed.size(); ++index) {

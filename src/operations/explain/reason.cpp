@@ -43,14 +43,16 @@ std::vector<ConstraintIndex> hard_support(const NetworkData& network,
                                           const std::vector<ConstraintIndex>& conflict, const Stop& stop) {
   std::vector<ConstraintIndex> items;
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    if (network.constraints[index].hard) items.push_back(index);
+    if (network.constraint(index).hard) items.push_back(index);
   }
-  if (items.empty() || conflict.empty() || network.constraints[conflict.front()].hard) return {};
+  if (items.empty() || conflict.empty() || network.constraint(conflict.front()).hard) return {};
   items = cores::united(items, conflict);
-  NetworkData exchanged = subnetwork(network, items);
-  for (std::size_t at = 0; at < items.size(); ++at)
-    exchanged.constraints[at].hard = !network.constraints[items[at]].hard;
-  const Explanation found = explain(SoftConstraints(exchanged), {}, stop);
+  std::vector<std::uint32_t> exchanged;
+  std::uint32_t count = 0;
+  for (const ConstraintIndex index : items)
+    exchanged.push_back(network.constraint(index).hard ? count++ : Members::hard);
+  const NetworkData selected = network.select(items, NetworkData::Names::dropped);
+  const Explanation found = explain(SoftConstraints(selected, Members(std::move(exchanged))), {}, stop);
   if (!found.proven || found.conflicts.empty()) return {};
   std::vector<ConstraintIndex> support = indices_of(found.conflicts.front());
   for (ConstraintIndex& index : support) index = items[index];
@@ -71,11 +73,11 @@ std::vector<std::string> reason_in_steps(const NetworkData& network,
   std::vector<Premise> premises;
   std::vector<Variable> dates;
   for (const ConstraintIndex index : conflict) {
-    const ConstraintData& each = network.constraints[index];
-    premises.push_back({each.from, each.to, labels.plain(each.from, network.relations.get(index), each.to),
-                        network.place_of(index)});
-    if (premises.back().relation.empty() && !network.relations.get(index).empty())
-      return {network.place_of(index) +
+    const ConstraintData& each = network.constraint(index);
+    premises.push_back({each.from, each.to, labels.plain(each.from, network.relation(index), each.to),
+                        network.provenance.place_of(index)});
+    if (premises.back().relation.empty() && !network.relation(index).empty())
+      return {network.provenance.place_of(index) +
               " allows none of the relations that this pair can have, since an instant has no length: " +
               qcn_statement(network, each.from, labels.possible(each.from, each.to), each.to) + "."};
     dates.insert(dates.end(), {each.from, each.to});

@@ -10,10 +10,9 @@ namespace qcn {
 // which one solver is asked about.
 QueryResult query(const NetworkData& network, Variable from, Variable to, Engine engine, const Stop& stop) {
   const CalculusData& calculus = *network.calculus;
-  NetworkData asked = subnetwork(network, cores::all_groups(network.size()));
-  for (ConstraintData& constraint : asked.constraints) constraint.hard = true;
+  NetworkData asked = network.select(network.all(), NetworkData::Names::dropped);
   for (const BaseRelation base : calculus.universal()) asked.add({from, to}, Relation::only(base));
-  const SoftConstraints soft(asked);
+  const SoftConstraints soft(asked, Members::each_apart(asked.size(), network.size()));
 
   QueryResult result;
   Relation witnessed;

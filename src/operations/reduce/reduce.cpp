@@ -31,7 +31,7 @@ class Reducer {
       }
     });
     for (ConstraintIndex index = 0; index < network_->size(); ++index) {
-      if (problem.edge_of(index) == Problem::self_link && !network_->constraints[index].hard)
+      if (problem.edge_of(index) == Problem::self_link && !network_->constraint(index).hard)
         removed_->push_back(index);
     }
     for (std::uint32_t block = 0; block < blocks.count; ++block) {
@@ -40,7 +40,7 @@ class Reducer {
         constraints.insert(constraints.end(), on_edge[edge].begin(), on_edge[edge].end());
       // The heaviest and earliest first. They are tried from the back.
       std::ranges::sort(constraints, {}, [&](ConstraintIndex index) {
-        return std::pair(-network_->constraints[index].weight, index);
+        return std::pair(-network_->constraint(index).weight, index);
       });
       reduce_block(constraints);
     }
@@ -52,18 +52,18 @@ class Reducer {
     const CalculusData& calculus = *network_->calculus;
     const bool are_convex =
         calculus.has_endpoints() && std::ranges::all_of(constraints, [&](ConstraintIndex index) {
-          const ConstraintData& each = network_->constraints[index];
+          const ConstraintData& each = network_->constraint(index);
           const NarrowRelation label(
-              PlainLabels(*network_).plain(each.from, network_->relations.get(index), each.to));
+              PlainLabels(*network_).plain(each.from, network_->relation(index), each.to));
           return weighted::convex_hull(label, calculus) == label;
         });
     if (constraints.empty()) return;
-    const ConstraintData& first = network_->constraints[constraints[0]];
+    const ConstraintData& first = network_->constraint(constraints[0]);
     if (constraints.size() == 1 && !network_->variables.is_date(first.from))
       return drop_each_implied(constraints, [&](std::uint32_t /*place*/) {
         return PlainLabels(*network_)
             .possible(first.from, first.to)
-            .within(network_->relations.get(constraints[0]));
+            .within(network_->relation(constraints[0]));
       });
     are_convex ? by_paths(constraints) : by_solving(constraints);
   }
@@ -72,24 +72,19 @@ class Reducer {
   [[nodiscard]] NetworkData block_of(const std::vector<ConstraintIndex>& constraints) const {
     std::vector<Variable> own;
     for (const ConstraintIndex index : constraints)
-      own.insert(own.end(), {network_->constraints[index].from, network_->constraints[index].to});
+      own.insert(own.end(), {network_->constraint(index).from, network_->constraint(index).to});
     own = sorted_set(std::move(own));
-    const Variables& all = network_->variables;
-    NetworkData block("", network_->calculus, Variables::numbered(static_cast<Variable>(own.size())));
+    Variables variables = Variables::numbered(static_cast<Variable>(own.size()));
     for (Variable variable = 0; variable < own.size(); ++variable)
-      block.variables.set_kind(variable, all.kind(own[variable]),
-                               all.is_date(own[variable]) ? all.date(own[variable]) : Stretch());
-    for (const ConstraintIndex index : constraints)
-      block.add(
-          {index_in(own, network_->constraints[index].from), index_in(own, network_->constraints[index].to)},
-          network_->relations.get(index));
-    return block;
+      variables.copy_kind(variable, network_->variables, own[variable]);
+    return network_->renumbered(constraints, std::move(variables),
+                                [&](Variable variable) { return index_in(own, variable); });
   }
 
   template <class IsImplied>
   void drop_each_implied(const std::vector<ConstraintIndex>& constraints, IsImplied is_implied) {
     for (auto place = static_cast<std::uint32_t>(constraints.size()); place-- > 0;) {
-      if (!network_->constraints[constraints[place]].hard && is_implied(place))
+      if (!network_->constraint(constraints[place]).hard && is_implied(place))
         removed_->push_back(constraints[place]);
     }
   }
@@ -103,9 +98,9 @@ class Reducer {
       return point % 2 == 1 && own.variables.is_instant(problem.variable(point / 2));
     };
     const auto arcs_of = [&](std::uint32_t place) {
-      const auto label = block.relations.get<NarrowRelation>(place);
-      const Edge edge{problem.vertex(block.constraints[place].from),
-                      problem.vertex(block.constraints[place].to)};
+      const auto label = block.relation<NarrowRelation>(place);
+      const Edge edge{problem.vertex(block.constraint(place).from),
+                      problem.vertex(block.constraint(place).to)};
       std::vector<order::Arc> arcs;
       for (const unsigned local : tables.implied(label)) {
         const order::Arc arc = order::arc_of(edge, local);
@@ -137,12 +132,10 @@ class Reducer {
   void by_solving(const std::vector<ConstraintIndex>& constraints) {
     NetworkData block = block_of(constraints);
     const ConstraintIndex count = block.size();
-    for (ConstraintIndex place = 0; place < count; ++place) {
-      const ConstraintData own =
-          block.constraints[place] = {block.constraints[place].from, block.constraints[place].to};
-      block.add(own, block.calculus->universal() - block.relations.get(place));
-    }
-    const SoftConstraints soft(block);
+    for (ConstraintIndex place = 0; place < count; ++place)
+      block.add({block.constraint(place).from, block.constraint(place).to},
+                block.calculus->universal() - block.relation(place));
+    const SoftConstraints soft(block, Members::each_apart(block.size()));
     const auto solver = soft.make_solver(Engine::automatic, {.stop = *stop_});
     cores::Groups kept = cores::all_groups(count);
     drop_each_implied(constraints, [&](std::uint32_t place) {

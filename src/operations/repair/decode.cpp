@@ -18,10 +18,7 @@ namespace {
 class Decoder {
  public:
   Decoder(const Scores& scores, const std::vector<Relation>& meanings, const DecodeOptions& options)
-      : scores_(&scores), meanings_(&meanings), options_(&options), network_(scores.network.data()) {
-    network_.texts = {};
-    for (ConstraintData& constraint : network_.constraints) constraint.hard = true;
-  }
+      : scores_(&scores), meanings_(&meanings), options_(&options), network_(scores.network.data()) {}
 
   Decoding decode(const Stop& stop) && {
     const Stopwatch stopwatch;
@@ -38,8 +35,8 @@ class Decoder {
       if (progress.best) progress.best = score_after(*progress.best);
       if (progress.bound) progress.bound = score_after(*progress.bound);
     };
-    Decoding result =
-        as_decoding(repair(SoftConstraints(network_), {}, stop.amended_by(as_scores)), rows.size());
+    Decoding result = as_decoding(
+        repair(SoftConstraints(network_, only_the_ways()), {}, stop.amended_by(as_scores)), rows.size());
     result.seconds = stopwatch.seconds();
     return result;
   }
@@ -61,7 +58,7 @@ class Decoder {
 
   void require_valid(const ScoredPair& pair) const {
     const auto fail = [&](std::size_t line, const std::string& cause) {
-      throw Error({network_.file, line},
+      throw Error({network_.provenance.file, line},
                   fmt::format("{} to {}: {}", in_quotes(pair.from), in_quotes(pair.to), cause));
     };
     if (pair.from.empty() || pair.to.empty()) fail(0, "a variable needs a name");
@@ -117,7 +114,7 @@ class Decoder {
       ways[*way].insert(base);
       allowed.insert(base);
     }
-    network_.add({.from = edge.from, .to = edge.to, .hard = true}, allowed);
+    network_.add({edge.from, edge.to}, allowed);
     if (ways.empty()) return;
     long double best = sum_of(ways.begin()->first);
     for (const auto& [way, relation] : ways) best = std::max(best, sum_of(way));
@@ -127,6 +124,14 @@ class Decoder {
       network_.add({.from = edge.from, .to = edge.to, .weight = static_cast<double>(best - sum_of(way))},
                    allowed - relation);
     }
+  }
+
+  // Every other constraint is hard.
+  [[nodiscard]] Members only_the_ways() const {
+    std::vector<std::uint32_t> member_of(network_.size(), Members::hard);
+    std::uint32_t count = 0;
+    for (const auto& [index, way] : ways_) member_of[index] = count++;
+    return Members(std::move(member_of));
   }
 
   [[nodiscard]] Decoding as_decoding(const Repair& repaired, std::size_t pair_count) const {

@@ -68,13 +68,13 @@ std::string citing_dates(const NetworkData& network, const Problem& problem,
 std::string certify_conflict(const NetworkData& network, const std::vector<ConstraintIndex>& conflict,
                              const Stop& stop) {
   // The other constraints become true self-links, so that these and the calendar's keep their numbers.
-  NetworkData loosened(network.name, network.calculus, network.variables.unnamed());
+  NetworkData loosened = network.select({}, NetworkData::Names::dropped);
   auto next = conflict.begin();
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     if (next != conflict.end() && index == *next) {
-      loosened.add(network.constraints[index], network.relations.get(*next++));
+      loosened.add(network.statement(*next++));
     } else {
-      loosened.add({network.constraints[conflict.front()].from, network.constraints[conflict.front()].from},
+      loosened.add({network.constraint(conflict.front()).from, network.constraint(conflict.front()).from},
                    network.calculus->universal());
     }
   }

@@ -19,7 +19,7 @@ std::vector<ScenarioEntry> first_mentions(const NetworkData& network, const Prob
   std::vector<bool> listed_edges(problem.pairs().graph.edges.size());
   std::unordered_set<Variable> listed_self_links;
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const ConstraintData& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraint(index);
     const std::uint32_t edge = problem.edge_of(index);
     if (edge == Problem::self_link) {
       if (listed_self_links.insert(constraint.from).second)

@@ -28,9 +28,8 @@ void verify_timeline(const NetworkData& network, const Problem& problem, const s
             "a solution has an improper interval");
   }
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const ConstraintData& constraint = network.constraints[index];
-    require(network.relations.holds(index, relate(constraint.from, constraint.to)),
-            "a solution breaks a constraint");
+    const ConstraintData& constraint = network.constraint(index);
+    require(network.allows(index, relate(constraint.from, constraint.to)), "a solution breaks a constraint");
   }
   for (const auto& [from, to] : calendar_chain(network.variables))
     require(relate(from, to) == labels.in_calendar(from, to), "a solution breaks the calendar");
@@ -46,13 +45,13 @@ void verify_scenario(const NetworkData& network, const std::vector<ScenarioEntry
   std::ranges::transform(scenario, sorted.begin(), normal);
   std::ranges::sort(sorted, {}, pair_of);
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const ConstraintData& constraint = network.constraints[index];
+    const ConstraintData& constraint = network.constraint(index);
     const Edge pair = pair_of(normal({constraint.from, constraint.to, 0}));
     const auto entry = std::ranges::lower_bound(sorted, pair, {}, pair_of);
     require(entry != sorted.end() && pair_of(*entry) == pair, "a scenario lacks a constrained pair");
     const BaseRelation actual =
         constraint.from <= constraint.to ? entry->relation : network.calculus->base(entry->relation).converse;
-    require(network.relations.holds(index, actual), "a scenario breaks a constraint");
+    require(network.allows(index, actual), "a scenario breaks a constraint");
   }
 }
 

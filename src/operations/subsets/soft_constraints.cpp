@@ -13,7 +13,7 @@ double SoftConstraints::weight(cores::Group member) const {
   if (network_ == nullptr)
     return formula_->has_weights ? formula_->clauses[members_.items(member).front()].weight : 1;
   double sum = 0;
-  for (const ConstraintIndex index : members_.items(member)) sum += network_->constraints[index].weight;
+  for (const ConstraintIndex index : members_.items(member)) sum += network_->constraint(index).weight;
   return sum;
 }
 

@@ -14,6 +14,9 @@ namespace qcn {
 class SoftConstraints {
  public:
   explicit SoftConstraints(const NetworkData& network) : network_(&network), members_(network) {}
+  // With other roles for the constraints than their own groups and hard marks give them.
+  SoftConstraints(const NetworkData& network, Members members)
+      : network_(&network), members_(std::move(members)) {}
   explicit SoftConstraints(const Formula& formula) : formula_(&formula), members_(formula) {}
 
   // Exactly one of them is not null.

@@ -17,13 +17,12 @@ SolveResult solve_with_most_dates(const NetworkData& dated, ConstraintIndex firs
   constexpr std::uint64_t most_steps = 100'000;
   constexpr std::uint64_t most_constraints_solved = 2'000'000;
   const std::uint64_t rounds = std::clamp<std::uint64_t>(most_constraints_solved / dated.size(), 4, 200);
-  std::vector<ConstraintIndex> kept(dated.size());
-  std::iota(kept.begin(), kept.end(), 0);
+  std::vector<ConstraintIndex> kept = dated.all();
   for (std::uint64_t round = 0, steps = 0; round < rounds && steps < most_steps; ++round) {
     std::vector<ConstraintIndex> core;
     SolveResult result =
-        solve(subnetwork(dated, kept), {.node_limit = most_steps - steps, .want_solution = true}, stop,
-              {nullptr, &core});
+        solve(dated.select(kept, NetworkData::Names::dropped),
+              {.node_limit = most_steps - steps, .want_solution = true}, stop, {nullptr, &core});
     std::erase_if(core, [&](ConstraintIndex index) { return index < first_date; });
     if (result.verdict != Verdict::inconsistent || core.empty()) return result;
     steps += result.nodes;
@@ -38,14 +37,14 @@ SolveResult solve_with_most_dates(const NetworkData& dated, ConstraintIndex firs
 }  // namespace
 
 bool contradicts_unmarked_dates(const NetworkData& network, const Stop& stop) {
-  if (network.unmarked_dates.empty()) return false;
+  if (network.provenance.unmarked_dates.empty()) return false;
   NetworkData dated = network;
   count_unmarked_dates(dated, true);
   return solve(dated, {}, stop).verdict == Verdict::inconsistent;
 }
 
 void follow_unmarked_dates(const NetworkData& network, Solution& solution, const Stop& stop) {
-  if (network.unmarked_dates.empty()) return;
+  if (network.provenance.unmarked_dates.empty()) return;
   NetworkData dated = network;
   count_unmarked_dates(dated, true);
   SolveResult result = solve_with_most_dates(dated, network.size(), stop);

@@ -18,7 +18,7 @@ inline ConstraintsByPair by_pair(const NetworkData& network,
                                  const std::vector<ConstraintIndex>& constraints) {
   ConstraintsByPair found;
   for (const ConstraintIndex index : constraints)
-    found[pair_key(network.constraints[index].from, network.constraints[index].to)].push_back(index);
+    found[pair_key(network.constraint(index).from, network.constraint(index).to)].push_back(index);
   return found;
 }
 

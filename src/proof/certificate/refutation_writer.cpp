@@ -139,8 +139,8 @@ std::string write_refutation(const NetworkData& network, const std::vector<Const
 
 std::string write_contradiction(const NetworkData& network, const std::vector<ConstraintIndex>& constraints) {
   std::string text = "network inconsistent\ni 1";
-  append_numbers(text, network.constraints[constraints.front()].from,
-                 network.constraints[constraints.front()].to);
+  append_numbers(text, network.constraint(constraints.front()).from,
+                 network.constraint(constraints.front()).to);
   for (const ConstraintIndex index : constraints) append_number(text, index + 1);
   return text + " 0\ndone\n";
 }

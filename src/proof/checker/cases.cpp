@@ -48,10 +48,10 @@ class CaseSection final : public Section {
   }
 
   void take_constraint(Step& step) {
-    const auto index =
-        static_cast<std::size_t>(step.integer(1, network_->size(), "the network has no such constraint") - 1);
-    narrow(network_->constraints[index].from, network_->constraints[index].to,
-           network_->relations.get<Label>(index));
+    const auto index = static_cast<ConstraintIndex>(
+        step.integer(1, network_->size(), "the network has no such constraint") - 1);
+    narrow(network_->constraint(index).from, network_->constraint(index).to,
+           network_->relation<Label>(index));
   }
 
   void take_composition(Step& step) {

@@ -15,8 +15,8 @@ class DatedSection final : public Section {
         plain_(network.name, network.calculus, Variables::numbered(network.variables.size())),
         inner_(open(plain_)) {
     for (ConstraintIndex index = 0; index < network.size(); ++index) {
-      const ConstraintData& each = network.constraints[index];
-      plain_.add(each, lengthened(variables_->is_instant(each.from), network.relations.get(index),
+      const ConstraintData& each = network.constraint(index);
+      plain_.add(each, lengthened(variables_->is_instant(each.from), network.relation(index),
                                   variables_->is_instant(each.to)));
     }
   }

@@ -46,13 +46,14 @@ class EliminationSection final : public Section {
 
   void check_constraints() const {
     for (ConstraintIndex index = 0; index < network_->size(); ++index) {
-      const ConstraintData& constraint = network_->constraints[index];
+      const ConstraintData& constraint = network_->constraint(index);
       Label label = algebra_.unsaid(constraint.from, constraint.to);
       if (const auto row = rows_.find(constraint.from);
           row != rows_.end() && row->second.contains(constraint.to))
         label = row->second.at(constraint.to);
-      if (!label.within(network_->relations.get<Label>(index)))
-        throw Rejection("the scenario does not satisfy " + network_->place_of(index) + " of the network");
+      if (!label.within(network_->relation<Label>(index)))
+        throw Rejection("the scenario does not satisfy " + network_->provenance.place_of(index) +
+                        " of the network");
     }
   }
 

@@ -42,9 +42,10 @@ class ScenarioSection final : public Section {
   void conclude() const override {
     for (ConstraintIndex index = 0; index < network_->size(); ++index) {
       const auto found =
-          relations_.find(key(network_->constraints[index].from, network_->constraints[index].to));
-      if (found == relations_.end() || !network_->relations.holds(index, found->second)) {
-        throw Rejection("the scenario does not satisfy " + network_->place_of(index) + " of the network");
+          relations_.find(key(network_->constraint(index).from, network_->constraint(index).to));
+      if (found == relations_.end() || !network_->allows(index, found->second)) {
+        throw Rejection("the scenario does not satisfy " + network_->provenance.place_of(index) +
+                        " of the network");
       }
     }
   }

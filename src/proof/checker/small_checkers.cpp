@@ -24,12 +24,12 @@ void check_input(const Context& context, Variable a, Variable b,
   const NetworkData& network = *context.network;
   const CalculusData& calculus = *network.calculus;
   for (const ConstraintIndex index : constraints)
-    require(is_on_pair(network.constraints[index], a, b), "a constraint is on another pair");
+    require(is_on_pair(network.constraint(index), a, b), "a constraint is on another pair");
   for (const Literal literal : clause)
     require(is_on_pair(context.atoms[literal.atom], a, b), "an atom is on another pair");
   const auto check_case = [&](BaseRelation forwards, BaseRelation backwards, auto atom_holds) {
     const auto allows = [&](ConstraintIndex index) {
-      return network.relations.holds(index, network.constraints[index].from == a ? forwards : backwards);
+      return network.allows(index, network.constraint(index).from == a ? forwards : backwards);
     };
     if ((a == b && forwards != calculus.identity()) || !std::ranges::all_of(constraints, allows)) return;
     const auto holds = [&](Literal literal) {

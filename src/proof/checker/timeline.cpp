@@ -27,11 +27,12 @@ class TimelineSection final : public Section {
   void conclude() const override {
     check_dates();
     for (ConstraintIndex index = 0; index < network_->size(); ++index) {
-      const auto from = places_.find(network_->constraints[index].from);
-      const auto to = places_.find(network_->constraints[index].to);
+      const auto from = places_.find(network_->constraint(index).from);
+      const auto to = places_.find(network_->constraint(index).to);
       if (from == places_.end() || to == places_.end() ||
-          !network_->relations.holds(index, meaning_.relation(from->second, to->second))) {
-        throw Rejection("the places do not satisfy " + network_->place_of(index) + " of the network");
+          !network_->allows(index, meaning_.relation(from->second, to->second))) {
+        throw Rejection("the places do not satisfy " + network_->provenance.place_of(index) +
+                        " of the network");
       }
     }
   }

@@ -83,9 +83,9 @@ std::string network_description(const NetworkData& network) {
     dates.add(fmt::format("{} {} {}", variable, start, end));
   ItemList links("links");
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const ConstraintData& each = network.constraints[index];
-    links.add(fmt::format("{} {}{}", each.from, each.to,
-                          words_for(*network.calculus, network.relations.get(index))));
+    const ConstraintData& each = network.constraint(index);
+    links.add(
+        fmt::format("{} {}{}", each.from, each.to, words_for(*network.calculus, network.relation(index))));
   }
   return fmt::format("network {}\n", network.variables.size()) + instants.text() + dates.text() +
          links.text();

@@ -37,7 +37,8 @@ std::string definition(const std::string& identifier, const char* type, std::siz
 
 StatedNetwork::StatedNetwork(const NetworkData& network, const std::vector<Variable>& others)
     : network_(&network) {
-  for (const ConstraintData& each : network.constraints) variables_.insert({{each.from, ""}, {each.to, ""}});
+  for (const ConstraintData& each : network.constraints())
+    variables_.insert({{each.from, ""}, {each.to, ""}});
   for (const auto& listed : {others, instants_of(network.variables), network.variables.dates()}) {
     for (const Variable variable : listed) variables_[variable];
   }
@@ -88,8 +89,9 @@ std::string StatedNetwork::links(const Stop& stop) const {
   std::vector<Item> items;
   for (ConstraintIndex index = 0; index < network_->size(); ++index) {
     stop.check_sometimes(index);
-    const ConstraintData& each = network_->constraints[index];
-    items.push_back({link(each.from, network_->relations.get(index), each.to), network_->place_of(index)});
+    const ConstraintData& each = network_->constraint(index);
+    items.push_back(
+        {link(each.from, network_->relation(index), each.to), network_->provenance.place_of(index)});
   }
   return long_list(items);
 }

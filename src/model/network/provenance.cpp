@@ -1,0 +1,38 @@
+#include "model/network/provenance.hpp"
+
+#include <fmt/core.h>
+
+namespace qcn {
+
+Quotation Provenance::quotation(ConstraintIndex index) const {
+  if (index >= text_ends_.size()) return {};
+  const std::size_t start = index == 0 ? 0 : text_ends_[index - 1];
+  return {std::string_view(texts_).substr(start, text_ends_[index] - start),
+          index < bytes_.size() ? bytes_[index] : ByteRange()};
+}
+
+std::string Provenance::place_of(ConstraintIndex index) const {
+  const auto [line, is_from_events] = origin(index);
+  if (is_from_events) return fmt::format("{} line {}", events_file, line);
+  return line != 0 ? "line " + std::to_string(line) : "constraint " + std::to_string(index + 1);
+}
+
+void Provenance::note(ConstraintIndex index, Origin origin) {
+  if (origin.line == 0 && !origin.is_from_events) return;
+  while (lines_.size() <= index) {
+    from_events_.push_back(false);
+    lines_.push_back(0);
+  }
+  lines_[index] = origin.line;
+  from_events_[index] = origin.is_from_events;
+}
+
+void Provenance::note(ConstraintIndex index, const Quotation& quotation) {
+  text_ends_.resize(index, texts_.size());
+  text_ends_.push_back(texts_.append(quotation.text).size());
+  if (quotation.bytes == ByteRange()) return;
+  bytes_.resize(index);
+  bytes_.push_back(quotation.bytes);
+}
+
+}  // namespace qcn

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/input/line_reader.hpp"
+#include "qcn/network.hpp"
+
+namespace qcn {
+
+// Statements count from 0 in input order, whatever their kind. Users see them counted from 1.
+using ConstraintIndex = std::uint32_t;
+constexpr std::uint32_t max_constraints = 200'000'000;
+
+struct Origin {
+  std::uint32_t line = 0;       // 0 if the statement came from no file
+  bool is_from_events = false;  // then the line is one of Provenance::events_file
+};
+
+// A statement as its file has it.
+struct Quotation {
+  std::string_view text;
+  ByteRange bytes = {};  // what to cut out if it is dropped; empty if it cannot be cut out by itself
+};
+
+// What a file says of a variable's date with no @ before it.
+struct UnmarkedDate {
+  Variable variable;
+  Stretch date;
+  bool is_its_name;  // then it is that date, and otherwise it lies within it
+  std::uint32_t line = 0;
+  std::string text = {};
+  ByteRange bytes = {};
+  std::string_view relation = {};  // if not empty, the names of the relations that it has to the date
+  // If there is one, the relation is to this variable. The calendar has whole seconds, and cannot order the
+  // moments within one.
+  std::optional<Variable> other = {};
+};
+
+struct SourceFile;
+
+// Where a network came from. No verdict depends on it: it serves messages and writing back.
+class Provenance {
+ public:
+  std::string file;
+  std::string events_file;
+  std::shared_ptr<const SourceFile> source;  // the file's bytes, if writing back was asked for
+  // The statements from here on, such as dates, are read only for variables that an earlier one links.
+  ConstraintIndex first_attached = max_constraints;
+  // Those from here on are from a table of events beside the file.
+  ConstraintIndex first_of_side_events = max_constraints;
+  // How the first release read the same file otherwise, if it did. Its certificates are then for another
+  // network.
+  std::string earlier_reading;
+  // These dates do not count, since that was not asked for. A timeline still follows them where it can.
+  std::vector<UnmarkedDate> unmarked_dates;
+
+  [[nodiscard]] Origin origin(ConstraintIndex index) const {
+    return index < lines_.size() ? Origin{lines_[index], from_events_[index]} : Origin();
+  }
+  // It is empty for a statement that came from no file.
+  [[nodiscard]] Quotation quotation(ConstraintIndex index) const;
+  // The statements from here on were added after the file was read.
+  [[nodiscard]] ConstraintIndex first_unquoted() const {
+    return static_cast<ConstraintIndex>(text_ends_.size());
+  }
+  // As Network::place().
+  [[nodiscard]] std::string place_of(ConstraintIndex index) const;
+
+ private:
+  friend class NetworkData;
+
+  // Each takes the index of the newest statement. Nothing is stored for the many that came from no file.
+  void note(ConstraintIndex index, Origin origin);
+  void note(ConstraintIndex index, const Quotation& quotation);
+
+  std::vector<std::uint32_t> lines_;
+  std::vector<bool> from_events_;
+  std::string texts_;  // all in one allocation
+  std::vector<std::size_t> text_ends_;
+  std::vector<ByteRange> bytes_;
+};
+
+}  // namespace qcn
