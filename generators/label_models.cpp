@@ -23,7 +23,7 @@ struct NarrowHardLabels {
 }  // namespace
 
 Relation hard_label(const CalculusData& calculus, Random& random) {
-  if (calculus.is_narrow()) {
+  if (calculus.has_narrow_labels()) {
     const std::vector<NarrowRelation>& labels = calculus.derived<NarrowHardLabels>().labels;
     if (labels.empty())
       throw Error("the calculus " + printable(calculus.name()) + " has no hard relations; use the model a");

@@ -8,6 +8,7 @@
 #include "files/formats/input_file.hpp"
 #include "programs/cli/console.hpp"
 #include "solving/search/attempt.hpp"
+#include "solving/search/registry.hpp"
 
 namespace qcn::cli {
 namespace {
@@ -73,7 +74,7 @@ void run(const std::vector<std::string>& words, Console& console) {
         "Usage: qcn-parts-benchmark FILE\n\nThe file's first network must be inconsistent.\n");
   const NetworkData network = read_networks(words[0]).at(0);
   const Problem problem(network);
-  if (problem.contradiction() || !network.calculus->is_narrow())
+  if (problem.contradiction() || !takes(Engine::lookahead, problem.form()))
     throw Error("look-ahead has nothing to search here");
   const double whole = record(problem, false, console.stop()).front().seconds;
   const std::vector<TimedPart> parts = record(problem, true, console.stop());

@@ -51,7 +51,8 @@ struct SolveResult : Answer {
   std::vector<Statistics> statistics = {};
 };
 
-// Can all the constraints hold?
+// Can all the constraints hold? A certificate can take a second search. A timeline follows the dates that the
+// file has and that do not count, as far as they allow, which can take a few more.
 SolveResult solve(const Network& network, const SolveOptions& options = {}, const Control& control = {});
 
 }  // namespace qcn

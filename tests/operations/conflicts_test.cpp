@@ -132,7 +132,7 @@ TEST_P(ConflictsInEachCalculus, EqualBruteForceThroughEveryEngine) {
     const Truth truth(subject);
     conflicts += truth.conflicts.size();
     for (const Engine engine : all_engines()) {
-      if (!takes(engine, *network.calculus)) continue;
+      if (!takes(engine, ProblemForm(network))) continue;
       SCOPED_TRACE(testing::Message() << "round " << round << " on " << name_of(engine));
       const Encodings encodings{AtMostOne(round % 3), AtMostK(round % 4)};
       check_conflicts(subject, truth, engine, encodings);

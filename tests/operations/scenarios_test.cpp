@@ -38,7 +38,7 @@ void check_against_brute_force(const NetworkData& network, Random& random) {
     EXPECT_EQ(minimal.labels.possible.get(MinimalNetwork::index_of(pair)), seen[pair.from][pair.to]);
   }
   for (const Engine engine : all_engines()) {
-    if (!takes(engine, *network.calculus)) continue;
+    if (!takes(engine, ProblemForm(network))) continue;
     const Variable from = random.below(size);
     const Variable to = random.below(size);
     EXPECT_EQ(query(network, from, to, engine).relations, network.calculus->printed_names(seen[from][to]));

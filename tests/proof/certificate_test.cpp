@@ -34,7 +34,7 @@ TEST(Certificates, OfEveryEngineAndCalculusProveTheBruteForceVerdict) {
       const NetworkData network = scrambled(random_network(calculus, 3 + round % 4, random), random);
       const std::string expected = brute_force_consistent(network) ? "consistent" : "inconsistent";
       for (const Engine engine : all_engines()) {
-        if (!takes(engine, *network.calculus)) continue;
+        if (!takes(engine, ProblemForm(network))) continue;
         ASSERT_EQ(checked(network, certificate_of(network, engine)), expected)
             << calculus << " " << round << " " << name_of(engine);
       }

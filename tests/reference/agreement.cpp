@@ -63,7 +63,7 @@ Agreement compare_engines(const NetworkData& network, bool with_sat) {
   for (const Engine engine : all_engines()) {
     // Local search would spend its whole budget on each inconsistent network, and then hand it over.
     if ((engine == Engine::sat || engine == Engine::local) && !with_sat) continue;
-    if (!takes(engine, *network.calculus)) continue;
+    if (!takes(engine, ProblemForm(network))) continue;
     // Elimination is as weak on hard networks of intervals as the sparse order below.
     const bool may_give_up = engine == Engine::sparse && network.calculus->has_endpoints();
     const SolveResult result =

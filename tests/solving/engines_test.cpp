@@ -56,7 +56,7 @@ TEST_P(EachEngine, AnswersManyQuestionsWithModelsAndCores) {
       network.add(statement);
     }
     const Problem problem(network, Members(network));
-    if (problem.contradiction() || !takes(GetParam(), problem.calculus())) continue;
+    if (problem.contradiction() || !takes(GetParam(), problem.form())) continue;
     const auto solver = start(problem);
     for (int question = 0; question < 6; ++question) {
       std::vector<Selector> assumed;

@@ -273,7 +273,8 @@ Phrase phrase_named(std::string_view name, const CalculusData& calculus, const N
   const std::optional<Phrase> phrase = phrase_of(name, calculus, style);
   if (!phrase) {
     std::string hint = suggest_relation(name, calculus);
-    if (hint.empty() && calculus.is_narrow())
+    constexpr unsigned most_listed = 16;
+    if (hint.empty() && calculus.size() <= most_listed)
       hint = "; it has " + printable(joined(calculus.printed_names(calculus.universal()), " "));
     throw Error(fmt::format("unknown relation {} in the calculus {}{}", in_quotes(name),
                             printable(calculus.name()), hint));

@@ -1,4 +1,4 @@
-// The public operations on a Network. src/solutions and src/conflicts do their work.
+// The public operations on a Network. The folders of src/operations do their work.
 #include "base/utility/sorted_set.hpp"
 #include "files/exchange/dimacs.hpp"
 #include "generators/generate.hpp"
@@ -9,19 +9,14 @@
 #include "operations/query/query.hpp"
 #include "operations/reduce/reduce.hpp"
 #include "operations/repair/repair.hpp"
-#include "operations/solve/solve.hpp"
-#include "operations/when/unmarked_dates.hpp"
+#include "operations/solve/stages.hpp"
+#include "operations/solve/unmarked_dates.hpp"
 #include "operations/when/when.hpp"
 
 namespace qcn {
 
 SolveResult solve(const Network& network, const SolveOptions& options, const Control& control) {
-  if (options.want_solution && network.data().calculus->has_endpoints()) require_listable(network.data());
-
-  const Stop stop(control);
-  SolveResult result = solve(network.data(), options, stop);
-  if (result.solution) follow_unmarked_dates(network.data(), *result.solution, stop);
-  return result;
+  return solve_in_stages(network.data(), options, Stop(control));
 }
 
 WhenResult when(const Network& network, const WhenOptions& options, const Control& control) {

@@ -36,7 +36,7 @@ Variable Reasoner::add_instant(std::string_view name) { return state_->declare(n
 Variable Reasoner::add_date(std::string_view name) { return state_->declare(name, TimeKind::date); }
 
 SolveResult Reasoner::solve(const SolveOptions& options, const Control& control) {
-  require_fit(options, *state_->names().calculus);
+  require_fit(options, ProblemForm(state_->names()));
   const Verdict known = state_->known_verdict();
   const bool wants_more = options.want_certificate || (options.want_solution && is_solved(known));
   return known == Verdict::unknown || wants_more ? state_->solve(options, Stop(control))

@@ -57,7 +57,8 @@ class CalculusData {
   [[nodiscard]] bool is_builtin() const { return definition_.tractable_relations.has_value(); }
   [[nodiscard]] Domain domain() const { return definition_.domain; }
   [[nodiscard]] bool has_endpoints() const { return domain() != Domain::other; }
-  [[nodiscard]] bool is_narrow() const { return size() <= NarrowRelation::capacity; }
+  // Does a NarrowRelation hold any label? Then a table can have an entry for each label.
+  [[nodiscard]] bool has_narrow_labels() const { return size() <= NarrowRelation::capacity; }
 
   template <class Label = Relation>
   [[nodiscard]] Label compose(BaseRelation a, BaseRelation b) const {

@@ -24,10 +24,18 @@ AssumedLabels labels_under(const Problem& problem, std::span<const Selector> ass
   return result;
 }
 
-std::vector<Selector> assumptions_on(const Problem& problem, std::span<const std::uint32_t> edges,
+AssumedProblem problem_under(const LabelledGraph& assumed) {
+  std::vector<std::uint32_t> kept;
+  for (std::uint32_t edge = 0; edge < assumed.graph.edges.size(); ++edge) {
+    if (!assumed.labels.equals(edge, assumed.calculus->universal())) kept.push_back(edge);
+  }
+  return {Problem(subgraph(assumed, kept)), std::move(kept)};
+}
+
+std::vector<Selector> assumptions_in(const Problem& problem, const Core& core,
                                      std::span<const Selector> assumptions) {
   const std::vector<bool> is_assumed = as_flags(assumptions, problem.selector_count());
-  const std::vector<bool> is_listed = as_flags(edges, problem.edge_count());
+  const std::vector<bool> is_listed = as_flags(core.edges, problem.edge_count());
   std::vector<Selector> selectors;
   for (const auto [edge, selector] : problem.guards()) {
     if (is_listed[edge] && is_assumed[selector]) selectors.push_back(selector);

@@ -15,8 +15,18 @@ struct AssumedLabels {
 };
 AssumedLabels labels_under(const Problem& problem, std::span<const Selector> assumptions);
 
-// Those of `assumptions` that guard a label on one of these edges, sorted.
-std::vector<Selector> assumptions_on(const Problem& problem, std::span<const std::uint32_t> edges,
+// The fixed labels and the assumed ones as a problem with no guards, less the edges on which they say
+// nothing.
+struct AssumedProblem {
+  Problem problem;
+  std::vector<std::uint32_t> kept;  // for Core::in_whole()
+};
+
+// No label of `assumed` is empty.
+AssumedProblem problem_under(const LabelledGraph& assumed);
+
+// Those of `assumptions` that the core rests on, sorted.
+std::vector<Selector> assumptions_in(const Problem& problem, const Core& core,
                                      std::span<const Selector> assumptions);
 
 // Given a base relation for each edge, the selectors whose labels it does not all satisfy, sorted.

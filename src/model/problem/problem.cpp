@@ -8,27 +8,31 @@
 
 namespace qcn {
 
-Problem::Problem(const NetworkData& network, const Stop& stop) { compile(network, nullptr, stop); }
+Problem::Problem(const NetworkData& network, const Stop& stop) : form_(network) {
+  compile(network, nullptr, stop);
+}
 
 Problem::Problem(const NetworkData& network, const Members& members, const Stop& stop)
-    : selector_count_(members.size()) {
+    : form_(network), selector_count_(members.size()) {
   compile(network, &members, stop);
 }
 
-Problem Problem::part(std::span<const std::uint32_t> edges, const std::vector<Selector>& selectors) const {
-  Problem part(subgraph(pairs_, edges));
-  part.selector_count_ = static_cast<Selector>(selectors.size());
+Problem Problem::restricted_to(std::span<const std::uint32_t> edges,
+                               const std::vector<Selector>& selectors) const {
+  Problem smaller(subgraph(pairs_, edges));
+  smaller.form_ = form_;
+  smaller.selector_count_ = static_cast<Selector>(selectors.size());
   std::vector<std::uint32_t> kept;
   for (std::uint32_t index = 0; !selectors.empty() && index < guards_.size(); ++index) {
     const auto [edge, selector] = guards_[index];
     const auto place = std::ranges::lower_bound(edges, edge);
     if (place == edges.end() || *place != edge || !std::ranges::binary_search(selectors, selector)) continue;
-    part.guards_.push_back(
+    smaller.guards_.push_back(
         {static_cast<std::uint32_t>(place - edges.begin()), index_in(selectors, selector)});
     kept.push_back(index);
   }
-  part.guarded_labels_ = guarded_labels_.gather(kept);
-  return part;
+  smaller.guarded_labels_ = guarded_labels_.gather(kept);
+  return smaller;
 }
 
 VariableKind Problem::kind(Vertex /*vertex*/) const {
@@ -36,9 +40,9 @@ VariableKind Problem::kind(Vertex /*vertex*/) const {
   return calculus().domain() == Domain::intervals ? VariableKind::interval : VariableKind::instant;
 }
 
-std::vector<ConstraintIndex> Problem::constraints_on(std::span<const std::uint32_t> edges) const {
+std::vector<ConstraintIndex> Problem::constraints_in(const Core& core) const {
   std::vector<bool> listed(edge_count());
-  for (const std::uint32_t edge : edges) listed[edge] = true;
+  for (const std::uint32_t edge : core.edges) listed[edge] = true;
   std::vector<ConstraintIndex> constraints;
   for (ConstraintIndex index = 0; index < edge_of_.size(); ++index) {
     if (edge_of_[index] != self_link && listed[edge_of_[index]]) constraints.push_back(index);
@@ -60,7 +64,7 @@ void Problem::compile(const NetworkData& network, const Members* members, const 
                       Relation::only(PlainLabels(network).in_calendar(from, to)));
   }
   edge_of_.resize(network.size());
-  if (network.calculus->is_narrow()) {
+  if (network.calculus->has_narrow_labels()) {
     take_labels<NarrowRelation>(network, members, stop);
   } else {
     take_labels<Relation>(network, members, stop);

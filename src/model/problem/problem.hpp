@@ -6,8 +6,10 @@
 
 #include "base/errors/stop.hpp"
 #include "model/network/network.hpp"
+#include "model/problem/core.hpp"
 #include "model/problem/labelled_graph.hpp"
 #include "model/problem/members.hpp"
+#include "model/problem/problem_form.hpp"
 
 namespace qcn {
 
@@ -39,13 +41,14 @@ class Problem {
   // selector.
   Problem(const NetworkData& network, const Members& members, const Stop& stop = {});
   // With no guards, and no way back.
-  explicit Problem(LabelledGraph pairs) : pairs_(std::move(pairs)) {}
+  explicit Problem(LabelledGraph pairs) : form_(*pairs.calculus), pairs_(std::move(pairs)) {}
 
   // Just these edges, which are sorted, on vertices_of() them. It keeps the guards of `selectors`, which are
   // sorted too and get their positions as numbers. It has no way back.
-  [[nodiscard]] Problem part(std::span<const std::uint32_t> edges,
-                             const std::vector<Selector>& selectors = {}) const;
+  [[nodiscard]] Problem restricted_to(std::span<const std::uint32_t> edges,
+                                      const std::vector<Selector>& selectors = {}) const;
 
+  [[nodiscard]] const ProblemForm& form() const { return form_; }
   [[nodiscard]] const CalculusData& calculus() const { return *pairs_.calculus; }
   // The fixed labels. Edges have from < to.
   [[nodiscard]] const LabelledGraph& pairs() const { return pairs_; }
@@ -69,7 +72,7 @@ class Problem {
   [[nodiscard]] Vertex vertex(Variable variable) const;
   // An index into pairs().graph.edges, or self_link.
   [[nodiscard]] std::uint32_t edge_of(ConstraintIndex constraint) const { return edge_of_[constraint]; }
-  [[nodiscard]] std::vector<ConstraintIndex> constraints_on(std::span<const std::uint32_t> edges) const;
+  [[nodiscard]] std::vector<ConstraintIndex> constraints_in(const Core& core) const;
 
  private:
   void compile(const NetworkData& network, const Members* members, const Stop& stop);
@@ -80,6 +83,7 @@ class Problem {
   void take_labels(const NetworkData& network, const Members* members, const Stop& stop);
   std::uint32_t spare_edge();
 
+  ProblemForm form_;
   LabelledGraph pairs_;
   std::optional<ConstraintIndex> contradiction_;
   Selector selector_count_ = 0;

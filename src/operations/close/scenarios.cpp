@@ -78,7 +78,7 @@ Solution verified_solution(const NetworkData& network, const Graph& complete, co
 ScenarioCount count_scenarios(const NetworkData& network, const CountOptions& options, const Stop& stop) {
   require_pairs_listable(network);
   // Refinement would be slow to find that there is nothing to count.
-  const Engine engine = takes(options.engine, *network.calculus) ? options.engine : Engine::automatic;
+  const Engine engine = takes(options.engine, ProblemForm(network)) ? options.engine : Engine::automatic;
   const SolveResult solved = solve(network, {.engine = engine}, stop);
   if (solved.stopped_by || solved.verdict == Verdict::inconsistent)
     return {solved, 0, solved.engine, solved.heuristic, solved.nodes};

@@ -3,6 +3,7 @@
 #include "model/network/answering.hpp"
 #include "operations/solve/certify.hpp"
 #include "operations/solve/solve.hpp"
+#include "operations/weighted/guard_index.hpp"
 #include "operations/weighted/short_conflict.hpp"
 #include "solving/cores/counting_solver.hpp"
 #include "solving/cores/enumeration.hpp"
@@ -65,7 +66,7 @@ class Explainer {
   }
 
   void find_smallest(cores::SubsetSolver& solver, const cores::Groups& scope) {
-    if (soft_->is_narrow_network() && !found_->best.empty()) {
+    if (weighted::can_branch_and_cut(soft_->network()) && !found_->best.empty()) {
       const std::size_t size = found_->best.size();
       weighted::bound_by_short_conflicts(soft_->problem(settings_.stop), *found_, settings_.stop);
       if (found_->best.size() < size) cores::shrink(solver, found_->best);

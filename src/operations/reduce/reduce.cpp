@@ -23,8 +23,8 @@ class Reducer {
   // What implies a constraint lies in its biconnected block, by the patchwork property.
   void reduce() {
     const Problem problem(*network_, *stop_);
-    const Blocks blocks = network_->calculus->closure_decides() ? find_blocks(problem.pairs().graph, *stop_)
-                                                                : as_one_block(problem.pairs().graph);
+    const Blocks blocks = problem.form().splits_into_blocks() ? find_blocks(problem.pairs().graph, *stop_)
+                                                              : as_one_block(problem.pairs().graph);
     const Buckets<ConstraintIndex> on_edge(problem.edge_count(), [&](auto add) {
       for (ConstraintIndex index = 0; index < network_->size(); ++index) {
         if (problem.edge_of(index) != Problem::self_link) add(problem.edge_of(index), index);
@@ -50,13 +50,13 @@ class Reducer {
   void reduce_block(const std::vector<ConstraintIndex>& constraints) {
     stop_->check();
     const CalculusData& calculus = *network_->calculus;
-    const bool are_convex =
-        calculus.has_endpoints() && std::ranges::all_of(constraints, [&](ConstraintIndex index) {
-          const ConstraintData& each = network_->constraint(index);
-          const NarrowRelation label(
-              PlainLabels(*network_).plain(each.from, network_->relation(index), each.to));
-          return weighted::convex_hull(label, calculus) == label;
-        });
+    const bool are_convex = ProblemForm(*network_).orders_endpoints() &&
+                            std::ranges::all_of(constraints, [&](ConstraintIndex index) {
+                              const ConstraintData& each = network_->constraint(index);
+                              const NarrowRelation label(PlainLabels(*network_).plain(
+                                  each.from, network_->relation(index), each.to));
+                              return weighted::convex_hull(label, calculus) == label;
+                            });
     if (constraints.empty()) return;
     const ConstraintData& first = network_->constraint(constraints[0]);
     if (constraints.size() == 1 && !network_->variables.is_date(first.from))

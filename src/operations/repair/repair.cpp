@@ -4,6 +4,7 @@
 #include "operations/repair/whole_weights.hpp"
 #include "operations/subsets/subset_solvers.hpp"
 #include "operations/weighted/cheapest.hpp"
+#include "operations/weighted/guard_index.hpp"
 #include "solving/cores/corrections.hpp"
 #include "solving/cores/counting_solver.hpp"
 #include "solving/search/registry.hpp"
@@ -73,7 +74,7 @@ class Repairer {
   bool find_first_of_large_network() {
     constexpr std::size_t large = 20'000;
     constexpr std::size_t few = 4;
-    if (!soft_->is_narrow_network() || soft_->members().size() < large) return false;
+    if (!weighted::can_branch_and_cut(soft_->network()) || soft_->members().size() < large) return false;
     current_limits_ = limits_;
     try {
       return corrections().find_minimal(cores::all_groups(soft_->members().size()), bounds_, few);
@@ -90,8 +91,8 @@ class Repairer {
     if (has_few_conflicts_) return true;
     current_limits_ = limits_.with_grace(seconds_of_grace);
     bool exists = false;
-    if (soft_->is_narrow_network()) {
-      require_fit({.engine = engine_}, *soft_->network()->calculus);
+    if (weighted::can_branch_and_cut(soft_->network())) {
+      require_fit({.engine = engine_}, ProblemForm(*soft_->network()));
       const Problem& problem = soft_->problem(settings_.stop);
       exists = !problem.contradiction() &&
                weighted::find_first_repair(problem, weights_.values(), solver_for_, bounds_, settings_.stop);
@@ -104,7 +105,8 @@ class Repairer {
 
   void find_cheapest() {
     if (cores::weight_of(*bounds_.best, weights_.values()) == 0) return;
-    if (soft_->is_narrow_network() && engine_ == Engine::automatic && !has_few_conflicts_ &&
+    if (weighted::can_branch_and_cut(soft_->network()) && engine_ == Engine::automatic &&
+        !has_few_conflicts_ &&
         weighted::find_cheapest_repair(soft_->problem(settings_.stop), weights_.values(), solver_for_,
                                        bounds_, settings_.stop))
       return;

@@ -34,7 +34,7 @@ std::string certify_scenario(const Problem& problem, const std::vector<BaseRelat
       whole.labels.push_back(scenario.labels.get(index));
     }
   };
-  if (calculus.closure_decides()) {
+  if (problem.form().splits_into_blocks()) {
     // Chordal blocks make a chordal whole.
     const Blocks blocks = find_blocks(given.graph, stop);
     for (std::uint32_t block = 0; block < blocks.count; ++block)
@@ -47,13 +47,12 @@ std::string certify_scenario(const Problem& problem, const std::vector<BaseRelat
   return certificate::write_scenario(problem.variables(), whole, stop);
 }
 
-std::string citing_dates(const NetworkData& network, const Problem& problem,
-                         std::span<const std::uint32_t> edges, std::vector<ConstraintIndex> usable,
-                         const WriteRefutation& write) {
+std::string citing_dates(const NetworkData& network, const Problem& problem, const Core& core,
+                         std::vector<ConstraintIndex> usable, const WriteRefutation& write) {
   if (!network.variables.has_kinds()) return write(network, usable);
   NetworkData extended = network;
   std::string steps;
-  for (const std::uint32_t edge : edges) {
+  for (const std::uint32_t edge : core.edges) {
     const Variable from = problem.variable(problem.pairs().graph.edges[edge].from);
     const Variable to = problem.variable(problem.pairs().graph.edges[edge].to);
     if (!network.variables.is_date(from) || !network.variables.is_date(to)) continue;

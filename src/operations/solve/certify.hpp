@@ -16,11 +16,10 @@ std::string certify_scenario(const Problem& problem, const std::vector<BaseRelat
 
 using WriteRefutation =
     std::function<std::string(const NetworkData& network, const std::vector<ConstraintIndex>& usable)>;
-// The section that `write` gives, for a refutation by these edges and these constraints on them. Each edge
-// between two dates is first declared as a further constraint.
-std::string citing_dates(const NetworkData& network, const Problem& problem,
-                         std::span<const std::uint32_t> edges, std::vector<ConstraintIndex> usable,
-                         const WriteRefutation& write);
+// The section that `write` gives, for a refutation by this core and these constraints in it. Each of its
+// edges between two dates is first declared as a further constraint.
+std::string citing_dates(const NetworkData& network, const Problem& problem, const Core& core,
+                         std::vector<ConstraintIndex> usable, const WriteRefutation& write);
 
 // A whole certificate that refutes the network by these constraints alone, which are inconsistent.
 std::string certify_conflict(const NetworkData& network, const std::vector<ConstraintIndex>& conflict,

@@ -19,7 +19,7 @@ class NetworkSolver {
         options_(&options),
         stop_(stop.described_by([this](Progress& progress) { progress.steps = effort_.steps; })),
         reuse_(reuse),
-        effort_{options.engine, OptionValues{&declaration_of(Engine::refinement), &options}["heuristic"]} {}
+        effort_{options.engine, option_value(options, "heuristic")} {}
 
   SolveResult solve() && {
     answering(result_, [this] {
@@ -55,7 +55,7 @@ class NetworkSolver {
         });
       take_model(problem, decision.model);
     } else if (wants_core()) {
-      const std::vector<ConstraintIndex> core = problem.constraints_on(decision.core);
+      const std::vector<ConstraintIndex> core = problem.constraints_in(decision.core);
       if (reuse_.core != nullptr) *reuse_.core = core;
       if (options_->want_certificate)
         result_.certificate =
@@ -73,10 +73,11 @@ class NetworkSolver {
   [[nodiscard]] DecisionRequest request_for(const Problem& problem) const {
     // A timeline is cheap to verify, so one is found even when not asked for, unless nodes are being
     // compared.
-    const bool wants_model = options_->want_solution || options_->want_certificate ||
-                             (network_->calculus->has_endpoints() && options_->engine != Engine::refinement);
+    const bool wants_model =
+        options_->want_solution || options_->want_certificate ||
+        (problem.form().orders_endpoints() && preparation_for(options_->engine) != Preparation::none);
     DecisionRequest request{options_, wants_model, wants_core(), options_->want_certificate};
-    if (reuse_.earlier == nullptr || network_->variables.has_kinds()) return request;
+    if (reuse_.earlier == nullptr) return request;
     request.earlier = [&problem, earlier = reuse_.earlier](Edge edge) {
       return earlier->relation(problem.variable(edge.from), problem.variable(edge.to));
     };
@@ -86,12 +87,12 @@ class NetworkSolver {
   void take_contradiction(const Problem& problem, ConstraintIndex last) {
     if (!wants_core()) return;
     const std::uint32_t edge = problem.edge_of(last);
+    const Core on_edge = edge == Problem::self_link ? Core() : Core{{edge}};
     const std::vector<ConstraintIndex> core =
-        edge == Problem::self_link ? std::vector{last} : problem.constraints_on({&edge, 1});
+        edge == Problem::self_link ? std::vector{last} : problem.constraints_in(on_edge);
     if (reuse_.core != nullptr) *reuse_.core = core;
     if (!options_->want_certificate) return;
-    result_.certificate = citing_dates(*network_, problem, {&edge, edge == Problem::self_link ? 0U : 1U},
-                                       core, certificate::write_contradiction);
+    result_.certificate = citing_dates(*network_, problem, on_edge, core, certificate::write_contradiction);
   }
 
   void take_model(const Problem& problem, const Model& model) {
@@ -120,7 +121,7 @@ class NetworkSolver {
 }  // namespace
 
 SolveResult solve(const NetworkData& network, const SolveOptions& options, const Stop& stop, Reuse reuse) {
-  require_fit(options, *network.calculus);
+  require_fit(options, ProblemForm(network));
   if (options.want_certificate) require_certifiable(*network.calculus);
   return NetworkSolver(network, options, stop, reuse).solve();
 }

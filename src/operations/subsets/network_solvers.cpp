@@ -2,6 +2,7 @@
 #include "model/network/answer.hpp"
 #include "model/problem/assumptions.hpp"
 #include "operations/subsets/subset_solvers.hpp"
+#include "solving/closure/vector_kernel.hpp"
 #include "solving/order/pointisable.hpp"
 #include "solving/search/crew.hpp"
 #include "solving/search/decide.hpp"
@@ -58,7 +59,7 @@ class IncrementalSolver final : public cores::SubsetSolver {
 std::vector<Contender> contenders_for_cores(const Problem& problem, const cores::Settings& settings) {
   std::vector<Contender> contenders = contenders_for(problem);
   if (settings.wants_cores)
-    give_head_start(contenders, problem.calculus().has_endpoints() ? Engine::learning : Engine::sat,
+    give_head_start(contenders, engine_that(&EngineDeclaration::learns, problem.form()).value(),
                     200 * millisecond_of_work);
   return contenders;
 }
@@ -74,15 +75,12 @@ class FreshSolver final : public cores::SubsetSolver {
     checked_ = groups;
     const auto [pairs, emptied] = labels_under(*problem_, groups);
     if (emptied) {
-      edges_.assign(1, *emptied);
-      decision_ = {.core = {0}};
+      kept_.assign(1, *emptied);
+      decision_ = {.core = {{0}}};
       return false;
     }
-    edges_.clear();
-    for (std::uint32_t edge = 0; edge < problem_->edge_count(); ++edge) {
-      if (!pairs.labels.equals(edge, pairs.calculus->universal())) edges_.push_back(edge);
-    }
-    const Problem subset(subgraph(pairs, edges_));
+    auto [subset, kept] = problem_under(pairs);
+    kept_ = std::move(kept);
     Effort uncounted;
     decision_ = decide(subset,
                        {.options = &options_,
@@ -94,18 +92,17 @@ class FreshSolver final : public cores::SubsetSolver {
   }
 
   cores::Groups core() override {
-    std::vector<std::uint32_t> edges;
-    for (const std::uint32_t edge : decision_.core) edges.push_back(edges_[edge]);
-    const cores::Groups groups = assumptions_on(*problem_, edges, checked_);
+    const Core refuted = decision_.core.in_whole(kept_);
+    const cores::Groups groups = assumptions_in(*problem_, refuted, checked_);
     // A refuted block may be most of the problem, so a solver with selectors narrows it down.
     constexpr std::size_t few = 50;
-    return decision_.core_is_a_block && groups.size() > few ? narrowed(edges, groups) : groups;
+    return refuted.is_whole_block && groups.size() > few ? narrowed(refuted, groups) : groups;
   }
 
   cores::Groups correction() override {
     if (!problem_->calculus().has_endpoints())
       return cores::without(cores::all_groups(problem_->selector_count()), checked_);
-    const std::vector<Vertex> vertices = vertices_of(problem_->pairs().graph, edges_);
+    const std::vector<Vertex> vertices = vertices_of(problem_->pairs().graph, kept_);
     std::vector<Extent> timeline;
     for (Vertex vertex = 0; vertex < problem_->pairs().graph.vertex_count; ++vertex)
       timeline.push_back({0, problem_->kind(vertex) == VariableKind::interval ? 1 : 0});
@@ -117,9 +114,8 @@ class FreshSolver final : public cores::SubsetSolver {
   }
 
  private:
-  [[nodiscard]] cores::Groups narrowed(const std::vector<std::uint32_t>& edges,
-                                       const cores::Groups& groups) const {
-    const Problem block = problem_->part(edges, groups);
+  [[nodiscard]] cores::Groups narrowed(const Core& refuted, const cores::Groups& groups) const {
+    const Problem block = problem_->restricted_to(refuted.edges, groups);
     try {
       IncrementalSolver solver(block, contenders_for_cores(block, settings_), settings_);
       if (solver.check(cores::all_groups(groups.size())))
@@ -136,23 +132,24 @@ class FreshSolver final : public cores::SubsetSolver {
   cores::Settings settings_;
   SolveOptions options_;
   cores::Groups checked_;
-  std::vector<std::uint32_t> edges_;  // those that the last subset constrains
-  Decision decision_;                 // on just those edges
+  std::vector<std::uint32_t> kept_;  // the edges that the last subset constrains
+  Decision decision_;                // on just those edges
 };
 
 bool suits_one_solver(const Problem& problem) {
   const CalculusData& calculus = problem.calculus();
-  if (calculus.has_endpoints() && order::is_pointisable(calculus, problem.pairs().labels) &&
+  if (problem.form().orders_endpoints() && order::is_pointisable(calculus, problem.pairs().labels) &&
       order::is_pointisable(calculus, problem.guarded_labels()))
     return false;
-  return problem.pairs().graph.vertex_count <= (calculus.has_endpoints() ? 200 : 40) && calculus.is_narrow();
+  return problem.pairs().graph.vertex_count <= (calculus.has_endpoints() ? 200 : 40) &&
+         has_vector_kernel(calculus);
 }
 
 }  // namespace
 
 std::unique_ptr<cores::SubsetSolver> make_problem_solver(const Problem& problem, Engine engine,
                                                          const cores::Settings& settings) {
-  require_fit({.engine = engine}, problem.calculus());
+  require_fit({.engine = engine}, problem.form());
   if (problem.contradiction()) return std::make_unique<RefutedSolver>();
   if (engine != Engine::automatic && declaration_of(engine).can_refute)
     return std::make_unique<IncrementalSolver>(problem, std::vector{Contender{engine, {1, 0}}}, settings);

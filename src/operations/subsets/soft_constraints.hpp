@@ -24,11 +24,6 @@ class SoftConstraints {
   [[nodiscard]] const Formula* formula() const { return formula_; }
   [[nodiscard]] const Members& members() const { return members_; }
 
-  // Is it one that src/weighted takes?
-  [[nodiscard]] bool is_narrow_network() const {
-    return network_ != nullptr && network_->calculus->is_narrow();
-  }
-
   // A group of constraints weighs what they do together. A group of clauses weighs 1.
   [[nodiscard]] double weight(cores::Group member) const;
   [[nodiscard]] Verdict verdict_if_satisfiable() const;

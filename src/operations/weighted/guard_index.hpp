@@ -11,10 +11,15 @@ namespace qcn::weighted {
 using cores::Groups;
 using cores::Weight;
 
+// The rows of the 0-1 program come from tables with an entry for each label.
+inline bool can_branch_and_cut(const NetworkData* network) {
+  return network != nullptr && network->calculus->has_narrow_labels();
+}
+
 // How far each selector is dropped, from 0 to 1.
 using Values = std::span<const double>;
 
-// A problem's guards by edge and by selector. Its calculus is narrow, and it must outlive this.
+// A problem's guards by edge and by selector. The problem must suit branch and cut, and outlive this.
 class GuardIndex {
  public:
   static constexpr double impossible = std::numeric_limits<double>::infinity();

@@ -109,7 +109,7 @@ void Parts::search(Part& part, std::uint64_t work) {
       for (lp::Term& term : row.terms) term.column = index_in(part.selectors, term.column);
     }
     part.search =
-        std::make_unique<Search>(guards.problem().part(sorted_set(std::move(edges)), part.selectors),
+        std::make_unique<Search>(guards.problem().restricted_to(sorted_set(std::move(edges)), part.selectors),
                                  std::move(weights), *solver_for_, *stop_);
     RepairProgram& program = part.search->program;
     program.round(start);

@@ -6,13 +6,16 @@
 
 namespace qcn::checker {
 
+// May a certificate argue by cases or by elimination?
+inline bool has_steps_on_labels(const CalculusData& calculus) { return calculus.has_narrow_labels(); }
+
 // Sets of base relations, for the steps that work on those.
 class Labels {
  public:
   using Label = NarrowRelation;
 
   explicit Labels(const CalculusData& calculus) : calculus_(&calculus) {
-    require(calculus.is_narrow(), "this method is for calculi of up to 16 base relations");
+    require(has_steps_on_labels(calculus), "this method is for calculi of up to 16 base relations");
     composed_.resize(std::size_t{calculus.size()} << calculus.size());
   }
 

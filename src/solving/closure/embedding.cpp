@@ -16,7 +16,7 @@ constexpr double memory_budget = 4 * gibibyte;
 void require_room(const LabelledGraph& network, std::uint64_t edge_count) {
   const unsigned size = network.calculus->size();
   double label_bytes = size <= 256 ? 32 : sizeof(Relation);
-  if (size <= 64) label_bytes = network.calculus->is_narrow() ? 2 : 8;
+  if (size <= 64) label_bytes = has_vector_kernel(*network.calculus) ? 2 : 8;
   const double vertices = network.graph.vertex_count;
   // A cell has a label and an edge number. An edge has its ends, its scores and a few changes on the trail.
   const double bytes = vertices * vertices * (label_bytes + 4) +

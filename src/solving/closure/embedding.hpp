@@ -49,7 +49,8 @@ struct KernelChoice {
 // Calls use(kernel) with a new kernel that suits the calculus.
 template <class Use>
 auto with_kernel(const CalculusData& calculus, Vertex vertices, KernelChoice choice, Use use) {
-  if (calculus.is_narrow() && !choice.scalar) return use(VectorKernel(calculus, vertices, choice.target));
+  if (has_vector_kernel(calculus) && !choice.scalar)
+    return use(VectorKernel(calculus, vertices, choice.target));
   if (calculus.size() <= 64) return use(ScalarKernel<BitSet<std::uint64_t, 1>>(calculus, vertices));
   if (calculus.size() <= 256) return use(ScalarKernel<BitSet<std::uint64_t, 4>>(calculus, vertices));
   return use(ScalarKernel<Relation>(calculus, vertices));

@@ -5,7 +5,7 @@
 namespace qcn {
 
 bool fits_sparse_labels(const CalculusData& calculus) {
-  return calculus.is_narrow() && calculus.broken_law().empty() &&
+  return calculus.has_narrow_labels() && calculus.broken_law().empty() &&
          calculus.derived<LabelRanks>()(calculus.universal()) == LabelRanks::idle;
 }
 

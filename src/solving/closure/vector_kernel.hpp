@@ -49,6 +49,8 @@ class NibbleTables {
   std::vector<LabelBlock> tables_;
 };
 
+inline bool has_vector_kernel(const CalculusData& calculus) { return calculus.has_narrow_labels(); }
+
 // The kernel for up to 16 base relations, in vector instructions.
 class VectorKernel {
  public:

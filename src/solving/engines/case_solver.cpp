@@ -18,23 +18,23 @@ std::optional<LabelledGraph> CaseSolver::labels_for(std::span<const Selector> as
   return std::nullopt;
 }
 
-std::optional<std::vector<std::uint32_t>> CaseSolver::core_edges() {
+std::optional<Core> CaseSolver::refuted_statements() {
   if (steps_.empty()) return std::nullopt;
   std::vector<Edge> given;
   for (const CaseStep& step : steps_) {
     if (step.kind() == CaseStep::Kind::given) given.push_back(upwards(step.edge));
   }
   std::ranges::sort(given);
-  std::vector<std::uint32_t> edges;
+  Core refuted;
   for (std::uint32_t edge = 0; edge < problem_->edge_count(); ++edge) {
-    if (std::ranges::binary_search(given, problem_->pairs().graph.edges[edge])) edges.push_back(edge);
+    if (std::ranges::binary_search(given, problem_->pairs().graph.edges[edge])) refuted.edges.push_back(edge);
   }
-  return edges;
+  return refuted;
 }
 
 std::vector<Selector> CaseSolver::core() {
-  const auto edges = core_edges();
-  return edges ? assumptions_on(*problem_, *edges, assumptions_) : assumptions_;
+  const std::optional<Core> refuted = refuted_statements();
+  return refuted ? assumptions_in(*problem_, *refuted, assumptions_) : assumptions_;
 }
 
 certificate::Refutation CaseSolver::take_refutation() {

@@ -11,7 +11,7 @@ class CaseSolver : public Solver {
   explicit CaseSolver(const Problem& problem) : problem_(&problem) {}
 
   std::vector<Selector> core() final;
-  std::optional<std::vector<std::uint32_t>> core_edges() final;
+  std::optional<Core> refuted_statements() final;
   certificate::Refutation take_refutation() final;
 
  protected:

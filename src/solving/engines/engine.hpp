@@ -37,7 +37,7 @@ struct EngineJob {
   OptionValues options;
   Stop stop = {};
   bool wants_proof = false;  // only of an engine that logs proofs, and for a problem with no guards
-  bool wants_core = false;   // will core() or core_edges() be called?
+  bool wants_core = false;   // will core() or refuted_statements() be called?
   // Work that the caller has done already: by vertex, or empty.
   std::span<const Extent> timeline_hint = {};  // satisfies all the comparisons that the labels imply
 };
@@ -50,16 +50,26 @@ struct PortfolioRole {
   double entry_work;
 };
 
+// What is done to a problem before an engine that was asked for by name sees it.
+enum class Preparation {
+  none,  // it is searched whole, and no solution is built unless one is wanted, so that nodes count as in the
+         // paper
+  blocks,  // it is split into blocks
+  all      // the linear pass comes first, and may leave nothing to search
+};
+
 // All that the rest of qcn knows of an engine. The command's options, its help and `--stats` are made from
 // it.
 struct EngineDeclaration {
   std::string_view name;
-  // Does it take this calculus? Null if it takes all.
-  bool (*takes)(const CalculusData& calculus) = nullptr;
+  // Does it take such problems? Null if it takes all.
+  bool (*takes)(const ProblemForm& form) = nullptr;
   std::string_view is_for = {};  // the same in words
-  bool can_refute = true;        // if not, `auto` takes over from it after a while
-  bool logs_proofs = false;      // if not, an engine that does repeats its refutations
-  bool divides = false;          // can several solvers share one search?
+  Preparation preparation = Preparation::all;
+  bool can_refute = true;    // if not, `auto` takes over from it after a while
+  bool logs_proofs = false;  // if not, an engine that does repeats its refutations
+  bool divides = false;      // can several solvers share one search?
+  bool learns = false;       // does one question make the next similar one easy?
 
   std::vector<DeclaredOption> options = {};
   std::vector<std::string_view> statistics;  // the names of Solver::counts()

@@ -67,8 +67,9 @@ class Solver {
   virtual Model model() = 0;
   // After `unsatisfiable`: assumptions that cannot hold together, sorted. They need not be minimal.
   virtual std::vector<Selector> core() = 0;
-  // Likewise: edges whose labels cannot hold together, sorted, if it can tell.
-  virtual std::optional<std::vector<std::uint32_t>> core_edges() { return std::nullopt; }
+  // Likewise, the statements that cannot, whether they are fixed or assumed. Nothing if the engine cannot
+  // tell.
+  virtual std::optional<Core> refuted_statements() { return std::nullopt; }
   // After `unsatisfiable`, once, if the job asked for a proof.
   virtual certificate::Refutation take_refutation() { throw std::logic_error("this engine logs no proof"); }
 

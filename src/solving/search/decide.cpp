@@ -8,6 +8,7 @@
 #include "base/utility/sorted_set.hpp"
 #include "solving/order/cycle_refutation.hpp"
 #include "solving/search/portfolio.hpp"
+#include "solving/search/registry.hpp"
 
 namespace qcn {
 namespace {
@@ -35,9 +36,8 @@ class Decider {
 
   Decision decide() && {
     const LabelledGraph& pairs = problem_->pairs();
-    const Engine engine = request_->options->engine;
-    const bool has_endpoints = pairs.calculus->has_endpoints();
-    if (has_endpoints && engine != Engine::refinement && engine != Engine::sat) {
+    const bool has_endpoints = problem_->form().orders_endpoints();
+    if (has_endpoints && preparation() == Preparation::all) {
       std::optional<std::vector<Extent>> timeline = order::solve_comparisons(pairs, *stop_);
       if (!timeline) return refuted_by_cycle();
       if (order::is_pointisable(*pairs.calculus, pairs.labels))
@@ -53,19 +53,19 @@ class Decider {
   }
 
  private:
+  [[nodiscard]] Preparation preparation() const { return preparation_for(request_->options->engine); }
+
   Decision refuted_by_cycle() {
     if (!request_->wants_core && !request_->wants_refutation) return {};
     const order::ComparisonCycle cycle = order::find_comparison_cycle(problem_->pairs(), *stop_).value();
-    decision_.core = sorted_set(cycle.edges());
+    decision_.core = {sorted_set(cycle.edges())};
     if (request_->wants_refutation) decision_.refutation = order::refute_by_cycle(cycle);
     return std::move(decision_);
   }
 
-  // By the patchwork property, scenarios that share at most one variable always fit together.
   bool search_blocks() {
     const Graph& graph = problem_->pairs().graph;
-    const bool apart =
-        request_->options->engine != Engine::refinement && problem_->calculus().closure_decides();
+    const bool apart = preparation() != Preparation::none && problem_->form().splits_into_blocks();
     const Blocks blocks = apart ? find_blocks(graph, *stop_) : as_one_block(graph);
     if (blocks.count == 1 && !earlier_bases(blocks.edges[0])) {
       BlockResult result = search_block(*problem_, block_request_, timeline_hint_, *stop_, *effort_);
@@ -86,7 +86,7 @@ class Decider {
       decision_.model.bases[edges.front()] = problem_->pairs().labels.get(edges.front()).first();
       return true;
     }
-    if (!bases) bases = search_part(edges);
+    if (!bases) bases = search_apart(edges);
     for (std::size_t at = 0; bases && at < bases->size(); ++at) {
       QCN_ASSERT(problem_->pairs().labels.holds(edges[at], (*bases)[at]));
       decision_.model.bases[edges[at]] = (*bases)[at];
@@ -95,9 +95,9 @@ class Decider {
   }
 
   // Nothing if the block is refuted. No bases if no model is wanted.
-  std::optional<std::vector<BaseRelation>> search_part(std::span<const std::uint32_t> edges) {
+  std::optional<std::vector<BaseRelation>> search_apart(std::span<const std::uint32_t> edges) {
     stop_->check();
-    const Problem block = problem_->part(edges);
+    const Problem block = problem_->restricted_to(edges);
     std::vector<Vertex> vertices = vertices_of(problem_->pairs().graph, edges);
     std::vector<Extent> hint;
     for (std::size_t at = 0; !timeline_hint_.empty() && at < vertices.size(); ++at)
@@ -112,14 +112,10 @@ class Decider {
     return std::nullopt;
   }
 
-  // Returns false.
+  // It gives false, so that a caller can return it.
+
   bool refuted_in(std::span<const std::uint32_t> edges, BlockResult result) {
-    decision_.core_is_a_block = !result.core;
-    if (result.core) {
-      for (const std::uint32_t index : *result.core) decision_.core.push_back(edges[index]);
-    } else {
-      decision_.core.assign(edges.begin(), edges.end());
-    }
+    decision_.core = result.core ? result.core->in_whole(edges) : Core{{edges.begin(), edges.end()}, true};
     decision_.refutation = std::move(result.refutation);
     return false;
   }
@@ -127,7 +123,7 @@ class Decider {
   // The earlier solution's base relations on these edges, if it satisfies them all.
   [[nodiscard]] std::optional<std::vector<BaseRelation>> earlier_bases(
       std::span<const std::uint32_t> edges) const {
-    if (!request_->earlier) return std::nullopt;
+    if (!request_->earlier || !problem_->form().can_reuse_scenarios()) return std::nullopt;
     std::vector<BaseRelation> bases;
     for (const std::uint32_t edge : edges) {
       const std::optional<BaseRelation> base = request_->earlier(problem_->pairs().graph.edges[edge]);

@@ -23,15 +23,14 @@ struct Decision {
   bool is_satisfiable = false;
   // If wanted, or had for nothing: a timeline for intervals and points, and otherwise the bases.
   Model model = {};
-  // Edges whose labels cannot hold together, sorted: those of one cycle or of one refutation, or else the
-  // whole block that a search refuted.
-  std::vector<std::uint32_t> core = {};
-  bool core_is_a_block = false;
+  // If wanted: the statements of one cycle or of one refutation, or else the whole block that a search
+  // refuted.
+  Core core = {};
   certificate::Refutation refutation = {};  // in the problem's vertices
 };
 
 // Can the fixed labels all hold? First a linear pass over the endpoints, then a search of each biconnected
-// block. The engine `refinement` gets the problem whole, as in the paper. The problem has no contradiction.
+// block. A named engine may forgo either: see Preparation. The problem has no contradiction.
 Decision decide(const Problem& problem, const DecisionRequest& request, const Stop& stop, Effort& effort);
 
 }  // namespace qcn

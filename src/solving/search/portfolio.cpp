@@ -28,17 +28,22 @@ void run_race(Race& race, const EngineJob& job, const BlockRequest& request, con
       .run(options.node_limit.value_or(unlimited), stop, effort);
 }
 
+// The engine that divides refutes by cases, and so it knows which statements a refutation needs.
+std::optional<Engine> engine_for_cores(const ProblemForm& form) {
+  return engine_that(&EngineDeclaration::divides, form);
+}
+
 // For a refutation by an engine that keeps no log. The steps are not the answer's, so that asking for a proof
 // changes no node count.
 void repeat_with_log(const EngineJob& job, const BlockRequest& request, const Stop& stop, Effort& effort,
                      BlockResult& result) {
-  const CalculusData& calculus = job.problem->calculus();
-  Attempt logged(calculus.is_narrow() ? Engine::lookahead : Engine::sat, job);
+  const ProblemForm& form = job.problem->form();
+  Attempt logged(engine_for_cores(form).value_or(*engine_that(&EngineDeclaration::logs_proofs, form)), job);
   Effort apart;
   const Outcome outcome = logged.run({}, stop, apart);
   effort.add_counts(logged.engine(), apart.counts[logged.engine()]);
-  if (outcome == Outcome::satisfiable) throw_disagreement(calculus, "two engines disagree");
-  result.core = logged.solver().core_edges();
+  if (outcome == Outcome::satisfiable) throw_disagreement(form.calculus(), "two engines disagree");
+  result.core = logged.solver().refuted_statements();
   if (request.wants_refutation) result.refutation = logged.solver().take_refutation();
 }
 
@@ -48,7 +53,7 @@ std::vector<Contender> contenders_for(const Problem& problem) {
   std::vector<Contender> contenders;
   for (const Engine engine : registered()) {
     const EngineDeclaration& declaration = declaration_of(engine);
-    if (declaration.role == nullptr || !takes(engine, problem.calculus())) continue;
+    if (declaration.role == nullptr || !takes(engine, problem.form())) continue;
     if (const std::optional<PortfolioRole> role = declaration.role(problem))
       contenders.push_back({engine, *role});
   }
@@ -80,9 +85,9 @@ BlockResult search_block(const Problem& block, const BlockRequest& request,
   } else if (finish.attempt == nullptr) {
     if (request.wants_refutation) result.refutation = race.division().take_refutation();
   } else if (declaration_of(finish.engine).logs_proofs) {
-    if (request.wants_core) result.core = finish.attempt->solver().core_edges();
+    if (request.wants_core) result.core = finish.attempt->solver().refuted_statements();
     if (request.wants_refutation) result.refutation = finish.attempt->solver().take_refutation();
-  } else if (request.wants_refutation || (request.wants_core && block.calculus().is_narrow() &&
+  } else if (request.wants_refutation || (request.wants_core && engine_for_cores(block.form()) &&
                                           request.options->engine == Engine::automatic)) {
     repeat_with_log(job, request, stop, effort, result);
   }

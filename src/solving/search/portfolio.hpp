@@ -20,8 +20,7 @@ struct BlockResult {
   bool is_satisfiable = false;
   Model model = {};                         // if satisfiable and wanted
   certificate::Refutation refutation = {};  // if not, and wanted
-  std::optional<std::vector<std::uint32_t>> core =
-      {};  // likewise, if the engine can tell: as Solver::core_edges()
+  std::optional<Core> core = {};            // likewise, if the engine can tell
 };
 
 // The engines that `auto` lets take turns on the problem.

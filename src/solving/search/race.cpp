@@ -100,11 +100,11 @@ void Race::note_part(Division::Id part, std::uint64_t work, double progress) {
 
 void Race::note_refuted(Division::Id part, std::vector<certificate::CaseStep> steps) {
   division_.note_refuted(part, std::move(steps));
-  if (division_.is_refuted() && !finish_) finish_ = {Outcome::unsatisfiable, contenders_[*divider_].engine};
+  if (division_.is_refuted() && !finish_) finish_ = {Outcome::unsatisfiable, dividing_engine()};
 }
 
 void Race::note_solved(Model model) {
-  if (!finish_) finish_ = {Outcome::satisfiable, contenders_[*divider_].engine, nullptr, std::move(model)};
+  if (!finish_) finish_ = {Outcome::satisfiable, dividing_engine(), nullptr, std::move(model)};
 }
 
 void Race::withdraw(Runner& runner, const std::exception_ptr& error) {

@@ -47,6 +47,7 @@ class Race {
 
   // From now on it cuts the search whenever fewer parts wait than this.
   void keep_parts_waiting(std::size_t count) { parts_wanted_ = count; }
+  [[nodiscard]] Engine dividing_engine() const { return contenders_[*divider_].engine; }
   [[nodiscard]] Division& division() { return division_; }
   // What a solver elsewhere has done on a part, and how that stands.
   void note_part(Division::Id part, std::uint64_t work, double progress);

@@ -53,13 +53,34 @@ std::vector<Engine> registered() {
   return all;
 }
 
-bool takes(Engine engine, const CalculusData& calculus) {
+bool takes(Engine engine, const ProblemForm& form) {
   return engine == Engine::automatic || declaration_of(engine).takes == nullptr ||
-         declaration_of(engine).takes(calculus);
+         declaration_of(engine).takes(form);
 }
 
-void require_fit(const SolveOptions& options, const CalculusData& calculus) {
-  if (!takes(options.engine, calculus)) {
+std::optional<Engine> engine_that(bool EngineDeclaration::*quality, const ProblemForm& form) {
+  for (const Engine engine : registered()) {
+    if (declaration_of(engine).*quality && takes(engine, form)) return engine;
+  }
+  return std::nullopt;
+}
+
+Preparation preparation_for(Engine engine) {
+  return engine == Engine::automatic ? Preparation::all : declaration_of(engine).preparation;
+}
+
+std::string option_value(const SolveOptions& options, std::string_view name) {
+  for (const EngineDeclaration& engine : declarations()) {
+    for (const DeclaredOption& option : engine.options) {
+      if (option.shown.name == name) return OptionValues{&engine, &options}[name];
+    }
+  }
+  throw std::logic_error("no engine declares this option");
+}
+
+void require_fit(const SolveOptions& options, const ProblemForm& form) {
+  const CalculusData& calculus = form.calculus();
+  if (!takes(options.engine, form)) {
     throw Error(fmt::format("the engine {} is for {}, not for {}", name_of(options.engine),
                             declaration_of(options.engine).is_for, printable(calculus.name())));
   }

@@ -47,7 +47,7 @@ void RemoteHelpers::exchange(Race& race, Effort& effort) {
 
 void RemoteHelpers::take(unsigned peer, messages::Report report, Race& race, Effort& effort) {
   effort.steps += report.counts[0];
-  effort.add_counts(Engine::lookahead, report.counts);
+  effort.add_counts(race.dividing_engine(), report.counts);
   race.note_part(report.part, report.work, report.progress);
   if (report.outcome == Outcome::out_of_budget)
     return race.division().add(report.part, std::move(report.cut_off));

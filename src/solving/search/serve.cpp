@@ -4,6 +4,7 @@
 
 #include "solving/search/attempt.hpp"
 #include "solving/search/messages.hpp"
+#include "solving/search/registry.hpp"
 
 namespace qcn {
 namespace {
@@ -14,7 +15,7 @@ class Service {
   explicit Service(messages::Job job)
       : job_(std::move(job)),
         problem_(job_.pairs),
-        attempt_(Engine::lookahead,
+        attempt_(engine_that(&EngineDeclaration::divides, problem_.form()).value(),
                  {.problem = &problem_, .options = {nullptr, &options_}, .wants_proof = job_.wants_proof}) {}
 
   void take(messages::Assignment assignment) {
@@ -40,7 +41,7 @@ class Service {
     }
     if (outcome == Outcome::unsatisfiable) report.steps = solver.take_refutation().cases;
     if (outcome == Outcome::satisfiable && job_.wants_model) report.model = attempt_.model(stop);
-    report.counts = std::exchange(effort_.counts[Engine::lookahead], {});
+    report.counts = std::exchange(effort_.counts[attempt_.engine()], {});
     reported_work_ = solver.work();
     return report;
   }

@@ -88,9 +88,10 @@ class LearningSolver final : public Solver {
 
 EngineDeclaration learning_engine() {
   return {.name = "learning",
-          .takes = [](const CalculusData& calculus) { return calculus.has_endpoints(); },
+          .takes = [](const ProblemForm& form) { return form.orders_endpoints(); },
           .is_for = "intervals and points",
           .logs_proofs = true,
+          .learns = true,
           .statistics = {"conflicts", "decisions", "restarts"},
           .start = [](const EngineJob& job) -> std::unique_ptr<Solver> {
             return std::make_unique<LearningSolver>(job);

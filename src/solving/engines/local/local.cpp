@@ -79,7 +79,7 @@ class LocalSolver final : public Solver {
 
 EngineDeclaration local_engine() {
   return {.name = "local",
-          .takes = [](const CalculusData& calculus) { return calculus.has_endpoints(); },
+          .takes = [](const ProblemForm& form) { return form.orders_endpoints(); },
           .is_for = "intervals and points",
           .can_refute = false,
           .statistics = {"moves", "breakouts"},

@@ -7,6 +7,9 @@
 
 namespace qcn::lookahead {
 
+// Probing pays only on the vector kernel.
+inline bool can_look_ahead(const CalculusData& calculus) { return has_vector_kernel(calculus); }
+
 // Chooses the case to open at a node. It *probes* each part of the labels of the most urgent edges: it
 // supposes the part, closes the network, and takes that back. A part whose probe fails is ruled out on the
 // spot. Of the other edges, the best is the one whose probes all tighten the network much.

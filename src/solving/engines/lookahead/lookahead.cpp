@@ -132,7 +132,7 @@ class LookaheadSolver final : public CaseSolver {
 
 EngineDeclaration lookahead_engine() {
   return {.name = "lookahead",
-          .takes = [](const CalculusData& calculus) { return calculus.is_narrow(); },
+          .takes = [](const ProblemForm& form) { return lookahead::can_look_ahead(form.calculus()); },
           .is_for = "calculi of up to 16 base relations",
           .logs_proofs = true,
           .divides = true,

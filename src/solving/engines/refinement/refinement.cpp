@@ -183,12 +183,13 @@ EngineDeclaration refinement_engine() {
        true},
       [](const SolveOptions& options) { return options.refinement.split; }};
   return {.name = "refinement",
+          .preparation = Preparation::none,
           .options = {heuristic, graph, split},
           .statistics = {"nodes", "failures", "revisions"},
           .start = [](const EngineJob& job) { return start_refinement(job, {}); },
           .role = [](const Problem& problem) -> std::optional<PortfolioRole> {
-            // It cannot say which assumptions a refutation rests on.
-            if (problem.selector_count() > 0 && problem.calculus().is_narrow()) return std::nullopt;
+            // Look-ahead can say which assumptions a refutation rests on, and this engine cannot.
+            if (problem.selector_count() > 0 && has_vector_kernel(problem.calculus())) return std::nullopt;
             return PortfolioRole{1, work_of_embedding(problem.pairs()) +
                                         (problem.calculus().has_endpoints() ? 2 * millisecond_of_work : 0)};
           },

@@ -111,7 +111,9 @@ EngineDeclaration sat_engine() {
         return std::string(at_most_one_names.at(static_cast<std::size_t>(options.encodings.at_most_one)));
       }};
   return {.name = "sat",
+          .preparation = Preparation::blocks,
           .logs_proofs = true,
+          .learns = true,
           .options = {at_most_one},
           .statistics = {"conflicts", "variables", "clauses"},
           .start = [](const EngineJob& job) -> std::unique_ptr<Solver> {

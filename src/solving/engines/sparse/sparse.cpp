@@ -152,7 +152,7 @@ class SparseSolver final : public CaseSolver {
 
 EngineDeclaration sparse_engine() {
   return {.name = "sparse",
-          .takes = [](const CalculusData& calculus) { return calculus.is_builtin(); },
+          .takes = [](const ProblemForm& form) { return form.calculus().is_builtin(); },
           .is_for = "the built-in calculi",
           .logs_proofs = true,
           .statistics = {"nodes", "failures", "compositions"},

@@ -1,4 +1,4 @@
-#include "operations/when/unmarked_dates.hpp"
+#include "operations/solve/unmarked_dates.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -13,13 +13,15 @@ namespace {
 
 // Each conflict costs a date. The verdict is known, so this is not worth a long search, and its limits are
 // counts so that the timeline is always the same.
-SolveResult solve_with_most_dates(const NetworkData& dated, ConstraintIndex first_date, const Stop& stop) {
+SolveResult solve_with_most_dates(const NetworkData& dated, ConstraintIndex first_date, const Stop& stop,
+                                  std::uint64_t& solves) {
   constexpr std::uint64_t most_steps = 100'000;
   constexpr std::uint64_t most_constraints_solved = 2'000'000;
   const std::uint64_t rounds = std::clamp<std::uint64_t>(most_constraints_solved / dated.size(), 4, 200);
   std::vector<ConstraintIndex> kept = dated.all();
   for (std::uint64_t round = 0, steps = 0; round < rounds && steps < most_steps; ++round) {
     std::vector<ConstraintIndex> core;
+    ++solves;
     SolveResult result =
         solve(dated.select(kept, NetworkData::Names::dropped),
               {.node_limit = most_steps - steps, .want_solution = true}, stop, {nullptr, &core});
@@ -43,17 +45,18 @@ bool contradicts_unmarked_dates(const NetworkData& network, const Stop& stop) {
   return solve(dated, {}, stop).verdict == Verdict::inconsistent;
 }
 
-void follow_unmarked_dates(const NetworkData& network, Solution& solution, const Stop& stop) {
-  if (network.provenance.unmarked_dates.empty()) return;
+std::uint64_t follow_unmarked_dates(const NetworkData& network, Solution& solution, const Stop& stop) {
   NetworkData dated = network;
   count_unmarked_dates(dated, true);
-  SolveResult result = solve_with_most_dates(dated, network.size(), stop);
-  if (!result.solution) return;
+  std::uint64_t solves = 0;
+  SolveResult result = solve_with_most_dates(dated, network.size(), stop, solves);
+  if (!result.solution) return solves;
   // The dates' own variables and constraints come after the network's.
   result.solution->timeline.resize(network.variables.size());
   result.solution->scenario.resize(solution.scenario.size());
   solution = {std::move(result.solution->scenario),
               with_instants(std::move(result.solution->timeline), [](Vertex /*vertex*/) { return false; })};
+  return solves;
 }
 
 }  // namespace qcn

@@ -9,7 +9,7 @@ namespace qcn {
 bool contradicts_unmarked_dates(const NetworkData& network, const Stop& stop);
 
 // Replaces a solution by one that also obeys the unmarked dates, or all but a few of them. If stopped, it
-// leaves it.
-void follow_unmarked_dates(const NetworkData& network, Solution& solution, const Stop& stop);
+// leaves the solution as it is. It gives the number of solves that this took.
+std::uint64_t follow_unmarked_dates(const NetworkData& network, Solution& solution, const Stop& stop);
 
 }  // namespace qcn

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "model/network/network.hpp"
+
+namespace qcn {
+
+// What a problem's statements are made of. Every shortcut and every engine asks this, and not the calculus,
+// whether it applies. It is known before the problem is compiled, so that an engine can be refused at once.
+class ProblemForm {
+ public:
+  explicit ProblemForm(const NetworkData& network)
+      : calculus_(network.calculus.get()), has_instants_or_dates_(network.variables.has_kinds()) {}
+  // For a problem of labels alone.
+  explicit ProblemForm(const CalculusData& calculus) : calculus_(&calculus) {}
+
+  [[nodiscard]] const CalculusData& calculus() const { return *calculus_; }
+  // Does every statement speak only of the order of endpoints? Then a linear pass can refute the problem, and
+  // decides it if no label leaves a choice between comparisons.
+  [[nodiscard]] bool orders_endpoints() const { return calculus_->has_endpoints(); }
+  // Do solutions of parts that share at most one variable always fit together? That is the patchwork
+  // property.
+  [[nodiscard]] bool splits_into_blocks() const { return calculus_->closure_decides(); }
+  // Does a solution of another network on the same variables solve whatever labels it satisfies? It does not
+  // where the labels are in their plain form, since a solution has the user's own relations.
+  [[nodiscard]] bool can_reuse_scenarios() const { return !has_instants_or_dates_; }
+
+ private:
+  const CalculusData* calculus_;
+  bool has_instants_or_dates_ = false;
+};
+
+}  // namespace qcn
