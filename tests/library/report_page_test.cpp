@@ -41,14 +41,14 @@ TEST(ReportPage, ShowsConflictAndRepairWithNamesAsText) {
   const std::string name = "\"</script><img src=x onerror=alert(1)>\"";
   EXPECT_EQ(in_browser(name + " before b [weight=2]\nb before " + name, R"(
     document.querySelector('.row').click();
-    const count = (selector) => document.querySelectorAll(selector).length;
+    const count = (member) => document.querySelectorAll(member).length;
     return [count('img'), count('main > .conflict path'), count('.dropped p'), count('.bar'), document.querySelector('.row .name').textContent.length];)"),
             "0,2,1,2,37");
 }
 
 TEST(ReportPage, KeepsUnrelatedEventsApartAndFadesAndFiltersThem) {
   EXPECT_EQ(in_browser("a during @1793\nb during @1793\nc meets d\nvariable e", R"(
-    const count = (selector) => document.querySelectorAll(selector).length;
+    const count = (member) => document.querySelectorAll(member).length;
     const lefts = [...document.querySelectorAll('.dated .bar')].map((bar) => bar.style.left);
     document.querySelector('.row').click();
     const filter = document.querySelector('input');
@@ -63,7 +63,7 @@ TEST(ReportPage, ShowsAConflictForEachDroppedLinkWithNoLineAcrossAText) {
                        "name\" < a\nc m a",
                        R"(
     document.querySelectorAll('details').forEach((each) => { each.open = true; });
-    const boxes = (root, selector) => [...root.querySelectorAll(selector)].map((each) => each.getBoundingClientRect());
+    const boxes = (root, member) => [...root.querySelectorAll(member)].map((each) => each.getBoundingClientRect());
     const touch = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
     return [...document.querySelectorAll('details')].map((each) => each.querySelectorAll('.cut').length + '/' + each.querySelectorAll('path').length + '/' +
         boxes(each, 'text').filter((text) => boxes(each, 'path, line, polygon').some((shape) => touch(text, shape))).length);)"),

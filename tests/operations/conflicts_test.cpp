@@ -18,7 +18,6 @@ namespace qcn::test {
 namespace {
 
 using Goal = ExplainOptions::Goal;
-using cores::Groups;
 
 NetworkData tangled_network(const std::string& calculus, Random& random) {
   NetworkData network("tangled", builtin_calculus(calculus), Variables::numbered(4));
@@ -38,44 +37,44 @@ NetworkData tangled_network(const std::string& calculus, Random& random) {
 
 // Everything about a network's subsets of members, from the sets that its scenarios satisfy.
 struct Truth {
-  explicit Truth(const SoftConstraints& subject) : satisfiable(std::size_t{1} << subject.members().size()) {
+  explicit Truth(const SoftConstraints& subject)
+      : satisfiable(std::size_t{1} << subject.membership().size()) {
     const NetworkData& network = *subject.network();
-    for_each_scenario(network.select(subject.members().items_with_hard({})), [&](const Scenario& scenario) {
-      std::size_t satisfied = satisfiable.size() - 1;
-      for (ConstraintIndex index = 0; index < network.size(); ++index) {
-        const ConstraintData& constraint = network.constraint(index);
-        if (!network.allows(index, scenario[constraint.from][constraint.to]))
-          satisfied &= ~(std::size_t{1} << subject.members().member_of(index));
-      }
-      satisfiable[satisfied] = true;
-      return true;
-    });
+    for_each_scenario(network.select(subject.membership().items_with_hard({})),
+                      [&](const Scenario& scenario) {
+                        std::size_t satisfied = satisfiable.size() - 1;
+                        for (ConstraintIndex index = 0; index < network.size(); ++index) {
+                          const ConstraintData& constraint = network.constraint(index);
+                          if (!network.allows(index, scenario[constraint.from][constraint.to]))
+                            satisfied &= ~(std::size_t{1} << subject.membership().member_of(index));
+                        }
+                        satisfiable[satisfied] = true;
+                        return true;
+                      });
     for (std::size_t subset = satisfiable.size(); subset-- > 0;) {
-      for (const cores::Group member : groups_of(subset))
+      for (const Member member : groups_of(subset))
         satisfiable[subset ^ 1U << member] = satisfiable[subset ^ 1U << member] || satisfiable[subset];
     }
     for (std::size_t subset = 0; subset < satisfiable.size(); ++subset) {
-      const Groups members = groups_of(subset);
+      const Members members = groups_of(subset);
       if (!satisfiable[subset] &&
-          std::ranges::all_of(members, [&](cores::Group each) { return satisfiable[subset ^ 1U << each]; }))
+          std::ranges::all_of(members, [&](Member each) { return satisfiable[subset ^ 1U << each]; }))
         conflicts.insert(subject.ids_of(members));
       double cost = 0;
-      for (const cores::Group dropped : groups_of(satisfiable.size() - 1 - subset))
-        cost += subject.weight(dropped);
+      for (const Member dropped : groups_of(satisfiable.size() - 1 - subset)) cost += subject.weight(dropped);
       if (satisfiable[subset]) least_cost = std::min(cost, least_cost.value_or(cost));
     }
   }
 
-  static Groups groups_of(std::size_t subset) {
-    Groups groups;
-    for (; subset != 0; subset &= subset - 1)
-      groups.push_back(static_cast<cores::Group>(std::countr_zero(subset)));
+  static Members groups_of(std::size_t subset) {
+    Members groups;
+    for (; subset != 0; subset &= subset - 1) groups.push_back(static_cast<Member>(std::countr_zero(subset)));
     return groups;
   }
 
-  [[nodiscard]] bool holds(const Groups& groups) const {
+  [[nodiscard]] bool holds(const Members& groups) const {
     std::size_t subset = 0;
-    for (const cores::Group group : groups) subset |= 1U << group;
+    for (const Member group : groups) subset |= 1U << group;
     return satisfiable[subset];
   }
 
@@ -114,10 +113,10 @@ void check_repair(const SoftConstraints& subject, const Truth& truth, Engine eng
     return;
   }
   EXPECT_EQ(repaired.cost, *truth.least_cost);
-  const Groups kept =
-      cores::without(cores::all_groups(subject.members().size()), subject.members_of(*repaired.removed));
+  const Members kept =
+      cores::without(cores::all_members(subject.membership().size()), subject.members_of(*repaired.removed));
   EXPECT_TRUE(truth.holds(kept));
-  for (const cores::Group member : subject.members_of(*repaired.removed))
+  for (const Member member : subject.members_of(*repaired.removed))
     EXPECT_FALSE(truth.holds(cores::united(kept, {member})));
 }
 
@@ -140,7 +139,8 @@ TEST_P(ConflictsInEachCalculus, EqualBruteForceThroughEveryEngine) {
     }
     for (const Conflict& conflict : truth.conflicts) {
       EXPECT_FALSE(
-          reason_in_steps(network, subject.members().items_with_hard(subject.members_of(conflict))).empty());
+          reason_in_steps(network, subject.membership().items_with_hard(subject.members_of(conflict)))
+              .empty());
     }
   }
   EXPECT_GT(conflicts, 120);
@@ -156,7 +156,7 @@ TEST_P(ConflictsInEachCalculus, TheSatEngineAgreesWithBruteForce) {
     ASSERT_EQ(solve(network, options).verdict, consistent ? Verdict::consistent : Verdict::inconsistent)
         << round;
     EXPECT_TRUE(!consistent || network.size() > 6 ||
-                reason_in_steps(network, cores::all_groups(network.size())).empty());
+                reason_in_steps(network, cores::all_members(network.size())).empty());
   }
 }
 
@@ -175,9 +175,9 @@ TEST(HittingSets, EqualBruteForceWithWeights) {
       sets.push_back(1U << random.below(size) | 1U << random.below(size) | 1U << random.below(size));
       hitting_sets.add(Truth::groups_of(sets.back()));
       if (sets.size() % 5 != 0) continue;
-      const auto weight_of = [&](const Groups& groups) {
+      const auto weight_of = [&](const Members& groups) {
         return std::transform_reduce(groups.begin(), groups.end(), cores::Weight{0}, std::plus(),
-                                     [&](cores::Group each) { return weights[each]; });
+                                     [&](Member each) { return weights[each]; });
       };
       cores::Weight least = 1000;
       for (std::size_t subset = 0; subset < 1U << size; ++subset) {

@@ -3,7 +3,7 @@
 #include "helpers/files.hpp"
 #include "helpers/networks.hpp"
 #include "model/calculus/builtin.hpp"
-#include "model/problem/members.hpp"
+#include "model/problem/membership.hpp"
 #include "qcn/qcn.hpp"
 #include "reference/brute_force.hpp"
 

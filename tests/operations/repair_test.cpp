@@ -33,7 +33,7 @@ NetworkData noisy_network(const std::string& calculus, Variable size, Variable w
 }
 
 std::optional<double> least_cost(const NetworkData& network) {
-  const Members members(network);
+  const Membership members(network);
   std::optional<double> least;
   for_each_scenario(network.select(members.items_with_hard({})), [&](const Scenario& scenario) {
     double cost = 0;
@@ -55,13 +55,13 @@ std::optional<double> least_cost(const NetworkData& network) {
 
 void expect_consistent_and_minimal(const NetworkData& network, const Repair& result) {
   const SoftConstraints soft(network);
-  const cores::Groups dropped = soft.members_of(result.removed.value());
-  const auto verdict_without = [&](const cores::Groups& members) {
-    return solve(network.select(soft.members().items_without(members)), {}).verdict;
+  const Members dropped = soft.members_of(result.removed.value());
+  const auto verdict_without = [&](const Members& members) {
+    return solve(network.select(soft.membership().items_without(members)), {}).verdict;
   };
   EXPECT_TRUE(result.minimal);
   EXPECT_EQ(verdict_without(dropped), Verdict::consistent);
-  for (const cores::Group member : dropped)
+  for (const Member member : dropped)
     EXPECT_EQ(verdict_without(cores::without(dropped, {member})), Verdict::inconsistent);
   EXPECT_LE(result.lower_bound, result.cost);
 }

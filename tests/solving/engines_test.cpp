@@ -22,8 +22,8 @@ class EachEngine : public testing::TestWithParam<Engine> {
 
   // The solver's answer under these assumptions, with its model or its core, against brute force.
   static bool check_answer(Solver& solver, const Problem& problem, const NetworkData& network,
-                           const std::vector<Selector>& assumed) {
-    const Members members(network);
+                           const std::vector<Member>& assumed) {
+    const Membership members(network);
     solver.assume(assumed);
     const bool is_satisfiable = solver.run({}) == Outcome::satisfiable;
     EXPECT_EQ(is_satisfiable, brute_force_consistent(network.select(members.items_with_hard(assumed))));
@@ -31,8 +31,7 @@ class EachEngine : public testing::TestWithParam<Engine> {
       const Model model = solver.model();
       const std::vector<BaseRelation> bases =
           model.bases.empty() ? bases_in(model.timeline, problem.pairs()) : model.bases;
-      EXPECT_THAT(broken_selectors(problem, bases),
-                  testing::Each(testing::Not(testing::AnyOfArray(assumed))));
+      EXPECT_THAT(broken_members(problem, bases), testing::Each(testing::Not(testing::AnyOfArray(assumed))));
     } else {
       EXPECT_THAT(solver.core(), testing::IsSubsetOf(assumed));
       EXPECT_FALSE(brute_force_consistent(network.select(members.items_with_hard(solver.core()))));
@@ -55,13 +54,13 @@ TEST_P(EachEngine, AnswersManyQuestionsWithModelsAndCores) {
       statement.constraint.hard = random.chance(0.2);
       network.add(statement);
     }
-    const Problem problem(network, Members(network));
+    const Problem problem(network, Membership(network));
     if (problem.contradiction() || !takes(GetParam(), problem.form())) continue;
     const auto solver = start(problem);
     for (int question = 0; question < 6; ++question) {
-      std::vector<Selector> assumed;
-      for (Selector selector = 0; selector < problem.selector_count(); ++selector) {
-        if (random.chance(0.8)) assumed.push_back(selector);
+      std::vector<Member> assumed;
+      for (Member member = 0; member < problem.member_count(); ++member) {
+        if (random.chance(0.8)) assumed.push_back(member);
       }
       ++seen[check_answer(*solver, problem, network, assumed)];
     }

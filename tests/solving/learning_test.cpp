@@ -44,7 +44,7 @@ TEST(Learning, SolvesIncrementallyAndBlamesAssumptionsThatDoConflict) {
   std::map<Outcome, int> seen;
   for (std::uint64_t index = 0; index < 20; ++index) {
     const NetworkData network = generated("h", 16, 12, index);
-    const Problem problem(network, Members(network));
+    const Problem problem(network, Membership(network));
     learning::Search solver(problem, index % 2 == 0 ? OrderKind::dense : OrderKind::sparse, {});
     for (int call = 0; call < 15; ++call) {
       std::vector<ConstraintIndex> assumed;

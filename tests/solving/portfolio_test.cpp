@@ -70,7 +70,7 @@ TEST(Division, PartsCoverTheSearchAndTheirProofsFitTogether) {
     const SolveOptions options;
     Race race({.problem = &problem, .options = {nullptr, &options}, .wants_proof = true},
               {{Engine::lookahead, {1, 0}}});
-    race.keep_parts_waiting(1 + index % 4);
+    race.keep_subproblems_waiting(1 + index % 4);
     Effort effort;
     for (std::deque<Race::Runner*> running; !race.finish(); running.pop_front()) {
       for (std::optional<Race::Turn> turn; running.size() < 3 && (turn = race.begin_turn());)

@@ -6,9 +6,9 @@ namespace qcn {
 
 void serve(Channel& channel, const Control& control) {
   try {
-    serve_parts(channel, Stop(control));
+    serve_subproblems(channel, Stop(control));
   } catch (const Stopped&) {
-    // That is its one good end.
+    // A helping process runs until it is stopped, so this is no failure.
   }
 }
 

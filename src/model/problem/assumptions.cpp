@@ -13,12 +13,12 @@ std::vector<bool> as_flags(std::span<const std::uint32_t> members, std::size_t s
 
 }  // namespace
 
-AssumedLabels labels_under(const Problem& problem, std::span<const Selector> assumptions) {
-  const std::vector<bool> is_assumed = as_flags(assumptions, problem.selector_count());
+AssumedLabels labels_under(const Problem& problem, std::span<const Member> assumptions) {
+  const std::vector<bool> is_assumed = as_flags(assumptions, problem.member_count());
   AssumedLabels result{problem.pairs(), std::nullopt};
   for (std::size_t index = 0; index < problem.guards().size() && !result.emptied; ++index) {
-    const auto [edge, selector] = problem.guards()[index];
-    if (is_assumed[selector] && !result.pairs.labels.narrow(edge, problem.guarded_labels(), index))
+    const auto [edge, member] = problem.guards()[index];
+    if (is_assumed[member] && !result.pairs.labels.narrow(edge, problem.guarded_labels(), index))
       result.emptied = edge;
   }
   return result;
@@ -32,22 +32,22 @@ AssumedProblem problem_under(const LabelledGraph& assumed) {
   return {Problem(subgraph(assumed, kept)), std::move(kept)};
 }
 
-std::vector<Selector> assumptions_in(const Problem& problem, const Core& core,
-                                     std::span<const Selector> assumptions) {
-  const std::vector<bool> is_assumed = as_flags(assumptions, problem.selector_count());
+std::vector<Member> assumptions_in(const Problem& problem, const Core& core,
+                                   std::span<const Member> assumptions) {
+  const std::vector<bool> is_assumed = as_flags(assumptions, problem.member_count());
   const std::vector<bool> is_listed = as_flags(core.edges, problem.edge_count());
-  std::vector<Selector> selectors;
-  for (const auto [edge, selector] : problem.guards()) {
-    if (is_listed[edge] && is_assumed[selector]) selectors.push_back(selector);
+  std::vector<Member> members;
+  for (const auto [edge, member] : problem.guards()) {
+    if (is_listed[edge] && is_assumed[member]) members.push_back(member);
   }
-  return sorted_set(std::move(selectors));
+  return sorted_set(std::move(members));
 }
 
-std::vector<Selector> broken_selectors(const Problem& problem, const std::vector<BaseRelation>& bases) {
-  std::vector<Selector> broken;
+std::vector<Member> broken_members(const Problem& problem, const std::vector<BaseRelation>& bases) {
+  std::vector<Member> broken;
   for (std::size_t index = 0; index < problem.guards().size(); ++index) {
-    const auto [edge, selector] = problem.guards()[index];
-    if (!problem.guarded_labels().holds(index, bases[edge])) broken.push_back(selector);
+    const auto [edge, member] = problem.guards()[index];
+    if (!problem.guarded_labels().holds(index, bases[edge])) broken.push_back(member);
   }
   return sorted_set(std::move(broken));
 }

@@ -8,12 +8,12 @@
 
 namespace qcn {
 
-// A problem's labels once some of its selectors are assumed.
+// A problem's labels once some of its members are assumed.
 struct AssumedLabels {
   LabelledGraph pairs;                   // on the problem's own graph
   std::optional<std::uint32_t> emptied;  // an edge that is left with no relation
 };
-AssumedLabels labels_under(const Problem& problem, std::span<const Selector> assumptions);
+AssumedLabels labels_under(const Problem& problem, std::span<const Member> assumptions);
 
 // The fixed labels and the assumed ones as a problem with no guards, less the edges on which they say
 // nothing.
@@ -26,10 +26,10 @@ struct AssumedProblem {
 AssumedProblem problem_under(const LabelledGraph& assumed);
 
 // Those of `assumptions` that the core rests on, sorted.
-std::vector<Selector> assumptions_in(const Problem& problem, const Core& core,
-                                     std::span<const Selector> assumptions);
+std::vector<Member> assumptions_in(const Problem& problem, const Core& core,
+                                   std::span<const Member> assumptions);
 
-// Given a base relation for each edge, the selectors whose labels it does not all satisfy, sorted.
-std::vector<Selector> broken_selectors(const Problem& problem, const std::vector<BaseRelation>& bases);
+// Given a base relation for each edge, the members whose labels it does not all satisfy, sorted.
+std::vector<Member> broken_members(const Problem& problem, const std::vector<BaseRelation>& bases);
 
 }  // namespace qcn

@@ -53,13 +53,13 @@ LabelledGraph subgraph(const LabelledGraph& network, std::span<const std::uint32
   const auto renumbered = [&](Vertex vertex) {
     return new_numbers.empty() ? index_in(vertices, vertex) : new_numbers[vertex];
   };
-  LabelledGraph part{
+  LabelledGraph smaller{
       network.calculus, {static_cast<Vertex>(vertices.size()), {}}, network.labels.gather(edges)};
-  part.graph.edges.reserve(edges.size());
+  smaller.graph.edges.reserve(edges.size());
   for (const std::uint32_t index : edges)
-    part.graph.edges.push_back(
+    smaller.graph.edges.push_back(
         {renumbered(network.graph.edges[index].from), renumbered(network.graph.edges[index].to)});
-  return part;
+  return smaller;
 }
 
 }  // namespace qcn

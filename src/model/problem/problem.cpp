@@ -12,23 +12,22 @@ Problem::Problem(const NetworkData& network, const Stop& stop) : form_(network) 
   compile(network, nullptr, stop);
 }
 
-Problem::Problem(const NetworkData& network, const Members& members, const Stop& stop)
-    : form_(network), selector_count_(members.size()) {
-  compile(network, &members, stop);
+Problem::Problem(const NetworkData& network, const Membership& membership, const Stop& stop)
+    : form_(network), member_count_(membership.size()) {
+  compile(network, &membership, stop);
 }
 
 Problem Problem::restricted_to(std::span<const std::uint32_t> edges,
-                               const std::vector<Selector>& selectors) const {
+                               const std::vector<Member>& members) const {
   Problem smaller(subgraph(pairs_, edges));
   smaller.form_ = form_;
-  smaller.selector_count_ = static_cast<Selector>(selectors.size());
+  smaller.member_count_ = static_cast<Member>(members.size());
   std::vector<std::uint32_t> kept;
-  for (std::uint32_t index = 0; !selectors.empty() && index < guards_.size(); ++index) {
-    const auto [edge, selector] = guards_[index];
+  for (std::uint32_t index = 0; !members.empty() && index < guards_.size(); ++index) {
+    const auto [edge, member] = guards_[index];
     const auto place = std::ranges::lower_bound(edges, edge);
-    if (place == edges.end() || *place != edge || !std::ranges::binary_search(selectors, selector)) continue;
-    smaller.guards_.push_back(
-        {static_cast<std::uint32_t>(place - edges.begin()), index_in(selectors, selector)});
+    if (place == edges.end() || *place != edge || !std::ranges::binary_search(members, member)) continue;
+    smaller.guards_.push_back({static_cast<std::uint32_t>(place - edges.begin()), index_in(members, member)});
     kept.push_back(index);
   }
   smaller.guarded_labels_ = guarded_labels_.gather(kept);
@@ -50,7 +49,7 @@ std::vector<ConstraintIndex> Problem::constraints_in(const Core& core) const {
   return constraints;
 }
 
-void Problem::compile(const NetworkData& network, const Members* members, const Stop& stop) {
+void Problem::compile(const NetworkData& network, const Membership* membership, const Stop& stop) {
   pairs_.calculus = network.calculus.get();
   guarded_labels_ = RelationList(network.calculus->size());
   number_vertices(network);
@@ -65,9 +64,9 @@ void Problem::compile(const NetworkData& network, const Members* members, const 
   }
   edge_of_.resize(network.size());
   if (network.calculus->has_narrow_labels()) {
-    take_labels<NarrowRelation>(network, members, stop);
+    take_labels<NarrowRelation>(network, membership, stop);
   } else {
-    take_labels<Relation>(network, members, stop);
+    take_labels<Relation>(network, membership, stop);
   }
 }
 
@@ -128,7 +127,7 @@ void Problem::find_edges(const NetworkData& network, const std::vector<std::pair
 }
 
 template <class Label>
-void Problem::take_labels(const NetworkData& network, const Members* members, const Stop& stop) {
+void Problem::take_labels(const NetworkData& network, const Membership* membership, const Stop& stop) {
   const CalculusData& calculus = *network.calculus;
   const PlainLabels labels(network);
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
@@ -140,9 +139,9 @@ void Problem::take_labels(const NetworkData& network, const Members* members, co
     const std::uint32_t edge = edge_of_[index];
     if (edge == self_link) label &= Label::only(calculus.identity());
     if (network.constraint(index).from > network.constraint(index).to) label = calculus.converse(label);
-    if (members != nullptr && members->member_of(index) != Members::hard) {
+    if (membership != nullptr && membership->member_of(index) != Membership::hard) {
       if (edge == self_link && !label.empty()) continue;
-      guards_.push_back({edge == self_link ? spare_edge() : edge, members->member_of(index)});
+      guards_.push_back({edge == self_link ? spare_edge() : edge, membership->member_of(index)});
       guarded_labels_.push_back(Relation(label));
       continue;
     }

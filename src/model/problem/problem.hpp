@@ -8,18 +8,15 @@
 #include "model/network/network.hpp"
 #include "model/problem/core.hpp"
 #include "model/problem/labelled_graph.hpp"
-#include "model/problem/members.hpp"
+#include "model/problem/membership.hpp"
 #include "model/problem/problem_form.hpp"
 
 namespace qcn {
 
-// A switch for some of a problem's labels. A solver is asked about the selectors that its caller assumes.
-using Selector = std::uint32_t;
-
-// Narrows an edge's label while its selector is assumed.
+// Narrows an edge's label while its member is assumed.
 struct Guard {
   std::uint32_t edge;
-  Selector selector;
+  Member member;
 };
 
 // What a vertex stands for on the time line, if anything. Only the point algebra's are instants here.
@@ -37,16 +34,15 @@ class Problem {
   // Every constraint goes into the fixed labels. Only the dates, and the variables that constraints mention,
   // get a vertex.
   explicit Problem(const NetworkData& network, const Stop& stop = {});
-  // Only the hard constraints go into the fixed labels. Each other one is guarded, with its member as the
-  // selector.
-  Problem(const NetworkData& network, const Members& members, const Stop& stop = {});
+  // Only the hard constraints go into the fixed labels. Each other one is guarded by its member.
+  Problem(const NetworkData& network, const Membership& membership, const Stop& stop = {});
   // With no guards, and no way back.
   explicit Problem(LabelledGraph pairs) : form_(*pairs.calculus), pairs_(std::move(pairs)) {}
 
-  // Just these edges, which are sorted, on vertices_of() them. It keeps the guards of `selectors`, which are
+  // Just these edges, which are sorted, on vertices_of() them. It keeps the guards of `members`, which are
   // sorted too and get their positions as numbers. It has no way back.
   [[nodiscard]] Problem restricted_to(std::span<const std::uint32_t> edges,
-                                      const std::vector<Selector>& selectors = {}) const;
+                                      const std::vector<Member>& members = {}) const;
 
   [[nodiscard]] const ProblemForm& form() const { return form_; }
   [[nodiscard]] const CalculusData& calculus() const { return *pairs_.calculus; }
@@ -60,7 +56,7 @@ class Problem {
   // one.
   [[nodiscard]] std::optional<ConstraintIndex> contradiction() const { return contradiction_; }
 
-  [[nodiscard]] Selector selector_count() const { return selector_count_; }
+  [[nodiscard]] Member member_count() const { return member_count_; }
   [[nodiscard]] const std::vector<Guard>& guards() const { return guards_; }
   // One for each guard, in its edge's direction. They may be empty.
   [[nodiscard]] const RelationList& guarded_labels() const { return guarded_labels_; }
@@ -75,18 +71,18 @@ class Problem {
   [[nodiscard]] std::vector<ConstraintIndex> constraints_in(const Core& core) const;
 
  private:
-  void compile(const NetworkData& network, const Members* members, const Stop& stop);
+  void compile(const NetworkData& network, const Membership* membership, const Stop& stop);
   void number_vertices(const NetworkData& network);
   void find_edges(const NetworkData& network, const std::vector<std::pair<Variable, Variable>>& chain,
                   const Stop& stop);
   template <class Label>
-  void take_labels(const NetworkData& network, const Members* members, const Stop& stop);
+  void take_labels(const NetworkData& network, const Membership* membership, const Stop& stop);
   std::uint32_t spare_edge();
 
   ProblemForm form_;
   LabelledGraph pairs_;
   std::optional<ConstraintIndex> contradiction_;
-  Selector selector_count_ = 0;
+  Member member_count_ = 0;
   std::vector<Guard> guards_;
   RelationList guarded_labels_;
   std::vector<Variable> variables_;

@@ -46,14 +46,14 @@ class Explainer {
   }
 
   // Only after the verdict `inconsistent`.
-  [[nodiscard]] cores::Groups first_conflict() const {
+  [[nodiscard]] Members first_conflict() const {
     return found_ ? found_->best : soft_->members_of(result_.conflicts.front());
   }
 
   void search() {
     const auto solver = fresh_solver();
-    const cores::Groups scope = options_->goal == Goal::smallest ? soft_->distinct_members()
-                                                                 : cores::all_groups(soft_->members().size());
+    const Members scope = options_->goal == Goal::smallest ? soft_->distinct_members()
+                                                           : cores::all_members(soft_->membership().size());
     if (solver->check(scope)) {
       result_.verdict = soft_->verdict_if_satisfiable();
       result_.proven = true;
@@ -65,7 +65,7 @@ class Explainer {
       result_.hard_conflict = soft_->blame_hard_items(options_->engine, settings_);
   }
 
-  void find_smallest(cores::SubsetSolver& solver, const cores::Groups& scope) {
+  void find_smallest(cores::SubsetSolver& solver, const Members& scope) {
     if (weighted::can_branch_and_cut(soft_->network()) && !found_->best.empty()) {
       const std::size_t size = found_->best.size();
       weighted::bound_by_short_conflicts(soft_->problem(settings_.stop), *found_, settings_.stop);
@@ -79,7 +79,7 @@ class Explainer {
 
   // Both tell whether their answer is proven.
 
-  bool find_one(cores::SubsetSolver& solver, const cores::Groups& scope) {
+  bool find_one(cores::SubsetSolver& solver, const Members& scope) {
     const Extractor extractor = options_->goal == Goal::one ? options_->extractor : Extractor::rce;
     found_ = {scope};
     cores::extract(
@@ -88,16 +88,16 @@ class Explainer {
     return extractor != Extractor::oce || found_->best.empty();
   }
 
-  bool find_all(cores::SubsetSolver& solver, const cores::Groups& scope) {
+  bool find_all(cores::SubsetSolver& solver, const Members& scope) {
     // One conflict past the limit is sought, since only that tells whether the list is whole.
-    const auto on_conflict = [&](const cores::Groups& conflict) {
+    const auto on_conflict = [&](const Members& conflict) {
       if (result_.conflicts.size() == options_->limit) return false;
       result_.conflicts.push_back(soft_->ids_of(conflict));
       if (options_->on_conflict && !conflict.empty()) options_->on_conflict(result_.conflicts.back());
       return true;
     };
     const bool whole = cores::enumerate(solver, scope, settings_.stop, on_conflict,
-                                        [](const cores::Groups& /*correction*/) { return true; });
+                                        [](const Members& /*correction*/) { return true; });
     if (!whole) result_.stopped_by = StopReason::conflict_limit;
     return whole;
   }
@@ -106,7 +106,7 @@ class Explainer {
     const NetworkData& network = *soft_->network();
     if (result_.verdict != Verdict::inconsistent)
       return unless_stopped(solve(network, {.want_certificate = true}, settings_.stop)).certificate;
-    return certify_conflict(network, soft_->members().items_with_hard(first_conflict()), settings_.stop);
+    return certify_conflict(network, soft_->membership().items_with_hard(first_conflict()), settings_.stop);
   }
 
   const SoftConstraints* soft_;

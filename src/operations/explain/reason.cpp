@@ -5,8 +5,8 @@
 #include "base/utility/sorted_set.hpp"
 #include "files/typed/qcn_text.hpp"
 #include "model/network/time_kinds.hpp"
+#include "operations/explain/arguments.hpp"
 #include "operations/explain/explain.hpp"
-#include "operations/explain/reason_parts.hpp"
 
 namespace qcn {
 namespace {
@@ -50,9 +50,9 @@ std::vector<ConstraintIndex> hard_support(const NetworkData& network,
   std::vector<std::uint32_t> exchanged;
   std::uint32_t count = 0;
   for (const ConstraintIndex index : items)
-    exchanged.push_back(network.constraint(index).hard ? count++ : Members::hard);
+    exchanged.push_back(network.constraint(index).hard ? count++ : Membership::hard);
   const NetworkData selected = network.select(items, NetworkData::Names::dropped);
-  const Explanation found = explain(SoftConstraints(selected, Members(std::move(exchanged))), {}, stop);
+  const Explanation found = explain(SoftConstraints(selected, Membership(std::move(exchanged))), {}, stop);
   if (!found.proven || found.conflicts.empty()) return {};
   std::vector<ConstraintIndex> support = indices_of(found.conflicts.front());
   for (ConstraintIndex& index : support) index = items[index];

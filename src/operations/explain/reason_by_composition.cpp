@@ -6,7 +6,7 @@
 
 #include "files/typed/qcn_text.hpp"
 #include "model/network/time_kinds.hpp"
-#include "operations/explain/reason_parts.hpp"
+#include "operations/explain/arguments.hpp"
 
 namespace qcn {
 namespace {

@@ -5,7 +5,7 @@
 #include "base/text/date_words.hpp"
 #include "base/utility/sorted_set.hpp"
 #include "files/typed/qcn_text.hpp"
-#include "operations/explain/reason_parts.hpp"
+#include "operations/explain/arguments.hpp"
 #include "solving/order/pointisable.hpp"
 
 namespace qcn {

@@ -12,7 +12,7 @@ QueryResult query(const NetworkData& network, Variable from, Variable to, Engine
   const CalculusData& calculus = *network.calculus;
   NetworkData asked = network.select(network.all(), NetworkData::Names::dropped);
   for (const BaseRelation base : calculus.universal()) asked.add({from, to}, Relation::only(base));
-  const SoftConstraints soft(asked, Members::each_apart(asked.size(), network.size()));
+  const SoftConstraints soft(asked, Membership::each_apart(asked.size(), network.size()));
 
   QueryResult result;
   Relation witnessed;
@@ -22,7 +22,7 @@ QueryResult query(const NetworkData& network, Variable from, Variable to, Engine
   answering(result, [&] {
     cores::CountingSolver solver(soft.make_solver(engine, {.stop = counted, .wants_cores = false}), calls);
     const auto take_witness = [&] {
-      for (const cores::Group base : cores::without(cores::all_groups(calculus.size()), solver.correction()))
+      for (const Member base : cores::without(cores::all_members(calculus.size()), solver.correction()))
         witnessed.insert(base);
       undecided -= witnessed;
     };

@@ -135,11 +135,11 @@ class Reducer {
     for (ConstraintIndex place = 0; place < count; ++place)
       block.add({block.constraint(place).from, block.constraint(place).to},
                 block.calculus->universal() - block.relation(place));
-    const SoftConstraints soft(block, Members::each_apart(block.size()));
+    const SoftConstraints soft(block, Membership::each_apart(block.size()));
     const auto solver = soft.make_solver(Engine::automatic, {.stop = *stop_});
-    cores::Groups kept = cores::all_groups(count);
+    Members kept = cores::all_members(count);
     drop_each_implied(constraints, [&](std::uint32_t place) {
-      cores::Groups others = cores::without(kept, {place});
+      Members others = cores::without(kept, {place});
       if (solver->check(cores::united(others, {count + place}))) return false;
       kept = std::move(others);
       return true;

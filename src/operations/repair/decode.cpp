@@ -127,11 +127,11 @@ class Decoder {
   }
 
   // Every other constraint is hard.
-  [[nodiscard]] Members only_the_ways() const {
-    std::vector<std::uint32_t> member_of(network_.size(), Members::hard);
+  [[nodiscard]] Membership only_the_ways() const {
+    std::vector<std::uint32_t> member_of(network_.size(), Membership::hard);
     std::uint32_t count = 0;
     for (const auto& [index, way] : ways_) member_of[index] = count++;
-    return Members(std::move(member_of));
+    return Membership(std::move(member_of));
   }
 
   [[nodiscard]] Decoding as_decoding(const Repair& repaired, std::size_t pair_count) const {

@@ -74,10 +74,10 @@ class Repairer {
   bool find_first_of_large_network() {
     constexpr std::size_t large = 20'000;
     constexpr std::size_t few = 4;
-    if (!weighted::can_branch_and_cut(soft_->network()) || soft_->members().size() < large) return false;
+    if (!weighted::can_branch_and_cut(soft_->network()) || soft_->membership().size() < large) return false;
     current_limits_ = limits_;
     try {
-      return corrections().find_minimal(cores::all_groups(soft_->members().size()), bounds_, few);
+      return corrections().find_minimal(cores::all_members(soft_->membership().size()), bounds_, few);
     } catch (const Stopped& stopped) {
       if (stopped.reason() != StopReason::time_limit) throw;
       corrections_.reset();
@@ -97,7 +97,7 @@ class Repairer {
       exists = !problem.contradiction() &&
                weighted::find_first_repair(problem, weights_.values(), solver_for_, bounds_, settings_.stop);
     } else {
-      exists = corrections().find_minimal(cores::all_groups(soft_->members().size()), bounds_);
+      exists = corrections().find_minimal(cores::all_members(soft_->membership().size()), bounds_);
     }
     current_limits_ = limits_;
     return exists;
@@ -110,7 +110,8 @@ class Repairer {
         weighted::find_cheapest_repair(soft_->problem(settings_.stop), weights_.values(), solver_for_,
                                        bounds_, settings_.stop))
       return;
-    corrections().find_lightest(cores::all_groups(soft_->members().size()), {}, &weights_.values(), bounds_);
+    corrections().find_lightest(cores::all_members(soft_->membership().size()), {}, &weights_.values(),
+                                bounds_);
   }
 
   // True if the search is to be repeated with more digits.

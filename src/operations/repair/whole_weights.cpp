@@ -11,14 +11,13 @@ namespace qcn {
 double to_15_digits(double sum) { return parse_number(fmt::format("{:.15g}", sum)).value_or(0); }
 
 WholeWeights::WholeWeights(const SoftConstraints& soft) {
-  for (cores::Group member = 0; member < soft.members().size(); ++member)
-    given_.push_back(soft.weight(member));
+  for (Member member = 0; member < soft.membership().size(); ++member) given_.push_back(soft.weight(member));
   round_capped(std::numeric_limits<double>::infinity());
 }
 
-double WholeWeights::cost_of(const cores::Groups& members) const {
+double WholeWeights::cost_of(const Members& members) const {
   long double sum = 0;
-  for (const cores::Group member : members) sum += given_[member];
+  for (const Member member : members) sum += given_[member];
   return to_15_digits(static_cast<double>(sum));
 }
 

@@ -16,7 +16,7 @@ class WholeWeights {
 
   [[nodiscard]] const std::vector<cores::Weight>& values() const { return values_; }
   // By the weights as they were given.
-  [[nodiscard]] double cost_of(const cores::Groups& members) const;
+  [[nodiscard]] double cost_of(const Members& members) const;
 
   // A cost that is at most that of any members whose whole weights sum to `bound` or more.
   [[nodiscard]] double cost_below(cores::Weight bound) const;

@@ -20,15 +20,15 @@ struct FormulaSink final : sat::ClauseSink {
 }  // namespace
 
 Formula as_formula(const NetworkData& network, const Encodings& encodings, const Stop& stop) {
-  const Members members(network);
-  // With each constraint as its own selector, the hard ones too are written as clauses of their own.
-  const Problem problem(network, Members::each_apart(network.size()), stop);
+  const Membership membership(network);
+  // With each constraint as its own member, the hard ones too are written as clauses of their own.
+  const Problem problem(network, Membership::each_apart(network.size()), stop);
   FormulaSink sink;
   const auto encoding = sat::encode_network(problem.pairs(), encodings.at_most_one, sink, stop);
   for (std::size_t index = 0; index < problem.guards().size(); ++index) {
     const auto [edge, constraint] = problem.guards()[index];
-    const std::uint32_t member = members.member_of(constraint);
-    sink.group = member == Members::hard ? 0 : members.items(member).front() + 1;
+    const std::uint32_t member = membership.member_of(constraint);
+    sink.group = member == Membership::hard ? 0 : membership.items(member).front() + 1;
     encoding->restrict(problem.pairs().graph.edges[edge], problem.guarded_labels().get(index), sink);
   }
   return std::move(sink.formula);

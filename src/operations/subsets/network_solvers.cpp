@@ -12,12 +12,12 @@
 namespace qcn {
 namespace {
 
-// For fixed labels that contradict each other, where no group is to blame.
+// For fixed labels that contradict each other, where no member is to blame.
 class RefutedSolver final : public cores::SubsetSolver {
  public:
-  bool check(const cores::Groups& /*groups*/) override { return false; }
-  cores::Groups core() override { return {}; }
-  cores::Groups correction() override { throw std::logic_error("a refuted problem has no correction"); }
+  bool check(const Members& /*members*/) override { return false; }
+  Members core() override { return {}; }
+  Members correction() override { throw std::logic_error("a refuted problem has no correction"); }
 };
 
 // The same solvers for all the questions, so that they keep what they learn.
@@ -31,20 +31,20 @@ class IncrementalSolver final : public cores::SubsetSolver {
         race_({.problem = &problem, .options = {nullptr, &options_}, .wants_core = settings.wants_cores},
               std::move(contenders)) {}
 
-  bool check(const cores::Groups& groups) override {
+  bool check(const Members& members) override {
     stop_.check();
-    race_.assume(groups);
+    race_.assume(members);
     Effort uncounted;
     Crew(race_, nullptr, nullptr).run(unlimited, stop_, uncounted);
     return race_.finish()->outcome == Outcome::satisfiable;
   }
 
-  cores::Groups core() override { return race_.finish()->attempt->solver().core(); }
+  Members core() override { return race_.finish()->attempt->solver().core(); }
 
-  cores::Groups correction() override {
+  Members correction() override {
     const Model model = race_.finish()->attempt->model(stop_);
-    return broken_selectors(
-        *problem_, model.timeline.empty() ? model.bases : bases_in(model.timeline, problem_->pairs()));
+    return broken_members(*problem_,
+                          model.timeline.empty() ? model.bases : bases_in(model.timeline, problem_->pairs()));
   }
 
  private:
@@ -58,9 +58,9 @@ class IncrementalSolver final : public cores::SubsetSolver {
 // the earlier ones. The others join in on the hard ones.
 std::vector<Contender> contenders_for_cores(const Problem& problem, const cores::Settings& settings) {
   std::vector<Contender> contenders = contenders_for(problem);
+  constexpr double head_start = 200 * millisecond_of_work;
   if (settings.wants_cores)
-    give_head_start(contenders, engine_that(&EngineDeclaration::learns, problem.form()).value(),
-                    200 * millisecond_of_work);
+    give_head_start(contenders, engine_that(&EngineDeclaration::learns, problem.form()).value(), head_start);
   return contenders;
 }
 
@@ -70,10 +70,10 @@ class FreshSolver final : public cores::SubsetSolver {
   FreshSolver(const Problem& problem, cores::Settings settings)
       : problem_(&problem), settings_(std::move(settings)), options_{.encodings = settings_.encodings} {}
 
-  bool check(const cores::Groups& groups) override {
+  bool check(const Members& members) override {
     settings_.stop.check();
-    checked_ = groups;
-    const auto [pairs, emptied] = labels_under(*problem_, groups);
+    checked_ = members;
+    const auto [pairs, emptied] = labels_under(*problem_, members);
     if (emptied) {
       kept_.assign(1, *emptied);
       decision_ = {.core = {{0}}};
@@ -91,47 +91,47 @@ class FreshSolver final : public cores::SubsetSolver {
     return decision_.is_satisfiable;
   }
 
-  cores::Groups core() override {
+  Members core() override {
     const Core refuted = decision_.core.in_whole(kept_);
-    const cores::Groups groups = assumptions_in(*problem_, refuted, checked_);
-    // A refuted block may be most of the problem, so a solver with selectors narrows it down.
+    const Members members = assumptions_in(*problem_, refuted, checked_);
+    // A refuted block may be most of the problem, so a solver with members narrows it down.
     constexpr std::size_t few = 50;
-    return refuted.is_whole_block && groups.size() > few ? narrowed(refuted, groups) : groups;
+    return refuted.is_whole_block && members.size() > few ? narrowed(refuted, members) : members;
   }
 
-  cores::Groups correction() override {
+  Members correction() override {
     if (!problem_->calculus().has_endpoints())
-      return cores::without(cores::all_groups(problem_->selector_count()), checked_);
+      return cores::without(cores::all_members(problem_->member_count()), checked_);
     const std::vector<Vertex> vertices = vertices_of(problem_->pairs().graph, kept_);
     std::vector<Extent> timeline;
     for (Vertex vertex = 0; vertex < problem_->pairs().graph.vertex_count; ++vertex)
       timeline.push_back({0, problem_->kind(vertex) == VariableKind::interval ? 1 : 0});
     for (std::size_t at = 0; at < vertices.size(); ++at)
       timeline[vertices[at]] = decision_.model.timeline[at];
-    cores::Groups broken = broken_selectors(*problem_, bases_in(timeline, problem_->pairs()));
+    Members broken = broken_members(*problem_, bases_in(timeline, problem_->pairs()));
     QCN_ASSERT(cores::common(broken, checked_).empty());
     return broken;
   }
 
  private:
-  [[nodiscard]] cores::Groups narrowed(const Core& refuted, const cores::Groups& groups) const {
-    const Problem block = problem_->restricted_to(refuted.edges, groups);
+  [[nodiscard]] Members narrowed(const Core& refuted, const Members& members) const {
+    const Problem block = problem_->restricted_to(refuted.edges, members);
     try {
       IncrementalSolver solver(block, contenders_for_cores(block, settings_), settings_);
-      if (solver.check(cores::all_groups(groups.size())))
+      if (solver.check(cores::all_members(members.size())))
         throw_disagreement(block.calculus(), "two engines disagree on a block");
-      cores::Groups fewer = solver.core();
-      for (cores::Group& group : fewer) group = groups[group];
+      Members fewer = solver.core();
+      for (Member& member : fewer) member = members[member];
       return fewer;
     } catch (const TooLarge&) {
-      return groups;  // deletion alone will have to do
+      return members;  // deletion alone will have to do
     }
   }
 
   const Problem* problem_;
   cores::Settings settings_;
   SolveOptions options_;
-  cores::Groups checked_;
+  Members checked_;
   std::vector<std::uint32_t> kept_;  // the edges that the last subset constrains
   Decision decision_;                // on just those edges
 };
@@ -141,8 +141,8 @@ bool suits_one_solver(const Problem& problem) {
   if (problem.form().orders_endpoints() && order::is_pointisable(calculus, problem.pairs().labels) &&
       order::is_pointisable(calculus, problem.guarded_labels()))
     return false;
-  return problem.pairs().graph.vertex_count <= (calculus.has_endpoints() ? 200 : 40) &&
-         has_vector_kernel(calculus);
+  const Vertex largest_for_one_solver = calculus.has_endpoints() ? 200 : 40;
+  return problem.pairs().graph.vertex_count <= largest_for_one_solver && has_vector_kernel(calculus);
 }
 
 }  // namespace

@@ -9,11 +9,11 @@
 
 namespace qcn {
 
-double SoftConstraints::weight(cores::Group member) const {
+double SoftConstraints::weight(Member member) const {
   if (network_ == nullptr)
-    return formula_->has_weights ? formula_->clauses[members_.items(member).front()].weight : 1;
+    return formula_->has_weights ? formula_->clauses[membership_.items(member).front()].weight : 1;
   double sum = 0;
-  for (const ConstraintIndex index : members_.items(member)) sum += network_->constraint(index).weight;
+  for (const ConstraintIndex index : membership_.items(member)) sum += network_->constraint(index).weight;
   return sum;
 }
 
@@ -21,18 +21,18 @@ Verdict SoftConstraints::verdict_if_satisfiable() const {
   return network_ == nullptr ? Verdict::consistent : verdict_if_solved(*network_->calculus);
 }
 
-cores::Groups SoftConstraints::distinct_members() const {
-  cores::Groups distinct = cores::all_groups(members_.size());
+Members SoftConstraints::distinct_members() const {
+  Members distinct = cores::all_members(membership_.size());
   if (formula_ == nullptr || formula_->has_groups) return distinct;
   std::set<std::vector<int>> seen;
-  std::erase_if(distinct, [&](cores::Group member) {
-    return !seen.insert(sorted_set(formula_->clauses[members_.items(member).front()].literals)).second;
+  std::erase_if(distinct, [&](Member member) {
+    return !seen.insert(sorted_set(formula_->clauses[membership_.items(member).front()].literals)).second;
   });
   return distinct;
 }
 
 const Problem& SoftConstraints::problem(const Stop& stop) const {
-  if (!problem_) problem_ = std::make_shared<const Problem>(*network_, members_, stop);
+  if (!problem_) problem_ = std::make_shared<const Problem>(*network_, membership_, stop);
   return *problem_;
 }
 
@@ -40,19 +40,19 @@ std::unique_ptr<cores::SubsetSolver> SoftConstraints::make_solver(Engine engine,
                                                                   const cores::Settings& settings) const {
   if (network_ != nullptr) return make_problem_solver(problem(settings.stop), engine, settings);
   if (engine != Engine::automatic && engine != Engine::sat) throw Error("a formula needs the engine sat");
-  return make_formula_solver(*formula_, members_, settings.stop);
+  return make_formula_solver(*formula_, membership_, settings.stop);
 }
 
 std::vector<ConstraintId> SoftConstraints::blame_hard_items(Engine engine,
                                                             const cores::Settings& settings) const {
   // With every item a member of its own, the hard ones can be blamed like any others.
   SoftConstraints each_apart = *this;
-  each_apart.members_ =
-      Members::each_apart(network_ != nullptr ? network_->size() : formula_->clauses.size());
+  each_apart.membership_ =
+      Membership::each_apart(network_ != nullptr ? network_->size() : formula_->clauses.size());
   each_apart.problem_.reset();
   const auto solver = each_apart.make_solver(engine, settings);
-  solver->check({members_.hard_items().begin(), members_.hard_items().end()});
-  cores::Groups conflict = solver->core();
+  solver->check({membership_.hard_items().begin(), membership_.hard_items().end()});
+  Members conflict = solver->core();
   cores::shrink(*solver, conflict);
   return qcn::ids_of(conflict);
 }

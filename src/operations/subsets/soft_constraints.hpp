@@ -13,29 +13,29 @@ namespace qcn {
 // dropped.
 class SoftConstraints {
  public:
-  explicit SoftConstraints(const NetworkData& network) : network_(&network), members_(network) {}
+  explicit SoftConstraints(const NetworkData& network) : network_(&network), membership_(network) {}
   // With other roles for the constraints than their own groups and hard marks give them.
-  SoftConstraints(const NetworkData& network, Members members)
-      : network_(&network), members_(std::move(members)) {}
-  explicit SoftConstraints(const Formula& formula) : formula_(&formula), members_(formula) {}
+  SoftConstraints(const NetworkData& network, Membership membership)
+      : network_(&network), membership_(std::move(membership)) {}
+  explicit SoftConstraints(const Formula& formula) : formula_(&formula), membership_(formula) {}
 
   // Exactly one of them is not null.
   [[nodiscard]] const NetworkData* network() const { return network_; }
   [[nodiscard]] const Formula* formula() const { return formula_; }
-  [[nodiscard]] const Members& members() const { return members_; }
+  [[nodiscard]] const Membership& membership() const { return membership_; }
 
   // A group of constraints weighs what they do together. A group of clauses weighs 1.
-  [[nodiscard]] double weight(cores::Group member) const;
+  [[nodiscard]] double weight(Member member) const;
   [[nodiscard]] Verdict verdict_if_satisfiable() const;
   // All the constraints or clauses of these members, and back.
-  [[nodiscard]] std::vector<ConstraintId> ids_of(const cores::Groups& members) const {
-    return qcn::ids_of(members_.items_of(members));
+  [[nodiscard]] std::vector<ConstraintId> ids_of(const Members& members) const {
+    return qcn::ids_of(membership_.items_of(members));
   }
-  [[nodiscard]] cores::Groups members_of(const std::vector<ConstraintId>& ids) const {
-    return members_.members_of(indices_of(ids));
+  [[nodiscard]] Members members_of(const std::vector<ConstraintId>& ids) const {
+    return membership_.members_of(indices_of(ids));
   }
   // Without the members that repeat an earlier one, where that is cheap to see.
-  [[nodiscard]] cores::Groups distinct_members() const;
+  [[nodiscard]] Members distinct_members() const;
 
   // Only for a network.
   [[nodiscard]] const Problem& problem(const Stop& stop) const;
@@ -50,7 +50,7 @@ class SoftConstraints {
  private:
   const NetworkData* network_ = nullptr;
   const Formula* formula_ = nullptr;
-  Members members_;
+  Membership membership_;
   // Compiled when the first solver is made, where that can be stopped, and shared by all of them.
   mutable std::shared_ptr<const Problem> problem_;
 };

@@ -1,6 +1,6 @@
 #include "operations/weighted/cheapest.hpp"
 
-#include "operations/weighted/parts.hpp"
+#include "operations/weighted/components.hpp"
 
 namespace qcn::weighted {
 
@@ -12,11 +12,11 @@ bool find_first_repair(const Problem& problem, std::span<const Weight> weights, 
 bool find_cheapest_repair(const Problem& problem, std::span<const Weight> weights,
                           const SolverFor& solver_for, cores::RepairBounds& bounds, const Stop& stop) {
   std::optional<lp::BranchAndCut> tree;
-  std::optional<Parts> parts;
+  std::optional<Components> components;
   std::uint64_t checks = 0;
   const auto note_bound = [&] {
-    bounds.lower_bound =
-        std::max({bounds.lower_bound, tree ? tree->lower_bound() : 0, parts ? parts->lower_bound() : 0});
+    bounds.lower_bound = std::max(
+        {bounds.lower_bound, tree ? tree->lower_bound() : 0, components ? components->lower_bound() : 0});
   };
   const Stop watched = stop.watched_by([&] {
     if (++checks % 64 == 0) note_bound();
@@ -34,12 +34,12 @@ bool find_cheapest_repair(const Problem& problem, std::span<const Weight> weight
     tree.emplace(program, weights, std::move(equations), watched);
     tree->tighten_root();
     if (is_solved()) return true;
-    parts.emplace(program, *tree, weights, solver_for, watched);
+    components.emplace(program, *tree, weights, solver_for, watched);
     unsigned sweeps = 4;
     for (std::uint64_t work = 1'000'000; !is_solved(); work += work / 2) {
-      // A part that is most of the problem is better searched with the rest, which already has its rows.
-      if (parts && parts->has_dominant_part()) parts.reset();
-      parts ? parts->search(work) : tree->search(work);
+      // A component that is most of the problem is better searched with the rest, which already has its rows.
+      if (components && components->has_dominant_component()) components.reset();
+      components ? components->search(work) : tree->search(work);
       if (!is_solved() && work > 20'000'000) program.improve(sweeps += sweeps / 2);
     }
   } catch (const Stopped&) {

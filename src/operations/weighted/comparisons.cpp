@@ -74,7 +74,7 @@ std::vector<Comparison> comparisons_of(const GuardIndex& guards) {
   std::vector<Comparison> comparisons;
   if (is_partial_order(guards.problem().calculus())) add_partial_comparisons(guards, comparisons);
   if (guards.problem().calculus().has_endpoints()) add_endpoint_comparisons(guards, comparisons);
-  const std::vector<double> all_kept(guards.problem().selector_count());
+  const std::vector<double> all_kept(guards.problem().member_count());
   std::erase_if(comparisons, [&](const Comparison& each) {
     return each.edge != Comparison::no_edge &&
            guards.rule_out(each.edge, each.against, all_kept) == GuardIndex::impossible;

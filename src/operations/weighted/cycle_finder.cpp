@@ -104,11 +104,11 @@ void CycleFinder::search_from(order::Point source, float limit, bool within_ball
 }
 
 // The cycles that the last search closes.
-void CycleFinder::collect(order::Point source, Values values, float limit, std::vector<Groups>& conflicts) {
+void CycleFinder::collect(order::Point source, Values values, float limit, std::vector<Members>& conflicts) {
   for (const Step& denial : denials_[source]) {
     if (reached_[denial.to].search != searches_ || reached_[denial.to].distance + denial.length >= limit)
       continue;
-    Groups conflict;
+    Members conflict;
     for (const Comparison* each = &comparisons_[denial.comparison];;
          each = &comparisons_[reached_[each->from].by]) {
       if (each->edge != Comparison::no_edge) guards_->rule_out(each->edge, each->against, values, &conflict);
@@ -119,14 +119,14 @@ void CycleFinder::collect(order::Point source, Values values, float limit, std::
   }
 }
 
-std::vector<Groups> CycleFinder::violated(Values values) {
+std::vector<Members> CycleFinder::violated(Values values) {
   // Among cycles of equal value, the short ones make the stronger rows.
   constexpr float hop_length = 0.002F;
   if (comparisons_.empty()) return {};
   measure(values, hop_length);
   const std::uint64_t most_work = work_ + 5'000'000 + 100 * comparisons_.size();
   const auto vertex_count = static_cast<Vertex>(ball_of_.size());
-  std::vector<Groups> conflicts;
+  std::vector<Members> conflicts;
   bool can_grow = true;
   for (unsigned radius = 1; can_grow && conflicts.size() <= vertex_count / 32 && work_ < most_work;
        radius *= 2) {
@@ -145,19 +145,19 @@ std::vector<Groups> CycleFinder::violated(Values values) {
   return conflicts;
 }
 
-bool CycleFinder::find_shortest(std::size_t most, std::optional<Groups>& best) {
+bool CycleFinder::find_shortest(std::size_t most, std::optional<Members>& best) {
   // A power of two, so that the sums are exact.
   const std::size_t scale = std::bit_ceil(most + 1);
-  const std::vector values(guards_->problem().selector_count(), 1.0 / static_cast<double>(scale));
+  const std::vector values(guards_->problem().member_count(), 1.0 / static_cast<double>(scale));
   measure(values, 0);
   const std::uint64_t most_work = work_ + 200'000'000 + 1000 * comparisons_.size();
   for (order::Point source = 0; source < arcs_.size(); ++source) {
     if (work_ > most_work) return false;
     const float limit = static_cast<float>(best ? best->size() : most + 1) / static_cast<float>(scale);
-    std::vector<Groups> conflicts;
+    std::vector<Members> conflicts;
     search_from(source, limit, false);
     collect(source, values, limit, conflicts);
-    if (!conflicts.empty()) best = std::ranges::min(conflicts, {}, &Groups::size);
+    if (!conflicts.empty()) best = std::ranges::min(conflicts, {}, &Members::size);
   }
   return true;
 }

@@ -4,7 +4,7 @@
 
 namespace qcn::weighted {
 
-// Finds conflicts among comparisons whose selectors' values sum to less than 1, by Dijkstra's algorithm from
+// Finds conflicts among comparisons whose members' values sum to less than 1, by Dijkstra's algorithm from
 // each point. Most conflicts are local, so each search is first kept near its source.
 class CycleFinder {
  public:
@@ -12,10 +12,10 @@ class CycleFinder {
   CycleFinder(const GuardIndex& guards, const Stop& stop);
 
   // Gives up after work in proportion to the problem.
-  std::vector<Groups> violated(Values values);
-  // The shortest cycle with at most `most` selectors, counting one twice if it guards two comparisons of it.
+  std::vector<Members> violated(Values values);
+  // The shortest cycle with at most `most` members, counting one twice if it guards two comparisons of it.
   // False if it gave up, after far more work than violated() takes; `best` may then still have one.
-  bool find_shortest(std::size_t most, std::optional<Groups>& best);
+  bool find_shortest(std::size_t most, std::optional<Members>& best);
 
  private:
   struct Step {
@@ -32,7 +32,7 @@ class CycleFinder {
   void measure(Values values, float hop_length);
   bool mark_ball(Vertex centre, unsigned radius);
   void search_from(order::Point source, float limit, bool within_ball);
-  void collect(order::Point source, Values values, float limit, std::vector<Groups>& conflicts);
+  void collect(order::Point source, Values values, float limit, std::vector<Members>& conflicts);
 
   const GuardIndex* guards_;
   const Stop* stop_;

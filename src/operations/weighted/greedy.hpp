@@ -4,13 +4,13 @@
 
 namespace qcn::weighted {
 
-// What is left when selectors are taken one by one, each if it fits with those before.
+// What is left when members are taken one by one, each if it fits with those before.
 struct Rounding {
-  Groups dropped;
-  // A label outside the growing network's class is narrowed to a part that is inside. After that, a selector
+  Members dropped;
+  // A label outside the growing network's class is narrowed to a part that is inside. After that, a member
   // may be dropped without need.
   bool is_minimal = true;
-  std::vector<Groups> conflicts = {};  // some of those that made it drop a selector
+  std::vector<Members> conflicts = {};  // some of those that made it drop a member
 };
 
 class Greedy {
@@ -18,25 +18,25 @@ class Greedy {
   // The first two must outlive this.
   Greedy(const GuardIndex& guards, std::span<const Weight> weights, std::unique_ptr<GrowingNetwork> network);
 
-  // Takes the selectors with low values first, and among those the heavy ones. Nothing if the fixed labels or
+  // Takes the members with low values first, and among those the heavy ones. Nothing if the fixed labels or
   // a choice came to a dead end, which proves nothing.
   std::optional<Rounding> round(Values values, bool wants_conflicts = false);
   // Of the last rounding, for intervals and points.
   [[nodiscard]] std::vector<Extent> timeline() const { return network_->timeline(); }
 
  private:
-  static constexpr Selector fixed = ~0U;
+  static constexpr Member fixed = ~0U;
 
   struct Addition {
     std::uint32_t edge;
     NarrowRelation before;
-    Selector selector;
+    Member member;
   };
 
-  [[nodiscard]] std::vector<Selector> in_order(Values values) const;
-  bool narrow(std::uint32_t edge, NarrowRelation label, Selector selector);
+  [[nodiscard]] std::vector<Member> in_order(Values values) const;
+  bool narrow(std::uint32_t edge, NarrowRelation label, Member member);
   void undo(std::size_t count);
-  void take(Selector selector);
+  void take(Member member);
   bool choose(std::uint32_t edge, Values values);
 
   const GuardIndex* guards_;

@@ -8,7 +8,6 @@
 
 namespace qcn::weighted {
 
-using cores::Groups;
 using cores::Weight;
 
 // The rows of the 0-1 program come from tables with an entry for each label.
@@ -16,10 +15,10 @@ inline bool can_branch_and_cut(const NetworkData* network) {
   return network != nullptr && network->calculus->has_narrow_labels();
 }
 
-// How far each selector is dropped, from 0 to 1.
+// How far each member is dropped, from 0 to 1.
 using Values = std::span<const double>;
 
-// A problem's guards by edge and by selector. The problem must suit branch and cut, and outlive this.
+// A problem's guards by edge and by member. The problem must suit branch and cut, and outlive this.
 class GuardIndex {
  public:
   static constexpr double impossible = std::numeric_limits<double>::infinity();
@@ -33,14 +32,12 @@ class GuardIndex {
   [[nodiscard]] NarrowRelation label(std::uint32_t guard) const {
     return problem_->guarded_labels().get<NarrowRelation>(guard);
   }
-  [[nodiscard]] Selector selector(std::uint32_t guard) const { return problem_->guards()[guard].selector; }
+  [[nodiscard]] Member member(std::uint32_t guard) const { return problem_->guards()[guard].member; }
   [[nodiscard]] std::span<const std::uint32_t> on_edge(std::uint32_t edge) const { return on_edge_[edge]; }
-  [[nodiscard]] std::span<const std::uint32_t> of_selector(Selector selector) const {
-    return of_selector_[selector];
-  }
+  [[nodiscard]] std::span<const std::uint32_t> of_member(Member member) const { return of_member_[member]; }
 
   // An edge is a choice if each relation of its fixed label is ruled out by exactly one guard, and their
-  // selectors guard nothing else. A minimal repair then drops exactly one of them. Scored labels become such
+  // members guard nothing else. A minimal repair then drops exactly one of them. Scored labels become such
   // edges.
   [[nodiscard]] bool is_choice(std::uint32_t edge) const { return is_choice_[edge]; }
   // What a guard of a choice leaves when it is the one dropped.
@@ -48,17 +45,17 @@ class GuardIndex {
     return fixed(problem_->guards()[guard].edge) - label(guard);
   }
 
-  // Finds selectors that, if kept, rule out all of `relations` on the edge, with a low sum of values. Gives
+  // Finds members that, if kept, rule out all of `relations` on the edge, with a low sum of values. Gives
   // that sum or `impossible`, and appends them to `chosen` if that is not null.
   double rule_out(std::uint32_t edge, NarrowRelation relations, Values values,
-                  Groups* chosen = nullptr) const;
+                  Members* chosen = nullptr) const;
 
  private:
   [[nodiscard]] bool guards_partition(std::uint32_t edge) const;
 
   const Problem* problem_;
   Buckets<std::uint32_t> on_edge_;
-  Buckets<std::uint32_t> of_selector_;
+  Buckets<std::uint32_t> of_member_;
   std::vector<bool> is_choice_;
 };
 

@@ -8,8 +8,8 @@
 
 namespace qcn::weighted {
 
-std::optional<Groups> polish(const GuardIndex& guards, std::span<const Weight> weights,
-                             std::span<const Extent> start, unsigned sweeps, const Stop& stop) {
+std::optional<Members> polish(const GuardIndex& guards, std::span<const Weight> weights,
+                              std::span<const Extent> start, unsigned sweeps, const Stop& stop) {
   constexpr std::int32_t heaviest_guard = 1 << 16;
   constexpr std::int32_t fixed_cost = 1 << 26;
   const Problem& problem = guards.problem();
@@ -20,10 +20,10 @@ std::optional<Groups> polish(const GuardIndex& guards, std::span<const Weight> w
       double cost = guards.fixed(edge).contains(base) ? 0 : fixed_cost;
       for (const std::uint32_t guard : guards.on_edge(edge)) {
         // A group is paid for once, however many of its labels break. Sharing its weight out comes close.
-        const Selector selector = guards.selector(guard);
+        const Member member = guards.member(guard);
         if (!guards.label(guard).contains(base))
-          cost += 1 + scale * static_cast<double>(weights[selector]) /
-                          std::sqrt(guards.of_selector(selector).size());
+          cost +=
+              1 + scale * static_cast<double>(weights[member]) / std::sqrt(guards.of_member(member).size());
       }
       placement.costs[edge][base] = static_cast<std::int32_t>(std::min<double>(cost, fixed_cost));
     }
@@ -35,7 +35,7 @@ std::optional<Groups> polish(const GuardIndex& guards, std::span<const Weight> w
   for (std::uint32_t edge = 0; edge < problem.edge_count(); ++edge) {
     if (!guards.fixed(edge).contains(bases[edge])) return std::nullopt;
   }
-  return broken_selectors(problem, bases);
+  return broken_members(problem, bases);
 }
 
 }  // namespace qcn::weighted

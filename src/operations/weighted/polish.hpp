@@ -4,9 +4,9 @@
 
 namespace qcn::weighted {
 
-// The selectors that are broken after local search from a timeline of the problem's intervals or points.
+// The members that are broken after local search from a timeline of the problem's intervals or points.
 // Nothing if a fixed label is. `start` may be empty.
-std::optional<Groups> polish(const GuardIndex& guards, std::span<const Weight> weights,
-                             std::span<const Extent> start, unsigned sweeps, const Stop& stop);
+std::optional<Members> polish(const GuardIndex& guards, std::span<const Weight> weights,
+                              std::span<const Extent> start, unsigned sweeps, const Stop& stop);
 
 }  // namespace qcn::weighted

@@ -10,17 +10,17 @@ namespace {
 
 constexpr lp::Cost no_repair = lp::Cost{1} << 55U;
 
-Groups dropped_by(Values values) {
-  Groups dropped;
-  for (Selector selector = 0; selector < values.size(); ++selector) {
-    if (values[selector] > 0.5) dropped.push_back(selector);
+Members dropped_by(Values values) {
+  Members dropped;
+  for (Member member = 0; member < values.size(); ++member) {
+    if (values[member] > 0.5) dropped.push_back(member);
   }
   return dropped;
 }
 
-std::vector<lp::Row> violated_rows(const std::vector<Groups>& conflicts, Values values) {
+std::vector<lp::Row> violated_rows(const std::vector<Members>& conflicts, Values values) {
   std::vector<lp::Row> rows;
-  for (const Groups& conflict : conflicts) {
+  for (const Members& conflict : conflicts) {
     if (lp::Row row = lp::cover_of(conflict); row.slack(values) < -0.001) rows.push_back(std::move(row));
   }
   return rows;
@@ -45,14 +45,14 @@ cores::SubsetSolver& RepairProgram::solver() {
   return *solver_;
 }
 
-std::vector<double> RepairProgram::values_of(const Groups& dropped) const {
+std::vector<double> RepairProgram::values_of(const Members& dropped) const {
   std::vector<double> values(weights_.size());
-  for (const Selector selector : dropped) values[selector] = 1;
+  for (const Member member : dropped) values[member] = 1;
   return values;
 }
 
 // The others can hold together.
-void RepairProgram::offer(Groups dropped, bool is_minimal) {
+void RepairProgram::offer(Members dropped, bool is_minimal) {
   if (bounds_->is_minimal && cores::weight_of(dropped, weights_) >= best_cost_) return;
   if (!is_minimal && greedy_) {
     std::optional<Rounding> rounding = greedy_->round(values_of(dropped));
@@ -63,7 +63,7 @@ void RepairProgram::offer(Groups dropped, bool is_minimal) {
   if (!bounds_->is_minimal) bounds_->best = dropped;
   if (!is_minimal)
     cores::Corrections(solver(), {.stop = *stop_})
-        .make_minimal(cores::all_groups(weights_.size()), bounds_->is_minimal ? dropped : *bounds_->best);
+        .make_minimal(cores::all_members(weights_.size()), bounds_->is_minimal ? dropped : *bounds_->best);
   if (std::exchange(bounds_->is_minimal, true)) bounds_->best = std::move(dropped);
   best_cost_ = cores::weight_of(*bounds_->best, weights_);
 }
@@ -75,7 +75,7 @@ bool RepairProgram::find_first() {
       !weights_.empty()) {
     // The exact solver is dear, and has the less to do the better the repair is.
     if (rounding) bounds_->best = rounding->dropped;
-    std::optional<Groups> polished = polish(guards_, weights_, greedy_->timeline(), 8, *stop_);
+    std::optional<Members> polished = polish(guards_, weights_, greedy_->timeline(), 8, *stop_);
     if (polished &&
         (!rounding || cores::weight_of(*polished, weights_) < cores::weight_of(rounding->dropped, weights_)))
       rounding = {std::move(*polished), false};
@@ -89,7 +89,7 @@ bool RepairProgram::find_first() {
 void RepairProgram::improve(unsigned sweeps) {
   if (!guards_.problem().calculus().has_endpoints() || best_cost_ == 0) return;
   greedy_->round(values_of(*bounds_->best));
-  if (std::optional<Groups> polished = polish(guards_, weights_, greedy_->timeline(), sweeps, *stop_))
+  if (std::optional<Members> polished = polish(guards_, weights_, greedy_->timeline(), sweeps, *stop_))
     offer(std::move(*polished), false);
 }
 
@@ -97,9 +97,9 @@ std::vector<lp::Row> RepairProgram::equations() const {
   std::vector<lp::Row> rows;
   for (std::uint32_t edge = 0; edge < guards_.problem().edge_count(); ++edge) {
     if (!guards_.is_choice(edge)) continue;
-    Groups selectors;
-    for (const std::uint32_t guard : guards_.on_edge(edge)) selectors.push_back(guards_.selector(guard));
-    rows.push_back(lp::cover_of(sorted_set(std::move(selectors))));
+    Members members;
+    for (const std::uint32_t guard : guards_.on_edge(edge)) members.push_back(guards_.member(guard));
+    rows.push_back(lp::cover_of(sorted_set(std::move(members))));
     rows.back().is_equation = true;
   }
   return rows;
@@ -114,10 +114,10 @@ std::vector<lp::Row> RepairProgram::separate(Values values) {
     cycles_.emplace(guards_, *stop_);
     if (!has_only_comparisons(guards_)) triangles_.emplace(guards_, *stop_);
   }
-  std::vector<Groups> conflicts = cycles_->violated(values);
+  std::vector<Members> conflicts = cycles_->violated(values);
   if (triangles_) std::ranges::move(triangles_->violated(values), std::back_inserter(conflicts));
   for (std::uint32_t edge = 0; edge < guards_.problem().edge_count(); ++edge) {
-    if (Groups on_pair;
+    if (Members on_pair;
         !guards_.on_edge(edge).empty() && guards_.rule_out(edge, guards_.fixed(edge), values) < 1) {
       guards_.rule_out(edge, guards_.fixed(edge), values, &on_pair);
       conflicts.push_back(sorted_set(std::move(on_pair)));
@@ -127,10 +127,10 @@ std::vector<lp::Row> RepairProgram::separate(Values values) {
 }
 
 // As many as it takes to make the rest hold, which is then offered as a repair.
-std::vector<Groups> RepairProgram::disjoint_cores(Groups kept) {
-  std::vector<Groups> found;
+std::vector<Members> RepairProgram::disjoint_cores(Members kept) {
+  std::vector<Members> found;
   while (!solver().check(kept)) {
-    Groups& core = found.emplace_back(solver().core());
+    Members& core = found.emplace_back(solver().core());
     cores::shrink(solver(), core);
     if (core.empty()) throw std::logic_error("the fixed labels of a repaired problem conflict");
     kept = cores::without(kept, core);
@@ -140,14 +140,14 @@ std::vector<Groups> RepairProgram::disjoint_cores(Groups kept) {
 }
 
 std::vector<lp::Row> RepairProgram::separate_or_accept(Values values) {
-  const Groups dropped = dropped_by(values);
+  const Members dropped = dropped_by(values);
   if (std::optional<Rounding> rounding = greedy_ ? greedy_->round(values, true) : std::nullopt) {
     const bool are_a_repair = std::ranges::includes(dropped, rounding->dropped);
     std::vector<lp::Row> rows = violated_rows(rounding->conflicts, values);
     offer(std::move(rounding->dropped), rounding->is_minimal);
     if (are_a_repair || !rows.empty()) return rows;
   }
-  return violated_rows(disjoint_cores(cores::without(cores::all_groups(values.size()), dropped)), values);
+  return violated_rows(disjoint_cores(cores::without(cores::all_members(values.size()), dropped)), values);
 }
 
 void RepairProgram::round(Values values) {

@@ -11,7 +11,7 @@ namespace qcn::weighted {
 // Makes the exact solver for a problem, which outlives it.
 using SolverFor = std::function<std::unique_ptr<cores::SubsetSolver>(const Problem&)>;
 
-// The cheapest repair as a 0-1 program: a column for each selector, which is 1 if it is dropped, and a row
+// The cheapest repair as a 0-1 program: a column for each member, which is 1 if it is dropped, and a row
 // for each conflict. The quick ways to find conflicts and repairs come first, and an exact solver stands
 // behind them.
 class RepairProgram final : public lp::LazyProgram {
@@ -35,13 +35,13 @@ class RepairProgram final : public lp::LazyProgram {
   [[nodiscard]] lp::Cost best_cost() const override { return best_cost_; }
 
   [[nodiscard]] const GuardIndex& guards() const { return guards_; }
-  // 1 for these selectors, and 0 for the others.
-  [[nodiscard]] std::vector<double> values_of(const Groups& dropped) const;
+  // 1 for these members, and 0 for the others.
+  [[nodiscard]] std::vector<double> values_of(const Members& dropped) const;
 
  private:
   cores::SubsetSolver& solver();
-  void offer(Groups dropped, bool is_minimal);
-  std::vector<Groups> disjoint_cores(Groups kept);
+  void offer(Members dropped, bool is_minimal);
+  std::vector<Members> disjoint_cores(Members kept);
 
   GuardIndex guards_;
   std::span<const Weight> weights_;

@@ -55,7 +55,7 @@ NarrowRelation TriangleFinder::compose(Side first, NarrowRelation a, Side second
 }
 
 void TriangleFinder::try_path(Side first, Side second, Side third, Values values,
-                              std::vector<Groups>& conflicts) {
+                              std::vector<Members>& conflicts) {
   constexpr double violated_below = 0.99;
   const NarrowRelation all(guards_->problem().calculus().universal());
   for (const Narrowing& a : narrowings_[first.edge]) {
@@ -63,7 +63,7 @@ void TriangleFinder::try_path(Side first, Side second, Side third, Values values
       if (a.value + b.value >= violated_below) continue;
       const NarrowRelation implied = compose(first, a.label, second, b.label, third);
       if (a.value + b.value + guards_->rule_out(third.edge, implied, values) >= violated_below) continue;
-      Groups conflict;
+      Members conflict;
       guards_->rule_out(first.edge, all - a.label, values, &conflict);
       guards_->rule_out(second.edge, all - b.label, values, &conflict);
       guards_->rule_out(third.edge, implied, values, &conflict);
@@ -72,7 +72,7 @@ void TriangleFinder::try_path(Side first, Side second, Side third, Values values
   }
 }
 
-std::vector<Groups> TriangleFinder::violated(Values values) {
+std::vector<Members> TriangleFinder::violated(Values values) {
   const NarrowRelation all(guards_->problem().calculus().universal());
   for (std::uint32_t edge = 0; edge < narrowings_.size(); ++edge) {
     narrowings_[edge].clear();
@@ -87,7 +87,7 @@ std::vector<Groups> TriangleFinder::violated(Values values) {
                                     : guards_->label(guard) & guards_->fixed(edge));
   }
   constexpr std::size_t most_conflicts = 200'000;
-  std::vector<Groups> conflicts;
+  std::vector<Members> conflicts;
   for (std::size_t index = 0; index < triangles_.size() && conflicts.size() < most_conflicts; ++index) {
     stop_->check_sometimes(index);
     const auto [ij, jk, ik] = triangles_[index];

@@ -6,13 +6,13 @@
 
 namespace qcn::weighted {
 
-// Finds conflicts on three variables whose selectors' values sum to less than 1, by the composition table.
+// Finds conflicts on three variables whose members' values sum to less than 1, by the composition table.
 class TriangleFinder {
  public:
   // Both must outlive this. Of millions of triangles, it knows only the first.
   TriangleFinder(const GuardIndex& guards, const Stop& stop);
 
-  std::vector<Groups> violated(Values values);
+  std::vector<Members> violated(Values values);
 
  private:
   // An edge, as one of a path.
@@ -20,7 +20,7 @@ class TriangleFinder {
     std::uint32_t edge;
     bool is_backwards;
   };
-  // What some selectors leave of an edge's label, and the sum of their values.
+  // What some members leave of an edge's label, and the sum of their values.
   struct Narrowing {
     NarrowRelation label;
     double value;
@@ -28,7 +28,7 @@ class TriangleFinder {
 
   void list_triangles();
   NarrowRelation compose(Side first, NarrowRelation a, Side second, NarrowRelation b, Side third);
-  void try_path(Side first, Side second, Side third, Values values, std::vector<Groups>& conflicts);
+  void try_path(Side first, Side second, Side third, Values values, std::vector<Members>& conflicts);
 
   const GuardIndex* guards_;
   const Stop* stop_;

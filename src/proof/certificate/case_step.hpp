@@ -16,7 +16,7 @@ class CaseStep {
     narrow,  // and at most the composition of the labels by way of via()
     open,    // from here on, suppose that it is within part()
     close,   // a label is empty, so the newest case cannot hold
-    cut      // stands for the steps of the next part that the search has cut off
+    cut      // stands for the steps of the next subproblem that the search has cut off
   };
 
   CaseStep() = default;

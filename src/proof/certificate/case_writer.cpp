@@ -37,7 +37,7 @@ std::string write_cases(const NetworkData& network, const std::vector<Constraint
         text += 'x';
         break;
       case CaseStep::Kind::cut:
-        throw std::logic_error("a refutation lacks one of its parts");
+        throw std::logic_error("a refutation lacks one of its subproblems");
     }
     text += '\n';
   }

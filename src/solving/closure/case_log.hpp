@@ -29,7 +29,7 @@ class CaseLog {
     need(edge, universal_ - labels.label(edge));
     justify(edge, labels.label(edge), via, labels.label({edge.from, via}));
   }
-  // Starts a walk from a part that was cut off. It may need anything that the search has concluded.
+  // Starts a walk from a subproblem that was cut off. It may need anything that the search has concluded.
   void fail_elsewhere();
 
   // After a change was taken back that removed these relations. The opening of a case is for close_case().

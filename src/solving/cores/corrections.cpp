@@ -4,19 +4,19 @@
 
 namespace qcn::cores {
 
-Weight weight_of(const Groups& groups, std::span<const Weight> weights) {
+Weight weight_of(const Members& members, std::span<const Weight> weights) {
   Weight sum = 0;
-  for (const Group group : groups) sum += weights.empty() ? 1 : weights[group];
+  for (const Member member : members) sum += weights.empty() ? 1 : weights[member];
   return sum;
 }
 
-const Groups& Corrections::note_core() { return cores_.emplace_back(solver_->core()); }
+const Members& Corrections::note_core() { return cores_.emplace_back(solver_->core()); }
 
 // Drops whole cores until the rest is satisfiable. They are disjoint, so each adds to a lower bound.
-std::optional<Groups> Corrections::complete(const Groups& scope, const Groups& kept, Groups dropped,
-                                            std::size_t most_small_cores) {
+std::optional<Members> Corrections::complete(const Members& scope, const Members& kept, Members dropped,
+                                             std::size_t most_small_cores) {
   while (!solver_->check(without(scope, dropped))) {
-    const Groups droppable = without(note_core(), kept);
+    const Members droppable = without(note_core(), kept);
     constexpr std::size_t small = 20;
     if (droppable.empty() || (droppable.size() <= small && most_small_cores-- == 0)) return std::nullopt;
     dropped = united(dropped, droppable);
@@ -26,39 +26,39 @@ std::optional<Groups> Corrections::complete(const Groups& scope, const Groups& k
 
 // Leaves in `dropped` only those candidates that cannot come back.
 // Halving finds a few among many in few calls.
-void Corrections::take_back(const Groups& scope, const Groups& candidates, Groups& dropped) {
-  const Groups tried = common(candidates, dropped);
+void Corrections::take_back(const Members& scope, const Members& candidates, Members& dropped) {
+  const Members tried = common(candidates, dropped);
   if (tried.empty()) return;
-  const Groups fewer = without(dropped, tried);
+  const Members fewer = without(dropped, tried);
   if (solver_->check(without(scope, fewer))) {
     dropped = common(fewer, solver_->correction());
     return;
   }
-  const Groups blamed = common(tried, note_core());
+  const Members blamed = common(tried, note_core());
   if (tried.size() == 1) return;
   // Those outside the core are the likelier to come back.
-  const Groups first = blamed.size() < tried.size()
-                           ? without(tried, blamed)
-                           : Groups(tried.begin(), tried.begin() + std::ssize(tried) / 2);
+  const Members first = blamed.size() < tried.size()
+                            ? without(tried, blamed)
+                            : Members(tried.begin(), tried.begin() + std::ssize(tried) / 2);
   take_back(scope, first, dropped);
   take_back(scope, without(tried, first), dropped);
 }
 
-std::optional<Groups> Corrections::minimal(const Groups& scope, const Groups& kept) {
+std::optional<Members> Corrections::minimal(const Members& scope, const Members& kept) {
   if (!solver_->check(kept)) {
     note_core();
     return std::nullopt;
   }
-  Groups dropped = common(scope, solver_->correction());
-  take_back(scope, Groups(dropped), dropped);
+  Members dropped = common(scope, solver_->correction());
+  take_back(scope, Members(dropped), dropped);
   return dropped;
 }
 
-void Corrections::make_minimal(const Groups& scope, Groups& dropped) {
-  take_back(scope, Groups(dropped), dropped);
+void Corrections::make_minimal(const Members& scope, Members& dropped) {
+  take_back(scope, Members(dropped), dropped);
 }
 
-bool Corrections::find_minimal(const Groups& scope, RepairBounds& bounds, std::size_t most_small_cores) {
+bool Corrections::find_minimal(const Members& scope, RepairBounds& bounds, std::size_t most_small_cores) {
   bounds.best = complete(scope, {}, {}, most_small_cores);
   if (bounds.best) make_minimal(scope, *bounds.best);
   return bounds.is_minimal = bounds.best.has_value();
@@ -66,17 +66,17 @@ bool Corrections::find_minimal(const Groups& scope, RepairBounds& bounds, std::s
 
 namespace {
 
-Groups weightless(Groups groups, const std::vector<Weight>* weights) {
-  std::erase_if(groups, [&](Group group) { return weights == nullptr || (*weights)[group] > 0; });
-  return groups;
+Members weightless(Members members, const std::vector<Weight>* weights) {
+  std::erase_if(members, [&](Member member) { return weights == nullptr || (*weights)[member] > 0; });
+  return members;
 }
 
 // False if one of them has nothing that may be dropped.
-bool add_cores(std::span<const Groups> cores, const Groups& scope, const Groups& kept,
+bool add_cores(std::span<const Members> cores, const Members& scope, const Members& kept,
                HittingSets& hitting_sets) {
-  for (const Groups& core : cores) {
+  for (const Members& core : cores) {
     if (!std::ranges::includes(scope, core)) continue;
-    const Groups droppable = without(core, kept);
+    const Members droppable = without(core, kept);
     if (droppable.empty()) return false;
     hitting_sets.add(droppable);
   }
@@ -85,23 +85,23 @@ bool add_cores(std::span<const Groups> cores, const Groups& scope, const Groups&
 
 }  // namespace
 
-void Corrections::find_lightest(const Groups& scope, const Groups& kept, const std::vector<Weight>* weights,
+void Corrections::find_lightest(const Members& scope, const Members& kept, const std::vector<Weight>* weights,
                                 RepairBounds& bounds) {
-  const auto weight = [&](const Groups& groups) {
-    return weight_of(groups, weights != nullptr ? std::span(*weights) : std::span<const Weight>());
+  const auto weight = [&](const Members& members) {
+    return weight_of(members, weights != nullptr ? std::span(*weights) : std::span<const Weight>());
   };
   const auto is_optimal = [&] { return bounds.is_minimal && weight(*bounds.best) <= bounds.lower_bound; };
   HittingSets hitting_sets(settings_, weights);
   for (std::size_t seen = 0; !is_optimal();) {
     if (!add_cores(std::span(cores_).subspan(std::exchange(seen, cores_.size())), scope, kept, hitting_sets))
       return;
-    const Groups hitting_set = hitting_sets.minimum();
+    const Members hitting_set = hitting_sets.minimum();
     bounds.lower_bound = std::max(bounds.lower_bound, hitting_sets.lower_bound());
     if (is_optimal()) return;
-    std::optional<Groups> found = complete(scope, kept, hitting_set);
+    std::optional<Members> found = complete(scope, kept, hitting_set);
     if (!found) return;
     // Until there is a minimal one, any is better than none.
-    Groups& dropped = bounds.is_minimal ? *found : bounds.best.emplace(std::move(*found));
+    Members& dropped = bounds.is_minimal ? *found : bounds.best.emplace(std::move(*found));
     if (weight(dropped) > bounds.lower_bound) take_back(scope, without(dropped, hitting_set), dropped);
     if (bounds.is_minimal && weight(dropped) >= weight(*bounds.best)) continue;
     // Of a lightest set, only what weighs nothing can be dropped without need.

@@ -13,12 +13,12 @@ class CountingSolver final : public SubsetSolver {
   CountingSolver(std::unique_ptr<SubsetSolver> solver, std::uint64_t& calls)
       : solver_(std::move(solver)), calls_(&calls) {}
 
-  bool check(const Groups& groups) override {
+  bool check(const Members& members) override {
     ++*calls_;
-    return solver_->check(groups);
+    return solver_->check(members);
   }
-  Groups core() override { return solver_->core(); }
-  Groups correction() override { return solver_->correction(); }
+  Members core() override { return solver_->core(); }
+  Members correction() override { return solver_->correction(); }
 
  private:
   std::unique_ptr<SubsetSolver> solver_;

@@ -5,12 +5,12 @@
 namespace qcn::cores {
 namespace {
 
-// Tries each group in turn, the last first, so that of two equal lines the earlier is blamed.
+// Tries each member in turn, the last first, so that of two equal lines the earlier is blamed.
 template <class NextSolver>
-void delete_one_by_one(Groups& conflict, bool use_cores, NextSolver next_solver) {
-  // Every core holds the groups that were found necessary, so they stay at the end.
+void delete_one_by_one(Members& conflict, bool use_cores, NextSolver next_solver) {
+  // Every core holds the members that were found necessary, so they stay at the end.
   for (std::size_t necessary = 0; necessary < conflict.size();) {
-    Groups rest = without(conflict, {conflict[conflict.size() - 1 - necessary]});
+    Members rest = without(conflict, {conflict[conflict.size() - 1 - necessary]});
     SubsetSolver& solver = next_solver();
     if (solver.check(rest)) {
       ++necessary;
@@ -23,11 +23,12 @@ void delete_one_by_one(Groups& conflict, bool use_cores, NextSolver next_solver)
 
 }  // namespace
 
-void shrink(SubsetSolver& solver, Groups& conflict) {
+void shrink(SubsetSolver& solver, Members& conflict) {
   delete_one_by_one(conflict, true, [&]() -> SubsetSolver& { return solver; });
 }
 
-void extract(Extractor extractor, SubsetSolver& solver, const SolverFactory& fresh_solver, Groups& conflict) {
+void extract(Extractor extractor, SubsetSolver& solver, const SolverFactory& fresh_solver,
+             Members& conflict) {
   if (extractor != Extractor::nce) conflict = solver.core();
   if (extractor == Extractor::oce) return;
   if (extractor == Extractor::rce) return shrink(solver, conflict);

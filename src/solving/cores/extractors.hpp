@@ -13,9 +13,9 @@ namespace qcn::cores {
 // `conflict` is unsatisfiable. Both shrink it in place, so that it is still a conflict if Stopped is thrown.
 
 // Makes it minimal, as RCE does.
-void shrink(SubsetSolver& solver, Groups& conflict);
+void shrink(SubsetSolver& solver, Members& conflict);
 
 // `solver` has just found `conflict` unsatisfiable.
-void extract(Extractor extractor, SubsetSolver& solver, const SolverFactory& fresh_solver, Groups& conflict);
+void extract(Extractor extractor, SubsetSolver& solver, const SolverFactory& fresh_solver, Members& conflict);
 
 }  // namespace qcn::cores

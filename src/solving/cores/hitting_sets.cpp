@@ -11,20 +11,20 @@ HittingSets::HittingSets(const Settings& settings, const std::vector<Weight>* we
       weights_(weights),
       solver_(sat::Solver::Use::many_small_calls, settings.stop) {}
 
-void HittingSets::add(const Groups& set) {
+void HittingSets::add(const Members& set) {
   sat::Clause clause;
-  for (const Group group : set) {
-    sat::Literal& taken = taken_[group];
+  for (const Member member : set) {
+    sat::Literal& taken = taken_[member];
     if (taken == 0) {
       taken = solver_.new_switch(false);
-      soft_literals_[-taken].weight = weights_ != nullptr ? (*weights_)[group] : 1;
+      soft_literals_[-taken].weight = weights_ != nullptr ? (*weights_)[member] : 1;
     }
     clause.push_back(taken);
   }
   solver_.add_clause(clause);
 }
 
-Groups HittingSets::minimum() {
+Members HittingSets::minimum() {
   // Stratification: heavy soft literals go first, or their weights would be worn down in many small steps.
   Weight threshold = 0;
   for (const auto& [literal, soft] : soft_literals_) threshold = std::max(threshold, soft.weight);
@@ -46,9 +46,9 @@ Groups HittingSets::minimum() {
       break;
     }
   }
-  Groups set;
-  for (const auto& [group, taken] : taken_) {
-    if (solver_.holds(taken)) set.push_back(group);
+  Members set;
+  for (const auto& [member, taken] : taken_) {
+    if (solver_.holds(taken)) set.push_back(member);
   }
   return set;
 }

@@ -21,16 +21,16 @@ struct Settings {
 
 // The lightest set that meets each of a growing family of sets, by the core-guided MaxSAT algorithm OLL
 // (Morgado, Dodaro and Marques-Silva, "Core-Guided MaxSAT with Soft Cardinality Constraints"). "Leave this
-// group out" is a soft literal. Each core of them raises the lower bound, and gives way to the soft
+// member out" is a soft literal. Each core of them raises the lower bound, and gives way to the soft
 // constraint "at most one of them is false".
 class HittingSets {
  public:
-  // No weights means 1 for each group. They must outlive this.
+  // No weights means 1 for each member. They must outlive this.
   HittingSets(const Settings& settings, const std::vector<Weight>* weights = nullptr);
 
   // Not empty.
-  void add(const Groups& set);
-  Groups minimum();
+  void add(const Members& set);
+  Members minimum();
   // Valid also after Stopped was thrown.
   [[nodiscard]] Weight lower_bound() const { return lower_bound_; }
 
@@ -50,7 +50,7 @@ class HittingSets {
   AtMostK at_most_k_;
   const std::vector<Weight>* weights_;
   sat::Solver solver_;
-  std::map<Group, sat::Literal> taken_;
+  std::map<Member, sat::Literal> taken_;
   std::map<sat::Literal, SoftLiteral> soft_literals_;
   Weight lower_bound_ = 0;
 };

@@ -9,7 +9,7 @@ namespace qcn::cores {
 
 // Both bounds only improve, and stay true if Stopped is thrown. They meet when the search returns.
 struct SmallestConflict {
-  Groups best;
+  Members best;
   std::size_t lower_bound = 0;
 };
 
@@ -17,12 +17,12 @@ struct SmallestConflict {
 
 // Every conflict meets every correction set, so a smallest hitting set of some of them that is itself a
 // conflict is a smallest conflict. The idea is from Ignatiev et al. (CP 2015).
-void smallest_by_hitting_sets(SubsetSolver& solver, const Groups& scope, const Settings& settings,
+void smallest_by_hitting_sets(SubsetSolver& solver, const Members& scope, const Settings& settings,
                               SmallestConflict& smallest);
 
 // Mneimneh, Lynce, Andraus, Marques-Silva and Sakallah, "A Branch-and-Bound Algorithm for Extracting Smallest
 // Minimal Unsatisfiable Formulas".
-void smallest_by_branch_and_bound(SubsetSolver& solver, const Groups& scope, const Settings& settings,
+void smallest_by_branch_and_bound(SubsetSolver& solver, const Members& scope, const Settings& settings,
                                   SmallestConflict& smallest);
 
 }  // namespace qcn::cores

@@ -12,7 +12,7 @@ class BranchAndBound {
 
   // The paper's FindSMUSRec.
   // Every conflict in `formula` meets each of `lower_bound` disjoint sets within `maxsat`.
-  void search(const Groups& formula, Groups maxsat, std::size_t lower_bound, bool is_root) {
+  void search(const Members& formula, Members maxsat, std::size_t lower_bound, bool is_root) {
     if (solver_->check(formula)) return;
     // Iterated MaxSAT: each solution that avoids the earlier ones adds one to the bound.
     for (;;) {
@@ -24,19 +24,19 @@ class BranchAndBound {
       maxsat = united(maxsat, *solution.best);
       ++lower_bound;
     }
-    std::vector<Groups> solutions;
-    const auto on_conflict = [&](const Groups& conflict) {
+    std::vector<Members> solutions;
+    const auto on_conflict = [&](const Members& conflict) {
       if (conflict.size() < upper_bound()) smallest_->best = conflict;
       return upper_bound() > lower_bound;
     };
-    enumerate(*solver_, maxsat, stop_, on_conflict, [&](const Groups& solution) {
+    enumerate(*solver_, maxsat, stop_, on_conflict, [&](const Members& solution) {
       solutions.push_back(solution);
       return true;
     });
     // A conflict of exactly the bound's size lies within `maxsat`, and has been seen.
     if (is_root)
       smallest_->lower_bound = std::max(smallest_->lower_bound, std::min(upper_bound(), lower_bound + 1));
-    for (const Groups& solution : solutions) {
+    for (const Members& solution : solutions) {
       if (upper_bound() <= lower_bound + 1) return;
       search(without(formula, solution), without(maxsat, solution), lower_bound, false);
     }
@@ -53,7 +53,7 @@ class BranchAndBound {
 
 }  // namespace
 
-void smallest_by_branch_and_bound(SubsetSolver& solver, const Groups& scope, const Settings& settings,
+void smallest_by_branch_and_bound(SubsetSolver& solver, const Members& scope, const Settings& settings,
                                   SmallestConflict& smallest) {
   BranchAndBound(solver, settings, smallest).search(scope, {}, 0, true);
   smallest.lower_bound = smallest.best.size();

@@ -8,12 +8,9 @@
 #include <numeric>
 #include <vector>
 
-namespace qcn::cores {
+#include "base/utility/member.hpp"
 
-// Something that can be dropped as a whole: a constraint, a clause, or a set of them. Numbered from 0.
-using Group = std::uint32_t;
-// Sorted.
-using Groups = std::vector<Group>;
+namespace qcn::cores {
 
 // All that this layer knows of a problem. What may never be dropped is the solver's own affair.
 class SubsetSolver {
@@ -23,36 +20,36 @@ class SubsetSolver {
   SubsetSolver& operator=(const SubsetSolver&) = delete;
   virtual ~SubsetSolver() = default;
 
-  // Can these groups hold together? May throw Stopped.
-  virtual bool check(const Groups& groups) = 0;
-  // After false: some of the checked groups that cannot.
-  virtual Groups core() = 0;
-  // After true: groups without which all the others can hold together. None of the checked is among them.
-  virtual Groups correction() = 0;
+  // Can these members hold together? May throw Stopped.
+  virtual bool check(const Members& members) = 0;
+  // After false: some of the checked members that cannot.
+  virtual Members core() = 0;
+  // After true: members without which all the others can hold together. None of the checked is among them.
+  virtual Members correction() = 0;
 };
 
 using SolverFactory = std::function<std::unique_ptr<SubsetSolver>()>;
 
-inline Groups all_groups(std::size_t count) {
-  Groups groups(count);
-  std::iota(groups.begin(), groups.end(), 0);
-  return groups;
+inline Members all_members(std::size_t count) {
+  Members members(count);
+  std::iota(members.begin(), members.end(), 0);
+  return members;
 }
 
-inline Groups without(const Groups& groups, const Groups& dropped) {
-  Groups rest;
-  std::ranges::set_difference(groups, dropped, std::back_inserter(rest));
+inline Members without(const Members& members, const Members& dropped) {
+  Members rest;
+  std::ranges::set_difference(members, dropped, std::back_inserter(rest));
   return rest;
 }
 
-inline Groups united(const Groups& a, const Groups& b) {
-  Groups both;
+inline Members united(const Members& a, const Members& b) {
+  Members both;
   std::ranges::set_union(a, b, std::back_inserter(both));
   return both;
 }
 
-inline Groups common(const Groups& a, const Groups& b) {
-  Groups shared;
+inline Members common(const Members& a, const Members& b) {
+  Members shared;
   std::ranges::set_intersection(a, b, std::back_inserter(shared));
   return shared;
 }

@@ -9,7 +9,7 @@ namespace qcn {
 
 using certificate::CaseStep;
 
-std::optional<LabelledGraph> CaseSolver::labels_for(std::span<const Selector> assumptions) {
+std::optional<LabelledGraph> CaseSolver::labels_for(std::span<const Member> assumptions) {
   assumptions_ = sorted_set(std::vector(assumptions.begin(), assumptions.end()));
   steps_.clear();
   AssumedLabels assumed = labels_under(*problem_, assumptions);
@@ -32,7 +32,7 @@ std::optional<Core> CaseSolver::refuted_statements() {
   return refuted;
 }
 
-std::vector<Selector> CaseSolver::core() {
+std::vector<Member> CaseSolver::core() {
   const std::optional<Core> refuted = refuted_statements();
   return refuted ? assumptions_in(*problem_, *refuted, assumptions_) : assumptions_;
 }

@@ -10,20 +10,20 @@ class CaseSolver : public Solver {
  public:
   explicit CaseSolver(const Problem& problem) : problem_(&problem) {}
 
-  std::vector<Selector> core() final;
+  std::vector<Member> core() final;
   std::optional<Core> refuted_statements() final;
   certificate::Refutation take_refutation() final;
 
  protected:
   [[nodiscard]] const Problem& problem() const { return *problem_; }
   // The labels of a new question. Nothing if the assumptions empty one, which refutes it.
-  std::optional<LabelledGraph> labels_for(std::span<const Selector> assumptions);
+  std::optional<LabelledGraph> labels_for(std::span<const Member> assumptions);
   // In the problem's vertices.
   void note_refutation(std::vector<certificate::CaseStep> steps) { steps_ = std::move(steps); }
 
  private:
   const Problem* problem_;
-  std::vector<Selector> assumptions_;
+  std::vector<Member> assumptions_;
   std::vector<certificate::CaseStep> steps_;  // empty if the solver keeps no log
 };
 

@@ -56,9 +56,9 @@ class Solver {
   Solver& operator=(const Solver&) = delete;
   virtual ~Solver() = default;
 
-  // Asks a new question: can the fixed labels hold together with those that these selectors guard? A new
+  // Asks a new question: can the fixed labels hold together with those that these members guard? A new
   // solver is asked about the fixed labels alone.
-  virtual void assume(std::span<const Selector> assumptions) = 0;
+  virtual void assume(std::span<const Member> assumptions) = 0;
   // Searches for about that much longer. After `out_of_budget`, the next call goes on where this one
   // ended.
   virtual Outcome run(Budget budget) = 0;
@@ -66,19 +66,19 @@ class Solver {
   // After `satisfiable`.
   virtual Model model() = 0;
   // After `unsatisfiable`: assumptions that cannot hold together, sorted. They need not be minimal.
-  virtual std::vector<Selector> core() = 0;
+  virtual std::vector<Member> core() = 0;
   // Likewise, the statements that cannot, whether they are fixed or assumed. Nothing if the engine cannot
   // tell.
   virtual std::optional<Core> refuted_statements() { return std::nullopt; }
   // After `unsatisfiable`, once, if the job asked for a proof.
   virtual certificate::Refutation take_refutation() { throw std::logic_error("this engine logs no proof"); }
 
-  // For an engine that `divides`. Gives away the largest piece of the search that it has not begun, if there
-  // is one. From then on `unsatisfiable` speaks only for the rest, whose refutation has a `cut` step for each
-  // piece, the last first.
+  // For an engine that `divides`. Gives away the largest subproblem of the search that it has not begun, if
+  // there is one. From then on `unsatisfiable` speaks only for the rest, whose refutation has a `cut` step
+  // for each subproblem, the last first.
   virtual std::optional<Subproblem> cut_off() { return std::nullopt; }
-  // Drops the search under way, and takes up that piece.
-  virtual void take(const Subproblem& /*part*/) {
+  // Drops the search under way, and takes up that subproblem.
+  virtual void take(const Subproblem& /*subproblem*/) {
     throw std::logic_error("this engine does not divide its search");
   }
 

@@ -6,7 +6,7 @@
 
 namespace qcn::order {
 
-// A Boolean "x ≤ y" between two endpoints of an edge's variables, or a selector.
+// A Boolean "x ≤ y" between two endpoints of an edge's variables, or a member.
 // Those of edge e are 8e to 8e + 7.
 using Atom = std::uint32_t;
 

@@ -19,7 +19,7 @@ class Attempt {
   [[nodiscard]] Engine engine() const { return engine_; }
 
   // Each takes effect at the next run.
-  void assume(std::span<const Selector> assumptions) {
+  void assume(std::span<const Member> assumptions) {
     next_assumptions_.emplace(assumptions.begin(), assumptions.end());
   }
   void take(Subproblem subproblem) { next_subproblem_ = std::move(subproblem); }
@@ -43,7 +43,7 @@ class Attempt {
   const Stop* stop_ = nullptr;  // of the call under way
   Effort* effort_ = nullptr;    // of the run under way
   std::unique_ptr<Solver> solver_;
-  std::optional<std::vector<Selector>> next_assumptions_;
+  std::optional<std::vector<Member>> next_assumptions_;
   std::optional<Subproblem> next_subproblem_;
   std::uint64_t counted_steps_ = 0;
   Counts settled_{};

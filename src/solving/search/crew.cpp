@@ -24,12 +24,12 @@ void Crew::lead(std::uint64_t node_limit, const Stop& stop, Effort& effort) {
     std::unique_lock lock(mutex_);
     if (race_->work() >= work_before_help && !race_->finish()) {
       hire();
-      race_->keep_parts_waiting(helpers_.size() + (remote_ != nullptr ? remote_->count() : 0));
+      race_->keep_subproblems_waiting(helpers_.size() + (remote_ != nullptr ? remote_->count() : 0));
       if (remote_ != nullptr) remote_->exchange(*race_, effort);
     }
     if (race_->finish()) return;
     if (effort.steps >= node_limit) throw Stopped(StopReason::node_limit);
-    // Other processes wait for their next parts while this one has its turn.
+    // Other processes wait for their next subproblems while this one has its turn.
     take_turn(lock, node_limit == unlimited ? unlimited : node_limit - effort.steps,
               remote_ != nullptr ? static_cast<std::uint64_t>(millisecond_of_work) : unlimited, stop, effort);
     if (race_->finish()) return;

@@ -1,4 +1,5 @@
 #pragma once
+// This is the folder's entry. terms.hpp says how the rest fits together.
 
 #include <functional>
 #include <optional>

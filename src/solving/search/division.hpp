@@ -8,8 +8,8 @@
 
 namespace qcn {
 
-// The parts into which one search has been cut: which wait, which are refuted, and how their refutations fit
-// together.
+// The subproblems into which one search has been cut: which wait, which are refuted, and how their
+// refutations fit together.
 class Division {
  public:
   using Id = std::uint32_t;
@@ -19,29 +19,29 @@ class Division {
   void add(Id parent, Subproblem subproblem);
   // The largest that waits.
   std::pair<Id, Subproblem> take();
-  void note_progress(Id part, double share) {
-    progress_ += share - std::exchange(parts_.at(part).progress, share);
+  void note_progress(Id id, double share) {
+    progress_ += share - std::exchange(subproblems_.at(id).progress, share);
   }
   // `steps` may be empty if no proof is wanted.
-  void note_refuted(Id part, std::vector<certificate::CaseStep> steps);
+  void note_refuted(Id id, std::vector<certificate::CaseStep> steps);
 
-  [[nodiscard]] std::size_t size() const { return parts_.size(); }
+  [[nodiscard]] std::size_t size() const { return subproblems_.size(); }
   [[nodiscard]] std::size_t waiting() const { return waiting_.size(); }
   [[nodiscard]] double progress() const { return progress_; }
-  [[nodiscard]] bool is_refuted() const { return refuted_count_ == parts_.size(); }
+  [[nodiscard]] bool is_refuted() const { return refuted_count_ == subproblems_.size(); }
   // Once, when it is refuted.
   certificate::Refutation take_refutation();
 
  private:
-  struct Part {
+  struct Entry {
     std::vector<Id> children = {};  // in the order of their cutting
     std::vector<certificate::CaseStep> steps = {};
     double progress = 0;
   };
 
-  void append_steps(Id part, std::vector<certificate::CaseStep>& steps);
+  void append_steps(Id id, std::vector<certificate::CaseStep>& steps);
 
-  std::vector<Part> parts_{1};
+  std::vector<Entry> subproblems_{1};
   std::multimap<double, std::pair<Id, Subproblem>> waiting_;  // by share
   std::size_t refuted_count_ = 0;
   double progress_ = 0;

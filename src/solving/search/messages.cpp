@@ -103,14 +103,14 @@ void transfer(Archive& archive, Job& job) {
 }
 
 void transfer(Archive& archive, Assignment& assignment) {
-  archive(assignment.part, assignment.work_between_cuts, assignment.subproblem.exclusions,
+  archive(assignment.id, assignment.work_between_cuts, assignment.subproblem.exclusions,
           assignment.subproblem.share);
 }
 
 void transfer(Archive& /*archive*/, Dismissal& /*dismissal*/) {}
 
 void transfer(Archive& archive, Report& report) {
-  archive(report.part, report.outcome, report.progress, report.work, report.counts, report.cut_off.exclusions,
+  archive(report.id, report.outcome, report.progress, report.work, report.counts, report.cut_off.exclusions,
           report.cut_off.share, report.steps, report.model.bases);
   transfer(archive, report.model.scenario);
 }

@@ -8,7 +8,7 @@
 
 namespace qcn::messages {
 
-// To a serving process: the problem that the next parts are of.
+// To a serving process: the problem that the next subproblems are of.
 struct Job {
   std::shared_ptr<const CalculusData> calculus;
   LabelledGraph pairs;
@@ -16,16 +16,16 @@ struct Job {
   bool wants_model = false;
 };
 struct Assignment {
-  Division::Id part = 0;
+  Division::Id id = 0;
   std::uint64_t work_between_cuts = 0;
   Subproblem subproblem = {};
 };
 // The job is over.
 struct Dismissal {};
 
-// From a serving process. After `out_of_budget` it goes on with the part, less what it has cut off.
+// From a serving process. After `out_of_budget` it goes on with the subproblem, less what it has cut off.
 struct Report {
-  Division::Id part = 0;
+  Division::Id id = 0;
   Outcome outcome = Outcome::out_of_budget;
   double progress = 0;
   std::uint64_t work = 0;  // since the last report, like the counts

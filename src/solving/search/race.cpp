@@ -13,7 +13,7 @@ Race::Race(EngineJob job, std::vector<Contender> contenders)
     Runner& runner = add_runner(index);
     if (divider_ || !declaration_of(contenders_[index].engine).divides) continue;
     divider_ = index;
-    runner.part = Division::whole;
+    runner.subproblem = Division::whole;
   }
 }
 
@@ -22,7 +22,7 @@ Race::Runner& Race::add_runner(std::size_t contender) {
       Runner{contender, std::make_unique<Attempt>(contenders_[contender].engine, job_)});
 }
 
-void Race::assume(std::span<const Selector> assumptions) {
+void Race::assume(std::span<const Member> assumptions) {
   QCN_ASSERT(division_.size() == 1);
   finish_.reset();
   division_ = {};
@@ -31,11 +31,11 @@ void Race::assume(std::span<const Selector> assumptions) {
     std::tie(contender.work, contender.progress) = std::pair(0, std::nullopt);
 }
 
-// One that is at work on a part goes before one that would begin another.
+// One that is at work on a subproblem goes before one that would begin another.
 Race::Runner* Race::free_runner(std::size_t contender) {
   Runner* found = nullptr;
   for (Runner& runner : runners_) {
-    if (runner.contender == contender && !runner.is_busy && (found == nullptr || !found->part))
+    if (runner.contender == contender && !runner.is_busy && (found == nullptr || !found->subproblem))
       found = &runner;
   }
   return found;
@@ -44,22 +44,25 @@ Race::Runner* Race::free_runner(std::size_t contender) {
 std::optional<Race::Turn> Race::begin_turn() {
   for (std::size_t index = 0; index < contenders_.size(); ++index) {
     const Runner* runner = free_runner(index);
-    contenders_[index].is_free =
-        divides(index) ? division_.waiting() > 0 || (runner != nullptr && runner->part) : runner != nullptr;
+    contenders_[index].is_free = divides(index)
+                                     ? division_.waiting() > 0 || (runner != nullptr && runner->subproblem)
+                                     : runner != nullptr;
   }
   const std::optional<std::size_t> index = whose_turn(contenders_);
   if (!index) return std::nullopt;
   Runner* runner = free_runner(*index);
   if (runner == nullptr) runner = &add_runner(*index);
-  if (divides(*index) && !runner->part) {
+  if (divides(*index) && !runner->subproblem) {
     auto [id, subproblem] = division_.take();
-    runner->part = id;
+    runner->subproblem = id;
     runner->attempt->take(std::move(subproblem));
   }
   runner->is_busy = true;
   if (contenders_.size() == 1 && !divider_) return Turn{runner, unlimited};
-  // Turns grow, so that changing them costs little. But parts are cut off only between turns.
-  const double work = std::max(contenders_[*index].work / 8, millisecond_of_work / 10);
+  // Turns grow, so that changing them costs little. But subproblems are cut off only between turns.
+  constexpr double growth = 1.0 / 8;
+  constexpr double shortest_turn = millisecond_of_work / 10;
+  const double work = std::max(contenders_[*index].work * growth, shortest_turn);
   return Turn{runner,
               static_cast<std::uint64_t>(divides(*index) ? std::min(work, millisecond_of_work) : work)};
 }
@@ -72,34 +75,34 @@ void Race::end_turn(Runner& runner, Outcome outcome) {
   contender.work +=
       static_cast<double>(1 + solver.work() - std::exchange(runner.counted_work, solver.work()));
   contender.progress = solver.progress();
-  const bool speaks_for_all = !runner.part || division_.size() == 1 || outcome == Outcome::satisfiable;
+  const bool speaks_for_all = !runner.subproblem || division_.size() == 1 || outcome == Outcome::satisfiable;
   if (outcome != Outcome::out_of_budget && speaks_for_all) {
     finish_ = {outcome, contender.engine, runner.attempt.get()};
-  } else if (runner.part) {
-    end_turn_on_part(runner, outcome);
+  } else if (runner.subproblem) {
+    end_turn_on_subproblem(runner, outcome);
   }
 }
 
-void Race::end_turn_on_part(Runner& runner, Outcome outcome) {
+void Race::end_turn_on_subproblem(Runner& runner, Outcome outcome) {
   Solver& solver = runner.attempt->solver();
-  note_part(*runner.part, 0, solver.progress().value_or(0));
+  note_subproblem(*runner.subproblem, 0, solver.progress().value_or(0));
   if (outcome == Outcome::unsatisfiable)
-    return note_refuted(*std::exchange(runner.part, {}), solver.take_refutation().cases);
-  while (division_.waiting() < parts_wanted_) {
+    return note_refuted(*std::exchange(runner.subproblem, {}), solver.take_refutation().cases);
+  while (division_.waiting() < subproblems_wanted_) {
     std::optional<Subproblem> subproblem = solver.cut_off();
     if (!subproblem) return;
-    division_.add(*runner.part, std::move(*subproblem));
+    division_.add(*runner.subproblem, std::move(*subproblem));
   }
 }
 
-void Race::note_part(Division::Id part, std::uint64_t work, double progress) {
-  division_.note_progress(part, progress);
+void Race::note_subproblem(Division::Id id, std::uint64_t work, double progress) {
+  division_.note_progress(id, progress);
   contenders_[*divider_].work += static_cast<double>(work);
   contenders_[*divider_].progress = division_.progress();
 }
 
-void Race::note_refuted(Division::Id part, std::vector<certificate::CaseStep> steps) {
-  division_.note_refuted(part, std::move(steps));
+void Race::note_refuted(Division::Id id, std::vector<certificate::CaseStep> steps) {
+  division_.note_refuted(id, std::move(steps));
   if (division_.is_refuted() && !finish_) finish_ = {Outcome::unsatisfiable, dividing_engine()};
 }
 

@@ -6,18 +6,19 @@
 #include "solving/search/attempt.hpp"
 #include "solving/search/division.hpp"
 #include "solving/search/schedule.hpp"
+#include "solving/search/terms.hpp"
 
 namespace qcn {
 
 // Engines that take turns on one question, until one answers it. An engine that divides its search can take
-// several turns at once, each on a part. It has no threads of its own. Its caller lets only one at a time use
-// it, but the attempts of the turns may run side by side.
+// several turns at once, each on a subproblem. It has no threads of its own. Its caller lets only one at a
+// time use it, but the attempts of the turns may run side by side.
 class Race {
  public:
   struct Runner {
     std::size_t contender;
     std::unique_ptr<Attempt> attempt;
-    std::optional<Division::Id> part = {};  // of an engine that divides
+    std::optional<Division::Id> subproblem = {};  // of an engine that divides
     std::uint64_t counted_work = 0;
     bool is_busy = false;
   };
@@ -29,14 +30,14 @@ class Race {
     Outcome outcome;
     Engine engine;
     Attempt* attempt =
-        nullptr;       // null if the answer was put together from parts, or came from another process
+        nullptr;       // null if the answer was put together from subproblems, or came from another process
     Model model = {};  // from another process
   };
 
   Race(EngineJob job, std::vector<Contender> contenders);
 
   // Starts again, with the solvers that it has.
-  void assume(std::span<const Selector> assumptions);
+  void assume(std::span<const Member> assumptions);
 
   // Nothing if there is nothing worth doing until another turn ends.
   std::optional<Turn> begin_turn();
@@ -45,13 +46,13 @@ class Race {
   // is left that could refute.
   void withdraw(Runner& runner, const std::exception_ptr& error);
 
-  // From now on it cuts the search whenever fewer parts wait than this.
-  void keep_parts_waiting(std::size_t count) { parts_wanted_ = count; }
+  // From now on it cuts the search whenever fewer subproblems wait than this.
+  void keep_subproblems_waiting(std::size_t count) { subproblems_wanted_ = count; }
   [[nodiscard]] Engine dividing_engine() const { return contenders_[*divider_].engine; }
   [[nodiscard]] Division& division() { return division_; }
-  // What a solver elsewhere has done on a part, and how that stands.
-  void note_part(Division::Id part, std::uint64_t work, double progress);
-  void note_refuted(Division::Id part, std::vector<certificate::CaseStep> steps);
+  // What a solver elsewhere has done on a subproblem, and how that stands.
+  void note_subproblem(Division::Id id, std::uint64_t work, double progress);
+  void note_refuted(Division::Id id, std::vector<certificate::CaseStep> steps);
   void note_solved(Model model);
 
   [[nodiscard]] double work() const;
@@ -61,14 +62,14 @@ class Race {
   [[nodiscard]] bool divides(std::size_t contender) const { return divider_ == contender; }
   Runner& add_runner(std::size_t contender);
   Runner* free_runner(std::size_t contender);
-  void end_turn_on_part(Runner& runner, Outcome outcome);
+  void end_turn_on_subproblem(Runner& runner, Outcome outcome);
 
   EngineJob job_;
   std::vector<Contender> contenders_;
   std::optional<std::size_t> divider_;
   std::deque<Runner> runners_;
   Division division_;
-  std::size_t parts_wanted_ = 0;
+  std::size_t subproblems_wanted_ = 0;
   std::exception_ptr first_error_;
   std::optional<Finish> finish_;
 };

@@ -48,12 +48,11 @@ void RemoteHelpers::exchange(Race& race, Effort& effort) {
 void RemoteHelpers::take(unsigned peer, messages::Report report, Race& race, Effort& effort) {
   effort.steps += report.counts[0];
   effort.add_counts(race.dividing_engine(), report.counts);
-  race.note_part(report.part, report.work, report.progress);
+  race.note_subproblem(report.id, report.work, report.progress);
   if (report.outcome == Outcome::out_of_budget)
-    return race.division().add(report.part, std::move(report.cut_off));
+    return race.division().add(report.id, std::move(report.cut_off));
   idle_.push_back(peer);
-  if (report.outcome == Outcome::unsatisfiable)
-    return race.note_refuted(report.part, std::move(report.steps));
+  if (report.outcome == Outcome::unsatisfiable) return race.note_refuted(report.id, std::move(report.steps));
   if (!report.model.scenario.graph.edges.empty()) report.model.scenario.calculus = &problem_->calculus();
   race.note_solved(std::move(report.model));
 }
@@ -66,12 +65,13 @@ void RemoteHelpers::assign(Division& division) {
                                                                      wants_proof_, wants_model_}})});
     idle_.push_back(briefed_++);
   }
-  // While parts are scarce, each is cut again at once. Later that would only make messages.
-  const double work_between_cuts = millisecond_of_work * (division.waiting() < count() ? 1 : 50);
-  auto [part, subproblem] = division.take();
+  // While subproblems are scarce, each is cut again at once. Later that would only make messages.
+  constexpr double work_while_plentiful = 50 * millisecond_of_work;
+  const double work_between_cuts = division.waiting() < count() ? millisecond_of_work : work_while_plentiful;
+  auto [id, subproblem] = division.take();
   channel_->send(
       {idle_.back(),
-       messages::encoded({job_, messages::Assignment{part, static_cast<std::uint64_t>(work_between_cuts),
+       messages::encoded({job_, messages::Assignment{id, static_cast<std::uint64_t>(work_between_cuts),
                                                      std::move(subproblem)}})});
   idle_.pop_back();
 }

@@ -19,8 +19,8 @@ class RemoteHelpers {
 
   [[nodiscard]] unsigned count() const { return channel_->peer_count(); }
 
-  // Takes the reports that have come, and gives the waiting parts to the idle processes. Throws an Error if
-  // one has failed.
+  // Takes the reports that have come, and gives the waiting subproblems to the idle processes. Throws an
+  // Error if one has failed.
   void exchange(Race& race, Effort& effort);
 
  private:

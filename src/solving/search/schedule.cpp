@@ -21,7 +21,9 @@ std::optional<std::size_t> whose_turn(std::span<const Contender> contenders) {
   constexpr double share_of_the_others = 0.004;
   const Contender& favourite = *std::ranges::min_element(contenders, {}, expected_work);
   // An idle thread is no reason for a set-up that takes far longer than the search has lasted.
-  const double affordable = 8 * weighted_work(*std::ranges::min_element(contenders, {}, weighted_work));
+  constexpr double longest_set_up = 8;
+  const double affordable =
+      longest_set_up * weighted_work(*std::ranges::min_element(contenders, {}, weighted_work));
   const auto rank = [&](const Contender& each) {
     const bool is_due =
         &each == &favourite || weighted_work(each) < share_of_the_others * expected_work(favourite);

@@ -9,7 +9,7 @@
 namespace qcn {
 namespace {
 
-// One problem, and the part of it that is under way.
+// One problem, and the subproblem of it that is under way.
 class Service {
  public:
   explicit Service(messages::Job job)
@@ -29,7 +29,7 @@ class Service {
     const Outcome outcome =
         attempt_.run({.work = static_cast<std::uint64_t>(millisecond_of_work)}, stop, effort_);
     Solver& solver = attempt_.solver();
-    messages::Report report{assignment_->part, outcome, solver.progress().value_or(0),
+    messages::Report report{assignment_->id, outcome, solver.progress().value_or(0),
                             solver.work() - reported_work_};
     if (outcome == Outcome::out_of_budget) {
       std::optional<Subproblem> cut =
@@ -65,7 +65,7 @@ void obey(messages::Message message, std::optional<Service>& service) {
 
 }  // namespace
 
-void serve_parts(Channel& channel, const Stop& stop) {
+void serve_subproblems(Channel& channel, const Stop& stop) {
   std::optional<Service> service;
   std::uint64_t job = 0;
   for (;; stop.check()) {

@@ -6,6 +6,6 @@
 namespace qcn {
 
 // The side of a helping process. It ends only by throwing Stopped, or what the channel throws.
-[[noreturn]] void serve_parts(Channel& channel, const Stop& stop);
+[[noreturn]] void serve_subproblems(Channel& channel, const Stop& stop);
 
 }  // namespace qcn

@@ -32,7 +32,7 @@ class ActivityBrancher final : public Brancher {
   std::vector<float> openness_;  // 1 or 0, as of the trail before head_
   std::vector<Literal> last_assigned_;
   std::size_t head_ = 0;
-  std::size_t scanned_;  // selectors are never decided
+  std::size_t scanned_;  // members are never decided
   float increment_ = 1;
   bool has_solved_ = false;
 };

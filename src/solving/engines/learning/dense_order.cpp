@@ -37,7 +37,7 @@ class DenseOrder final : public OrderTheory {
   bool advance(std::vector<Literal>& conflict, const Marks& marks) override {
     for (const std::size_t end = assignment_->size(); head_ < end;) {
       const Literal literal = (*assignment_)[head_++];
-      if (labels_->is_selector(literal)) continue;
+      if (labels_->is_member(literal)) continue;
       const Arc arc = asserted_.arc_for(literal);
       asserted_.toggle(arc);
       if (later_[arc.from].has(arc.to, arc.strict) || labels_->is_redundant(literal)) continue;
@@ -74,7 +74,7 @@ class DenseOrder final : public OrderTheory {
   void backtrack(std::uint32_t level) override {
     for (const std::size_t position = assignment_->end_of(level); head_ > position; --head_) {
       const Literal literal = (*assignment_)[head_ - 1];
-      if (!labels_->is_selector(literal)) asserted_.toggle(asserted_.arc_for(literal));
+      if (!labels_->is_member(literal)) asserted_.toggle(asserted_.arc_for(literal));
     }
     later_.backtrack(level);
     earlier_.backtrack(level);

@@ -10,24 +10,24 @@ LabelPropagator::LabelPropagator(const Problem& problem, Assignment& assignment)
     : tables_(&problem.pairs().calculus->derived<LiteralTables>()),
       fixed_labels_(&problem.pairs().labels),
       assignment_(&assignment),
-      first_selector_(problem.edge_count() * atoms_per_edge),
+      first_member_(problem.edge_count() * atoms_per_edge),
       labels_(problem.edge_count()),
-      by_selector_(problem.selector_count()),
+      by_member_(problem.member_count()),
       by_edge_(problem.guards().empty() ? 0 : problem.edge_count()) {
   for (std::uint32_t edge = 0; edge < labels_.size(); ++edge) {
     labels_[edge] = fixed_labels_->get<NarrowRelation>(edge);
     assert_all(edge, tables_->implied(labels_[edge]));
   }
   for (std::size_t index = 0; index < problem.guards().size(); ++index) {
-    const auto [edge, selector] = problem.guards()[index];
-    const GuardedLabel guarded{edge, problem.guarded_labels().get<NarrowRelation>(index), selector};
-    by_selector_[guarded.selector].push_back(guarded);
+    const auto [edge, member] = problem.guards()[index];
+    const GuardedLabel guarded{edge, problem.guarded_labels().get<NarrowRelation>(index), member};
+    by_member_[guarded.member].push_back(guarded);
     by_edge_[guarded.edge].push_back(guarded);
   }
 }
 
-bool LabelPropagator::apply_selector(Selector selector, std::size_t position) {
-  return std::ranges::all_of(by_selector_[selector], [&](const GuardedLabel& guarded) {
+bool LabelPropagator::apply_member(Member member, std::size_t position) {
+  return std::ranges::all_of(by_member_[member], [&](const GuardedLabel& guarded) {
     return narrow(guarded.edge, guarded.label, position);
   });
 }
@@ -59,7 +59,7 @@ void LabelPropagator::exclude(std::uint32_t edge, NarrowRelation excluded, std::
     NarrowRelation allowed;
     NarrowRelation left_by_cheaper = {};
   };
-  // Each selector that is taken rules out at least one more base relation.
+  // Each member that is taken rules out at least one more base relation.
   boost::container::static_vector<Candidate, atoms_per_edge + NarrowRelation::capacity> candidates;
   const auto consider = [&](Literal literal, NarrowRelation allowed) {
     const std::uint32_t position = assignment_->position(literal.atom());
@@ -75,9 +75,9 @@ void LabelPropagator::exclude(std::uint32_t edge, NarrowRelation excluded, std::
   if (!by_edge_.empty()) {
     NarrowRelation left = excluded;
     for (const GuardedLabel& guarded : by_edge_[edge]) {
-      if (!assignment_->is_true(selector_literal(guarded.selector)) || left.within(guarded.label)) continue;
+      if (!assignment_->is_true(member_literal(guarded.member)) || left.within(guarded.label)) continue;
       left &= guarded.label;
-      consider(selector_literal(guarded.selector), guarded.label);
+      consider(member_literal(guarded.member), guarded.label);
     }
   }
   std::ranges::sort(candidates, {}, &Candidate::cost);

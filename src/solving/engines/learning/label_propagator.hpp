@@ -14,11 +14,11 @@ class LabelPropagator {
  public:
   LabelPropagator(const Problem& problem, Assignment& assignment);
 
-  [[nodiscard]] Literal selector_literal(Selector selector) const {
-    return Literal::of_atom(first_selector_ + selector);
+  [[nodiscard]] Literal member_literal(Member member) const {
+    return Literal::of_atom(first_member_ + member);
   }
-  [[nodiscard]] bool is_selector(Literal literal) const { return literal.atom() >= first_selector_; }
-  [[nodiscard]] Selector selector_of(Literal literal) const { return literal.atom() - first_selector_; }
+  [[nodiscard]] bool is_member(Literal literal) const { return literal.atom() >= first_member_; }
+  [[nodiscard]] Member member_of(Literal literal) const { return literal.atom() - first_member_; }
 
   [[nodiscard]] const LiteralTables& tables() const { return *tables_; }
   [[nodiscard]] NarrowRelation label(std::uint32_t edge) const { return labels_[edge]; }
@@ -29,8 +29,8 @@ class LabelPropagator {
   // Takes in the true literal at `position` of the trail. False if a label becomes empty.
   bool apply(std::size_t position) {
     const Literal literal = (*assignment_)[position];
-    if (is_selector(literal)) [[unlikely]]
-      return literal.negated() || apply_selector(selector_of(literal), position);
+    if (is_member(literal)) [[unlikely]]
+      return literal.negated() || apply_member(member_of(literal), position);
     return narrow(literal.edge(), tables_->relation(literal.local()), position);
   }
 
@@ -45,7 +45,7 @@ class LabelPropagator {
   struct GuardedLabel {
     std::uint32_t edge;
     NarrowRelation label;
-    Selector selector;
+    Member member;
   };
   struct Change {
     std::uint32_t edge;
@@ -75,19 +75,19 @@ class LabelPropagator {
     }
   }
 
-  bool apply_selector(Selector selector, std::size_t position);
+  bool apply_member(Member member, std::size_t position);
   void exclude(std::uint32_t edge, NarrowRelation excluded, std::size_t before_position,
                std::vector<Literal>& clause, const Marks& marks) const;
 
   const LiteralTables* tables_;
   const RelationList* fixed_labels_;
   Assignment* assignment_;
-  Atom first_selector_;
+  Atom first_member_;
   std::vector<NarrowRelation> labels_;
   std::vector<Change> changes_;
   std::uint32_t emptied_edge_ = 0;
-  std::vector<std::vector<GuardedLabel>> by_selector_;
-  std::vector<std::vector<GuardedLabel>> by_edge_;  // empty if there are no selectors
+  std::vector<std::vector<GuardedLabel>> by_member_;
+  std::vector<std::vector<GuardedLabel>> by_edge_;  // empty if there are no members
 };
 
 }  // namespace qcn::learning

@@ -18,12 +18,12 @@ class LearningSolver final : public Solver {
     const Vertex size = problem_->pairs().graph.vertex_count;
     const bool dense_fits = size <= learning::max_dense_vertices;
     // Many questions repay the dense order's tables.
-    const bool starts_dense = size <= always_dense || (dense_fits && problem_->selector_count() > 0);
+    const bool starts_dense = size <= always_dense || (dense_fits && problem_->member_count() > 0);
     if (dense_fits && !starts_dense) conflicts_until_dense_ = size / 4;
     begin(starts_dense ? OrderKind::dense : OrderKind::sparse, job.timeline_hint);
   }
 
-  void assume(std::span<const Selector> assumptions) override {
+  void assume(std::span<const Member> assumptions) override {
     assumptions_.assign(assumptions.begin(), assumptions.end());
     is_under_way_ = false;
   }
@@ -47,7 +47,7 @@ class LearningSolver final : public Solver {
     return model;
   }
 
-  std::vector<Selector> core() override { return sorted_set(search_->failed()); }
+  std::vector<Member> core() override { return sorted_set(search_->failed()); }
   certificate::Refutation take_refutation() override { return std::move(refutation_); }
 
   [[nodiscard]] std::uint64_t work() const override {
@@ -77,7 +77,7 @@ class LearningSolver final : public Solver {
   bool wants_proof_;
   certificate::Refutation refutation_;
   std::optional<learning::Search> search_;
-  std::vector<Selector> assumptions_;
+  std::vector<Member> assumptions_;
   bool is_under_way_ = false;
   std::uint64_t conflicts_until_dense_ = unlimited;
   Counts earlier_{};  // of the sparse search, once the dense one has taken over

@@ -7,7 +7,7 @@
 
 namespace qcn::learning {
 
-// Records how each learned clause follows, for a solver with no selectors. A clause's tag is its step.
+// Records how each learned clause follows, for a solver with no members. A clause's tag is its step.
 class ProofLogger {
  public:
   // Starts the refutation afresh.

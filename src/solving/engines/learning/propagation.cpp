@@ -5,7 +5,7 @@
 namespace qcn::learning {
 
 Propagation::Propagation(const Problem& problem, const Stop& stop)
-    : assignment(problem.edge_count() * atoms_per_edge + problem.selector_count()),
+    : assignment(problem.edge_count() * atoms_per_edge + problem.member_count()),
       labels(problem, assignment),
       clauses(assignment),
       marks(assignment.atom_count()),

@@ -50,7 +50,7 @@ Search::Search(const Problem& problem, OrderKind kind, Stop stop, std::span<cons
   }
 }
 
-Outcome Search::solve(std::span<const Selector> assumptions, Budget limit) {
+Outcome Search::solve(std::span<const Member> assumptions, Budget limit) {
   stop_.check();
   failed_.clear();
   if (refuted_) return Outcome::unsatisfiable;
@@ -72,14 +72,14 @@ bool Search::assert_units() {
   return true;
 }
 
-bool Search::assume(std::span<const Selector> assumptions) {
+bool Search::assume(std::span<const Member> assumptions) {
   if (assumptions.empty()) return true;
   Assignment& assignment = propagation_.assignment;
   assignment.open_level();
   base_level_ = 1;
-  for (const Selector selector : assumptions) {
-    const Literal literal = propagation_.labels.selector_literal(selector);
-    if (assignment.is_false(literal)) failed_ = {selector};
+  for (const Member member : assumptions) {
+    const Literal literal = propagation_.labels.member_literal(member);
+    if (assignment.is_false(literal)) failed_ = {member};
     if (assignment.is_open(literal)) assignment.assign(literal, Reason::decision);
   }
   return failed_.empty();
@@ -127,7 +127,7 @@ void Search::learn() {
 
 Outcome Search::refute() {
   for (const Literal assumption : analysis_.blame_decisions())
-    failed_.push_back(propagation_.labels.selector_of(assumption));
+    failed_.push_back(propagation_.labels.member_of(assumption));
   refuted_ = failed_.empty();
   if (logger_) logger_->derive({});
   return Outcome::unsatisfiable;

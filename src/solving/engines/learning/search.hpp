@@ -22,14 +22,14 @@ class Search {
   // it.
   Search(const Problem& problem, OrderKind kind, Stop stop, std::span<const Extent> timeline_hint = {});
 
-  // Before the first solve(), and only with no selectors. The refutation is whole after `unsatisfiable`.
+  // Before the first solve(), and only with no members. The refutation is whole after `unsatisfiable`.
   void log_to(const Graph& graph, certificate::Refutation& refutation) {
     logger_.emplace(graph, propagation_, refutation);
   }
 
   // Gives up once conflicts() or work() reaches its limit.
   // After Stopped is thrown, the search is of no more use.
-  Outcome solve(std::span<const Selector> assumptions = {}, Budget limit = {});
+  Outcome solve(std::span<const Member> assumptions = {}, Budget limit = {});
 
   // Goes on after `out_of_budget`.
   Outcome resume(Budget limit);
@@ -37,7 +37,7 @@ class Search {
   // After `satisfiable`.
   [[nodiscard]] BaseRelation relation(std::uint32_t edge) const { return brancher_->solved_relation(edge); }
   // After `unsatisfiable`: assumptions that cannot hold together.
-  [[nodiscard]] const std::vector<Selector>& failed() const { return failed_; }
+  [[nodiscard]] const std::vector<Member>& failed() const { return failed_; }
 
   [[nodiscard]] std::uint64_t conflicts() const { return conflicts_; }
   [[nodiscard]] std::uint64_t work() const {
@@ -48,7 +48,7 @@ class Search {
 
  private:
   bool assert_units();
-  bool assume(std::span<const Selector> assumptions);
+  bool assume(std::span<const Member> assumptions);
 
   Outcome refute();
   void learn();
@@ -61,7 +61,7 @@ class Search {
   std::optional<ProofLogger> logger_;
   std::uint32_t base_level_ = 0;  // all assumptions share level 1
   bool refuted_ = false;          // with no assumptions
-  std::vector<Selector> failed_;
+  std::vector<Member> failed_;
   std::uint64_t conflicts_ = 0;
   std::uint64_t decisions_ = 0;
   std::uint64_t restarts_ = 0;

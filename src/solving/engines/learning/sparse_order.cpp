@@ -9,7 +9,7 @@ bool SparseOrder::advance(std::vector<Literal>& conflict, const Marks& /*marks*/
   for (; head_ < assignment_->size(); ++head_) {
     stop_->check_sometimes(++steps_);
     const Literal literal = (*assignment_)[head_];
-    if (labels_->is_selector(literal) || labels_->is_redundant(literal)) continue;
+    if (labels_->is_member(literal) || labels_->is_redundant(literal)) continue;
     if (places_.add(arc_of(edges_[literal.edge()], literal.local()), static_cast<std::uint32_t>(head_)))
       continue;
     places_.for_each_in_cycle([&](std::uint32_t position) { conflict.push_back(~(*assignment_)[position]); });

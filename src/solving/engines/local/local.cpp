@@ -21,7 +21,7 @@ class LocalSolver final : public Solver {
   }
 
   // The last timeline is a good start for a similar question.
-  void assume(std::span<const Selector> assumptions) override {
+  void assume(std::span<const Member> assumptions) override {
     earlier_work_ = work();
     edges_ = {labels_under(*problem_, assumptions).pairs, edges_.timeline(), random_.next()};
     fewest_broken_ = unlimited;
@@ -36,7 +36,7 @@ class LocalSolver final : public Solver {
   }
 
   Model model() override { return {.timeline = edges_.timeline()}; }
-  std::vector<Selector> core() override { throw std::logic_error("local search refutes nothing"); }
+  std::vector<Member> core() override { throw std::logic_error("local search refutes nothing"); }
 
   [[nodiscard]] std::uint64_t work() const override { return earlier_work_ + edges_.work(); }
   // While the broken edges keep getting fewer, it expects to need about as long again.

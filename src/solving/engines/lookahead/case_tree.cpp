@@ -62,13 +62,13 @@ void CaseTree::close(Mark mark, Edge edge, Label part) {
 std::optional<Subproblem> CaseTree::cut_off() {
   if (cut_count_ == cases_.size()) return std::nullopt;
   const Case& kept = cases_[cut_count_++];
-  Subproblem part{{{kept.edge, kept.part}}, kept.share_of_the_rest};
+  Subproblem cut{{{kept.edge, kept.part}}, kept.share_of_the_rest};
   // What closure derived, the taker derives again.
   for (const Change<Label>& change : closure_->changes_since(start_).first(kept.mark - start_)) {
     if (change.cause >= cause::closed_case)
-      part.exclusions.push_back({change.edge(), change.before - change.after});
+      cut.exclusions.push_back({change.edge(), change.before - change.after});
   }
-  return part;
+  return cut;
 }
 
 }  // namespace qcn::lookahead

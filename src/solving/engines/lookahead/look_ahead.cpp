@@ -5,7 +5,37 @@
 
 namespace qcn::lookahead {
 
-// By label.
+namespace {
+
+// These were tuned on H(n, d) and BA(n, m) at their phase transitions.
+
+// In a label's urgency, each of its parts counts as much as this weight.
+constexpr float weight_of_a_part = 20;
+// So many edges are probed at the root. Deeper down they become fewer with this power of the node's share of
+// the search.
+constexpr double breadth_at_root = 40;
+constexpr double breadth_exponent = 0.25;
+constexpr double least_breadth = 18;
+// The breadth halves after each so many nodes with no failure, up to this often.
+constexpr std::uint64_t long_calm = 16;
+constexpr std::uint64_t most_halvings = 8;
+// At each node, earlier failures keep this much of their weight.
+constexpr float failure_decay = 0.995F;
+// The search below a probe is taken to shrink as exp(-this * what the labels have lost in log weight).
+constexpr double shrinking_rate = 0.07;
+constexpr double least_size_of_a_probe = 1e-9;
+// How far one probing moves an edge's remembered size, and the least size that it counts as.
+constexpr float learning_rate = 0.6F;
+constexpr float least_size_of_an_edge = 0.001F;
+// However likely one part looks, the others keep some share of the search.
+constexpr double largest_share = 0.8;
+// Loose labels take most of a closure's time and seldom make it fail, so a probe follows only ranks below
+// this.
+constexpr unsigned followed_ranks = 24;
+
+}  // namespace
+
+// Each table has an entry for each label.
 struct LookAhead::Tables {
   explicit Tables(const CalculusData& calculus)
       : urgency(std::size_t{1} << calculus.size()), log_weight(urgency.size()) {
@@ -14,7 +44,7 @@ struct LookAhead::Tables {
       unsigned parts = 0;
       calculus.default_class().split(label, [&](Label /*part*/) { ++parts; });
       const auto weight = static_cast<float>(std::max(calculus.weight(label), 1U));
-      urgency[bits] = parts <= 1 ? 0 : 1 / (20 * static_cast<float>(parts) + weight);
+      urgency[bits] = parts <= 1 ? 0 : 1 / (weight_of_a_part * static_cast<float>(parts) + weight);
       log_weight[bits] = std::log(weight);
     }
   }
@@ -36,14 +66,15 @@ LookAhead::LookAhead(Closure<VectorKernel>& closure, CaseTree& tree, const Calcu
 // A choice near the root decides most, so it gets more probes. Where nothing has failed for long, the rest is
 // probably easy and gets few.
 std::size_t LookAhead::breadth() const {
-  const auto usual = static_cast<std::size_t>(std::max(18.0, 40 * std::pow(tree_->share_below(), 0.25)));
-  constexpr std::uint64_t long_calm = 16;
-  return std::max<std::size_t>(1, usual >> std::min<std::uint64_t>(nodes_since_failure_ / long_calm, 8));
+  const auto usual = static_cast<std::size_t>(
+      std::max(least_breadth, breadth_at_root * std::pow(tree_->share_below(), breadth_exponent)));
+  return std::max<std::size_t>(
+      1, usual >> std::min<std::uint64_t>(nodes_since_failure_ / long_calm, most_halvings));
 }
 
 bool LookAhead::begin_node() {
   constexpr float too_large = 1e20F;
-  failure_weight_ /= 0.995F;
+  failure_weight_ /= failure_decay;
   if (failure_weight_ > too_large) {
     failure_weight_ /= too_large;
     for (float& failures : failures_) failures = (failures + 1) / too_large;
@@ -67,18 +98,15 @@ bool LookAhead::begin_node() {
   return !candidates_.empty();
 }
 
-// The search below a probe is taken to shrink exponentially with all that the labels have lost.
 double LookAhead::size_after_probe(CaseTree::Mark mark) {
   float lost = 0;
   closure_->undo(mark, [&](const Change<Label>& change) {
     lost += tables_->log_weight[change.before.word()] - tables_->log_weight[change.after.word()];
   });
-  return std::max(std::exp(-0.07 * lost), 1e-9);
+  return std::max(std::exp(-shrinking_rate * lost), least_size_of_a_probe);
 }
 
 bool LookAhead::probe_next() {
-  // Loose labels take most of a closure's time and seldom make it fail, so a probe does not follow them.
-  constexpr unsigned followed_ranks = 24;
   const std::uint32_t index = candidates_.back().index;
   candidates_.pop_back();
   Choice probed{graph_.edges[index], {}, 0, 0};
@@ -100,7 +128,8 @@ bool LookAhead::probe_next() {
     blame();
     holds = tree_->rule_out(mark, probed.edge, part);
   });
-  sizes_[index] += 0.6F * (std::max(static_cast<float>(probed.size), 0.001F) - sizes_[index]);
+  sizes_[index] +=
+      learning_rate * (std::max(static_cast<float>(probed.size), least_size_of_an_edge) - sizes_[index]);
   const bool is_open = holds && probed.size > 0 && tables_->urgency[closure_->label(probed.edge).word()] > 0;
   if (is_open && (!best_ || probed.size < best_->size)) best_ = probed;
   return holds;
@@ -111,7 +140,7 @@ std::optional<LookAhead::Choice> LookAhead::choice() const {
   const Label label = closure_->label(best_->edge);
   const Label part = best_->part & label;
   if (part.empty() || part == label) return std::nullopt;
-  return Choice{best_->edge, part, std::min(best_->share / best_->size, 0.8), best_->size};
+  return Choice{best_->edge, part, std::min(best_->share / best_->size, largest_share), best_->size};
 }
 
 void LookAhead::blame() {

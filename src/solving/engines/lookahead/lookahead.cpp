@@ -24,7 +24,7 @@ class LookaheadSolver final : public CaseSolver {
     load_labels(problem().pairs(), embedding_, closure_);
   }
 
-  void assume(std::span<const Selector> assumptions) override {
+  void assume(std::span<const Member> assumptions) override {
     const std::optional<LabelledGraph> labels = labels_for(assumptions);
     tree_.clear(1);
     stage_ = labels ? Stage::root : Stage::refuted;

@@ -33,7 +33,7 @@ class RefinementSolver final : public Solver {
     load_labels(problem_->pairs(), embedding_, closure_);
   }
 
-  void assume(std::span<const Selector> assumptions) override {
+  void assume(std::span<const Member> assumptions) override {
     assumptions_ = sorted_set(std::vector(assumptions.begin(), assumptions.end()));
     stage_ = Stage::root;
   }
@@ -82,7 +82,7 @@ class RefinementSolver final : public Solver {
   }
 
   // Backtracking keeps no record of what its failures rest on.
-  std::vector<Selector> core() override { return assumptions_; }
+  std::vector<Member> core() override { return assumptions_; }
 
   [[nodiscard]] std::uint64_t work() const override {
     return closure_.work() + counts_.nodes * (1000 + embedding_.graph.edges.size() / 4);
@@ -145,7 +145,7 @@ class RefinementSolver final : public Solver {
   Closure<Kernel> closure_;
   std::optional<Mark> fixed_closure_;
   bool fixed_are_refuted_ = false;
-  std::vector<Selector> assumptions_;
+  std::vector<Member> assumptions_;
   Mark root_ = 0;
   Stage stage_ = Stage::root;
   std::optional<Branching<Kernel>> branching_;
@@ -189,7 +189,7 @@ EngineDeclaration refinement_engine() {
           .start = [](const EngineJob& job) { return start_refinement(job, {}); },
           .role = [](const Problem& problem) -> std::optional<PortfolioRole> {
             // Look-ahead can say which assumptions a refutation rests on, and this engine cannot.
-            if (problem.selector_count() > 0 && has_vector_kernel(problem.calculus())) return std::nullopt;
+            if (problem.member_count() > 0 && has_vector_kernel(problem.calculus())) return std::nullopt;
             return PortfolioRole{1, work_of_embedding(problem.pairs()) +
                                         (problem.calculus().has_endpoints() ? 2 * millisecond_of_work : 0)};
           },

@@ -13,27 +13,27 @@ class SatSolver final : public Solver {
  public:
   explicit SatSolver(const EngineJob& job)
       : problem_(job.problem),
-        solver_(problem_->selector_count() > 0 ? sat::Solver::Use::many_small_calls
-                                               : sat::Solver::Use::one_hard_call,
+        solver_(problem_->member_count() > 0 ? sat::Solver::Use::many_small_calls
+                                             : sat::Solver::Use::one_hard_call,
                 job.stop) {
     if (job.wants_proof) {
       encode_for_proof(job.stop);
       return;
     }
-    // Selectors are preferred true, so that a model satisfies as much as comes easily.
-    while (switches_.size() < problem_->selector_count()) switches_.push_back(solver_.new_switch(true));
+    // Switches are preferred true, so that a model satisfies as much as comes easily.
+    while (switches_.size() < problem_->member_count()) switches_.push_back(solver_.new_switch(true));
     const auto at_most_one = static_cast<AtMostOne>(
         std::ranges::find(at_most_one_names, job.options["at-most-one"]) - at_most_one_names.begin());
     encoding_ = sat::encode_network(problem_->pairs(), at_most_one, solver_, job.stop);
     for (std::size_t index = 0; index < problem_->guards().size(); ++index) {
-      const auto [edge, selector] = problem_->guards()[index];
-      sat::GuardedSink guarded(solver_, switches_[selector]);
+      const auto [edge, member] = problem_->guards()[index];
+      sat::GuardedSink guarded(solver_, switches_[member]);
       encoding_->restrict(problem_->pairs().graph.edges[edge], problem_->guarded_labels().get(index),
                           guarded);
     }
   }
 
-  void assume(std::span<const Selector> assumptions) override {
+  void assume(std::span<const Member> assumptions) override {
     assumptions_.assign(assumptions.begin(), assumptions.end());
   }
 
@@ -41,7 +41,7 @@ class SatSolver final : public Solver {
     budget.steps =
         std::min(budget.steps, budget.work == unlimited ? unlimited : 1 + budget.work / work_of_a_conflict);
     sat::Clause assumed;
-    for (const Selector selector : assumptions_) assumed.push_back(switches_[selector]);
+    for (const Member member : assumptions_) assumed.push_back(switches_[member]);
     const std::optional<bool> satisfiable =
         solver_.solve_until(budget.after(solver_.conflicts(), 0).steps, assumed);
     if (!satisfiable) return Outcome::out_of_budget;
@@ -58,9 +58,9 @@ class SatSolver final : public Solver {
     return model;
   }
 
-  std::vector<Selector> core() override {
-    std::vector<Selector> failed = assumptions_;
-    std::erase_if(failed, [&](Selector selector) { return !solver_.failed(switches_[selector]); });
+  std::vector<Member> core() override {
+    std::vector<Member> failed = assumptions_;
+    std::erase_if(failed, [&](Member member) { return !solver_.failed(switches_[member]); });
     return sorted_set(std::move(failed));
   }
 
@@ -94,9 +94,9 @@ class SatSolver final : public Solver {
   const Problem* problem_;
   certificate::Refutation refutation_;
   sat::Solver solver_;
-  std::vector<sat::Literal> switches_;  // by selector
+  std::vector<sat::Literal> switches_;  // by member
   std::unique_ptr<sat::NetworkEncoding> encoding_;
-  std::vector<Selector> assumptions_;
+  std::vector<Member> assumptions_;
 };
 
 }  // namespace

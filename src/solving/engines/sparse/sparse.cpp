@@ -18,7 +18,7 @@ class SparseSolver final : public CaseSolver {
         log_(problem().calculus(), problem().pairs().graph.vertex_count, job.wants_proof),
         closure_(std::in_place, problem().pairs(), stop_) {}
 
-  void assume(std::span<const Selector> assumptions) override {
+  void assume(std::span<const Member> assumptions) override {
     drop_closure();
     log_.clear();
     cases_.clear();

@@ -1,4 +1,4 @@
-#include "model/problem/members.hpp"
+#include "model/problem/membership.hpp"
 
 #include <algorithm>
 #include <unordered_map>
@@ -8,31 +8,31 @@
 namespace qcn {
 namespace {
 
-std::vector<std::uint32_t> membership(const NetworkData& network) {
+std::vector<std::uint32_t> member_of_each(const NetworkData& network) {
   std::vector<std::uint32_t> member_of;
-  std::vector<std::uint32_t> member_of_group(network.group_count(), Members::hard);
+  std::vector<std::uint32_t> member_of_group(network.group_count(), Membership::hard);
   std::uint32_t count = 0;
   for (const ConstraintData& constraint : network.constraints()) {
     if (constraint.hard || constraint.group == ConstraintData::no_group) {
-      member_of.push_back(constraint.hard ? Members::hard : count++);
+      member_of.push_back(constraint.hard ? Membership::hard : count++);
       continue;
     }
     std::uint32_t& member = member_of_group[constraint.group];
-    if (member == Members::hard) member = count++;
+    if (member == Membership::hard) member = count++;
     member_of.push_back(member);
   }
   return member_of;
 }
 
-std::vector<std::uint32_t> membership(const Formula& formula) {
+std::vector<std::uint32_t> member_of_each(const Formula& formula) {
   std::vector<std::uint32_t> member_of;
   if (!formula.has_groups) {
     std::uint32_t count = 0;
     for (const Formula::Clause& clause : formula.clauses)
-      member_of.push_back(formula.has_weights && clause.hard ? Members::hard : count++);
+      member_of.push_back(formula.has_weights && clause.hard ? Membership::hard : count++);
     return member_of;
   }
-  std::unordered_map<std::uint32_t, std::uint32_t> member_of_group{{0, Members::hard}};
+  std::unordered_map<std::uint32_t, std::uint32_t> member_of_group{{0, Membership::hard}};
   for (const Formula::Clause& clause : formula.clauses) {
     member_of.push_back(
         member_of_group.try_emplace(clause.group, static_cast<std::uint32_t>(member_of_group.size() - 1))
@@ -44,29 +44,29 @@ std::vector<std::uint32_t> membership(const Formula& formula) {
 std::uint32_t count_members(const std::vector<std::uint32_t>& member_of) {
   std::uint32_t count = 0;
   for (const std::uint32_t member : member_of)
-    count = member == Members::hard ? count : std::max(count, member + 1);
+    count = member == Membership::hard ? count : std::max(count, member + 1);
   return count;
 }
 
 }  // namespace
 
-Members::Members(const NetworkData& network) : Members(membership(network)) {}
+Membership::Membership(const NetworkData& network) : Membership(member_of_each(network)) {}
 
-Members::Members(const Formula& formula) : Members(membership(formula)) {}
+Membership::Membership(const Formula& formula) : Membership(member_of_each(formula)) {}
 
-Members::Members(std::vector<std::uint32_t> member_of)
+Membership::Membership(std::vector<std::uint32_t> member_of)
     : member_of_(std::move(member_of)), size_(count_members(member_of_)), items_(size_ + 1, [&](auto add) {
         for (std::uint32_t item = 0; item < member_of_.size(); ++item)
           add(std::min(member_of_[item], size_), item);
       }) {}
 
-Members Members::each_apart(std::size_t count, std::size_t hard_count) {
+Membership Membership::each_apart(std::size_t count, std::size_t hard_count) {
   std::vector<std::uint32_t> member_of(count, hard);
   std::iota(member_of.begin() + static_cast<std::ptrdiff_t>(hard_count), member_of.end(), 0);
-  return Members(std::move(member_of));
+  return Membership(std::move(member_of));
 }
 
-std::vector<std::uint32_t> Members::members_of(const std::vector<std::uint32_t>& items) const {
+Members Membership::members_of(const std::vector<std::uint32_t>& items) const {
   std::vector<std::uint32_t> members;
   for (const std::uint32_t item : items) {
     if (member_of_[item] != hard) members.push_back(member_of_[item]);
@@ -74,7 +74,7 @@ std::vector<std::uint32_t> Members::members_of(const std::vector<std::uint32_t>&
   return sorted_set(std::move(members));
 }
 
-std::vector<std::uint32_t> Members::items_of(const std::vector<std::uint32_t>& members) const {
+std::vector<std::uint32_t> Membership::items_of(const Members& members) const {
   std::vector<std::uint32_t> chosen;
   for (const std::uint32_t member : members) {
     for (const std::uint32_t item : items(member)) chosen.push_back(item);
@@ -83,13 +83,13 @@ std::vector<std::uint32_t> Members::items_of(const std::vector<std::uint32_t>& m
   return chosen;
 }
 
-std::vector<std::uint32_t> Members::items_with_hard(const std::vector<std::uint32_t>& members) const {
+std::vector<std::uint32_t> Membership::items_with_hard(const Members& members) const {
   std::vector<std::uint32_t> chosen;
   std::ranges::merge(items_of(members), hard_items(), std::back_inserter(chosen));
   return chosen;
 }
 
-std::vector<std::uint32_t> Members::items_without(const std::vector<std::uint32_t>& members) const {
+std::vector<std::uint32_t> Membership::items_without(const Members& members) const {
   std::vector<std::uint32_t> kept;
   for (std::uint32_t item = 0; item < member_of_.size(); ++item) {
     if (!std::ranges::binary_search(members, member_of_[item])) kept.push_back(item);
