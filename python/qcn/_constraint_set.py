@@ -5,19 +5,20 @@ from __future__ import annotations
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Mapping
+from typing import Generic
 
 from . import _core
 from ._names import Names, Spelling
 from .answer import OnProgress, limits
 from .calculus import Calculus
-from .conflicts import Explanation, Repair, Snapshot
+from .conflicts import AnyNetwork, Explanation, Repair, Snapshot
 from .constraint import Constraint, Origin, Relations, relation_list
 from .errors import Error, notify
 from .results import QueryResult
 from .solutions import Solution, SolveResult
 
 
-class ConstraintSet(ABC):
+class ConstraintSet(ABC, Generic[AnyNetwork]):
     """Variables are any hashable objects. A `date`, a `datetime` or a text such as "@1793" is a date."""
 
     def __init__(self, calculus: Calculus, names: Names) -> None:
@@ -44,7 +45,7 @@ class ConstraintSet(ABC):
         """Once the library has taken the statement, it keeps the spellings."""
 
     @abstractmethod
-    def _snapshot(self) -> Snapshot:
+    def _snapshot(self) -> Snapshot[AnyNetwork]:
         """It stays as it is when this changes."""
 
     @abstractmethod
@@ -182,7 +183,7 @@ class ConstraintSet(ABC):
         return Explanation(**fields, _asked=asked)
 
     def repair(self, *, time_limit: float | None = None, on_progress: OnProgress = None,
-               engine: str = "auto") -> Repair:
+               engine: str = "auto") -> Repair[AnyNetwork]:
         """What is the cheapest set of constraints to drop? This object stays as it is.
 
         >>> repair = qcn.parse("a before b [weight=3]\\nb before a [weight=2]")[0].repair()
@@ -213,5 +214,6 @@ class ConstraintSet(ABC):
         return self._with_dates([])
 
 
-def _translating(listener: Callable[[list[Constraint]], object], asked: Snapshot) -> Callable[[list[int]], object]:
+def _translating(listener: Callable[[list[Constraint]], object],
+                 asked: Snapshot[AnyNetwork]) -> Callable[[list[int]], object]:
     return lambda ids: listener(asked.constraints(ids))

@@ -2,24 +2,36 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import Any, Generic, Protocol, TypeVar
 
 from . import _html
+from ._core import Network as CoreNetwork
 from .answer import Answer
-from .constraint import Constraint
+from .constraint import Constraint, Origin
 from .errors import Error
 
-if TYPE_CHECKING:
-    from .network import Network
+# A Network gives these results, and they hold a Network. They know it only by this outline, so that neither module
+# has to import the other.
+AnyNetwork = TypeVar("AnyNetwork", bound="_Outline")
+
+
+class _Outline(Protocol):
+    _core: CoreNetwork
+
+    def constraint(self, id: int) -> Constraint: ...
+    def without(self: AnyNetwork, dropped: Iterable[Constraint | int]) -> AnyNetwork: ...
+    def _frozen(self: AnyNetwork, core: CoreNetwork, origins: list[Origin]) -> AnyNetwork: ...
+    def _renumbered(self: AnyNetwork, by_id: Mapping[int, Constraint]) -> AnyNetwork: ...
 
 
 @dataclass(frozen=True, eq=False)
-class Snapshot:
+class Snapshot(Generic[AnyNetwork]):
     """The constraints that stood when a question was asked."""
 
-    network: Network
+    network: AnyNetwork
     standing: list[Constraint] | None = None  # a Reasoner's, whose ids are not those of `network`
 
     def constraints(self, ids: list[int]) -> list[Constraint]:
@@ -30,11 +42,11 @@ class Snapshot:
         return {each.id: each for each in self.standing or ()}
 
     @cached_property
-    def with_own_ids(self) -> Network:
+    def with_own_ids(self) -> AnyNetwork:
         """The network, in which each constraint has the id that the user knows."""
         return self.network if self.standing is None else self.network._renumbered(self._by_id)
 
-    def without(self, dropped: list[Constraint]) -> Network:
+    def without(self, dropped: list[Constraint]) -> AnyNetwork:
         if self.standing is None:
             return self.network.without(dropped)
         numbers = {each.id: number for number, each in enumerate(self.standing, 1)}
@@ -51,7 +63,7 @@ class Explanation(Answer):
     proven: bool  # minimal, smallest or complete, as was asked
     lower_bound: int  # for smallest=True: no conflict is smaller
     certificate: str | None
-    _asked: Snapshot
+    _asked: Snapshot[Any]
     solver_calls: int = 0
 
     _shown = ("conflicts", "proven")
@@ -64,7 +76,8 @@ class Explanation(Answer):
         'so a would start before itself.'
         """
         conflict = self.conflicts[index] or self.hard_conflict
-        return self._asked.with_own_ids._core.reason([each.id for each in conflict])
+        network: _Outline = self._asked.with_own_ids
+        return network._core.reason([each.id for each in conflict])
 
     def _repr_html_(self) -> str:
         parts = [_html.paragraph(self.verdict)]
@@ -77,7 +90,7 @@ class Explanation(Answer):
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class Repair(Answer):
+class Repair(Answer, Generic[AnyNetwork]):
     """The verdict is that of the network before the repair. If the call was stopped, it is the best so far."""
 
     removed: list[Constraint] | None  # None if there is no repair, or none was found in time
@@ -86,12 +99,12 @@ class Repair(Answer):
     proven: bool  # that none is cheaper, or that there is none
     minimal: bool  # that no removed constraint could be put back
     hard_conflict: list[Constraint]  # if there is no repair: the hard constraints at fault
-    _asked: Snapshot
+    _asked: Snapshot[AnyNetwork]
 
     _shown = ("removed", "cost", "proven")
 
     @cached_property
-    def network(self) -> Network:
+    def network(self) -> AnyNetwork:
         """What is left, numbered afresh. Raises an Error if there is no repair."""
         if self.removed is None:
             raise Error("the hard constraints conflict" if self.proven else "no repair was found in time")
@@ -107,15 +120,15 @@ class Repair(Answer):
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class Reduction(Answer):
+class Reduction(Answer, Generic[AnyNetwork]):
     removed: list[Constraint]  # those that the rest implies; none if the network is inconsistent
     proven: bool  # that no other is implied
-    _asked: Snapshot
+    _asked: Snapshot[AnyNetwork]
 
     _shown = ("removed", "proven")
 
     @cached_property
-    def network(self) -> Network:
+    def network(self) -> AnyNetwork:
         """What is left, numbered afresh."""
         return self._asked.without(self.removed)
 

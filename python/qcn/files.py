@@ -66,7 +66,7 @@ def to_text(networks: Network | Iterable[Network], format: str = "qcn") -> str:
         return _core.to_text([each._core for each in as_list(networks)], format, listener)
 
 
-def write_back(results: Iterable[Repair | Reduction], path: Path) -> None:
+def write_back(results: Iterable[Repair[Network] | Reduction[Network]], path: Path) -> None:
     """Writes a file again less the removed constraints, with every other byte as it was.
 
     `results` are repairs or reductions of networks of one file, which was read with `keep_source=True`.

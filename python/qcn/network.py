@@ -20,7 +20,7 @@ from .solutions import Solution
 _PICKLE_VERSION = 1
 
 
-class Network(ConstraintSet):
+class Network(ConstraintSet["Network"]):
     """Constraints as they were given: two on one pair stay two. Iterating gives them in order.
 
     Variables are any hashable objects, and results hold those same objects. A `date`, a `datetime` or a text
@@ -152,7 +152,7 @@ class Network(ConstraintSet):
         return Shown(**fields)
 
     def close(self, *, minimal: bool = False, new: bool = False, graph: Literal["complete", "chordal"] = "complete",
-              time_limit: float | None = None, on_progress: OnProgress = None) -> CloseResult:
+              time_limit: float | None = None, on_progress: OnProgress = None) -> CloseResult[Network]:
         """Removes from each pair the relations that a third variable rules out, until none is left to remove.
 
         `minimal` keeps just those that occur in some solution, and `new` just the pairs that were tightened.
@@ -166,7 +166,7 @@ class Network(ConstraintSet):
         fields["network"] = self._derived(fields["network"], [])
         return CloseResult(**fields)
 
-    def reduce(self, *, time_limit: float | None = None, on_progress: OnProgress = None) -> Reduction:
+    def reduce(self, *, time_limit: float | None = None, on_progress: OnProgress = None) -> Reduction[Network]:
         """Finds constraints that the others imply, until none is.
 
         >>> qcn.parse("a meets b\\nb meets c\\na before c")[0].reduce().removed
@@ -244,7 +244,7 @@ class Network(ConstraintSet):
         self._keep(target)
         return self.constraint(id)
 
-    def _snapshot(self) -> Snapshot:
+    def _snapshot(self) -> Snapshot[Network]:
         return Snapshot(self._frozen(self._core.copy(), self._origins))
 
     def _with_dates(self, dates: list[Spelling]) -> _core.Network:

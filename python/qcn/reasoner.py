@@ -15,7 +15,7 @@ from .errors import Error
 from .network import Network
 
 
-class Reasoner(ConstraintSet):
+class Reasoner(ConstraintSet[Network]):
     """Keeps its last solution and refutation, and searches again only where a change has broken them.
 
     It starts from a network, whose constraints keep their ids, or empty in a calculus. No id is given twice.
@@ -75,7 +75,7 @@ class Reasoner(ConstraintSet):
         self._standing[id] = self._constraint(id, kept, Origin(text, f"constraint {id}"))
         return self._standing[id]
 
-    def _snapshot(self) -> Snapshot:
+    def _snapshot(self) -> Snapshot[Network]:
         with self._lock:
             return Snapshot(self._first._frozen(self._core.network(), []), self.constraints)
 

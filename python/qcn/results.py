@@ -4,13 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import Generic
 
 from . import _html
 from .answer import Answer
-
-if TYPE_CHECKING:
-    from .network import Network
+from .conflicts import AnyNetwork
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -33,10 +31,10 @@ class QueryResult(Answer):
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class CloseResult(Answer):
+class CloseResult(Answer, Generic[AnyNetwork]):
     """Here "closed" says only that no pair lost all its relations."""
 
-    network: Network  # with the same solutions, and one constraint for each pair that is not left free
+    network: AnyNetwork  # with the same solutions, and one constraint for each pair that is not left free
     proven: bool = True
 
     _shown = ("network",)

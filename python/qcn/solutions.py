@@ -5,16 +5,14 @@ from __future__ import annotations
 from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import Any
 
 from . import _core, _html
 from ._names import Names
 from .answer import Answer
 from .calculus import Calculus
+from .conflicts import Explanation, Snapshot
 from .errors import Error
-
-if TYPE_CHECKING:
-    from .conflicts import Snapshot
 
 Timeline = dict[Hashable, tuple[int, int]]
 Scenario = dict[tuple[Hashable, Hashable], str]
@@ -63,7 +61,7 @@ class SolveResult(Answer):
     engine: str  # the one that answered
     nodes: int
     statistics: dict[str, dict[str, str | int]]  # by engine; the names are for people, and may change
-    _refuted: Snapshot | None
+    _refuted: Snapshot[Any] | None
     heuristic: str | None = None  # of the engine "refinement"
 
     @property
@@ -93,5 +91,6 @@ class SolveResult(Answer):
 
     def _repr_html_(self) -> str:
         if self._refuted is not None:
-            return self._refuted.with_own_ids.explain(time_limit=2)._repr_html_()
+            explanation: Explanation = self._refuted.with_own_ids.explain(time_limit=2)
+            return explanation._repr_html_()
         return _html.paragraph(self.verdict) + (self.solution._repr_html_() if self.solution else "")
