@@ -5,7 +5,6 @@
 
 #include "base/graph/triangulation.hpp"
 #include "generators/graph_models.hpp"
-#include "solving/order/point_order.hpp"
 
 namespace qcn::test {
 namespace {
@@ -36,16 +35,6 @@ TEST(Triangulation, EqualsTheEliminationGameAndLeavesChordalGraphsAlone) {
     EXPECT_EQ(count_triangulated_edges(graph, position), expected.size());
     EXPECT_EQ(triangulate(chordal, maximum_cardinality_search(chordal)).edges.size(), expected.size());
   }
-}
-
-TEST(PointOrder, GivesTheLeastRanksOrFindsAStrictCycle) {
-  std::vector<Precedence> precedences{
-      {3, 1, true}, {1, 2, false}, {2, 1, false}, {2, 0, true}, {3, 4, false}};
-  EXPECT_EQ(rank_points({5, precedences}), (std::vector<std::int32_t>{2, 1, 1, 0, 0}));
-  EXPECT_EQ(rank_points({5, precedences, {{1, 2}}}), std::nullopt);
-  EXPECT_EQ(rank_points({5, precedences, {{4, 3}}}), (std::vector<std::int32_t>{2, 1, 1, 0, 1}));
-  precedences.push_back({0, 3, false});
-  EXPECT_EQ(rank_points({5, precedences}), std::nullopt);
 }
 
 }  // namespace

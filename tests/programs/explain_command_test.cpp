@@ -37,7 +37,7 @@ const std::string closed_yet_inconsistent =
     "d {starts,meets} a; d overlaps b; d {starts,meets} c; a {during,contains} b; b {during,contains} c; a "
     "{finishes,finished-by} c";
 
-TEST(ConflictPitfalls, EachHasItsConflicts) {
+TEST(SmallConflicts, EachHasItsConflicts) {
   EXPECT_EQ(all_conflicts("a equals b; f finishes e; c meets d; d before a; b before c; c before e"),
             (IdSets{{1, 3, 4, 5}}));
   EXPECT_EQ(all_conflicts(closed_yet_inconsistent), (IdSets{{1, 2, 3, 4, 5, 6}}));
@@ -48,14 +48,14 @@ TEST(ConflictPitfalls, EachHasItsConflicts) {
   EXPECT_EQ(all_conflicts("a before b; b before c; c before a"), (IdSets{{1, 2, 3}}));
 }
 
-TEST(ConflictPitfalls, DuplicateLinesStayApart) {
+TEST(SmallConflicts, DuplicateLinesStayApart) {
   const std::string lines = "a before b; a before b; a after b; c meets d";
   EXPECT_EQ(all_conflicts(lines), (IdSets{{1, 3}, {2, 3}}));
   EXPECT_EQ(answer({"repair"}, lines)["removed"],
             json::parse(R"([{"id": 3, "line": 3, "text": "a after b"}])"));
 }
 
-TEST(ConflictPitfalls, OneConflictIsNotTakenForTheOnlyOne) {
+TEST(SmallConflicts, OneConflictIsNotTakenForTheOnlyOne) {
   const std::string lines = "a before b; b before a; c meets d; c during d";
   EXPECT_THAT(ids(answer({"explain"}, lines)["conflicts"][0]),
               testing::AnyOf(std::vector{1, 2}, std::vector{3, 4}));
@@ -66,7 +66,7 @@ TEST(ConflictPitfalls, OneConflictIsNotTakenForTheOnlyOne) {
             std::pair(std::size_t{1}, false));
 }
 
-TEST(ConflictPitfalls, HardConstraintsMayConflictByThemselves) {
+TEST(SmallConflicts, HardConstraintsMayConflictByThemselves) {
   const std::string lines = "a before b [hard]; b before a [hard]; c meets d; c during d";
   for (const std::string goal : {"--all", "--smallest", "--method=nce"})
     EXPECT_EQ(answer({"explain", goal}, lines)["conflicts"], json::parse("[[]]"));
@@ -75,7 +75,7 @@ TEST(ConflictPitfalls, HardConstraintsMayConflictByThemselves) {
               HasSubstr("no repair exists:\n    line 1: a before b [hard]\n    line 2: b before a [hard]\n"));
 }
 
-TEST(ConflictPitfalls, GroupsAndWeightsCount) {
+TEST(SmallConflicts, GroupsAndWeightsCount) {
   EXPECT_EQ(
       answer({"explain"}, "a before b [group=g]; b before c [group=g]; c before a")["conflicts"],
       json::parse(

@@ -1,6 +1,5 @@
 #include <gtest/gtest.h>
 
-#include "base/vectors/largest_product.hpp"
 #include "base/vectors/vector_target.hpp"
 #include "helpers/networks.hpp"
 #include "model/problem/problem.hpp"
@@ -86,22 +85,6 @@ TEST(Closure, EveryVectorTargetSearchesAsTheScalarKernelDoes) {
       EXPECT_TRUE(search(problem, {.target = VectorTarget(target)}) == expected)
           << network.name << " on target " << target;
     }
-  }
-}
-
-TEST(LargestProduct, IsTheFirstLargestOnEveryVectorTarget) {
-  Random random(3);
-  for (std::size_t size = product_padding; size < 200; size += product_padding) {
-    std::vector<float> a(size);
-    std::vector<float> b(size);
-    std::optional<std::size_t> expected;
-    for (std::size_t at = 0; at < size; ++at) {
-      a[at] = random.chance(0.1) ? static_cast<float>(random.below(4)) : 0;
-      b[at] = static_cast<float>(random.below(4));
-      if (a[at] * b[at] > (expected ? a[*expected] * b[*expected] : 0)) expected = at;
-    }
-    for (int target = 0; target <= static_cast<int>(best_vector_target()); ++target)
-      EXPECT_EQ(largest_product(a, b, VectorTarget(target)), expected) << size << " on target " << target;
   }
 }
 

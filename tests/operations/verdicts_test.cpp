@@ -15,7 +15,7 @@ namespace {
 
 Verdict verdict_of_story(const std::string& text) { return solve(story(text)).verdict; }
 
-TEST(VerdictPitfalls, InputOrderDoesNotMatter) {
+TEST(Verdicts, InputOrderDoesNotMatter) {
   std::vector<std::string> lines{"a equals b", "b before c", "c before e",
                                  "c meets d",  "d before a", "f finishes e"};
   do {
@@ -23,7 +23,7 @@ TEST(VerdictPitfalls, InputOrderDoesNotMatter) {
   } while (std::next_permutation(lines.begin(), lines.end()));
 }
 
-TEST(VerdictPitfalls, TheSolutionOfEachBaseRelationSatisfiesIt) {
+TEST(Verdicts, TheSolutionOfEachBaseRelationSatisfiesIt) {
   for (const std::string name : {"before", "after", "meets", "met-by", "overlaps", "overlapped-by", "starts",
                                  "started-by", "during", "contains", "finishes", "finished-by", "equals"}) {
     const std::vector<Extent> timeline =
@@ -33,12 +33,12 @@ TEST(VerdictPitfalls, TheSolutionOfEachBaseRelationSatisfiesIt) {
   }
 }
 
-TEST(VerdictPitfalls, CompositionEntriesAreNeitherTooSmallNorTooLarge) {
+TEST(Verdicts, CompositionEntriesAreNeitherTooSmallNorTooLarge) {
   EXPECT_EQ(verdict_of_story("a contains b; b during c; a starts c"), Verdict::consistent);
   EXPECT_EQ(verdict_of_story("a PO b; b PP c; a DR c"), Verdict::inconsistent);
 }
 
-TEST(VerdictPitfalls, ClosureIsNotTakenForConsistency) {
+TEST(Verdicts, ClosureIsNotTakenForConsistency) {
   const NetworkData network = story(
       "d {starts,meets} a; d overlaps b; d {starts,meets} c; a {during,contains} b; b {during,contains} c; a "
       "{finishes,finished-by} c");
@@ -46,7 +46,7 @@ TEST(VerdictPitfalls, ClosureIsNotTakenForConsistency) {
   EXPECT_EQ(solve(network).verdict, Verdict::inconsistent);
 }
 
-TEST(VerdictPitfalls, ConversesSelfLinksAndZeroLengths) {
+TEST(Verdicts, ConversesSelfLinksAndZeroLengths) {
   EXPECT_EQ(verdict_of_story("a after b; b before a"), Verdict::consistent);
   EXPECT_EQ(verdict_of_story("a before b; b before a"), Verdict::inconsistent);
   EXPECT_EQ(verdict_of_story("a equals a"), Verdict::consistent);

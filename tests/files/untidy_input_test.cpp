@@ -24,7 +24,7 @@ std::string verdict_of(const std::string& name, std::vector<std::string> options
   return verdicts.empty() ? result.errors : verdicts;
 }
 
-TEST(InputPitfalls, AreReadWithNoOption) {
+TEST(UntidyInput, AreReadWithNoOption) {
   for (const std::string name :
        {"starts-before.csv", "no-links.tml", "qualreas-repeated.json", "qualreas-blank.json", "matres.txt",
         "tdd.tsv", "noheader.csv", "spo.csv", "owl-prefix.csv", "tieval.tml", "cat.xml", "caevo.xml",
@@ -37,7 +37,7 @@ TEST(InputPitfalls, AreReadWithNoOption) {
   EXPECT_EQ(verdict_of("documents.tsv", {"--document-column", "none"}), "inconsistent");
 }
 
-TEST(InputPitfalls, DoubtsAreToldWithTheirMend) {
+TEST(UntidyInput, DoubtsAreToldWithTheirMend) {
   EXPECT_THAT(verdict_of("gqr-order.qcn"), HasSubstr(":1:3: this could be 'A {B} before' or 'A {before} B'"));
   EXPECT_THAT(on_case("solve", "dense-s.tsv").errors, HasSubstr("--names dense"));
   EXPECT_EQ(verdict_of("dense-s.tsv", {"--names", "dense"}), "consistent");
@@ -52,7 +52,7 @@ TEST(InputPitfalls, DoubtsAreToldWithTheirMend) {
               HasSubstr("as in --columns -,from,relation,to"));
 }
 
-TEST(InputPitfalls, RepairsUseTheWeightsThatAreThere) {
+TEST(UntidyInput, RepairsUseTheWeightsThatAreThere) {
   EXPECT_EQ(json_lines(on_case("repair", "confidence.json", {"--json"}).output).at(0)["cost"], 0.1);
   for (const std::string name : {"new.wcnf", "old.wcnf"})
     EXPECT_EQ(json_lines(on_case("repair", name, {"--json"}).output).at(0)["cost"], 5);
@@ -62,7 +62,7 @@ TEST(InputPitfalls, RepairsUseTheWeightsThatAreThere) {
   EXPECT_EQ(on_case("repair", "old.wcnf", {"-o", "-"}).output, "h 1 0\n");
 }
 
-TEST(InputPitfalls, MessagesDoNotMislead) {
+TEST(UntidyInput, MessagesDoNotMislead) {
   EXPECT_EQ(run_qcn({"solve", "-"}, "a != b\na equals b\n").output, "<stdin>: inconsistent\n");
   EXPECT_EQ(run_qcn({"solve", "-"}, "a !before b\na before b\n").output, "<stdin>: inconsistent\n");
   EXPECT_EQ(run_qcn({"solve", "-"}, "from,relation,to,Duration\na,meets,b,3\n").errors,

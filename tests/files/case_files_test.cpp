@@ -21,14 +21,14 @@ ProcessResult run_on_cases(const std::string& line) {
   return run_qcn(words);
 }
 
-struct Pitfall {
+struct CaseFile {
   std::string arguments;
   std::string verdict;    // empty for a refusal
   std::string told = {};  // on standard error
 };
 
-void expect_of_each(const std::vector<Pitfall>& pitfalls) {
-  for (const auto& [arguments, verdict, told] : pitfalls) {
+void expect_of_each(const std::vector<CaseFile>& case_files) {
+  for (const auto& [arguments, verdict, told] : case_files) {
     const ProcessResult result = run_on_cases("solve " + arguments);
     EXPECT_EQ(result.exit_code, verdict.empty() ? 2 : 0) << arguments << result.errors;
     EXPECT_THAT(result.output, testing::EndsWith(verdict.empty() ? "" : ": " + verdict + "\n")) << arguments;
@@ -36,7 +36,7 @@ void expect_of_each(const std::vector<Pitfall>& pitfalls) {
   }
 }
 
-TEST(ReadingPitfalls, OfTypedLines) {
+TEST(CaseFiles, OfTypedLines) {
   expect_of_each({{"typed/world-war.txt", "inconsistent"},
                   {"typed/regnal.txt", "inconsistent"},
                   {"typed/eleventh-line.txt", "inconsistent"},
@@ -59,7 +59,7 @@ TEST(ReadingPitfalls, OfTypedLines) {
                   {"typed/article.qcn", "inconsistent"}});
 }
 
-TEST(ReadingPitfalls, OfDates) {
+TEST(CaseFiles, OfDates) {
   expect_of_each({{"dates/short-range.qcn", "consistent"},
                   {"dates/dual-years.csv", "", "September 1708 or 1708/1709"},
                   {"dates/bc.csv", "consistent", "'-44' is read as 45 BC"},
@@ -88,7 +88,7 @@ TEST(ReadingPitfalls, OfDates) {
     EXPECT_THAT(run_on_cases("when dates/" + arguments).output, HasSubstr(shown));
 }
 
-TEST(ReadingPitfalls, OfTables) {
+TEST(CaseFiles, OfTables) {
   for (const std::string name :
        {"gantt.csv", "event-year.csv", "events.json", "hash-column.csv", "own-kind.csv", "event-columns.csv",
         "event-columns.csv --columns name,start,end"})
@@ -115,7 +115,7 @@ TEST(ReadingPitfalls, OfTables) {
        {"tables/clinical.csv", "", "'starts with' or 'ends with'"}});
 }
 
-TEST(ReadingPitfalls, OfRdf) {
+TEST(CaseFiles, OfRdf) {
   for (const std::string name :
        {"zero-length", "sameas-instant", "inclusive-end", "taken-for-json", "taken-for-xml"})
     expect_of_each({{"rdf/" + name + ".ttl --dates", "consistent"}});
@@ -131,7 +131,7 @@ TEST(ReadingPitfalls, OfRdf) {
               "<stdin>: consistent\n");
 }
 
-TEST(ReadingPitfalls, OfDotCatAndCodePages) {
+TEST(CaseFiles, OfDotCatAndCodePages) {
   expect_of_each({{"other/cp1255-last-letter.qcn --encoding cp1255", "inconsistent"},
                   {"other/braces.dot", "consistent"},
                   {"other/html.dot", "consistent"},
@@ -140,7 +140,7 @@ TEST(ReadingPitfalls, OfDotCatAndCodePages) {
                   {"other/no-type.xml", "consistent", "1 TLINK with a blank type"}});
 }
 
-TEST(ReadingPitfalls, OfWritingBack) {
+TEST(CaseFiles, OfWritingBack) {
   for (const std::string encoding : {"cp1255", "cp1258"}) {
     const std::string name = "other/" + encoding + "-writeback.csv";
     const std::vector<std::string> rows = lines_of(read_text(source_path("tests/cases/" + name)));

@@ -1,0 +1,67 @@
+#include <gmock/gmock.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <thread>
+
+#include "files/exchange/csp.hpp"
+#include "helpers/files.hpp"
+#include "helpers/networks.hpp"
+
+namespace qcn::test {
+namespace {
+
+// All ranks are on this machine, and talk by shared memory and loopback.
+class Mpi : public testing::Test {
+ protected:
+  void SetUp() override {
+    if (!std::filesystem::exists(beside_command("qcn-mpi"))) GTEST_SKIP() << "this build has no qcn-mpi";
+  }
+
+  static std::vector<std::string> launcher() {
+    std::vector<std::string> command;
+    for (const auto word :
+         split_words("mpirun --oversubscribe --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo"))
+      command.emplace_back(word);
+    if (geteuid() == 0) command.emplace_back("--allow-run-as-root");
+    return command;
+  }
+
+  static ProcessResult run(const std::vector<std::string>& words) {
+    std::vector<std::string> command = launcher();
+    command.insert(command.end(), words.begin(), words.end());
+    return Process(command).wait();
+  }
+
+  const Scratch scratch;
+  const std::string program = beside_command("qcn-mpi");
+  const std::string endless = scratch.write("endless.csp", to_csp(generated("h", 200, 14, 0)));
+};
+
+TEST_F(Mpi, PrintsWhatSolvePrintsOnceWithOneCertificate) {
+  const std::string set =
+      scratch.write("set.csp", to_csp(generated("h", 50, 13, 1)) + to_csp(generated("h", 44, 12, 0)) +
+                                   to_csp(generated("h", 50, 13, 0)));
+  const std::string expected = run_qcn({"solve", set}).output;
+  for (const std::string ranks : {"1", "3"}) {
+    const ProcessResult result = run({"-n", ranks, program, "solve", set, "--proof", scratch.path("proof")});
+    EXPECT_EQ(std::pair(result.output, result.exit_code), std::pair(expected, 0)) << result.errors;
+    EXPECT_EQ(run_qcn({"check", set, scratch.path("proof")}).output, expected);
+  }
+}
+
+TEST_F(Mpi, ALimitGivesUnknown) {
+  const ProcessResult result = run({"-n", "3", program, "solve", endless, "--time-limit", "0.3"});
+  EXPECT_THAT(result.output, testing::EndsWith(": unknown\n"));
+  EXPECT_EQ(result.exit_code, 3);
+}
+
+TEST_F(Mpi, ARankThatDiesEndsTheJobWithNoVerdict) {
+  const ProcessResult result =
+      run({"-n", "1", program, "solve", endless, ":", "-n", "1", "timeout", "--signal=KILL", "1.5", program});
+  EXPECT_THAT(result.output, testing::Not(HasSubstr("consistent")));
+  EXPECT_NE(result.exit_code, 0);
+}
+
+}  // namespace
+}  // namespace qcn::test
