@@ -84,6 +84,18 @@ TEST(Sentences, AreRefusedWhereTheyCouldBeMisread) {
               HasSubstr("could be x before \"meets y\" or \"x before\" meets y"));
 }
 
+TEST(Sentences, NeverSwallowAWordThatNoListForesaw) {
+  for (const std::string word : {"mayhap", "zorply", "umpteen moons", "by hearsay", "quasi"}) {
+    for (const std::string& line :
+         {"fire " + word + " after flood", "fire after " + word + " flood", "fire after flood " + word}) {
+      const std::string text = "fire before flood\n" + line;
+      const std::string reading = reading_of("f.qcn", text);
+      EXPECT_THAT(reading.starts_with("f.qcn:2:") ? reading : notices_of("f.qcn", text), HasSubstr("f.qcn:2"))
+          << line;
+    }
+  }
+}
+
 TEST(NameStyles, AreSettledByTheFilesOtherNames) {
   const std::string header = "from,relation,to\n";
   EXPECT_EQ(reading_of("f", header + "x,s,y\ny,ii,z\n"), "x equals y; y during z");

@@ -89,7 +89,15 @@ void check_inconsistent(const Network& network, const DatedModels& models) {
   EXPECT_FALSE(models.can_hold(conflict));
   for (const ConstraintId id : found.conflicts[0]) EXPECT_TRUE(models.can_hold(conflict & ~as_bits({id})));
   EXPECT_TRUE(check(network, found.certificate).accepted) << found.certificate;
-  EXPECT_NO_THROW(reason_for(network, found.conflicts[0]));
+  // The conflict is minimal, so an argument is sound only if it cites all of it.
+  const std::string reason = joined(reason_for(network, found.conflicts[0]).steps, " ") + " ";
+  EXPECT_TRUE(reason != " " || found.conflicts[0].size() > 2);
+  for (std::uint64_t id = 1; reason != " " && id <= network.constraint_count(); ++id) {
+    const std::string place = network.place(ConstraintId{id});
+    EXPECT_EQ(reason.find(place + ")") != std::string::npos || reason.find(place + " ") != std::string::npos,
+              (conflict & as_bits({ConstraintId{id}})) != 0)
+        << place << " in " << reason;
+  }
   const Repair repaired = repair(network);
   EXPECT_TRUE(models.can_hold(((1U << network.constraint_count()) - 1) & ~as_bits(repaired.removed.value())));
   EXPECT_EQ(repaired.cost, static_cast<int>(network.constraint_count()) -

@@ -197,7 +197,7 @@ TEST(Output, AKilledRunLeavesNoOutputFile) {
   while (process.output_so_far().empty()) std::this_thread::sleep_for(std::chrono::milliseconds(20));
   process.send_signal(SIGKILL);
   process.wait();
-  EXPECT_THAT(files_in(scratch), testing::Not(testing::Contains("proof")));
+  EXPECT_THAT(files_in(scratch), testing::IsEmpty());
 }
 
 }  // namespace

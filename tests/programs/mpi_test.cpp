@@ -27,11 +27,13 @@ class Mpi : public testing::Test {
     return command;
   }
 
-  static ProcessResult run(const std::vector<std::string>& words) {
+  static std::vector<std::string> launching(const std::vector<std::string>& words) {
     std::vector<std::string> command = launcher();
     command.insert(command.end(), words.begin(), words.end());
-    return Process(command).wait();
+    return command;
   }
+
+  static ProcessResult run(const std::vector<std::string>& words) { return Process(launching(words)).wait(); }
 
   const Scratch scratch;
   const std::string program = beside_command("qcn-mpi");
@@ -57,9 +59,16 @@ TEST_F(Mpi, ALimitGivesUnknown) {
 }
 
 TEST_F(Mpi, ARankThatDiesEndsTheJobWithNoVerdict) {
-  const ProcessResult result =
-      run({"-n", "1", program, "solve", endless, ":", "-n", "1", "timeout", "--signal=KILL", "1.5", program});
-  EXPECT_THAT(result.output, testing::Not(HasSubstr("consistent")));
+  // The first verdict shows that the job is running before its helper is killed.
+  const std::string set = scratch.write("set.csp", "1 #first\n0 1 ( m )\n.\n" + read_text(endless));
+  Process job(launching({"-n", "1", program, "solve", set, ":", "-n", "1", "sh", "-c",
+                         R"(echo $$ >"$0"; exec "$1")", scratch.path("helper"), program}));
+  for (int polls = 0; polls < 3000 && job.output_so_far().empty(); ++polls)
+    std::this_thread::sleep_for(std::chrono::milliseconds(20));
+  ASSERT_EQ(job.output_so_far(), "first: consistent\n");
+  ASSERT_EQ(kill(std::stoi(read_text(scratch.path("helper"))), SIGKILL), 0);
+  const ProcessResult result = job.wait();
+  EXPECT_THAT(result.output, testing::Not(testing::ContainsRegex("\n.*consistent")));
   EXPECT_NE(result.exit_code, 0);
 }
 

@@ -3,6 +3,7 @@
 #include "base/vectors/vector_target.hpp"
 #include "helpers/networks.hpp"
 #include "model/problem/problem.hpp"
+#include "reference/closure_by_definition.hpp"
 #include "solving/closure/close.hpp"
 #include "solving/engines/refinement/refinement.hpp"
 #include "solving/search/registry.hpp"
@@ -23,24 +24,6 @@ Matrix matrix_of(const LabelledGraph& network) {
   return matrix;
 }
 
-// One pass of the definition over all triples; false if a label is left empty.
-bool revise_all(Matrix& matrix, const CalculusData& calculus) {
-  const std::size_t size = matrix.size();
-  for (std::size_t triple = 0; triple < size * size * size; ++triple) {
-    const std::size_t i = triple % size;
-    const std::size_t j = triple / size % size;
-    const std::size_t k = triple / size / size;
-    if (i == j || j == k || i == k) continue;
-    NarrowRelation composed;
-    for (const BaseRelation a : matrix[i][j]) {
-      for (const BaseRelation b : matrix[j][k]) composed |= calculus.compose<NarrowRelation>(a, b);
-    }
-    matrix[i][k] &= composed;
-    if (matrix[i][k].empty()) return false;
-  }
-  return true;
-}
-
 TEST(Closure, IsTheFixedPointOfTheDefinition) {
   Random random(2);
   int closed_count = 0;
@@ -49,16 +32,11 @@ TEST(Closure, IsTheFixedPointOfTheDefinition) {
       const NetworkData network = random_network(calculus, 6, random);
       const Problem problem(network);
       if (problem.contradiction()) continue;
-      Matrix expected = matrix_of(problem.pairs());
-      bool survives = true;
-      for (Matrix before; survives && before != expected;) {
-        before = expected;
-        survives = revise_all(expected, *network.calculus);
-      }
+      const auto expected = closure_by_definition(problem.pairs());
       const auto closed = close_graph(problem.pairs(), GraphKind::complete);
-      ASSERT_EQ(closed.has_value(), survives);
+      ASSERT_EQ(closed.has_value(), expected.has_value());
       if (closed) {
-        EXPECT_TRUE(matrix_of(*closed) == expected);
+        EXPECT_TRUE(matrix_of(*closed) == matrix_of(*expected));
         ++closed_count;
       }
     }

@@ -114,10 +114,12 @@ class Mailbox final : public Channel {
   Mailbox* other = nullptr;
   std::atomic<int> received = 0;
   std::atomic<bool> is_cut = false;
+  std::atomic<int> lost = 0;
 
   [[nodiscard]] unsigned peer_count() const override { return 1; }
   void send(Message message) override {
     const std::scoped_lock lock(other->mutex_);
+    lost += is_cut ? 1 : 0;
     if (!is_cut) other->messages_.push_back(std::move(message));
   }
   std::optional<Message> receive() override {
@@ -161,12 +163,14 @@ TEST_F(Cluster, GivesOneVerdictAndOneCertificateForEachNetwork) {
   EXPECT_GT(solving.received, 0);
 }
 
-TEST_F(Cluster, ALostPartNeverGivesAVerdict) {
+TEST_F(Cluster, ALostSubproblemNeverGivesAVerdict) {
   serving.is_cut = true;
   std::uint64_t polls = 0;
-  const Stop patience({.cancelled = [&] { return ++polls > 5000; }});
+  // The search goes on until a report on a subproblem has been lost, and long after.
+  const Stop patience({.time_limit = 120, .cancelled = [&] { return serving.lost > 0 && ++polls > 5000; }});
   EXPECT_EQ(solve(hard_network(), {.engine = Engine::lookahead, .channel = &solving}, patience).verdict,
             Verdict::unknown);
+  EXPECT_GT(serving.lost, 0);
 }
 
 TEST_F(Cluster, AGarbledMessageIsAnError) {
