@@ -102,3 +102,7 @@ def test_completeness_cannot_be_had_by_leaving_out_the_diagonal(coqc):
     assert_accepted(coqc("""From Qcn Require Import Theorems.
         Goal ~ complete (fun a b => if (a =? 0) && (b =? 1) || (a =? 2) && (b =? 3) then Some 0 else None).
         Proof. intros H. now apply (H 0 2 1 3). Qed."""))
+
+
+def test_theorems_of_release_0_2_are_still_accepted(coqc):
+    assert_accepted(coqc(Path("tests/stored/0.2/theorems.v").read_text()))

@@ -1,0 +1,23 @@
+"""What release 0.2 pickled."""
+
+import datetime
+import pickle
+from pathlib import Path
+
+
+def stored(name):
+    return pickle.loads((Path("tests/stored/0.2") / name).read_bytes())
+
+
+def test_a_network_with_dates_and_a_calculus():
+    network, calculus = stored("network.pickle")
+    assert network.variables == ["storm", "voyage", datetime.date(1851, 5, 1)]
+    assert [network.kind(each) for each in network.variables] == ["instant", "interval", "date"]
+    assert [(each.weight, each.group, each.hard) for each in network] == [(2, "log", False), (1, None, True)]
+    assert network.solve().verdict == "consistent" and calculus.name == "rcc8"
+
+
+def test_results_still_lead_back_to_their_network():
+    explanation, repair = stored("results.pickle")
+    assert explanation.reason()[-1] == "so a would start before itself."
+    assert [each.line for each in repair.removed] == [2] and repair.network.solve().verdict == "consistent"
