@@ -1,4 +1,4 @@
-(** The networks to check, as src/checker/proved_input.cpp describes them. *)
+(** The networks to check, as src/proof/coq/checker_input.cpp describes them. *)
 
 type calculus = {
   patchwork : Proved.patchwork;

@@ -1,4 +1,4 @@
-"""The extension module of src/python. A result is a dict of the fields of its class."""
+"""The extension module of src/programs/python. A result is a dict of the fields of its class."""
 
 from __future__ import annotations
 
