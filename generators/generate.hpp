@@ -12,7 +12,7 @@
 
 namespace qcn {
 
-// Throws an Error unless it is one of random_models().
+// Throws an Error unless `name` is one of random_models().
 void require_model(const std::string& name);
 
 struct ModelParameters {
@@ -20,7 +20,7 @@ struct ModelParameters {
   CalculusPtr calculus;
   std::uint64_t variables = 0;
   double density = 0;                // the degree d, or for ba the links m of each new variable
-  std::optional<double> label_size;  // a and planted; half the calculus by default
+  std::optional<double> label_size;  // the mean, for a and planted; half the calculus by default
   bool random_edges = false;         // h on n·d/2 random edges instead of a regular graph
 };
 

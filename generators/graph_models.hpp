@@ -9,10 +9,10 @@
 
 namespace qcn {
 
-// degree < vertex_count, and their product is even.
+// `degree` must be less than `vertex_count`, and their product must be even.
 Graph regular_graph(Vertex vertex_count, Vertex degree, Random& random);
 
-// Uniform among the graphs with that many edges.
+// Draws uniformly among the graphs with `edge_count` edges.
 Graph random_graph(Vertex vertex_count, std::uint64_t edge_count, Random& random);
 
 // Barabási and Albert's preferential attachment, from `links` isolated vertices. 0 < links < vertex_count.

@@ -9,7 +9,7 @@
 namespace qcn {
 namespace {
 
-// On a small grid, so that objects do touch and coincide.
+// The discs lie on a small grid, so that some do touch and coincide.
 struct Disc {
   int x;
   int y;

@@ -41,7 +41,7 @@ struct Extent {
 };
 
 struct Solution {
-  std::vector<ScenarioEntry> scenario;  // each constrained pair, as and where it is first mentioned
+  std::vector<ScenarioEntry> scenario;  // each constrained pair, in the order and direction of first mention
   std::vector<Extent> timeline;         // by variable, for intervals and points; else empty
 };
 

@@ -22,7 +22,7 @@ struct RelationInfo {
   std::string name;    // in answers
   std::vector<std::string> aliases;
   BaseRelation converse = 0;
-  unsigned weight = 1;  // the static heuristic's: higher constrains less
+  unsigned weight = 1;  // for the static heuristic: a heavier relation constrains less
 };
 
 // A set of relations that Refinement can split labels into.
@@ -34,14 +34,14 @@ struct ClassInfo {
 // A binary qualitative calculus. It never changes, and copies share their tables.
 class Calculus {
  public:
-  // Allen's Interval Algebra.
+  // The default calculus is Allen's Interval Algebra.
   Calculus();
-  // With no move, none is ever empty.
+  // There is no move constructor, so that a Calculus is never left empty.
   Calculus(const Calculus& other) = default;
   Calculus& operator=(const Calculus& other) = default;
 
   [[nodiscard]] const std::string& name() const;
-  // What load_calculus takes to give it again: a built-in's name, or an absolute path.
+  // The argument with which load_calculus gives this calculus again: a built-in's name, or an absolute path.
   [[nodiscard]] const std::string& source() const;
   // The number of base relations.
   [[nodiscard]] unsigned size() const;
@@ -69,10 +69,10 @@ struct CalculusOptions {
   Notify notify = {};
 };
 
-// "allen" first.
+// The names of the built-in calculi, with "allen" first.
 std::vector<std::string> builtin_calculi();
 
-// One of those, or the path of a .spec file.
+// Takes the name of a built-in calculus, or the path of a .spec file.
 Calculus load_calculus(const std::string& name_or_path, const CalculusOptions& options = {});
 
 // The first few entries of a table that break a law, and how many there are.
@@ -82,7 +82,8 @@ struct Breaches {
 };
 
 struct LawReport {
-  Breaches required;  // for these, and for files that cannot be read, load_calculus refuses the calculus
+  // load_calculus refuses a calculus that has any of these. A file that cannot be read counts as one.
+  Breaches required;
   Breaches advisory;
 };
 

@@ -12,7 +12,7 @@ namespace qcn {
 // The verdict is the one that the certificate proves: `unknown` unless it is accepted.
 struct CheckResult : Answer {
   bool accepted = false;
-  std::string reason;  // for a rejection, with the certificate's line
+  std::string reason;  // why it was rejected, with the certificate's line
 };
 
 // Does the text of a certificate prove its verdict for this network? No engine takes part.
@@ -27,8 +27,8 @@ class CertificateReader {
   CertificateReader& operator=(CertificateReader&& other) noexcept;
   ~CertificateReader();
 
-  // After the last network's section the certificate must end.
-  // Once a section is not accepted, no later one is.
+  // Checks the next section against this network. With `is_last`, the certificate must end there. Once a
+  // section is not accepted, no later one is.
   CheckResult check_next(const Network& network, bool is_last, const Control& control = {});
 
  private:
@@ -38,15 +38,15 @@ class CertificateReader {
   std::unique_ptr<State> state_;
 };
 
-// The first argument of the program qcn-verified, the checker that is proved in Coq, for a file of these
-// networks. Only the program of the same release reads it.
+// Describes these networks for qcn-verified, the checker that is proved in Coq. The text goes in the file
+// that is its first argument, and only the qcn-verified of the same release can read it.
 std::string proved_checker_input(const std::vector<Network>& networks);
 
-// Makes the certificate of a file of networks from those of the networks, in order. Each call gives the
-// file's next piece.
+// Joins the certificates of single networks, in order, into the certificate of their file. Each call returns
+// the next piece of the joined text.
 class CertificateJoiner {
  public:
-  // Throws an Error unless it is the whole certificate of one network.
+  // Throws an Error unless `certificate` is the whole certificate of one network.
   std::string add(std::string_view certificate);
   std::string finish();
 

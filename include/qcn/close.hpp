@@ -8,18 +8,18 @@
 namespace qcn {
 
 struct CloseResult : Answer {
-  // Equivalent to the input, on the same variables: one constraint for each pair that is not left free, from
-  // the earlier variable to the later. If inconsistent, one empty constraint. If stopped before anything was
-  // known, the input.
+  // A network equivalent to the input, on the same variables. It has one constraint for each pair that is not
+  // left free, from the earlier variable to the later. If the input is inconsistent, it has one empty
+  // constraint. If the call was stopped before anything was known, it is the input.
   Network network;
-  // Only from minimal_network, once it has found a solution: for each pair, the relations that it has seen in
-  // one. Unless it was stopped, this is the same as `network`.
+  // For each pair, the relations that were seen in some solution. Only minimal_network sets this, once it has
+  // found a solution. Unless the call was stopped, it is the same as `network`.
   std::optional<Network> witnessed = {};
 };
 
 struct CloseOptions {
-  GraphKind graph =
-      GraphKind::complete;  // `chordal` is cheaper, and closes only the pairs of a triangulation
+  // `chordal` is cheaper, and closes only the pairs of a triangulation.
+  GraphKind graph = GraphKind::complete;
 };
 
 // Removes from each pair the relations that a third variable rules out, until none is left to remove. The

@@ -1,7 +1,7 @@
 #pragma once
 
-// One hard network on many processes. The one that calls solve() cuts the search into parts, and the others
-// serve(). All must run the same build of qcn.
+// Solves one hard network on many processes. The process that calls solve() cuts the search into parts, and
+// the others call serve(). All must run the same build of qcn.
 
 #include <optional>
 #include <string>
@@ -10,9 +10,10 @@
 
 namespace qcn {
 
-// How the messages travel: by MPI in the program qcn-mpi, or by whatever you have. Those between two
-// processes must arrive whole and in order. The solving process has the serving ones as its peers, and each
-// of those has it as its peer 0. Calls come only from the thread that called solve() or serve().
+// Carries the messages: by MPI in the program qcn-mpi, or by whatever you have. Messages between two
+// processes must arrive whole and in order. The peers of the solving process are the serving ones, and each
+// serving process has the solving one as its peer 0. Calls come only from the thread that called solve() or
+// serve().
 class Channel {
  public:
   struct Message {
@@ -26,7 +27,8 @@ class Channel {
   virtual ~Channel() = default;
 
   [[nodiscard]] virtual unsigned peer_count() const = 0;
-  // Neither may wait for a peer. Both should throw if one is lost, since its part can then never be refuted.
+  // Neither send() nor receive() may wait for a peer. Both should throw if a peer is lost, since its part of
+  // the search can then never be refuted.
   virtual void send(Message message) = 0;
   virtual std::optional<Message> receive() = 0;
 };

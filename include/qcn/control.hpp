@@ -15,8 +15,9 @@ struct Progress {
   std::optional<double> bound = {};  // what `best` cannot get past
 };
 
-// How a caller watches and ends one call. Both functions run on the calling thread, and must not change a
-// Network that the call is using. Stopped thrown from one stops the call; anything else passes through.
+// How a caller watches and ends one call. Both callbacks run on the calling thread, and must not change a
+// Network that the call is using. If a callback throws Stopped, the call stops; any other exception passes
+// through to the caller.
 struct Control {
   std::optional<double> time_limit = {};                  // in seconds from the start of the call
   std::function<bool()> cancelled = {};                   // asked many times a second; true ends the call

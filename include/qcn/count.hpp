@@ -10,7 +10,8 @@
 namespace qcn {
 
 struct CountOptions {
-  // It decides whether there is any scenario, if it takes the calculus. Refinement does the counting.
+  // This engine decides whether there is any scenario, if it supports the calculus. The counting itself is
+  // always done by Refinement.
   Engine engine = Engine::automatic;
   // Receives each scenario, verified, as it is found.
   std::function<void(const Solution&)> on_scenario = {};
@@ -19,7 +20,7 @@ struct CountOptions {
 struct ScenarioCount : Answer {
   std::uint64_t count = 0;            // so far, if stopped
   Engine engine = Engine::automatic;  // the one that ran last
-  std::string heuristic;              // Refinement's
+  std::string heuristic;              // the one that Refinement used
   std::uint64_t nodes = 0;            // of the counting, or of the refutation if there was nothing to count
 };
 

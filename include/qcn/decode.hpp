@@ -12,7 +12,8 @@ namespace qcn {
 // One of the answers that a model can give for a pair.
 struct ScoreLabel {
   std::string name;
-  std::vector<std::string> relations = {};  // one of which then holds; if empty, `name` is read as a relation
+  // The label says that one of these relations holds. If there are none, `name` is read as a relation.
+  std::vector<std::string> relations = {};
 };
 
 struct Score {
@@ -44,11 +45,11 @@ struct Decoding : Answer {
   std::optional<std::vector<std::uint32_t>> labels;
   double score = 0;
   double upper_bound = 0;  // no consistent labelling scores more
-  bool proven = false;     // that none does better, or that there is none
+  bool proven = false;     // that no labelling does better, or that there is none
 };
 
-// Gives each pair one of its labels, so that all can hold together and the sum of their scores is greatest.
-// If stopped, the best so far.
+// Gives each pair one of its labels, so that the labels are consistent and the sum of their scores is
+// greatest. If stopped, it returns the best labelling so far.
 Decoding decode(const Scores& scores, const DecodeOptions& options = {}, const Control& control = {});
 
 // The scores' network, with a constraint added for the label of each pair. `decoding` must have labels.

@@ -19,7 +19,7 @@ struct Location {
 struct Advice {
   std::string setting = {};              // as the command names it, without dashes; empty if none helps
   std::vector<std::string> values = {};  // if any, those to choose among
-  std::string example = {};              // a value for this very input, with which the text ends
+  std::string example = {};              // a value that suits this input; it is appended to the text
 };
 
 // An error or a notice, as data.
@@ -35,7 +35,7 @@ struct Diagnostic {
   Location where = {};
   std::string text = {};  // without the place and the example
   Advice advice = {};
-  std::vector<std::size_t> other_lines = {};  // of the same file, that the text also speaks of
+  std::vector<std::size_t> other_lines = {};  // further lines of the same file that the text speaks of
 };
 
 // Something the user can mend: bad input, an impossible request or one past a limit.
@@ -46,7 +46,7 @@ class Error : public std::runtime_error {
   Error(const Location& where, const std::string& message);
   explicit Error(const Diagnostic& diagnostic);
 
-  // Its file is empty if the fault lies in none.
+  // The location's file is empty if the fault lies in no file.
   [[nodiscard]] const Location& location() const { return diagnostic_.where; }
   [[nodiscard]] const std::string& message() const { return message_; }
   [[nodiscard]] const Diagnostic& diagnostic() const { return diagnostic_; }

@@ -15,19 +15,19 @@ struct Formula {
     std::vector<int> literals;  // each is a variable's number from 1, negative if negated
     std::uint32_t group = 0;    // counts only if the formula has groups; 0 is hard
     std::uint32_t line = 0;     // 0 if it came from no file
-    double weight = 1;          // these two count only if the formula has weights
+    double weight = 1;          // `weight` and `hard` count only if the formula has weights
     bool hard = false;
   };
   std::vector<Clause> clauses;
   bool has_groups = false;
-  std::string file = {};     // that it was read from
+  std::string file = {};     // the path that the formula was read from
   bool has_weights = false;  // then it has no groups
 };
 
 std::string to_dimacs(const Formula& formula);
 
-// As explain and repair, where an id is a clause's number from 1. Without weights, each clause or group
-// weighs 1.
+// These work as explain and repair do, and an id is a clause's number from 1. In a formula without weights,
+// each clause or group weighs 1.
 Explanation explain_formula(const Formula& formula, const ExplainOptions& options = {},
                             const Control& control = {});
 Repair repair_formula(const Formula& formula, const RepairOptions& options = {}, const Control& control = {});

@@ -10,7 +10,7 @@
 
 namespace qcn {
 
-// h, ba, a and planted.
+// The names of the random models: h, ba, a and planted.
 std::vector<std::string> random_models();
 
 struct GenerateOptions {
@@ -24,8 +24,8 @@ struct GenerateOptions {
   Notify notify = {};
 };
 
-// The network of that index, from 0, in an endless set. The same options give the same set on every platform.
-// Throws an Error for impossible options, and Stopped if `control` ends the work.
+// Gives the network at `index`, from 0, in an endless set of random networks. The same options give the same
+// set on every platform. Throws an Error for impossible options, and Stopped if `control` ends the work.
 Network generate_network(const GenerateOptions& options, std::uint64_t index = 0,
                          const Control& control = {});
 

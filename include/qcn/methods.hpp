@@ -1,7 +1,7 @@
 #pragma once
 
-// The algorithms to choose among. They change the time that an answer takes, and which of several right
-// answers it is.
+// The algorithms to choose among. The choice changes how long an answer takes, and which of several right
+// answers is given.
 
 #include <cstdint>
 #include <string>
@@ -43,7 +43,7 @@ enum class GraphKind { chordal, complete };
 
 struct RefinementOptions {
   std::string heuristic = "min";         // static, max, min, avg, sum, random or oracle
-  GraphKind graph = GraphKind::chordal;  // complete, whatever this says, where closure is not known to decide
+  GraphKind graph = GraphKind::chordal;  // ignored where closure is not known to decide: `complete` is used
   std::string split = {};                // a class of the calculus; empty for its default
   std::uint64_t seed = 1;
 };
@@ -51,9 +51,9 @@ struct RefinementOptions {
 enum class AtMostOne { pairwise, sequential, bitwise };
 enum class AtMostK { pairwise, sequential, adder, sorting_network };
 
-// How SAT formulas count.
+// How SAT formulas encode "at most one" and "at most k".
 struct Encodings {
-  AtMostOne at_most_one = AtMostOne::pairwise;  // base relation on a pair
+  AtMostOne at_most_one = AtMostOne::pairwise;  // for the base relations of a pair
   AtMostK at_most_k = AtMostK::sequential;      // in the bounds of smallest conflicts and cheapest repairs
 };
 

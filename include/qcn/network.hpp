@@ -26,10 +26,11 @@ enum class TimeKind { interval, instant, date };
 // Seconds from 1970-01-01T00:00:00 UTC, in the proleptic Gregorian calendar.
 using Moment = std::int64_t;
 
-// No date is this far from 1970. One with an open bound, such as "after 1750", reaches to it or its negative.
+// No date is this far from 1970. A date with an open bound, such as "after 1750", reaches to this moment or
+// to its negative.
 constexpr Moment end_of_calendar = Moment{1} << 60U;
 
-// A date: from its first moment to the next date's.
+// The time that a date covers: from its first moment up to the first moment of the next date.
 struct Stretch {
   Moment start = 0;
   Moment end = 0;
@@ -37,13 +38,13 @@ struct Stretch {
   bool operator==(const Stretch&) const = default;
 };
 
-// One of `relations` holds from `from` to `to`.
+// Says that one of `relations` holds from `from` to `to`.
 struct Constraint {
   std::string from;
   std::vector<std::string> relations;
   std::string to;
   double weight = 1;       // what dropping it costs
-  std::string group = {};  // those of one group are blamed and dropped together
+  std::string group = {};  // the constraints of one group are blamed and dropped together
   bool hard = false;       // never blamed, never dropped
 
   bool operator==(const Constraint&) const = default;
@@ -52,7 +53,7 @@ struct Constraint {
 // The constraints as they were given: two on one pair stay two. A call that throws an Error changes nothing.
 class Network {
  public:
-  // In Allen's algebra.
+  // Makes an empty network in Allen's algebra.
   Network();
   explicit Network(const Calculus& calculus);
   Network(const Network& other);
@@ -60,18 +61,19 @@ class Network {
   Network& operator=(Network other) noexcept;
   ~Network();
 
-  // Adds the variables that are new.
+  // Also adds any of the constraint's variables that is new.
   ConstraintId add(const Constraint& constraint);
-  // Each makes the variable of this name an instant or a date, and adds it if it is new. A date's name says
-  // which it is, as "@1793" or "1789-07-14" does.
+  // These make the variable of this name an instant or a date, and add it if it is new. A date's name must
+  // spell the date, as "@1793" or "1789-07-14" does.
   Variable add_instant(std::string_view name);
   Variable add_date(std::string_view name);
-  // The same for any kind, and for a date of any name. It never makes an interval of another kind of
-  // variable.
+  // Adds a variable of any kind, and here a date may have any name. It never turns an instant or a date back
+  // into an interval.
   Variable add_variable(std::string_view name, TimeKind kind = TimeKind::interval, Stretch date = {});
 
   void set_name(std::string name);
-  // As the command prints them. Empty unless the network was read or named.
+  // The network's name and file, as the command prints them. They are empty unless the network was read or
+  // named.
   [[nodiscard]] const std::string& name() const;
   [[nodiscard]] const std::string& file() const;
   [[nodiscard]] Calculus calculus() const;
@@ -82,19 +84,21 @@ class Network {
   [[nodiscard]] std::string variable_name(Variable variable) const;
 
   [[nodiscard]] TimeKind kind(Variable variable) const;
-  // Throws an Error unless it is a date.
+  // Throws an Error unless the variable is a date.
   [[nodiscard]] Stretch date(Variable variable) const;
 
   [[nodiscard]] std::size_t constraint_count() const;
   [[nodiscard]] Constraint constraint(ConstraintId id) const;
-  // As its file has it, or else as a .qcn file would.
+  // The constraint as its file has it, or else as a .qcn file would write it.
   [[nodiscard]] std::string text(ConstraintId id) const;
-  // 0 if it came from no file.
+  // The constraint's line, or 0 if it came from no file.
   [[nodiscard]] std::size_t line(ConstraintId id) const;
-  // "line 7"; "events.csv line 7" for one from a table of events; or "constraint 3" if it came from no file.
+  // Where the constraint stands: "line 7", "events.csv line 7" if it is from a table of events, or
+  // "constraint 3" if it came from no file.
   [[nodiscard]] std::string place(ConstraintId id) const;
 
-  // The same variables and all the other constraints, numbered afresh. It applies a repair.
+  // A network with the same variables and all but the dropped constraints, numbered afresh. Use this to apply
+  // a repair.
   [[nodiscard]] Network without(const std::vector<ConstraintId>& dropped) const;
 
   // For qcn's own use.

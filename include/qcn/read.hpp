@@ -41,7 +41,7 @@ struct ReadOptions {
   std::string format = {};                // one of readable_formats(); if empty, as detected
   std::optional<Capitals> capitals = {};
   std::optional<TimemlDuring> timeml_during = {};  // equals, with a notice, if not given
-  bool check_calculus_laws = true;                 // of a calculus that the file names
+  bool check_calculus_laws = true;                 // for a calculus that the file names
   Notify notify = {};
   std::optional<RelationNames> names = {};  // if empty, as the file's other names show
   std::string encoding = {};                // any that iconv knows; if empty, as detected
@@ -51,7 +51,8 @@ struct ReadOptions {
   std::vector<std::string> columns = {};
   std::string document_column = {};  // its name in the header, or "none"; if empty, one of the usual names
   bool keep_source = false;          // keep the file's bytes with its networks, for a FileEditor
-  // Count the dates that carry no @: names that are full dates, TIMEX3 values and OWL-Time's positions.
+  // Makes the dates that carry no @ count too: names that are full dates, TIMEX3 values and OWL-Time's
+  // positions.
   bool dates = false;
   std::optional<DateOrder> date_order = {};  // if empty, as the file's other dates show
   std::string events = {};  // the path of a table of events with their dates, which are added to each network
@@ -59,7 +60,8 @@ struct ReadOptions {
   bool strict = false;
   // Receives each notice that `notify` does, as data.
   std::function<void(const Diagnostic&)> on_notice = {};
-  // How many of its own unit a date such as "c. 1450" may be off; 10, with a notice, if not given.
+  // How far a rough date such as "c. 1450" may be off, in its own unit (here years). If this is not given, 10
+  // is used, with a notice.
   std::optional<unsigned> circa = {};
 };
 
@@ -69,22 +71,23 @@ struct ReadOptions {
 Network read_network(const std::string& path, const ReadOptions& options = {}, const Control& control = {});
 Network parse_network(std::string_view text, const ReadOptions& options = {}, const Control& control = {});
 
-// A table of a model's scores, for decode: one for each of its documents.
+// Reads a table of a model's scores, for decode. The result has an item for each document in the table.
 std::vector<Scores> read_scores(const std::string& path, const ReadOptions& options = {},
                                 const Control& control = {});
 
-// All that a text holds, as a file of it would give them.
+// These read all the networks or scores in a text, just as from a file.
 std::vector<Network> parse_networks(std::string_view text, const ReadOptions& options = {},
                                     const Control& control = {});
 std::vector<Scores> parse_scores(std::string_view text, const ReadOptions& options = {},
                                  const Control& control = {});
 
-// A date in any form that a cell may have, with or without its @. Nothing if the text has none of those.
+// Reads a date in any form that a table's cell may have, with or without its @. Gives nothing if the text has
+// no such form.
 std::optional<Stretch> read_date(std::string_view text, const ReadOptions& options = {});
 
-// What each column of a table with this header is taken for, in the words of ReadOptions::columns. In a table
-// of events, "name" and "document" are told, and the rest is "-". Throws an Error if the header leaves a
-// doubt.
+// What each column of a table with this header is taken for, in the words of ReadOptions::columns. For a
+// table of events, only "name" and "document" are reported, and the other columns are "-". Throws an Error if
+// the header leaves a doubt.
 std::vector<std::string> column_roles(const std::vector<std::string>& header,
                                       const ReadOptions& options = {});
 
@@ -97,10 +100,10 @@ class NetworkReader {
   NetworkReader& operator=(NetworkReader&& other) noexcept;
   ~NetworkReader();
 
-  // Nothing at the end of the file, or after a call that threw.
+  // Gives nothing at the end of the file, or after a call that threw.
   std::optional<Network> next(const Control& control = {});
 
-  // As it was given or detected.
+  // The file's format, as it was given or detected.
   [[nodiscard]] const std::string& format() const;
   // A DIMACS file holds no network but one formula. For any other file this gives nothing.
   std::optional<Formula> next_formula(const Control& control = {});

@@ -26,16 +26,16 @@ class Reasoner {
   Reasoner& operator=(Reasoner&& other) noexcept;
   ~Reasoner();
 
-  // No id is given twice. Both change nothing if they throw an Error.
+  // No id is given twice. If add() or retract() throws an Error, nothing has changed.
   ConstraintId add(const Constraint& constraint);
-  // Its variables stay.
+  // The constraint's variables stay in the network.
   void retract(ConstraintId id);
-  // As those of a Network.
+  // These work as they do on a Network.
   Variable add_instant(std::string_view name);
   Variable add_date(std::string_view name);
 
-  // As the functions of these names, on the constraints that stand, and with their ids.
-  // A change made by a callback counts from the next call.
+  // These work as the free functions of the same names do, on the constraints that are not retracted, and
+  // answer with their ids. A change made by a callback counts from the next call.
   SolveResult solve(const SolveOptions& options = {}, const Control& control = {});
   QueryResult query(std::string_view from, std::string_view to, const QueryOptions& options = {},
                     const Control& control = {});
@@ -44,10 +44,11 @@ class Reasoner {
 
   [[nodiscard]] Variable variable(std::string_view name) const;
   [[nodiscard]] std::string variable_name(Variable variable) const;
-  // Of the constraints that stand, in order.
+  // The ids of the constraints that are not retracted, in order.
   [[nodiscard]] std::vector<ConstraintId> ids() const;
   [[nodiscard]] Constraint constraint(ConstraintId id) const;
-  // The same variables, and the constraints of ids(), numbered afresh from 1. Certificates are for this.
+  // A network with the same variables and the constraints of ids(), numbered afresh from 1. A certificate
+  // must be checked against this network.
   [[nodiscard]] Network network() const;
 
  private:

@@ -11,7 +11,7 @@ struct ReportOptions {
   double seconds_each = 20;  // for each search after the verdict; the page then shows its best so far
 };
 
-// It counts as stopped if any part is not proven, but the page is always whole.
+// A report counts as stopped if any of its findings is not proven, but the page is always whole.
 struct Report : Answer {
   std::string html;
 };
@@ -20,10 +20,10 @@ struct Report : Answer {
 // repair.
 Report report_page(const Network& network, const ReportOptions& options = {}, const Control& control = {});
 
-// The same for many networks, as one page that starts with an index.
+// Gathers the reports on many networks into one page that starts with an index.
 class ReportBook {
  public:
-  // Its part is added even if it was stopped.
+  // The network's chapter is added even if the call was stopped.
   Answer add(const Network& network, const ReportOptions& options = {}, const Control& control = {});
   [[nodiscard]] std::string html() const;
 

@@ -11,7 +11,7 @@ namespace qcn {
 struct Shown : Answer {
   std::vector<std::string> meanings;  // of each constraint, in plain words about starts and ends
   std::vector<std::string>
-      named_once;  // the variables, dates aside, that just one statement names: often slips
+      named_once;  // the variables, dates aside, that only one statement names; often slips
 };
 
 // What a network says, for a person to compare with what was meant.

@@ -14,8 +14,9 @@ struct TheoremOptions {
   // In place of the verdict, state the relations of which one must hold between these two variables.
   std::optional<std::pair<std::string, std::string>> query = {};
   Engine engine = Engine::automatic;
-  std::size_t number =
-      1;  // of its module, Network1. The texts of networks with different numbers can be joined
+  // The number in the module's name, as in Network1. Texts with different numbers can be joined into one
+  // file.
+  std::size_t number = 1;
 };
 
 struct Theorem : Answer {

@@ -35,10 +35,10 @@ struct WhenOptions {
 
 struct WhenResult : Answer {
   std::vector<Range> ranges;  // empty unless the network is consistent
-  bool proven = false;        // are they the tightest? If stopped, they still hold
+  bool proven = false;        // are the ranges the tightest? If stopped, they still hold
 };
 
-// The tightest bounds in the calendar that hold in every solution. For Allen's algebra.
+// The tightest bounds in the calendar that hold in every solution. The network must be in Allen's algebra.
 WhenResult when(const Network& network, const WhenOptions& options = {}, const Control& control = {});
 
 // For a consistent network that was read without ReadOptions::dates: would the dates in its file make it
@@ -47,7 +47,8 @@ bool contradicts_its_dates(const Network& network, const Control& control = {});
 
 // "1793-01-01T00:00:00", in UTC. Years are numbered as in ISO 8601, where 0 is 1 BC.
 std::string format_moment(Moment moment);
-// As briefly as reads back the same: "1793", "1793-09-05", or a range such as "1793-09/1794-07".
+// The shortest text that reads back as the same date: "1793", "1793-09-05", or a range such as
+// "1793-09/1794-07".
 std::string format_date(Stretch date);
 
 }  // namespace qcn

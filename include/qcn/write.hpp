@@ -20,7 +20,8 @@ struct WriteOptions {
   bool follows_another = false;  // is the text to be appended to that of an earlier network?
   Encodings encodings = {};      // for cnf and gcnf, which hold the clauses of the engine `sat`
   Notify notify = {};            // is told what the format cannot hold
-  // For a table of several networks: this one's name in the column `document`, which no other may have.
+  // In a table of several networks, this is the network's name in the column `document`. No other network may
+  // have the same.
   std::string document = {};
 };
 

@@ -104,7 +104,7 @@ Stretch iso_week(std::int64_t year, std::int64_t week) {
 
 namespace {
 
-// One side of a range whose other side is open.
+// Formats the closed side of a range whose other side is open.
 std::string format_bound(Moment moment, bool is_end) {
   using namespace calendar;
   const Civil at = civil(moment);

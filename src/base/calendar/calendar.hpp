@@ -7,10 +7,10 @@
 namespace qcn::calendar {
 
 constexpr Moment seconds_in_a_day = 86'400;
-// Older than the universe, and far within what a Moment holds.
+// This is more than the age of the universe, and far within what a Moment holds.
 constexpr std::int64_t farthest_year = 20'000'000'000;
 
-// Open bounds reach to these, which are beyond any date.
+// A date with an open bound reaches to one of these moments, which lie beyond any other date.
 constexpr Moment dawn = -end_of_calendar;
 constexpr Moment dusk = end_of_calendar;
 
@@ -21,7 +21,7 @@ Stretch day_of_month(std::int64_t year, std::int64_t month, std::int64_t day);
 Stretch day_of_year(std::int64_t year, std::int64_t day);
 Stretch iso_week(std::int64_t year, std::int64_t week);
 
-// With `count` more of the date's own unit on each side: years for a year, and days for a day.
+// The date with `count` more of its own unit on each side: years for a year, and days for a day.
 Stretch widened(Stretch date, std::int64_t count);
 
 }  // namespace qcn::calendar

@@ -37,7 +37,7 @@ std::optional<Clock> take_clock(Cursor& text) {
       throw Error(fmt::format("there is no {} {}", clock.length == 60 ? "second" : "minute", *part));
     clock.past_the_hour += *part * (clock.length /= 60);
   }
-  // A fraction lies within its second.
+  // A fraction of a second is skipped, since the time lies within that second anyway.
   if (clock.length == 1 && (text.take(".") || text.take(",")) && !text.number(1, 12)) return std::nullopt;
   Cursor suffix = text;
   suffix.take(" ");
@@ -79,7 +79,7 @@ std::optional<Moment> parse_offset(std::string_view whole_text) {
   if (count != 2 && count != 4) return std::nullopt;
   const std::int64_t hours = text.digits(2);
   const std::optional<std::int64_t> minutes = count == 4 || text.take(":") ? text.number(2, 2) : 0;
-  // Before there were zones, a town's own time was some seconds off too.
+  // An offset may have seconds, as the towns' own times had before there were zones.
   const std::optional<std::int64_t> seconds = count == 2 && text.take(":") ? text.number(2, 2) : 0;
   if (!minutes || !seconds || !text.at_end()) return std::nullopt;
   if (hours > 23 || *minutes > 59 || *seconds > 59) throw Error("there is no such offset from UTC");
@@ -105,7 +105,7 @@ std::optional<ParsedDate> at_times_of_day(Stretch day, std::string_view whole_te
     return as_times_or_offset(day, *first, *last, last_text);
   const std::optional<Moment> offset = parse_offset(text.rest());
   if (!offset && !text.at_end()) return std::nullopt;
-  // "9:00-11:00 AM"
+  // In "9:00-11:00 AM", the AM goes with both times.
   if (!first->is_pm) first->is_pm = last->is_pm;
   if (first->is_pm && !last->is_pm) return std::nullopt;
   return range_of(first->on(day, offset), last->on(day, offset));

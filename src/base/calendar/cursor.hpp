@@ -9,7 +9,7 @@
 
 namespace qcn::calendar {
 
-// Takes a text apart from the left. What does not match takes nothing.
+// Takes a text apart from the left. A call that finds no match leaves the text as it is.
 class Cursor {
  public:
   explicit Cursor(std::string_view text) : rest_(text) {}
@@ -20,7 +20,7 @@ class Cursor {
     return static_cast<std::size_t>(std::ranges::find_if_not(rest_, is_digit) - rest_.begin());
   }
 
-  // In any letter case.
+  // `word` is in lower case, and matches the text in any case.
   bool take(std::string_view word) {
     const auto is_same = [](char given, char lower) {
       return (is_upper(given) ? given - 'A' + 'a' : given) == lower;
@@ -29,12 +29,12 @@ class Cursor {
     rest_.remove_prefix(word.size());
     return true;
   }
-  // A whole run of so many digits, which are at most 18.
+  // Takes the whole run of digits ahead, if it has from `fewest` to `most` of them. `most` is at most 18.
   std::optional<std::int64_t> number(std::size_t fewest, std::size_t most) {
     const std::size_t count = digits_ahead();
     return count < fewest || count > most ? std::nullopt : std::optional(digits(count));
   }
-  // Of those that are ahead.
+  // Takes the next `count` characters, which must be digits.
   std::int64_t digits(std::size_t count) {
     const auto value = static_cast<std::int64_t>(parse_unsigned(rest_.substr(0, count)).value_or(0));
     rest_.remove_prefix(count);

@@ -64,7 +64,7 @@ std::optional<ParsedDate> after_year(std::int64_t year, Cursor text) {
   return day ? from_day_on(day_of_month(year, *month, *day), text) : std::nullopt;
 }
 
-// "1790s", "179X", "17XX" and "500 BC", after their digits.
+// Reads "1790s", "179X", "17XX" and "500 BC". `number` holds the digits, and `text` what follows them.
 std::optional<ParsedDate> years_by_suffix(std::int64_t number, Cursor text) {
   if (text.take("xxx")) return whole(years(1000 * number, 1000), text);
   if (text.take("xx")) return whole(years(100 * number, 100), text);
@@ -93,7 +93,7 @@ std::optional<ParsedDate> parse_single(std::string_view whole_text) {
   if (!number) return std::nullopt;
   if (!is_signed) {
     if (std::optional<ParsedDate> date = years_by_suffix(*number, text)) return date;
-    // Else 20240503 would pass for a year, and so would a spreadsheet's number of a day.
+    // Without this test 20240503 would pass for a year, and so would a spreadsheet's number for a day.
     if (length > 4 && text.at_end())
       throw Error("a year has at most four digits, or else a sign; write a day as 2024-05-03");
     if (length != 4 && !text.at_end()) return std::nullopt;
@@ -105,7 +105,8 @@ std::optional<ParsedDate> parse_single(std::string_view whole_text) {
   return date;
 }
 
-// ISO 8601 lets the end of a range leave out the fields at its start that are those of the first date.
+// ISO 8601 lets the end of a range leave out the leading fields that it shares with the start. This puts them
+// back.
 std::string completed_end(const std::string& first, const std::string& last) {
   const std::size_t time = first.find('T');
   if (last.find(':') <= 2) return time == std::string::npos ? "" : first.substr(0, time + 1) + last;
@@ -154,7 +155,7 @@ std::optional<ParsedDate> parse_timex_value(std::string_view value) {
   }
   if (text.starts_with("BC") && parse_unsigned(text.substr(2)) && text.size() == 6)
     text = text.substr(2) + "BC";
-  // There "199" is a decade and "19" a century.
+  // In TIMEX3, "199" is a decade and "19" a century.
   if (parse_unsigned(text) && text.size() < 4) text.append(4 - text.size(), 'X');
   std::optional<ParsedDate> date = parse_iso_date(text);
   // A night runs on into the next day.

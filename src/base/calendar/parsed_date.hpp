@@ -10,13 +10,13 @@ namespace qcn::calendar {
 
 struct ParsedDate {
   Stretch stretch;
-  bool has_time = false;  // of day
+  bool has_time = false;  // has it a time of day?
   bool has_day = false;
   std::optional<Moment> offset = {};  // from UTC, in seconds to the east, if the text has one
   std::string_view doubt = {};        // what else the text may have meant, for a notice
 };
 
-// From the start of the first through the last. One that ends in a time ends on the dot.
+// The range from the start of `first` through `last`. If `last` is a time of day, the range ends on the dot.
 inline ParsedDate range_of(const ParsedDate& first, const ParsedDate& last) {
   const Stretch range{first.stretch.start, last.has_time ? last.stretch.start : last.stretch.end};
   if (range.end <= range.start) throw Error("the range does not end after it starts");

@@ -8,8 +8,9 @@
 
 namespace qcn {
 
-// The library's messages name no flag or keyword, since they reach C++, Python and the command alike. One
-// that a setting can mend ends with a remedy's words and carries its Advice, which each front end spells.
+// The library's messages name no flag or keyword, since they reach C++, Python and the command alike. Where a
+// setting would help, the message ends with a remedy's words and carries an Advice, which each front end
+// spells in its own way.
 struct Remedy {
   std::string_view words;
   std::string_view setting;
@@ -31,7 +32,7 @@ inline const Remedy choose_the_date_order{"say which comes first", "date-order",
 inline const Remedy count_the_dates{"you can make them count", "dates"};
 inline const Remedy choose_during{"you can choose their meaning", "timeml-during"};
 inline const Remedy choose_circa{"you can say how many units a rough date may be off", "circa"};
-// These two need an example.
+// These two must be given an example, with as_in(), since their words lead up to it.
 inline const Remedy name_the_columns{"name the columns, as in", "columns"};
 inline const Remedy columns_taken{"the columns are taken as", "columns"};
 
@@ -43,10 +44,10 @@ Diagnostic advised(const Location& where, const std::string& start, const Remedy
 // How a front end writes a setting. The value may be empty.
 using SpellSetting = std::function<std::string(const std::string& setting, const std::string& value)>;
 
-// The text and its advice. With no `spell`, no setting is named.
+// The diagnostic's text and its advice. With no `spell`, no setting is named.
 std::string text_with_advice(const Diagnostic& diagnostic, const SpellSetting& spell = {});
 
-// The same with the other lines that it speaks of: all of the message but its place.
+// The whole message without its place: the text, the advice and the other lines that it speaks of.
 std::string message_of(const Diagnostic& diagnostic, const SpellSetting& spell = {});
 
 }  // namespace qcn

@@ -6,14 +6,14 @@
 
 namespace qcn {
 
-// A network is beyond what one method can hold. It is thrown before the memory is taken, and another method
-// may still do.
+// Says that a network is too large for one method. It is thrown before the memory is taken, so another method
+// can still be tried.
 class TooLarge : public Error {
  public:
   using Error::Error;
 };
 
-// A file holds nothing but space and comments.
+// Says that a file holds nothing but space and comments.
 class EmptyInput : public Error {
  public:
   using Error::Error;
@@ -25,7 +25,7 @@ std::string located(const Location& where, const std::string& message);
 // The same error with its advice, at this place and with these words before its own.
 Error placed(const Error& error, const Location& where, const std::string& start = "");
 
-// Runs `action`, and gives a place to an Error of its that has none.
+// Runs `action`. If that throws an Error with no place, the error gets `where` as its place.
 template <class Action>
 auto located_at(const Location& where, Action action) {
   try {
@@ -39,7 +39,7 @@ auto located_at(const Location& where, Action action) {
 // The system's words for an errno value.
 std::string system_message(int error_number);
 
-// Nobody need be listening.
+// Does nothing if `notify` is empty.
 inline void tell(const Notify& notify, const std::string& notice) {
   if (notify) notify(notice);
 }

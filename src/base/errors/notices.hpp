@@ -13,16 +13,16 @@ namespace qcn {
 
 using NoticeKind = Diagnostic::Kind;
 
-// Where the readers of one file say what they assumed or passed over. In strict reading that throws an Error.
-// Notices of one wording are told ten times, and the rest are counted.
+// Through this, the readers of one file say what they assumed or passed over. In strict reading, such a
+// notice throws an Error. Only the first ten notices of one wording are told, and the rest are counted.
 class Notices {
  public:
-  // Nobody listens.
+  // These notices go to nobody.
   Notices() = default;
   explicit Notices(const ReadOptions& options)
       : notify_(options.notify), on_notice_(options.on_notice), is_strict_(options.strict) {}
 
-  // If not, a search for something to tell can be spared.
+  // If nobody hears the notices, a reader need not search for things to tell.
   [[nodiscard]] bool are_heard() const { return notify_ || on_notice_ || is_strict_; }
 
   template <class... Values>
@@ -40,17 +40,17 @@ class Notices {
     tell(notice, wording, std::forward<Values>(values)...);
   }
 
-  // Any text that `notice` has follows the new one.
+  // Any text that `notice` already has is put after the formatted wording.
   template <class... Values>
   void tell(const Diagnostic& notice, fmt::format_string<Values...> wording, Values&&... values) {
     if (are_heard()) take(notice, wording, fmt::make_format_args(values...));
   }
 
-  // Counts one more of this wording, and gives true, if it would only be counted. Its words can then be
-  // spared.
+  // If a notice of this wording would only be counted and not told, this counts it and returns true. The
+  // caller then need not build its text.
   bool counts_without_telling(std::string_view wording);
 
-  // At the end of the file: says how many were left out.
+  // Call this at the end of the file, to say how many notices were left out.
   void count_the_rest();
 
  private:

@@ -12,25 +12,26 @@
 
 namespace qcn {
 
-// When to give up, and whom to tell of the progress. Long work calls check(), which throws Stopped from
-// however deep. The default never stops.
+// Knows when to give up, and whom to tell of the progress. Long work calls check(), which throws Stopped from
+// any depth. A default Stop never stops.
 class Stop {
  public:
   Stop() = default;
-  // Its copies must stay on the calling thread, as `control` is promised.
+  // This Stop and its copies must stay on the calling thread, since Control promises to run its callbacks
+  // there.
   explicit Stop(const Control& control);
 
-  // For an object that lives through many calls, each with a Stop of its own: this one stops as `latest` says
-  // at the time.
+  // For an object that lives through many calls, each with its own Stop. The result checks whichever Stop
+  // `latest` holds at the time.
   [[nodiscard]] static Stop following(const Stop& latest);
 
   [[nodiscard]] Stop or_when(const std::atomic<bool>& flag) const;
   [[nodiscard]] Stop or_after(std::optional<double> seconds) const;
-  // The time limit comes no sooner than so many seconds from now.
+  // Puts the time limit off, if need be, so that it is at least `seconds` from now.
   [[nodiscard]] Stop with_grace(double seconds) const;
   // `watcher` runs at every check, on the checking thread. It may throw Stopped.
   [[nodiscard]] Stop watched_by(std::function<void()> watcher) const;
-  // `describe` fills in each report. Of nested operations, the outermost describes.
+  // `describe` fills in each progress report. If operations are nested, the outermost one's function is used.
   [[nodiscard]] Stop described_by(std::function<void(Progress&)> describe) const;
 
   // `amend` changes each report once it is filled in.

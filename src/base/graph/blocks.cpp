@@ -40,7 +40,7 @@ class BlockFinder {
   struct Visit {
     Vertex vertex;
     std::uint32_t lowest;       // the least depth that an edge from its subtree reaches
-    std::uint32_t edges_below;  // in open_edges_, below the one by which it was entered
+    std::uint32_t edges_below;  // how many of open_edges_ lie below the edge that led here
     std::uint32_t followed = 0;
   };
 
@@ -53,7 +53,8 @@ class BlockFinder {
     Visit& visit = path_.back();
     const Link link = links_[visit.vertex][visit.followed++];
     const std::uint32_t depth = depths_[link.other];
-    if (depth != 0 && depth + 1 >= path_.size()) return;  // to its parent, or seen from the other end
+    // Skip an edge that leads to the parent, or that was seen from its other end.
+    if (depth != 0 && depth + 1 >= path_.size()) return;
     open_edges_.push_back(link.edge);
     if (depth == 0) return enter(link.other, open_edges_.size() - 1);
     visit.lowest = std::min(visit.lowest, depth);

@@ -10,7 +10,7 @@ namespace qcn {
 
 struct Blocks {
   std::uint32_t count;
-  Buckets<std::uint32_t> edges;  // as indices into the graph's, in its order
+  Buckets<std::uint32_t> edges;  // by block, as indices into the graph's edges, in their order
 };
 
 // The biconnected components. Two of them share at most one vertex, and no cycle crosses from one to another.

@@ -24,7 +24,7 @@ class Buckets {
   [[nodiscard]] std::span<const Item> operator[](std::size_t key) const {
     return {items_.data() + starts_[key], items_.data() + starts_[key + 1]};
   }
-  // All of them, by key and then in the order of their making.
+  // All the items, by key and then in the order in which they were added.
   [[nodiscard]] const std::vector<Item>& items() const { return items_; }
 
  private:

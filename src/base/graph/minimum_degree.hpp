@@ -6,8 +6,8 @@
 
 namespace qcn {
 
-// Positions for triangulate() that leave few edges, by approximate minimum degree. On a large sparse graph
-// they are far fewer than maximum cardinality search leaves.
+// Orders the vertices by approximate minimum degree, as positions for triangulate(). On a large sparse graph
+// this leaves far fewer edges than maximum cardinality search does.
 std::vector<Vertex> minimum_degree_positions(const Graph& graph);
 
 }  // namespace qcn

@@ -6,8 +6,8 @@
 
 namespace qcn {
 
-// With each edge as an arc, a number for every vertex, which two share exactly if each reaches the other. The
-// numbers are below `vertex_count`.
+// Gives each vertex a number below `vertex_count`. Two vertices share a number exactly if each reaches the
+// other along the arcs.
 std::vector<Vertex> strong_components(Vertex vertex_count, const std::vector<Edge>& arcs);
 
 }  // namespace qcn

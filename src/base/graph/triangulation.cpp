@@ -10,7 +10,7 @@
 namespace qcn {
 namespace {
 
-// Each edge in both directions.
+// Holds each edge in both directions.
 using Adjacency = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
                                                      boost::no_property, Vertex, std::uint32_t>;
 
@@ -29,12 +29,13 @@ auto neighbours(Vertex vertex, const Adjacency& adjacency) {
   return boost::make_iterator_range(boost::adjacent_vertices(vertex, adjacency));
 }
 
-// Until `visit` returns false.
+// Visits each edge of the triangulation, until `visit` returns false.
 template <class Visit>
 void for_each_chordal_edge(const Graph& graph, const std::vector<Vertex>& position, const Stop& stop,
                            Visit visit) {
   const Adjacency adjacency = adjacency_of(graph, [&](Vertex vertex) { return position[vertex]; });
-  // An eliminated vertex hands its neighbours to its follower: the first of them to be eliminated.
+  // An eliminated vertex hands its neighbours to its follower, which is the first of those neighbours to be
+  // eliminated.
   std::vector<Vertex> follower(graph.vertex_count);
   std::vector<Vertex> joined_to(graph.vertex_count);
   std::uint64_t steps = 0;

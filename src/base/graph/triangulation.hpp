@@ -18,11 +18,11 @@ std::vector<Vertex> maximum_cardinality_search(const Graph& graph, const Stop& s
 // the positions, so the large cliques have low numbers. Edges have from < to and are sorted by (to, from).
 Graph triangulate(const Graph& graph, const std::vector<Vertex>& position, const Stop& stop = {});
 
-// The edge count of triangulate()'s result, found without storing them. Counting ends at 100 million.
+// The number of edges in triangulate()'s result, found without storing them. Counting ends at 100 million.
 std::uint64_t count_triangulated_edges(const Graph& graph, const std::vector<Vertex>& position,
                                        const Stop& stop = {});
 
-// With its edges in the same order as a triangulation's.
+// The edges come in the same order as those of a triangulation.
 Graph complete_graph(Vertex vertex_count);
 
 }  // namespace qcn

@@ -19,10 +19,11 @@ using namespace std::string_view_literals;
 
 bool is_open(iconv_t converter) { return std::bit_cast<std::intptr_t>(converter) != -1; }
 
-// With names such as Python's, too.
+// Also accepts spellings of an encoding's name that iconv lacks, such as Python's.
 iconv_t open_converter(const std::string& encoding) {
   const std::string plain = folded(encoding);
-  // After a slash iconv takes options, such as the one that drops what it cannot read.
+  // A name with a slash is refused, since iconv takes what follows for options, such as dropping what it
+  // cannot read.
   std::string name = plain.empty() || plain.find('/') != std::string::npos ? "none" : encoding;
   if (plain == "utf8sig") name = "UTF-8";
   // Windows writes its own superset under this name, and the strict form turns a backslash into a yen sign.
@@ -73,7 +74,7 @@ void Transcoder::flush(std::string& utf8) {
   utf8.append(piece.data(), output);
 }
 
-// It tries a Latin letter, for Vietnamese, and a byte that is a Hebrew one.
+// Finds out by trying two letters that can take an accent: a Latin one, for Vietnamese, and a Hebrew one.
 bool Transcoder::holds_letters_back() {
   std::string held;
   for (std::string_view letter : {"a", "\xF9"}) {
@@ -84,7 +85,7 @@ bool Transcoder::holds_letters_back() {
   return !held.empty();
 }
 
-// The longest run of bytes that makes one character. Empty if the first byte makes none.
+// Takes the longest run of bytes that makes one character. The result is empty if no run does.
 std::string Transcoder::take_with_accents(std::string_view& bytes) {
   constexpr std::size_t longest = 3;
   for (std::size_t length = std::min(longest, bytes.size()); length > 0; --length) {
@@ -125,7 +126,8 @@ std::string encoding_of(std::string_view start, const std::string& named) {
   if (start.starts_with("\xFF\xFE")) return "UTF-16LE";
   if (start.starts_with("\xFE\xFF")) return "UTF-16BE";
   if (!named.empty()) return start.starts_with("\xEF\xBB\xBF") ? "UTF-8" : named;
-  // With no mark, the ASCII spaces and line ends of any script leave zero bytes on one side.
+  // With no byte-order mark, UTF-16 shows in its spaces and line ends: in any script, they leave zero bytes
+  // at only even or only odd places.
   std::size_t even_zeros = 0;
   std::size_t odd_zeros = 0;
   start = start.substr(0, 256);

@@ -21,15 +21,16 @@ class Transcoder {
 
   static bool knows(const std::string& encoding);
 
-  // Moves characters from the start of `bytes` to `utf8`, until they end, one is cut short or `most` bytes
-  // are taken. False if it came to one that is not valid.
+  // Moves characters from the start of `bytes` to `utf8`, until the bytes end, a character is cut short or
+  // `most` bytes are taken. Returns false if it met a character that is not valid.
   bool convert(std::string_view& bytes, std::string& utf8, std::size_t most = std::string_view::npos);
-  // Some code pages hold a letter back in case an accent follows. At the end of a text, this gives it.
+  // Some code pages hold a letter back in case an accent follows. Call this at the end of a text to get that
+  // letter.
   void flush(std::string& utf8);
 
-  // Takes the first character. A byte that starts none stands for the Latin-1 character of its number.
+  // Takes the first character. A byte that starts no character is read as Latin-1.
   std::string take_character(std::string_view& bytes);
-  // All of them, in the same way.
+  // Converts all the bytes. Here too, a byte that starts no character is read as Latin-1.
   std::string lenient(std::string_view bytes);
 
  private:
@@ -40,10 +41,10 @@ class Transcoder {
   bool holds_letters_back_;
 };
 
-// The encoding of a whole input that starts so: what a byte-order mark says, else `named`, else UTF-16 if the
-// zero bytes show it. Empty where each line is UTF-8 or else in a code page.
+// The encoding of an input that begins with `start`: what a byte-order mark says, else `named`, else UTF-16
+// if the zero bytes show it. Otherwise it is empty, and each line is read as UTF-8 or else in a code page.
 std::string encoding_of(std::string_view start, const std::string& named);
-// What an XML declaration at the start names, if that is a code page.
+// The encoding that an XML declaration at the start names, if it is a code page.
 std::optional<std::string> declared_code_page(std::string_view start);
 constexpr const char* usual_code_page = "Windows-1252";
 

@@ -30,7 +30,7 @@ class Inflater {
     stream_.avail_out = piece.size();
     while (stream_.avail_out == piece.size()) {
       if (stream_.avail_in == 0 && !refill()) return false;
-      // Files that were joined end to end are one file.
+      // Gzip files that were joined end to end count as one file.
       if (std::exchange(at_end_, false)) inflateReset(&stream_);
       const int status = inflate(&stream_, Z_NO_FLUSH);
       if (status == Z_MEM_ERROR) throw std::bad_alloc();

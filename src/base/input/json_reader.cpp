@@ -11,13 +11,14 @@ namespace {
 
 using nlohmann::json;
 
-constexpr int max_json_depth = 100;  // the library copies and prints by recursion
+constexpr int max_json_depth = 100;  // nlohmann copies and prints by recursion
 
 void require_kind(bool holds, const std::string& key, const std::string& kind) {
   if (!holds) throw Error(in_quotes(key) + " must be " + kind);
 }
 
-// Exports often put numbers in quotes. Negative if it is none.
+// Exports often put numbers in quotes, so a string is read too. The result is negative if the value is no
+// number.
 double number_in(const json& value) {
   if (value.is_string()) return parse_number(trimmed(value.get_ref<const std::string&>())).value_or(-1);
   return value.is_number() ? value.get<double>() : -1;
@@ -69,7 +70,7 @@ JsonDocument::JsonDocument(WholeText text) : text_(std::move(text)) {
   }
 }
 
-// The library keeps no positions and sets no limit on depth, so one pass over the text does both.
+// nlohmann keeps no positions and sets no limit on depth, so this pass over the text does both.
 void JsonDocument::find_items() {
   const std::string_view text = text_.text();
   std::string key;
@@ -77,7 +78,7 @@ void JsonDocument::find_items() {
   int list_depth = 2;
   bool item_is_next = false;
   std::size_t last_end = 0;                 // of a token
-  std::vector<ByteRange>* items = nullptr;  // while one is open
+  std::vector<ByteRange>* items = nullptr;  // the list of the item being read, if there is one
   for (std::size_t at = 0; at < text.size(); at = end_of_json_token(text, at)) {
     const char c = text[at];
     if (is_space(c) || c == '\n' || c == '/') continue;

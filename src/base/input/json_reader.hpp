@@ -20,7 +20,8 @@ class JsonDocument {
 
   [[nodiscard]] const nlohmann::json& value() const { return tree_.value(); }
   [[nodiscard]] Location start() const { return text_.locate(0); }
-  // Of an item of the list under a top-level key, or with an empty key of the list that is the whole value.
+  // These find an item of the list under a top-level key. An empty key means that the whole value is the
+  // list.
   [[nodiscard]] Location place_of_item(const std::string& key, std::size_t index) const;
   [[nodiscard]] ByteRange span_of_item(const std::string& key, std::size_t index) const;
 
@@ -32,7 +33,7 @@ class JsonDocument {
   std::map<std::string, std::vector<ByteRange>> items_;  // within text_
 };
 
-// Just past the string, the comment or the one character that starts at `at`.
+// The offset just past the string, the comment or the single character that starts at `at`.
 std::size_t end_of_json_token(std::string_view text, std::size_t at);
 
 // Throws an Error unless `object` is an object with no other keys.

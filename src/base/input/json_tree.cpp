@@ -7,7 +7,7 @@ namespace {
 
 using nlohmann::json;
 
-// The library's SAX interface.
+// Builds the tree through nlohmann's SAX interface.
 class TreeBuilder {
  public:
   explicit TreeBuilder(json& root) : keyed_(&root) {}
@@ -63,7 +63,7 @@ class TreeBuilder {
   std::size_t keys_ = 0;
 };
 
-// An empty container is destroyed with no allocation.
+// Empties the innermost containers first, since an empty container is destroyed without allocating.
 void empty_from_within(json& value) noexcept {
   if (!value.is_structured()) return;
   for (json& child : value) empty_from_within(child);

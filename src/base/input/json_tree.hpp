@@ -6,8 +6,8 @@
 
 namespace qcn {
 
-// A parsed JSON value. The library's own parser keeps only the last of two equal keys, and its destructor
-// allocates, which ends the program once memory has run out.
+// A parsed JSON value. nlohmann's own parser will not do: it keeps only the last of two equal keys. Its
+// destructor also allocates, which ends the program once memory has run out.
 class JsonTree {
  public:
   struct RepeatedKey {
@@ -20,7 +20,7 @@ class JsonTree {
   JsonTree& operator=(const JsonTree&) = delete;
   ~JsonTree();
 
-  // `text` is not deeply nested, and may have comments. Throws RepeatedKey or the library's exceptions.
+  // `text` must not be deeply nested, and may have comments. Throws RepeatedKey or nlohmann's exceptions.
   void parse(const std::string& text);
   [[nodiscard]] const nlohmann::json& value() const { return value_; }
 

@@ -11,7 +11,8 @@ namespace qcn {
 
 constexpr std::size_t max_line_bytes = std::size_t{256} << 20U;
 
-// A stretch of an input, by bytes of its lines as a LineReader gives them, with one for each line end.
+// A part of an input. The offsets count the bytes of the lines as a LineReader gives them, and one byte for
+// each line end.
 struct ByteRange {
   std::size_t begin = 0;
   std::size_t end = 0;
@@ -27,7 +28,7 @@ class Transcoder;
 // current piece of the input is in memory.
 class LineReader {
  public:
-  // With no `encoding`, it is found from the bytes. `notices` must outlive this.
+  // If `encoding` is empty, the bytes decide it. `notices` must outlive this reader.
   explicit LineReader(ByteSource source, Notices* notices = nullptr, const std::string& encoding = "");
 
   // Moves to the next line; false at the end of the input.
@@ -37,25 +38,25 @@ class LineReader {
   // Makes the next move stay on the current line.
   void repeat() { repeating_ = true; }
 
-  // A reader of the next lines, as many as 64 KiB hold, that leaves this one where it is.
+  // A reader that looks ahead at the next 64 KiB of lines. This reader stays where it is.
   LineReader ahead();
   // A reader of the whole input from its start, that gives no notices. The source must have an `again`.
   [[nodiscard]] LineReader again() const;
 
-  // Valid until the next move.
+  // The current line. The view is valid until the next move.
   [[nodiscard]] std::string_view line() const { return line_; }
   [[nodiscard]] std::size_t line_number() const { return line_number_; }
   [[nodiscard]] const std::string& name() const { return source_.name; }
 
   // Was a line not UTF-8, so that its code page had to be guessed?
   [[nodiscard]] bool has_guessed() const { return told_of_code_page_; }
-  // With its line end.
+  // The bytes of the current line, with its line end.
   [[nodiscard]] ByteRange span() const { return {offset_, next_offset_}; }
 
   // `part` must be a view into line().
   [[nodiscard]] Location locate(std::string_view part) const;
   [[noreturn]] void fail(std::string_view part, const std::string& message) const;
-  // Of the current line as a whole.
+  // The place of the current line as a whole, with no column.
   [[nodiscard]] Location place() const { return {name(), line_number_}; }
 
  private:

@@ -12,7 +12,7 @@ class WholeText {
  public:
   // Throws an Error if there is nothing but space.
   explicit WholeText(LineReader& lines);
-  // Just the current line.
+  // Makes a text of just the current line.
   static WholeText of_line(const LineReader& lines);
 
   [[nodiscard]] const std::string& text() const { return text_; }
@@ -20,7 +20,7 @@ class WholeText {
   [[nodiscard]] std::size_t line_at(std::size_t offset) const;
   [[nodiscard]] Location locate(std::size_t offset) const;
   [[nodiscard]] std::size_t start_of_line(std::size_t line) const { return line_starts_[line - first_line_]; }
-  // The same stretch, counted from the start of the input.
+  // Turns offsets in text() into offsets from the start of the input.
   [[nodiscard]] ByteRange span(std::size_t begin, std::size_t end) const {
     return {first_offset_ + begin, first_offset_ + end};
   }

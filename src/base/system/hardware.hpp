@@ -4,7 +4,7 @@
 
 namespace qcn {
 
-// For the record of a measurement: "PROCESSOR, N cores".
+// Gives "PROCESSOR, N cores", to be recorded with a measurement.
 std::string describe_hardware();
 
 }  // namespace qcn

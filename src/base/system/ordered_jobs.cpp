@@ -17,7 +17,8 @@ void OrderedJobs::submit(Task task) {
     task()();
     return;
   }
-  // Far enough that one hard task does not idle the other workers, yet bounded in memory.
+  // Workers may run this far ahead, so that one hard task does not leave the others idle, yet memory stays
+  // bounded.
   constexpr std::size_t most_undelivered = 4096;
   std::unique_lock lock(mutex_);
   changed_.wait(
@@ -26,7 +27,7 @@ void OrderedJobs::submit(Task task) {
   try {
     if (workers_.size() < jobs_) workers_.emplace_back([this] { work(); });
   } catch (const std::system_error&) {
-    // The system has no more threads to give, so those there are must do.
+    // The system has no more threads to give, so the workers that exist must do.
     jobs_ = static_cast<unsigned>(workers_.size());
     if (jobs_ == 0) return task()();
   }
@@ -70,7 +71,7 @@ void OrderedJobs::run_tasks() {
     lock.lock();
     slot = std::move(delivery);
     for (; !abandoned_ && !started_.empty() && started_.front(); started_.pop_front()) {
-      // Taken out first, so that no other worker runs it again if it throws.
+      // The delivery is taken out first, so that no other worker runs it again if it throws.
       std::exchange(started_.front(), nullptr)();
     }
     changed_.notify_all();

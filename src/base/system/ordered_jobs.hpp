@@ -12,7 +12,8 @@
 
 namespace qcn {
 
-// Runs tasks side by side, and what each returns one at a time in the order of submission.
+// Runs tasks side by side. Each task returns a delivery, and the deliveries run one at a time in the order of
+// submission.
 class OrderedJobs {
  public:
   using Delivery = std::function<void()>;
@@ -24,11 +25,12 @@ class OrderedJobs {
   OrderedJobs& operator=(const OrderedJobs&) = delete;
   ~OrderedJobs();
 
-  // Both rethrow the first exception of a task or a delivery; nothing after that one is delivered.
+  // submit() and finish() rethrow the first exception of a task or a delivery. Nothing after the failed task
+  // is delivered.
   void submit(Task task);
   void finish();
 
-  // Set once no result is wanted any more. Tasks should stop on it.
+  // This flag is set once no result is wanted any more. Tasks should then stop.
   [[nodiscard]] const std::atomic<bool>& abandoned() const { return abandoned_; }
 
  private:

@@ -24,7 +24,8 @@ namespace {
 
 std::string path_in_proc(const Descriptor& file) { return "/proc/self/fd/" + std::to_string(file.get()); }
 
-// Opening such a name anew would lose what the shell's >> means.
+// The open descriptor that a path such as /dev/stdout names. Opening the path anew would lose the appending
+// that the shell's >> asked for.
 std::optional<int> descriptor_named(std::string_view path) {
   if (path == "-" || path == "/dev/stdout") return STDOUT_FILENO;
   if (path == "/dev/stderr") return STDERR_FILENO;
@@ -35,7 +36,8 @@ std::optional<int> descriptor_named(std::string_view path) {
   return std::nullopt;
 }
 
-// So that a link stays a link, also one to a file that is yet to be made.
+// Follows symbolic links, even to a file that is yet to be made, so that writing replaces the target and not
+// the link.
 std::filesystem::path followed(std::filesystem::path path) {
   constexpr int most_links = 40;
   std::error_code absent;
@@ -75,9 +77,10 @@ Output::Output(const std::string& path) : name_(path == "-" ? "<stdout>" : path)
   if (file_->get() < 0) fail_to_write(name_);
 }
 
-// A file with no name leaves nothing behind, however the process ends. Not every file system has them.
+// Prefers a file with no name, which leaves nothing behind however the process ends. Not every file system
+// has such files.
 void Output::open_draft(mode_t mode) {
-  // Not derived from the final name, which may already be as long as a name can be.
+  // The draft's name does not contain the final name, which may already be as long as a name can be.
   static std::atomic<unsigned> drafts = 0;
   const std::filesystem::path folder = std::filesystem::absolute(final_path_).parent_path();
   draft_path_ = folder / fmt::format("qcn-{:x}-{}-{}.part", stable_hash(final_path_), getpid(), ++drafts);

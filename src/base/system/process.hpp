@@ -30,9 +30,9 @@ class Process {
   ~Process();
 
   void send_signal(int number) const;
-  // Less its first `skipped` bytes.
+  // The program's standard output so far, without its first `skipped` bytes.
   [[nodiscard]] std::string output_so_far(std::size_t skipped = 0) const;
-  // If so, wait() returns at once.
+  // Once the program has ended, wait() returns at once.
   [[nodiscard]] bool has_ended() const;
   ProcessResult wait();
 

@@ -17,7 +17,7 @@ namespace {
 constexpr int patience_ms = 2;  // between looks at the replies and at the Stop
 constexpr std::size_t piece_size = 1U << 18U;
 
-// Beside this program, or else on the PATH.
+// Looks for qcn-verified beside this program, and then on the PATH.
 std::string find_program() {
   std::error_code absent;
   std::vector<std::filesystem::path> folders{
@@ -57,7 +57,7 @@ void ProvedChecker::read_lines() {
       unsent_.append(lines_->line()).push_back('\n');
   } catch (const Error& error) {
     unreadable_ = error.what();
-    unsent_ += "unreadable\n";  // which is rejected wherever it stands
+    unsent_ += "unreadable\n";  // qcn-verified rejects this word wherever it stands
     is_all_read_ = true;
   }
 }
@@ -69,7 +69,7 @@ void ProvedChecker::feed() {
   if (poll(&room, 1, patience_ms) <= 0) return;
   const ssize_t sent = write(room.fd, unsent_.data(), unsent_.size());
   if (sent > 0) unsent_.erase(0, static_cast<std::size_t>(sent));
-  if (sent < 0 && errno == EPIPE) pipe_.reset();  // it has rejected
+  if (sent < 0 && errno == EPIPE) pipe_.reset();  // qcn-verified has rejected, and reads no more
 }
 
 std::string ProvedChecker::next_reply() {
@@ -96,7 +96,7 @@ CheckResult ProvedChecker::check_next(const Control& control) {
   }
   result.accepted = result.verdict != Verdict::unknown;
   if (result.accepted) return result;
-  // "rejected LINE REASON"
+  // Any other reply reads "rejected LINE REASON".
   const std::vector<std::string_view> words = split_words(reply);
   const std::optional<std::uint64_t> line = words.size() > 2 ? parse_unsigned(words[1]) : std::nullopt;
   if (!line) throw Error("qcn-verified gave an answer that qcn does not know: " + in_quotes(reply));

@@ -8,13 +8,14 @@
 
 namespace qcn {
 
-// Runs qcn-verified on a certificate file, which it decodes as any other text and passes on through a pipe.
+// Runs qcn-verified on a certificate file. The file is decoded here, as any other text is, and passed on
+// through a pipe.
 class ProvedChecker {
  public:
   // Throws an Error if the program is not built, or the file cannot be opened.
   ProvedChecker(const std::vector<Network>& networks, const std::string& certificate);
 
-  // For each of the networks in turn, until one is not accepted. Throws Stopped if `control` ends the wait.
+  // Call this for each network in turn, until one is not accepted. Throws Stopped if `control` ends the wait.
   CheckResult check_next(const Control& control);
 
  private:
@@ -26,7 +27,7 @@ class ProvedChecker {
   ByteSource source_;
   std::optional<LineReader> lines_;
   std::string unreadable_;      // why the file could not be read to its end
-  std::size_t lines_sent_ = 0;  // or waiting to be
+  std::size_t lines_sent_ = 0;  // including those still in unsent_
   std::string unsent_;
   bool is_all_read_ = false;
   std::optional<Descriptor> pipe_;

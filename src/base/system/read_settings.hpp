@@ -20,7 +20,8 @@ struct ReadSetting {
   void set(ReadOptions& options, const std::string& value) const;
 };
 
-// All but the calculus, which the front ends load for other work too.
+// Lists every setting but the calculus, which the front ends load themselves since they need it for other
+// work too.
 std::vector<ReadSetting> read_settings();
 
 }  // namespace qcn

@@ -5,7 +5,7 @@
 namespace qcn {
 namespace {
 
-// Leading apostrophes are looked through, so that guarding can always be undone.
+// Leading apostrophes are skipped, so that a formula which has one is guarded too and reads back the same.
 bool looks_like_formula(std::string_view cell) {
   const std::size_t start = cell.find_first_not_of("' ");
   return start != std::string_view::npos &&

@@ -10,7 +10,7 @@ namespace qcn {
 std::string csv_cell(const std::string& text);
 std::string csv_line(const std::vector<std::string>& cells, std::string_view separator = ",");
 
-// Undoes that apostrophe.
+// Removes the apostrophe that csv_cell() puts in front of a formula.
 std::string_view without_formula_guard(std::string_view cell);
 
 }  // namespace qcn

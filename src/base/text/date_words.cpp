@@ -12,7 +12,7 @@ namespace {
 
 bool is_before_christ(std::string_view date) { return date.starts_with('-') || date.starts_with("0000"); }
 
-// Nothing unless it is a year, a month or a day in ISO's form, with any time after that.
+// Gives nothing unless the text is a year, a month or a day in ISO's form. A day may have a time after it.
 std::optional<std::string> in_words(std::string_view date) {
   if (date == "..") return std::string(date);
   const std::size_t time = std::min(date.find_first_of("T "), date.size());

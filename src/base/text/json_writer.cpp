@@ -37,7 +37,7 @@ JsonWriter& JsonWriter::string(std::string_view text) {
     literal("\"").text_.append(text) += '"';
     return *this;
   }
-  // A file's name need not be UTF-8.
+  // Bad bytes are replaced and not refused, since a file's name need not be UTF-8.
   return literal(nlohmann::json(text).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace));
 }
 

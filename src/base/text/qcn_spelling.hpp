@@ -14,14 +14,15 @@ std::u32string_view closing_quotes(char32_t code);
 // An editor that curls apostrophes must not turn one name into two.
 constexpr char32_t straightened(char32_t code) { return code == U'’' ? '\'' : code; }
 
-// Does it start with @ and a digit or a sign? Unless it is in quotes, it is then a date.
+// Does the name start with @ and a digit or a sign? Such a name is a date unless it is in quotes.
 bool has_date_mark(std::string_view name);
 
-// Or might it be a date in words, as @March 1933 and @AD79 are? Ids such as @c1 are not.
+// Has the name a date's mark, or might it be a date in words, as @March 1933 and @AD79 are? Ids such as @c1
+// are neither.
 bool could_be_marked_date(std::string_view name);
 
-// The name as a .qcn file must write it: bare if that reads back the same, else in quotes. With a date's
-// mark, it is taken for a date unless `is_date` is false.
+// The name as a .qcn file must write it: bare if that reads back the same, else in quotes. If `is_date` is
+// false, a name that looks like a date gets quotes, so that it stays a name.
 std::string qcn_name(std::string_view name, bool is_date = true);
 
 // "before", or "{before, meets}".
@@ -30,7 +31,8 @@ std::string qcn_relation(const std::vector<std::string>& names);
 // "a {before, meets} b", without the attributes.
 std::string qcn_statement(const Constraint& constraint);
 
-// From 100 to 2999. Among other names and with no quotes, it may be taken for one.
+// Is the name a number from 100 to 2999? Without quotes and among other names, such a number may be taken for
+// a year.
 bool is_like_a_year(std::string_view name);
 
 }  // namespace qcn

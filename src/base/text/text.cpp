@@ -29,7 +29,7 @@ std::string_view trimmed(std::string_view text) {
 
 std::vector<std::string_view> split_words(std::string_view text) {
   std::vector<std::string_view> words;
-  words.reserve(16);  // which halves the time to load a calculus
+  words.reserve(16);  // this halves the time to load a calculus
   for (text = trimmed(text); !text.empty(); text = trimmed(text.substr(words.back().size()))) {
     words.emplace_back(text.begin(), std::ranges::find_if(text, is_space));
   }
@@ -144,7 +144,8 @@ std::string did_you_mean(std::string_view word, const std::vector<std::string>& 
   for (const std::string& candidate : candidates) {
     if (typed.size() > candidate.size() + least || candidate.size() > longest) continue;
     const std::size_t distance = edit_distance(typed, folded(candidate));
-    // With another first letter, more than one slip makes another word, as "duration" is to "relation".
+    // A word with another first letter and more than one slip is more likely a different word, as "duration"
+    // is beside "relation".
     if (distance < least && (distance <= 1 || typed.front() == folded(candidate)[0])) {
       least = distance;
       hint = "; did you mean " + in_quotes(candidate) + "?";

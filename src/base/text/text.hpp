@@ -19,7 +19,7 @@ constexpr bool is_letter(char c) { return is_upper(c) || is_lower(c); }
 
 std::string_view trimmed(std::string_view text);
 std::vector<std::string_view> split_words(std::string_view text);
-// `words` are parted by spaces.
+// Is `word` one of `words`, which are parted by spaces?
 bool is_among(std::string_view word, std::string_view words);
 std::string joined(const std::vector<std::string>& items, std::string_view separator);
 std::string replaced(std::string_view text, std::string_view part, std::string_view replacement);
@@ -29,7 +29,7 @@ std::string upper_case(std::string_view text);
 // Lower case without '-', '_' and spaces, so that "Met_By" and "met by" compare equal.
 std::string folded(std::string_view text);
 
-// With control characters spelled out, so that a user's text cannot drive the terminal.
+// The text with its control characters spelled out, so that a user's text cannot drive the terminal.
 std::string printable(std::string_view text);
 
 // For messages: printable, shortened if long, and in quotes.
@@ -45,7 +45,7 @@ std::size_t edit_distance(std::string_view a, std::string_view b);
 // "; did you mean 'x'?" when a candidate is close to `word`, else empty.
 std::string did_you_mean(std::string_view word, const std::vector<std::string>& candidates);
 
-// "no THING 'word' (there are a, b)", with that hint.
+// Gives "no THING 'word' (there are a, b)", followed by the hint of did_you_mean().
 std::string no_such(std::string_view thing, std::string_view word,
                     const std::vector<std::string>& candidates);
 

@@ -16,7 +16,7 @@ bool is_exotic_space(char32_t code) {
          code == 0x3000;
 }
 
-// Joiners are not here: they are part of the spelling in several scripts.
+// Zero-width joiners do not count, since they are part of the spelling in several scripts.
 bool is_invisible(char32_t code) {
   return code == 0xAD || code == 0x200B || code == 0x200E || code == 0x200F || code == 0x2060 ||
          code == 0xFEFF;

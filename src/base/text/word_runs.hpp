@@ -7,10 +7,11 @@
 
 namespace qcn {
 
-// In lower case, with one space for any run of spaces, underscores, brackets and the like.
+// The name in lower case, with one space for any run of spaces, underscores, brackets and the like.
 std::string plain_words(std::string_view name);
 
-// The runs of whole words in such a text, but for all of it, with the longer first. A long text has none.
+// Every run of whole words in a result of plain_words(), except the whole text, with the longer runs first. A
+// text of very many words gives none.
 std::vector<std::string> shorter_word_runs(std::string_view plain);
 
 }  // namespace qcn

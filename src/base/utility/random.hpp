@@ -48,7 +48,8 @@ class Random {
   std::uint64_t state_;
 };
 
-// The same on every platform, unlike std::hash. `hash` continues an earlier one.
+// A hash that is the same on every platform, unlike std::hash. Pass an earlier result as `hash` to continue
+// it.
 inline std::uint64_t stable_hash(std::string_view text, std::uint64_t hash = 0) {
   for (const char c : text) hash = Random(hash, static_cast<unsigned char>(c)).next();
   return hash;

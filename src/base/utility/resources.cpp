@@ -14,8 +14,8 @@ namespace {
 namespace fs = std::filesystem;
 using Limit = std::optional<std::uint64_t>;
 
-// `limit_in(folder, is_unified)` reads one group's. In the older hierarchy, each controller has a tree of its
-// own.
+// `limit_in(folder, is_unified)` reads the limit of one control group. In the older hierarchy, each
+// controller has a tree of its own.
 template <class Read>
 Limit least_limit(const fs::path& root, const std::string& controller, Read limit_in) {
   Limit least;

@@ -7,12 +7,13 @@
 
 namespace qcn {
 
-// Each gives the least limit of this process's control group and those above it. `root` is "/" but in tests.
+// These two give the least limit of this process's control group and the groups above it. `root` is "/"
+// except in tests.
 std::optional<std::uint64_t> control_group_memory(const std::filesystem::path& root);
 // A share of a core counts as a whole one.
 std::optional<std::uint64_t> control_group_cores(const std::filesystem::path& root);
 
-// By the affinity mask and the control group. At least 1.
+// The number of cores that the affinity mask and the control group allow. It is at least 1.
 unsigned available_cores();
 
 }  // namespace qcn

@@ -13,7 +13,7 @@ namespace {
 namespace hn = hwy::HWY_NAMESPACE;
 
 std::size_t find_largest_product(const float* a, const float* b, std::size_t size) {
-  // Eight lanes, since wider floating-point vectors lower the clock of some processors.
+  // At most eight lanes are used, since wider floating-point vectors lower the clock of some processors.
   const hn::CappedTag<float, 8> d;
   // Non-negative floats order as their bits do, and integer maxima are quicker.
   const hn::RebindToSigned<decltype(d)> bits;

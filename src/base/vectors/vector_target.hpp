@@ -1,13 +1,14 @@
 #pragma once
 
-// The choice among the versions that Highway compiles of a function. Highway can choose too, but only through
+// Chooses among the versions of a function that Highway compiles. Highway can choose too, but only through
 // its shared library, which spends 5 ms on calibrating a timer whenever it is loaded.
 
 #include <array>
 #include <cstddef>
 #include <string_view>
 
-// Highway wants the same settings in every file. Its assertions would need the library.
+// Highway wants the same settings in every file. Its assertions are off, since they would need the shared
+// library.
 #define HWY_DISABLED_TARGETS (HWY_SSE4 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
 #define HWY_IS_DEBUG_BUILD 0
 
@@ -18,10 +19,10 @@ enum class VectorTarget { baseline, ssse3, avx2, avx512 };
 
 constexpr std::array<std::string_view, 4> vector_target_names{"baseline", "SSSE3", "AVX2", "AVX-512"};
 
-// The processor also has every lower one.
+// The highest target that this processor has. It also has every lower one.
 VectorTarget best_vector_target();
 
-// A version that was not compiled is null.
+// A version that was not compiled is null, and the next lower one is then taken.
 template <class Function>
 Function* choose_version(VectorTarget target,
                          const std::array<Function*, vector_target_names.size()>& versions) {

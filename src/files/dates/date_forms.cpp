@@ -13,8 +13,8 @@ namespace {
 
 constexpr std::size_t longest_date = 100;
 
-// What follows the first of these words, and any point, space or hyphen after it. Nothing if none starts the
-// text.
+// If one of `words` starts the text, this gives the rest, without a point, space or hyphen after the word.
+// Otherwise it gives nothing.
 std::optional<std::string_view> after_word(std::string_view text, std::string_view words) {
   const std::string_view word(text.begin(), std::ranges::find_if_not(text, is_letter));
   if (word.empty() || !is_among(word, words)) return std::nullopt;
@@ -25,7 +25,8 @@ std::optional<std::string_view> after_word(std::string_view text, std::string_vi
 
 bool is_short_number(std::string_view text) { return text.size() <= 2 && parse_unsigned(text); }
 
-// "1952-##-##" as "1952", and "19??" as "19xx": as much as is known. Any other text stays as it is.
+// Keeps as much of a date as is known: "1952-##-##" becomes "1952", and "19??" becomes "19xx". Any other text
+// stays as it is.
 std::string known_part(std::string_view text) {
   if (std::ranges::none_of(text, [](char c) { return c == '#' || c == 'x' || c == '?'; }))
     return std::string(text);
@@ -39,7 +40,8 @@ std::string known_part(std::string_view text) {
   return plain.substr(0, unknown < year_end ? year_end : plain.rfind('-', unknown));
 }
 
-// A year and a short number need not be a month, so the table of shapes has those.
+// A year and a short number, as in "1914-18", need not be a month. Such a text is left to the table of
+// shapes.
 bool is_year_and_number(std::string_view text) {
   const std::size_t digits = Cursor(text).digits_ahead();
   return digits == 4 && text.size() > 5 && text[digits] == '-' && is_short_number(text.substr(digits + 1));
@@ -67,7 +69,7 @@ DateReadings made_rough(DateReadings readings) {
   return readings;
 }
 
-// One side of a range, where a number of two digits is not taken for a year.
+// Reads one side of a range. Here a number of one or two digits is not taken for a year.
 DateReadings side_readings(std::string_view text) {
   std::optional<std::string_view> rough = after_circa(text);
   if (!rough && text.size() > 1 && std::string_view("~?%").find(text.back()) != std::string_view::npos &&
@@ -95,7 +97,8 @@ DateReading joined_reading(const DateReading& first, const DateReading& last) {
           last.has_rough_end};
 }
 
-// The two sides keep to one convention, and one that has two meanings is no range in itself.
+// The two sides of a range must keep to one convention. A side may be a range itself only if neither side
+// depends on a convention.
 bool go_together(const DateReading& first, const DateReading& last) {
   const auto is_plain = [](const DateReading& each) { return each.convention == Convention::none; };
   if (first.is_range || last.is_range) return is_plain(first) && is_plain(last);
@@ -128,9 +131,9 @@ void add_range(std::string_view first_text, std::string_view last_text, DateRead
   }
 }
 
-// One date, or two with a mark between them.
+// Reads one date, or a range of two with a mark between them.
 DateReadings closed_readings(std::string_view text) {
-  // "c. 1450-1500" may mean that both are rough.
+  // In "c. 1450-1500" both ends are taken to be rough, since that may be meant.
   if (const std::optional<std::string_view> rough = after_circa(text); rough && !after_circa(*rough))
     return is_short_number(*rough) ? DateReadings() : made_rough(closed_readings(*rough));
   DateReadings readings = exact_readings(text);
@@ -149,7 +152,7 @@ enum class Opening { before, after, up_to, onward };
 DateReadings opened(Opening opening, std::string_view text) {
   DateReadings readings = closed_readings(text);
   const bool is_beyond = opening == Opening::before || opening == Opening::after;
-  // It is not clear which edge of a rough date is meant.
+  // "before" and "after" take no rough date, since it is not clear which of its edges is meant.
   std::erase_if(readings.all, [&](const DateReading& each) {
     return (is_beyond && (each.has_rough_start || each.has_rough_end)) || each.first.stretch.start <= dawn ||
            each.last.stretch.end >= dusk;
@@ -169,7 +172,7 @@ DateReadings opened(Opening opening, std::string_view text) {
   return readings;
 }
 
-// "1985/..", "1985-" and "1985 to present", without their end.
+// The start of a range with an open end, such as "1985/..", "1985-" or "1985 to present".
 std::optional<std::string_view> before_open_end(std::string_view text) {
   if (known_part(text) != text) return std::nullopt;
   for (const std::string_view mark : {" to", "/", "-"}) {

@@ -4,14 +4,14 @@
 
 namespace qcn::calendar {
 
-// Every meaning of a text: as one date, or as a range, an open bound or a rough date that is made of such.
+// Every meaning that a text can have: one date, a range, an open bound or a rough date.
 DateReadings date_readings(std::string_view given);
 
-// Is it a word for a date that is not known, such as "ongoing"?
+// Does the text stand for a date that is not known, as "ongoing" does?
 bool is_blank_date(std::string_view text);
 
-// Does it start with @ and go on as a date? One that goes on with a digit or a sign counts in any case, so
-// that a slip is not taken for a name.
+// Does the name start with @ and go on as a date? With a digit or a sign after the @ it always counts, so
+// that a mistyped date is not taken for a name.
 bool is_marked_date(std::string_view name);
 
 }  // namespace qcn::calendar

@@ -17,7 +17,7 @@ bool is_about_order(const DateReading& reading) {
   return reading.convention == Convention::day_first || reading.convention == Convention::month_first;
 }
 
-// Only those can show a convention.
+// Only a text with two numbers side by side can show a convention.
 bool has_numbers_side_by_side(std::string_view text) {
   for (std::size_t at = 1; at + 1 < text.size(); ++at) {
     if (!is_digit(text[at]) && is_digit(text[at - 1]) && is_digit(text[at + 1])) return true;
@@ -25,7 +25,7 @@ bool has_numbers_side_by_side(std::string_view text) {
   return false;
 }
 
-// The commonest of dates has one reading, so a closer look at it can be spared.
+// An ISO day is the commonest date and has only one reading, so it needs no closer look.
 bool starts_with_iso_day(std::string_view text) {
   return text.size() >= 10 && text[4] == '-' && text[7] == '-' && parse_unsigned(text.substr(0, 4)) &&
          parse_unsigned(text.substr(8, 2));

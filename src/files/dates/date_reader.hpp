@@ -16,10 +16,11 @@ class DateReader {
   DateReader(const ReadOptions& options, Notices& notices)
       : order_(options.date_order), circa_(options.circa), notices_(&notices) {}
 
-  // For each text, before any is read.
+  // Call this for each text before any is read, so that every date can show the file's conventions.
   void look_at(std::string_view text, const Location& where);
 
-  // Nothing if it has no shape of a date. Throws an Error if it is impossible, or still has two meanings.
+  // Gives nothing if the text has no shape of a date. Throws an Error if the date is impossible, or still has
+  // two meanings.
   std::optional<ParsedDate> read(std::string_view text, const Location& where);
 
  private:
@@ -32,7 +33,7 @@ class DateReader {
   std::optional<DateOrder> order_;
   std::optional<unsigned> circa_;
   Notices* notices_;
-  std::map<Convention, std::size_t> shown_;  // by a date with one reading, on this line
+  std::map<Convention, std::size_t> shown_;  // the line of a date that shows each convention
   std::optional<std::size_t> line_with_offset_;
   std::optional<std::size_t> line_without_offset_;
 };

@@ -13,7 +13,7 @@ namespace {
 
 using TokenKind = DateToken::Kind;
 
-// What a shape has found of one date. Null for a field that it lacks.
+// The tokens that a shape has matched for one date. A field that the shape lacks is null.
 struct DateFields {
   const DateToken* year = nullptr;  // or the number of a century
   const DateToken* month = nullptr;
@@ -55,7 +55,7 @@ void as_one_date(const Match& match, Readings& readings) {
   if (date) readings.push_back({*date, *date});
 }
 
-// With points, as in German and Russian, the day comes first.
+// With points between the numbers, as in German and Russian, the day usually comes first.
 void with_day_first(const Match& match, Readings& readings) {
   const std::size_t count = readings.size();
   as_one_date(match, readings);
@@ -103,7 +103,8 @@ void as_month_or_years(const Match& match, Readings& readings) {
     readings.back().convention = is_dash ? Convention::year_after_dash : Convention::year_after_slash;
 }
 
-// "44-27 BC". The end of "264-41 BC" could be 41 BC or 241 BC.
+// Reads a range such as "44-27 BC". The end of "264-41 BC" could be 41 BC or 241 BC, so both readings are
+// given.
 void as_years_of_one_era(const Match& match, Readings& readings) {
   const DateToken& first = *match.first.year;
   const DateToken& last = *match.last.year;
@@ -139,7 +140,7 @@ void as_numbered_periods(const Match& match, Readings& readings) {
                                                 : range_reading(first, period(*match.last.year)));
 }
 
-// "Q3 2025" and "H1 2026".
+// Reads a quarter or a half of a year, such as "Q3 2025" or "H1 2026".
 template <std::int64_t Months>
 void as_share_of_year(const Match& match, Readings& readings) {
   const std::int64_t number = match.first.month->value;
@@ -175,7 +176,7 @@ struct Shape {
 //   month   a month's number, and `Month` its name
 //   day     a day's number
 //   _       one of - / . or nothing, and = the same again
-//   to      one of - / to until through
+//   to      one of - / to until till through
 //   time    nothing, or a time of day or two
 constexpr std::array shapes{
     Shape{"day _ month = year time", with_day_first, Convention::day_first},
@@ -208,7 +209,7 @@ constexpr std::array shapes{
     Shape{"nth millennium ad|ce|", as_numbered_periods<1000, Era::anno_domini>},
     Shape{"nth millennium bc|bce", as_numbered_periods<1000, Era::before_christ>}};
 
-// These only give the cause for a refusal.
+// A text of one of these shapes is refused. They are listed only so that the message can give the cause.
 constexpr std::array faulty_shapes{Shape{"day _ day = short time", without_a_century},
                                    Shape{"day _ Month _ short time", without_a_century},
                                    Shape{"Month _ day _ short time", without_a_century},
@@ -311,7 +312,7 @@ class Matcher {
     return true;
   }
 
-  // A bare number there could be anything, so a time needs its minutes, or AM or PM.
+  // A bare number after a date could be anything, so a time needs its minutes, or AM or PM.
   bool take_time() {
     if (rest_.size() > 1 && rest_.front().text == "at") rest_ = rest_.subspan(1);
     if (rest_.empty()) return true;

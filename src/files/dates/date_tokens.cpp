@@ -11,7 +11,7 @@ namespace {
 
 using Kind = DateToken::Kind;
 
-// Counts from 1, and is 0 for a word that is none.
+// Months count from 1. The result is 0 for a word that names no month.
 std::int64_t month_number(std::string_view word) {
   for (std::size_t index = 0; index < month_names.size(); ++index) {
     const std::string_view name = month_names[index];
@@ -113,7 +113,7 @@ std::vector<DateToken> date_tokens(std::string_view text) {
     text.remove_prefix(token.size());
     if (is_word) {
       add_word(token, tokens);
-      if (text.starts_with('.')) text.remove_prefix(1);  // of an abbreviation
+      if (text.starts_with('.')) text.remove_prefix(1);  // the point of an abbreviation
     } else if (is_digit(token.front())) {
       add_number(token, tokens);
     } else if (token != " " && token != ",") {

@@ -15,10 +15,10 @@ struct DateToken {
   Kind kind;
   std::string_view text;
   std::int64_t value = 0;
-  Era era = Era::unstated;  // of a number: the one that stands before or after it
+  Era era = Era::unstated;  // for a number: the era written before or after it
 };
 
-// In lower case, with one spelling for each era, and with "to" for the dashes that only a range has.
+// The text in lower case, with one spelling for each era, and with "to" for the dashes that only a range has.
 std::string normalised_date(std::string_view text);
 
 // The numbers, words and marks of a normalised text. Those that say nothing are left out: spaces, commas, a

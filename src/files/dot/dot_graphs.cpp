@@ -9,7 +9,7 @@
 namespace qcn {
 namespace {
 
-// By recursive descent, with a function for each rule of the grammar.
+// Parses by recursive descent, with a function for each rule of the grammar.
 class GraphParser {
  public:
   explicit GraphParser(const WholeText& text) : text_(&text), tokens_(dot_tokens(text)) {}
@@ -31,7 +31,8 @@ class GraphParser {
     std::size_t label_offset = 0;
   };
 
-  // What a graph or a subgraph has set for those that follow, and the nodes that it has named.
+  // The default attributes that a graph or a subgraph has set for later nodes and edges, and the nodes that
+  // it has named.
   struct Scope {
     Attributes of_nodes;
     Attributes of_edges;
@@ -75,7 +76,8 @@ class GraphParser {
   DotGraph graph() {
     graph_ = {peek().offset};
     subgraphs_.clear();
-    // A strict graph would keep just one of the edges on a pair, and so lose statements.
+    // "strict" is ignored, since a strict graph would keep just one of the edges on a pair, and so lose
+    // statements.
     take("strict");
     if (is_at("graph")) fail(undirected);
     expect("digraph");
@@ -150,7 +152,8 @@ class GraphParser {
   }
 
   void add_edges(const Nodes& tails, const Nodes& heads, const Attributes& attributes, ByteRange statement) {
-    // Two subgraphs make an edge of each pair, so a small file could fill the memory.
+    // An edge between two subgraphs stands for an edge on each pair of their nodes, so a small file could
+    // fill the memory.
     constexpr std::size_t most_implied = 1'000'000;
     if (graph_.edges.size() + tails.size() * heads.size() > most_implied + tokens_.size())
       fail(fmt::format("subgraphs make more edges than the limit of {}", most_implied));
@@ -160,7 +163,7 @@ class GraphParser {
     }
   }
 
-  // A subgraph, or nodes with commas between them.
+  // Reads one end of an edge: a subgraph, or nodes with commas between them.
   Nodes edge_end(Scope& scope) {
     Nodes nodes = is_at("{") || is_at("subgraph") ? subgraph(scope) : node_list(scope);
     if (scope.depth > 0) scope.nodes.insert(nodes.begin(), nodes.end());
@@ -171,13 +174,13 @@ class GraphParser {
     Nodes nodes;
     do {
       graph_.nodes.try_emplace(*nodes.insert(id()).first, scope.of_nodes.values);
-      // A port only says where on the node an edge is drawn.
+      // A port is skipped, since it only says where on the node an edge is drawn.
       while (take(":")) id();
     } while (peek(1).is_id() && take(","));
     return nodes;
   }
 
-  // One with a name may be opened again, or just be named.
+  // A subgraph with a name may be opened again, or be mentioned with no body.
   Nodes subgraph(const Scope& outer) {
     const std::string name = take("subgraph") && !is_at("{") ? id() : "";
     Scope scope = subgraphs_.contains(name) ? subgraphs_[name] : Scope{outer.of_nodes, outer.of_edges};

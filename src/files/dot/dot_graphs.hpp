@@ -13,7 +13,7 @@ struct DotEdge {
   std::string to;
   DotAttributes attributes;
   std::size_t offset = 0;    // of its label in the text
-  ByteRange statement = {};  // empty unless it has one to itself
+  ByteRange statement = {};  // empty unless the edge has a statement to itself
 };
 
 struct DotGraph {

@@ -7,7 +7,7 @@
 namespace qcn {
 namespace {
 
-// Graphviz's escapes in a label.
+// Undoes Graphviz's escapes in a label.
 std::string plain_text(std::string_view label) {
   std::string text;
   for (std::size_t at = 0; at < label.size(); ++at) {
@@ -19,7 +19,7 @@ std::string plain_text(std::string_view label) {
   return replaced(trimmed(text), "&amp;", "&");
 }
 
-// A node is named by its label, unless another would have the same name.
+// A node is named by its label. Where two nodes would have the same name, each gets its id added.
 TextMap<std::string> names_of_nodes(DotGraph& graph) {
   TextMap<std::string> names;
   TextMap<unsigned> uses;

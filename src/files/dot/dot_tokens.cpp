@@ -34,7 +34,8 @@ std::size_t end_of_dot_token(std::string_view text, std::size_t at) {
   return end;
 }
 
-// Other escapes mean something only in a label, and stay.
+// Undoes only the escapes of a quote and of a line end. The others stay, since they mean something only in a
+// label.
 std::string unquoted(std::string_view inside) {
   std::string text;
   for (std::size_t at = 0; at < inside.size(); ++at) {
@@ -46,7 +47,7 @@ std::string unquoted(std::string_view inside) {
   return text;
 }
 
-// A tag that only sets the type of letters may stand within a word, and any other parts two.
+// A tag that only styles the letters may stand within a word. Any other tag parts two words.
 std::string text_of_html(std::string_view html) {
   std::string text;
   for (std::size_t open = 0; (open = html.find('<')) != std::string_view::npos;) {

@@ -9,16 +9,17 @@
 namespace qcn {
 
 struct DotToken {
-  std::string_view text;  // empty for the one that marks the end
+  std::string_view text;  // empty for the token that marks the end
   std::size_t offset;
 
-  // A word, a number, or text in quotes or angle brackets.
+  // Is the token a word, a number, or text in quotes or angle brackets?
   [[nodiscard]] bool is_id() const;
-  // Without its quotes. Of HTML, the text between the tags.
+  // The token's text without its quotes. For HTML, it is the text between the tags.
   [[nodiscard]] std::string value() const;
 };
 
-// Without comments. Throws an Error, with line and column, for one that is not closed.
+// The tokens of the text, without comments. Throws an Error, with line and column, for a token that is not
+// closed.
 std::vector<DotToken> dot_tokens(const WholeText& whole);
 
 }  // namespace qcn

@@ -10,7 +10,7 @@
 namespace qcn {
 namespace {
 
-// It follows the "." that ends a network, where other solvers pass it over.
+// This mark follows the "." that ends a network, where other solvers ignore it.
 constexpr std::string_view calculus_mark = "# qcn calculus: ";
 
 std::string_view before_comment(std::string_view text) { return trimmed(text.substr(0, text.find('#'))); }

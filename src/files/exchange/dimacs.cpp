@@ -22,7 +22,7 @@ class DimacsParser {
     while (lines_->next_content()) {
       const std::string_view line = trimmed(lines_->line());
       if (line.starts_with('c')) continue;
-      if (line.starts_with('%')) break;  // SATLIB's files end so
+      if (line.starts_with('%')) break;  // SATLIB's files end with such a line
       // Since 2022, WCNF has no header.
       if (!has_header_ && formula_.clauses.empty() && (!formula_.has_weights || line.starts_with('p'))) {
         parse_header(line);
@@ -144,7 +144,7 @@ std::string to_dimacs(const Formula& formula) {
     }
     body += "0\n";
   }
-  // This form has no header, and an empty file would not be known for a formula.
+  // WCNF is written with no header, unless it is empty: an empty file would not be recognised as a formula.
   if (formula.has_weights) return body.empty() ? "p wcnf 0 0\n" : body;
   if (formula.has_groups)
     return fmt::format("p gcnf {} {} {}\n", variable_count, formula.clauses.size(), group_count) + body;

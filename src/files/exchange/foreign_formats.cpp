@@ -67,7 +67,7 @@ std::string about_foreign_text(std::string_view line) {
     return message({"", "CoNLL-U", export_links});
   if (line.starts_with("(set-logic") || line.starts_with("(set-option") || line.starts_with("(set-info"))
     return message({"", "SMT-LIB", "give it to a solver such as z3"});
-  // "T1<tab>Event 0 5<tab>words"
+  // A line of brat reads "T1<tab>Event 0 5<tab>words".
   const std::vector<std::string_view> words = split_words(line.substr(0, 200));
   const bool is_brat = words.size() >= 5 && words[0].starts_with('T') && parse_unsigned(words[0].substr(1)) &&
                        line[words[0].size()] == '\t' && parse_unsigned(words[2]) &&

@@ -5,14 +5,14 @@
 
 namespace qcn {
 
-// Formats that people bring and qcn does not read. Each function gives a message that names one and says what
-// to do.
+// Recognises formats that people bring and qcn does not read. Each function gives a message that names the
+// format and says what to do.
 
-// By a file's first bytes. Empty if they are none of those.
+// Goes by a file's first bytes. The message is empty if they show no such format.
 std::string about_foreign_bytes(std::string_view start);
-// By the first line of a text. Empty if it is none of those.
+// Goes by the first line of a text. The message is empty if the line shows no such format.
 std::string about_foreign_text(std::string_view line);
-// For XML with no links, by the name of its root.
+// Goes by the name of the root, for XML that has no links.
 std::string about_foreign_xml(std::string_view root);
 
 }  // namespace qcn

@@ -8,12 +8,12 @@
 namespace qcn {
 namespace {
 
-// Numbered, so that no name of the user's becomes SMT-LIB.
+// Endpoints are named by number, so that no name of the user's can be read as SMT-LIB syntax.
 std::string point(Variable variable, unsigned endpoint) {
   return fmt::format("{}{}", endpoint == 0 ? 's' : 'e', variable);
 }
 
-// Only < and ≤: z3's difference logic is much slower with = and distinct.
+// Uses only < and ≤, since z3's difference logic is much slower with = and distinct.
 std::string comparison_term(const ConstraintData& constraint, const EndpointComparison& comparison) {
   const std::string pair = point(constraint.from, comparison.first_endpoint) + " " +
                            point(constraint.to, comparison.second_endpoint);

@@ -66,7 +66,7 @@ class SparqParser {
     return std::string_view(text_.text()).substr(start, at_ - start);
   }
 
-  // Named as it is first spelled.
+  // Letter case does not matter, so a variable keeps the spelling of its first mention.
   const std::string& variable_name() {
     const std::string_view name = word("a variable");
     return spellings_.try_emplace(case_folded(name), name).first->second;

@@ -10,10 +10,10 @@ namespace qcn {
 
 Parser sparq_parser(const ParserInput& input);
 
-// A comment that names the calculus, unless it is Allen's.
+// Starts a comment that names the calculus. None is written for Allen's algebra.
 constexpr std::string_view sparq_calculus_mark = "; qcn calculus: ";
 
-// If not, to_sparq numbers the variables.
+// Can SparQ's format hold all the variables' names? If not, to_sparq numbers the variables.
 bool sparq_holds_names(const NetworkData& network);
 // SparQ takes one constraint for each pair, and none from a variable to itself. So the constraints on a pair
 // are intersected, and self-links are left out.

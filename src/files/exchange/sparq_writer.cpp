@@ -71,7 +71,8 @@ std::string to_sparq(const NetworkData& network) {
           name(constraint.to)));
     }
   }
-  // The empty relation, on a pair whose names no variable can have, keeps the network inconsistent.
+  // A false self-link cannot be written. To keep the network inconsistent, the empty relation goes on a pair
+  // of new variables, whose names are longer than any other.
   if (has_false_self_link) {
     std::size_t longest = 0;
     for (const Variable variable : problem.variables()) longest = std::max(longest, name(variable).size());

@@ -23,7 +23,8 @@ std::string format_of_extension(const std::string& path) {
   return "";
 }
 
-// A whole object that is a row. A network may be on one line too.
+// Is the line a whole JSON object that is a table's row? A whole network may be on one line too, and does not
+// count.
 bool is_json_row(std::string_view line) {
   if (!line.ends_with('}') || std::ranges::count(line, '[') + std::ranges::count(line, '{') > 100)
     return false;
@@ -48,7 +49,7 @@ bool starts_turtle(std::string_view line, const std::vector<std::string_view>& w
   if (first == "prefix" || first == "base")
     return words.back().starts_with('<') && line.ends_with('>') &&
            (words.size() == 2 || words[1].ends_with(':'));
-  // A subject may stand on a line of its own, and no XML tag has a name like that.
+  // A subject may stand on a line of its own. It is known by its IRI, since no XML tag has such a name.
   if (words.size() == 1 && first.starts_with('<') && first.ends_with('>') &&
       (first.find("://") != std::string::npos || first.starts_with("<urn:")))
     return first.find('>') + 1 == first.size();
@@ -57,7 +58,7 @@ bool starts_turtle(std::string_view line, const std::vector<std::string_view>& w
          (line.ends_with('.') || line.ends_with(';'));
 }
 
-// "[] <p> <o> ." or "[ <p> <o> ] ."
+// Does the line start as Turtle's "[] <p> <o> ." or "[ <p> <o> ] ." does?
 bool starts_blank_node(std::string_view line) {
   const std::size_t next = line.find_first_not_of("[] \t");
   return next != std::string_view::npos && (line[next] == '<' || line.substr(next).starts_with("a <"));
@@ -81,7 +82,8 @@ std::string format_of_line(std::string_view line) {
       (first.starts_with('<') && line.find(" xmlns") != std::string_view::npos))
     return "timeml";
   if (starts_turtle(line, words)) return "turtle";
-  // A statement can have names in angle brackets, but no attribute or closing tag.
+  // A typed statement can have names in angle brackets too, but only XML has a lone tag, an attribute or a
+  // closing tag.
   if (first.starts_with('<') && line.ends_with('>') &&
       (words.size() == 1 || line.find("=\"") != std::string_view::npos ||
        line.find("</") != std::string_view::npos))
@@ -89,9 +91,9 @@ std::string format_of_line(std::string_view line) {
   return starts_dot(line, words) ? "dot" : "";
 }
 
-// Comments in DIMACS, SparQ and DOT could be lines of other formats, so it takes a look past them.
+// Comments in DIMACS, SparQ and DOT could be lines of other formats, so this looks at what follows them.
 std::string format_past_comments(LineReader ahead) {
-  std::string marks = "c;/";  // those that have started every line
+  std::string marks = "c;/";  // the comment marks that have started every line so far
   while (!marks.empty() && ahead.next_content()) {
     const std::string_view line = trimmed(ahead.line());
     const std::vector<std::string_view> words = split_words(line.substr(0, 4096));
@@ -123,7 +125,7 @@ std::string detect_format(const std::string& path, const ParserInput& input) {
   if (!lines.next_content()) return by_extension.empty() ? "qcn" : by_extension;
   lines.repeat();
   std::string format = by_extension == "jsonl" ? by_extension : format_of_line(trimmed(lines.line()));
-  // Turtle may start with a bracket of either kind, which other formats are known by.
+  // Turtle may start with [ or <, which otherwise show JSON and XML. So here the extension decides.
   if (by_extension == "turtle" && is_among(format, "json timeml") && !lines.line().starts_with("<?xml") &&
       lower_case(lines.line()).find("<rdf:rdf") == std::string::npos &&
       !trimmed(lines.line()).starts_with('{'))

@@ -17,7 +17,8 @@ ConstraintIndex count_own(const NetworkData& network) {
   return std::min(network.size(), network.provenance.first_of_side_events);
 }
 
-// An attached constraint goes with the last link to its variable, and that is no change of meaning.
+// An attached constraint (see Provenance::first_attached) is no longer read once the last link to its
+// variable is dropped. That is no change of meaning, so the fingerprint must then leave it out.
 class AttachedConstraints {
  public:
   AttachedConstraints(const NetworkData& network, const std::vector<bool>& is_dropped) : network_(&network) {
@@ -34,7 +35,8 @@ class AttachedConstraints {
     }
   }
 
-  // Those that are reached from a linked variable, and lead to another or to a date.
+  // Flags the attached constraints that are reached from a linked variable, and lead to another one or to a
+  // date.
   [[nodiscard]] std::vector<bool> that_count() const {
     std::vector<bool> counts = reached();
     std::unordered_map<Variable, std::size_t> degrees;
@@ -104,7 +106,7 @@ std::uint64_t fingerprint(const NetworkData& network, const std::vector<bool>& i
     if (variables.is_date(variable)) {
       mix(stable_hash(format_date(variables.date(variable))));
     } else if (naming != Naming::derived) {
-      // Which of its spellings names a variable can depend on the first mention.
+      // Names are folded, since dropping a variable's first mention can change which spelling names it.
       mix(stable_hash(case_folded(composed(variables.name(variable)))));
     }
   };
@@ -113,7 +115,8 @@ std::uint64_t fingerprint(const NetworkData& network, const std::vector<bool>& i
     const ConstraintData& each = network.constraint(index);
     mix_variable(each.from);
     mix_variable(each.to);
-    // How closely an attached date binds can depend on the other statements.
+    // An attached constraint's label is left out, since how closely a date binds can depend on the other
+    // statements.
     for (const BaseRelation base :
          index < network.provenance.first_attached ? network.relation(index) : Relation())
       mix(base + 1U);

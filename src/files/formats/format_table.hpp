@@ -19,17 +19,17 @@ struct FormatHolds {
   bool weights = false;
   bool groups = false;
   bool hard_marks = false;
-  bool lone_variables = true;  // those that no constraint mentions
-  bool repeated_pairs = true;  // and self-links
+  bool lone_variables = true;  // variables that no constraint mentions
+  bool repeated_pairs = true;  // several constraints on one pair, and self-links
   bool kinds = false;          // instants and dates
 };
 
-// Which relation names decide what those of a network mean.
+// How much of a file must be read before the meaning of a network's relation names is settled.
 enum class NamesSettled {
-  by_the_parser,    // it has seen them all before it gives a network
-  in_each_network,  // its own, since each has its own calculus
-  when_enough,      // those of as many further networks as it takes
-  at_the_end        // all those of the file
+  by_the_parser,    // the parser has seen all the names before it gives a network
+  in_each_network,  // just that network, since each has its own calculus
+  when_enough,      // as many further networks as it takes
+  at_the_end        // the whole file
 };
 
 // Who chose the variables' names.
@@ -40,27 +40,28 @@ enum class Naming {
   derived  // the reader, from the first mention
 };
 
-// All that qcn knows of one format. The rest of the code asks this, and compares no names.
+// All that qcn knows of one format. Other code should ask this entry, and not compare the names of formats.
 struct Format {
   FileFormat shown;
 
-  Parser (*parser)(const ParserInput&) = nullptr;  // null for a formula, and if it is read as another format
-  OpenRows rows = nullptr;                         // if it can hold a table, which may be read twice
+  Parser (*parser)(const ParserInput&) = nullptr;  // null for a formula, or if it is read as another format
+  OpenRows rows = nullptr;  // set if the format can hold a table, which may be read twice
   NamesSettled names_settled = NamesSettled::by_the_parser;
   Naming naming = Naming::given;
 
-  // Null for a formula, which takes an engine to write.
+  // This is null for the formats of formulas, since writing those takes an engine.
   std::string (*write)(const NetworkData&, const WriteOptions&) = nullptr;
   FormatHolds holds = {};
-  bool (*holds_these_names)(const NetworkData&) = nullptr;  // null if it holds any
+  bool (*holds_these_names)(const NetworkData&) = nullptr;  // null if `holds.names` alone decides
 
-  // For writing back: all that must go with the constraints at these sorted spans. Null if nothing must.
+  // For writing back: given the sorted byte ranges of the dropped constraints, this gives all that must be
+  // cut with them. It is null if the ranges alone will do.
   std::vector<ByteRange> (*cuts)(const WholeText&, const std::vector<ByteRange>&) = nullptr;
 };
 
 std::span<const Format> formats();
 
-// There must be one of this name.
+// A format of this name must exist.
 const Format& format_named(std::string_view name);
 
 }  // namespace qcn

@@ -15,7 +15,7 @@
 namespace qcn {
 namespace {
 
-// Unpacked. Throws an Error for a workbook and the like.
+// Undoes any gzip. Throws an Error for a workbook and the like.
 ByteSource as_text(ByteSource source) {
   source = with_gzip_undone(std::move(source));
   if (const std::string foreign = about_foreign_bytes(peek_start(source, 4)); !foreign.empty())
@@ -41,7 +41,8 @@ InputFile::InputFile(std::string path, ByteSource source, const ReadOptions& opt
       vocabulary_(lines_.name(), options, notices_),
       times_(lines_.name(), options_, notices_),
       side_events_(std::move(side_events)) {
-  // A list of columns is for a table of events or for one of links, and the other goes by its header.
+  // A list of columns describes either the table of events or the table of links. The other table goes by its
+  // header.
   (lists_event_columns(options) ? options_ : event_options_).columns.clear();
   format_ = &readable_format(options.format.empty() ? detect_format(path_, input()) : options.format);
   if (!holds_formula()) parser_ = format_->parser(input());
@@ -108,7 +109,7 @@ std::vector<Scores> InputFile::scores() {
 }
 
 std::optional<NetworkData> InputFile::next() {
-  // A parser that threw stands in the middle of a network.
+  // Nothing more is read after an error, since the parser then stands in the middle of a network.
   if (std::exchange(failed_, true)) return std::nullopt;
   std::optional<NetworkData> network = read_network();
   failed_ = false;
@@ -156,7 +157,7 @@ void InputFile::finish(NetworkData& network, const TimeMarks& marks) {
     notices_.tell(NoticeKind::assumption, {lines_.name()}, "the table of events has no document {}",
                   in_quotes(network.name));
   times_.warn_of_impossible_relations(network);
-  // Annotation names a variable by its id, and the words are only shown.
+  // TimeML is exempt: it knows a variable by its id, so garbled words only spoil what is shown.
   if (lines_.has_guessed() && format() != "timeml") refuse_garbled_names(network, lines_.name());
   if (format_->naming == Naming::typed || format_->naming == Naming::cells)
     warn_of_misleading_names(network, marks, format_->naming, lines_.name(), notices_);

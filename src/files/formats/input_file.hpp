@@ -20,20 +20,20 @@ struct SourceFile {
   std::string name;  // for messages
   std::string bytes;
   ReadOptions options;                                  // with its format, and nobody to notify
-  std::shared_ptr<const EventsTable> side_events = {};  // those of ReadOptions::events
+  std::shared_ptr<const EventsTable> side_events = {};  // the table that ReadOptions::events names
 };
 
-// The networks of one file, in order, or its formula or scores.
-// It reads ahead only until the relation names settle the calculus.
+// Reads the networks of one file in order, or its formula or scores. It reads ahead only until the relation
+// names settle the calculus.
 class InputFile {
  public:
-  // `side_events` stands for ReadOptions::events, if that has been read before.
+  // If the table that ReadOptions::events names has been read before, pass it as `side_events`.
   InputFile(std::string path, ByteSource source, const ReadOptions& options,
             std::shared_ptr<const EventsTable> side_events = {});
   InputFile(const InputFile&) = delete;
   InputFile& operator=(const InputFile&) = delete;
 
-  // Throws an Error for bad input, and for a file with no network. After that it gives nothing.
+  // Throws an Error for bad input, and for a file with no network. After an error, later calls give nothing.
   std::optional<NetworkData> next();
   std::vector<NetworkData> rest();
   [[nodiscard]] bool holds_formula() const { return format_->shown.is_formula; }
@@ -53,12 +53,12 @@ class InputFile {
   ReadOptions options_;
   ReadOptions event_options_;
   Notices notices_;
-  std::shared_ptr<SourceFile> source_;  // if it is to be kept
+  std::shared_ptr<SourceFile> source_;  // set only with ReadOptions::keep_source
   std::function<void()> stop_recording_;
   LineReader lines_;
   Vocabulary vocabulary_;
   TimeReader times_;
-  std::optional<EventsTable> own_events_;  // if that is all that the file is
+  std::optional<EventsTable> own_events_;  // set if the file itself is a table of events
   std::shared_ptr<const EventsTable> side_events_;
   const Format* format_;
   Parser parser_;

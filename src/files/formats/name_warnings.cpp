@@ -23,7 +23,8 @@ std::vector<std::uint32_t> first_lines(const NetworkData& network) {
   return lines;
 }
 
-// Three characters on end from the upper half of Windows-1252, and none from beyond it.
+// A name looks garbled if it has three characters in a row from the upper half of Windows-1252, and none from
+// beyond that code page.
 bool looks_garbled(std::string_view name) {
   unsigned run = 0;
   unsigned longest = 0;
@@ -40,7 +41,7 @@ bool is_quoted(const TimeMarks& marks, Variable variable) {
   return variable < marks.is_quoted.size() && marks.is_quoted[variable];
 }
 
-// What else the name may have been meant for, and how to write that. Empty for most.
+// Says what else the name may have been meant as, and how to write that. It is empty for most names.
 std::string_view doubt_about(const std::string& name) {
   if (name.size() > 1 && (name.ends_with('?') || name.ends_with('!')))
     return "its last mark is part of it, and says nothing of the statement";
@@ -48,7 +49,7 @@ std::string_view doubt_about(const std::string& name) {
     return name.size() > 2 && calendar::is_blank_date(name.substr(1))
                ? "a date that is not known says nothing, so leave the statement out"
                : "";
-  // Whatever starts with a word is a date only if it ends in a year, as "March 1933" does.
+  // A name that starts with a word can be a date only if it ends in a year, as "March 1933" does.
   const bool has_figure =
       is_digit(name.front()) ||
       (name.size() > 4 && is_like_a_year(trimmed(std::string_view(name).substr(name.size() - 4))) &&

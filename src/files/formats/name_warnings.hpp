@@ -17,8 +17,8 @@ void refuse_garbled_names(const NetworkData& network, const std::string& file);
 void warn_of_misleading_names(const NetworkData& network, const TimeMarks& marks, Naming naming,
                               const std::string& file, Notices& notices);
 
-// The variables that are named like years, with no quotes. There are none if no other name shows that these
-// are not just the numbers of a generated network.
+// The variables that are named like years, with no quotes. The list is empty if all names are numbers, since
+// the network is then probably a generated one.
 std::vector<Variable> bare_years(const NetworkData& network, const TimeMarks& marks);
 
 }  // namespace qcn

@@ -13,7 +13,8 @@
 namespace qcn {
 namespace {
 
-// Its own, if that is marked and reads the same in every format.
+// The name under which a date is written. That is its own name if it starts with @ and reads the same in
+// every format, and otherwise @ and its ISO form.
 std::string marked_name(const NetworkData& network, Variable date) {
   std::string name = network.variables.name(date);
   if (name.starts_with('@') && name.find_first_of(" ,.") == std::string::npos) {
@@ -30,7 +31,7 @@ std::string marked_name(const NetworkData& network, Variable date) {
   return name;
 }
 
-// In the file, only its name can say which date a variable is.
+// Renames each date by marked_name(), since in a file only its name can say which date a variable is.
 NetworkData with_marked_dates(const NetworkData& network) {
   NetworkData marked(network.name, network.calculus, Variables::numbered(network.variables.numbered_count()));
 

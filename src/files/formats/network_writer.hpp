@@ -14,7 +14,7 @@ struct WrittenNetwork {
   std::string notice = {};  // what the format could not hold, if anything
 };
 
-// In any format but those of formulas.
+// Writes any format but those of formulas.
 WrittenNetwork write_network(const NetworkData& network, const WriteOptions& options);
 
 // A notice of what the network has and the format lacks, or empty.

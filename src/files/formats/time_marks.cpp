@@ -69,7 +69,7 @@ void TimeReader::settle_marked_dates(NetworkData& network, const TimeMarks& mark
       network.provenance.earlier_reading = "took " + in_quotes(name) + " for a name";
       continue;
     }
-    // Such as @2pac, which has always been a name.
+    // A word such as @2pac is no error, since qcn has always read it as a name.
     const bool is_wordy =
         lower_case(name).find_first_not_of("@0123456789-+:/.,twqhzxs ") != std::string::npos &&
         name.find(' ') == std::string::npos;

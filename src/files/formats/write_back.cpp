@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::string_view blanks = " \t";
 
-// Joins cuts with only blanks between them, and takes a line that is left blank along.
+// Joins cuts that have only blanks between them. A line that would be left blank is cut whole.
 std::vector<ByteRange> tidied(std::vector<ByteRange> cuts, std::string_view text) {
   std::erase_if(cuts, [](ByteRange cut) { return cut.begin == cut.end; });
   std::ranges::sort(cuts);
@@ -31,7 +31,8 @@ std::vector<ByteRange> tidied(std::vector<ByteRange> cuts, std::string_view text
   return joined;
 }
 
-// Walks the bytes as a LineReader decodes them, to find where a place in its lines lies among them.
+// Walks the file's raw bytes as a LineReader decodes them, to find the raw offset of a place in the decoded
+// lines.
 class RawCursor {
  public:
   explicit RawCursor(const SourceFile& source) : all_(source.bytes), rest_(all_) {
@@ -48,7 +49,7 @@ class RawCursor {
     }
   }
 
-  // Places must come in order.
+  // Places must be asked for in order, since the cursor only moves forwards.
   std::size_t offset_of(std::size_t line, std::size_t column) {
     for (; line_ < line && !rest_.empty(); ++line_) skip_line();
     while (column_ < column && !rest_.empty()) column_ += with_plain_spaces(take()).size();
@@ -80,7 +81,7 @@ class RawCursor {
 
   std::string_view all_;
   std::string_view rest_;
-  bool is_whole_;  // is one encoding that of every line?
+  bool is_whole_;  // does one encoding hold for every line?
   std::optional<Transcoder> transcoder_;
   std::size_t line_ = 1;
   std::size_t column_ = 0;
@@ -97,7 +98,7 @@ std::string without_spans(const SourceFile& source, std::vector<ByteRange> spans
   spans.erase(std::unique(spans.begin(), spans.end()), spans.end());
   const Format& format = format_named(source.options.format);
   if (format.cuts != nullptr) spans = format.cuts(text, spans);
-  // A table's spans are whole rows, or cells of a matrix whose separators must stay.
+  // A table's cuts are not tidied: they are whole rows, or cells of a matrix whose separators must stay.
   if (!format.shown.is_table) spans = tidied(std::move(spans), text.text());
   RawCursor cursor(source);
   const auto raw = [&](std::size_t offset) {
@@ -114,8 +115,8 @@ std::string without_spans(const SourceFile& source, std::vector<ByteRange> spans
   return rest.append(source.bytes, kept_from);
 }
 
-// Each item takes the comma after it along. The last of a list takes the one before the first item of its
-// run.
+// Each item is cut with the comma after it. A list's last item has none, so it takes the comma before its run
+// of dropped items.
 std::vector<ByteRange> json_cuts(const WholeText& whole, const std::vector<ByteRange>& items) {
   const std::string_view text = whole.text();
   std::vector<ByteRange> cuts;

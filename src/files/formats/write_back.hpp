@@ -4,8 +4,8 @@
 
 namespace qcn {
 
-// The file's bytes without the constraints at these spans, and without the separators and blank lines that
-// would be left of them.
+// The file's bytes without the constraints at these byte ranges, and without the separators and blank lines
+// that they would leave behind.
 std::string without_spans(const SourceFile& source, std::vector<ByteRange> spans);
 
 // What to cut so that these items go, and the rest is still JSON.

@@ -5,7 +5,7 @@
 
 namespace qcn {
 
-// Throws an Error unless it is a text or a whole number.
+// Throws an Error unless the value is a text or a whole number.
 inline std::string name_in(const nlohmann::json& value) {
   if (value.is_number_integer()) return value.dump();
   if (!value.is_string() || value.get_ref<const std::string&>().empty())

@@ -32,7 +32,8 @@ class JsonParser : public JsonDraft {
  public:
   using JsonDraft::JsonDraft;
 
-  // A list of objects, as data frames are saved and as tieval has its links, or constraints with documents.
+  // Is the document really a table? A list of objects is, as data frames are saved and as tieval has its
+  // links. So is a list of constraints that name their documents.
   [[nodiscard]] bool holds_a_table() const {
     const json& root = document.value();
     if (root.is_array() && !root.empty() && root[0].contains("@id"))
@@ -81,7 +82,7 @@ class JsonParser : public JsonDraft {
     for_each_item("constraints",
                   [&](const json& item, const Location& where) { parse_own_constraint(item, where); });
     if (has_kinds) return parse_kinds();
-    // Version 1 left this key to the user.
+    // Version 1 left the key "instants" to the user, so there it cannot count.
     if (root.contains("instants"))
       input.notices->tell(NoticeKind::passed_over, {document.start().file},
                           R"("instants" is passed over, since the file has no "version": 2)");
@@ -134,7 +135,7 @@ class JsonParser : public JsonDraft {
   }
 };
 
-// In ASCII, since reading changes exotic spaces.
+// Writes ASCII with escapes, since reading would turn raw exotic spaces into plain ones.
 std::string dumped(const nlohmann::ordered_json& value) {
   return value.dump(-1, ' ', true, json::error_handler_t::replace);
 }

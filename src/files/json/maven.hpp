@@ -8,7 +8,7 @@ namespace qcn {
 
 bool is_maven_document(std::string_view line);
 
-// JSON Lines: such documents if the first line is one, and otherwise the rows of a table.
+// Reads JSON Lines: as MAVEN-ERE's documents if the first line is one, and otherwise as the rows of a table.
 Parser json_lines_parser(const ParserInput& input);
 
 }  // namespace qcn

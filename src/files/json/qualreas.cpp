@@ -66,8 +66,8 @@ class QualreasReader {
     return classes.front() == "Point";
   }
 
-  // There a point has relations of its own to start, finish and equal with, and cannot have those of
-  // intervals.
+  // In qualreas's extended algebra, a point starts, finishes and equals by relations of its own (PS, PF, PE),
+  // and cannot have those of intervals. This translates them.
   [[nodiscard]] std::string with_points(const std::string& relation, const json& edge) const {
     const auto is_point = [&](const json& name) {
       const std::optional<Variable> node = file_->draft.network.variables.find(name_in(name));

@@ -34,14 +34,15 @@ std::optional<calendar::ParsedDate> numbered_date(double number, const std::stri
   return calendar::ParsedDate{{second, second + 1}, true, true, 0};
 }
 
-// "--05" and "---12" as XML Schema has a month and a day, or a plain number. Empty if the part is missing.
+// The digits of a plain number, or of a month or a day as XML Schema writes them: "--05" and "---12". The
+// result is empty if the part is missing.
 std::string number_in(const std::string& part) {
   const std::size_t first = std::min(part.find_first_not_of('-'), part.size());
   const std::string digits = part.substr(first, part.find_first_not_of("0123456789", first) - first);
   return digits.size() == 1 ? "0" + digits : digits;
 }
 
-// In ISO 8601, down to its unit or to the first part that it lacks.
+// Writes the description in ISO 8601, down to its unit or to the first part that it lacks.
 std::string calendar_text(const Parts& parts) {
   const std::string year = part_of(parts, "year");
   const std::string digits = number_in(year);
@@ -71,7 +72,7 @@ std::string calendar_text(const Parts& parts) {
   return text;
 }
 
-// Does the text reach down to the unit?
+// Is the date given at least as finely as its unit?
 bool is_whole_unit(const calendar::ParsedDate& date, const std::string& unit) {
   constexpr Moment day = calendar::seconds_in_a_day;
   constexpr std::array<std::pair<std::string_view, Moment>, 7> longest{{{"unityear", 366 * day},
@@ -113,9 +114,10 @@ std::optional<OwlDescriptions::Date> OwlDescriptions::date_of(const std::string&
   } else if (system.empty() || system.starts_with("gregorian")) {
     date = calendar::parse_iso_date(calendar_text(parts));
   }
-  // A decade or a century goes on past the year that stands for it.
+  // A decade or a century gives no date, since it goes on past the year that stands for it.
   if (!date || is_among(unit, "unitdecade unitcentury unitmillenium unitmillennium")) return std::nullopt;
-  // A zone is a resource of any vocabulary, so all that is known is how far any zone is from UTC.
+  // A zone may be a resource of any vocabulary, so its offset is not known. The date is widened by the most
+  // that any zone is from UTC.
   constexpr Moment widest_offset = 14 * 3600;
   if (parts.contains("timeZone") && !is_among(part_of(parts, "timeZone"), "utc gmt z"))
     return Date{{{date->stretch.start - widest_offset, date->stretch.end + widest_offset}, true, true, 0},

@@ -13,14 +13,15 @@ class OwlDescriptions {
   struct Date {
     calendar::ParsedDate parsed;
     bool has_unit;   // then an interval is just that stretch, and otherwise lies within it
-    ByteRange span;  // of the statement without which it is no date
+    ByteRange span;  // the bytes without which the resource is no date
   };
 
-  // `name` is that of the predicate within OWL-Time. False if it is no part of a description.
+  // `name` is the predicate's name within OWL-Time. Returns false if the statement is no part of a
+  // description.
   bool take(const Triple& triple, std::string_view name);
 
-  // Nothing if it is in a system that qcn does not know. Throws an Error, with no place, for an impossible
-  // date.
+  // Gives nothing if the date is in a reference system that qcn does not know. Throws an Error, with no
+  // place, for an impossible date.
   [[nodiscard]] std::optional<Date> date_of(const std::string& resource) const;
 
  private:

@@ -70,7 +70,7 @@ void OwlEntities::make_coincide(const std::string& first, const std::string& sec
   equate(2 * id_of(first), 2 * id_of(second));
 }
 
-// By point: a number that two share if they must be the same moment. An arc says "no later than".
+// Gives each point a number, which two share if they must be the same moment. An arc says "no later than".
 std::vector<std::uint32_t> OwlEntities::moments() const {
   std::vector<Edge> arcs = both_ways(equal_points_);
   for (std::uint32_t id = 0; id < entities_.size(); ++id) {

@@ -9,27 +9,27 @@
 
 namespace qcn {
 
-// Which of OWL-Time's entities have no length. Resources are given by their IRIs.
+// Finds which of OWL-Time's entities have no length. Resources are given by their IRIs.
 class OwlEntities {
  public:
-  // `name` is that of the predicate, or of the class, within OWL-Time.
+  // `name` is the name of the predicate, or of the class, within OWL-Time.
   void take(const Triple& triple, std::string_view name);
   void take_type(const std::string& resource, std::string_view name);
   void take_identity(const std::string& first, const std::string& second);
-  // Unless some entity has both a beginning and an end, none can turn out to have no length, and the rest
-  // need not be told.
+  // Unless the file states both beginnings and ends, no entity can turn out to have no length, and
+  // take_relation() need not be called for that.
   [[nodiscard]] bool may_lack_length() const { return has_beginnings_ && has_ends_; }
   void take_relation(const Triple& triple, std::string_view name);
-  // Its relation to some other needs a length.
+  // Notes that the resource has a length, since it is in a relation that needs one.
   void note_proper(const std::string& resource) { entities_[id_of(resource)].is_proper = true; }
 
-  // By resource that is known here: a number that two share if the statements so far give them the same
+  // Gives each known resource a number. Two share a number if the statements so far give them the same
   // beginning.
   [[nodiscard]] TextMap<std::uint32_t> beginnings() const;
   void make_coincide(const std::string& first, const std::string& second);
 
-  // After all the statements. Only a ProperInterval needs a length, so another entity whose end must be its
-  // beginning is an instant too.
+  // Call this after all the statements. Only a ProperInterval needs a length, so any other entity whose end
+  // must be its beginning is an instant too.
   void find_instants();
 
   [[nodiscard]] bool is_instant(const std::string& resource) const;

@@ -69,8 +69,9 @@ std::set<std::string_view> OwlPositions::resources() const {
   return all;
 }
 
-// A date has a length, so a stamp's instant is only said to lie within its second. That is too little where
-// another stamp has the same second, or another date starts or ends with it.
+// A date has a length, so a time stamp usually only puts its instant somewhere within its second. This says
+// more where that is too little: where another stamp has the same second, or another date starts or ends with
+// it.
 void OwlPositions::compare_stamps(OwlEntities& entities) {
   std::vector<Position*> stamps;
   std::set<Moment> edges;
@@ -103,16 +104,17 @@ void OwlPositions::compare_stamps(OwlEntities& entities) {
   }
 }
 
-// Empty for "lies within". `starts` are those of all the dates, in order.
+// The names of the entity's relations to its date, or empty for "lies within". `starts` holds the starts of
+// all the dates, in order.
 std::string_view OwlPositions::relation_of(const Position& position, const OwlEntities& entities,
                                            Stretch stretch, const std::vector<Moment>& starts) const {
   const Stretch own = position.date->stretch;
   const bool is_in_one_zone = stretch.end - stretch.start == own.end - own.start;
   if (!entities.is_instant(position.resource)) return position.is_all_of_it && is_in_one_zone ? "equals" : "";
   if (position.is_on_the_dot) return is_in_one_zone ? "starts" : "";
-  // As in a table of events, an end may be its day's very end. That can matter only if another date starts
-  // there, and elsewhere the label stays the one that stored certificates rest on. An age is too rough for
-  // it.
+  // As in a table of events, an end may be the very end of its day. That can matter only if another date
+  // starts there, so elsewhere the label stays the one that stored certificates rest on. A geological age is
+  // too rough for this rule.
   const bool is_age = !position.value.iri.empty() && position.date->offset;
   const bool can_matter = !input_.options->events.empty() || std::ranges::binary_search(starts, stretch.end);
   return can_matter && !is_age && !position.date->has_time && entities.is_an_end(position.resource)

@@ -11,18 +11,19 @@ namespace qcn {
 // Where OWL-Time's statements put its entities in the calendar. Resources are given by their IRIs.
 class OwlPositions {
  public:
-  // Both must outlive this.
+  // The input's objects and the text must outlive this.
   OwlPositions(const ParserInput& input, const WholeText& text) : input_(input), text_(&text) {}
 
-  // `name` is that of the predicate within OWL-Time. False if it says nothing of a position.
+  // `name` is the predicate's name within OWL-Time. Returns false if the statement says nothing of a
+  // position.
   bool take(const Triple& triple, std::string_view name);
 
-  // After all the statements. True if any is a time stamp.
+  // Call this after all the statements. Returns true if any of the dates is a time stamp.
   bool read_dates();
-  // Before the instants are found, since equal time stamps are one instant.
+  // Call this before the instants are found, since equal time stamps are one instant.
   void compare_stamps(OwlEntities& entities);
 
-  // Those that have a position.
+  // The resources that have a position.
   [[nodiscard]] std::set<std::string_view> resources() const;
 
   void apply(const TextMap<Variable>& variables, const OwlEntities& entities, NetworkData& network) const;
@@ -36,9 +37,9 @@ class OwlPositions {
     std::optional<calendar::ParsedDate> date = {};
     std::shared_ptr<Error> fault = {};
     bool is_all_of_it = false;  // is the entity that whole stretch?
-    std::optional<std::string> fraction =
-        {};                      // of a time stamp: the digits after its second, without the last zeros
-    bool is_on_the_dot = false;  // must the instant start its second?
+    // Only a time stamp has this: the digits after its second, without the last zeros.
+    std::optional<std::string> fraction = {};
+    bool is_on_the_dot = false;          // must the instant start its second?
     const Position* previous = nullptr;  // another time stamp within that second
   };
 

@@ -30,13 +30,13 @@ class RdfParser {
     if (entities_.may_lack_length() || has_stamps) relate_entities();
     if (has_stamps) positions_.compare_stamps(entities_);
     entities_.find_instants();
-    // That a thing has a time bears on the order only if the thing itself is in a relation too.
+    // A hasTime statement bears on the order only if its subject is in a relation too.
     for (const Triple& triple : subjects_.front().triples) {
       for (const RdfNode* node : {&triple.subject, &triple.object}) {
         if (timed_things_.erase(node->iri) > 0) pass_over("hasTime");
       }
     }
-    // Shapes say nothing of an order in time.
+    // Shapes say nothing of an order in time, so a file about time alone gets no notice of them.
     if (!subjects_.front().triples.empty() && subjects_.back().triples.empty())
       std::erase_if(passed_over_,
                     [](const auto& each) { return is_among(each.first, "asWKT asGML asGeoJSON asKML"); });
@@ -94,7 +94,8 @@ class RdfParser {
     }
   }
 
-  // Those that have statements. If the caller's calculus fits one of two, the other is passed over.
+  // Keeps the subjects that have statements. If the caller's calculus fits just one of two, the other is
+  // passed over.
   void choose_subjects() {
     std::erase_if(subjects_, [](const Subject& each) { return each.triples.empty(); });
     const auto is_other_than_asked = [&](const Subject& each) {
@@ -135,13 +136,14 @@ class RdfParser {
     if (!is_read && may_bear_on_order(term)) pass_over(term.name);
   }
 
-  // Each of these two gives false for a statement that it does not read.
+  // take_general() and take_known() return false for a statement that they do not read.
   bool take_general(const Triple& triple, std::string_view name) {
     const RdfTerm object =
         is_among(name, "type subPropertyOf equivalentProperty") ? term_of(triple.object.iri) : RdfTerm();
     if (object.ontology == Ontology::owl_time && name == "type")
       entities_.take_type(triple.subject.iri, object.name);
-    // The statements of such a property are relations too, by a reasoning that qcn does not do.
+    // A user's subproperty or equivalent of a relation states relations too, but only by a reasoning that qcn
+    // does not do.
     if (object.ontology != Ontology::other && name != "type" && is_relation(object) &&
         term_of(triple.subject.iri).ontology == Ontology::other)
       pass_over(name);
@@ -185,7 +187,7 @@ class RdfParser {
                                                                                     : "with other names"];
   }
 
-  // It is named as it is first written.
+  // A variable is named as its resource is first written.
   Variable variable(const RdfNode& node, Variables& variables) {
     const auto [entry, is_new] = variables_.try_emplace(node.iri);
     if (is_new)

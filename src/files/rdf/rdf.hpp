@@ -4,8 +4,8 @@
 
 namespace qcn {
 
-// The relations of OWL-Time and CIDOC CRM, and GeoSPARQL's of RCC8, in Turtle or N-Triples. A file with both
-// gives two networks.
+// Reads Turtle or N-Triples: the time relations of OWL-Time and CIDOC CRM, and GeoSPARQL's RCC8 relations. A
+// file with both time and space gives two networks.
 Parser rdf_parser(const ParserInput& input);
 
 }  // namespace qcn

@@ -23,7 +23,7 @@ std::vector<const Triple*> identities_that_count(const std::vector<Triple>& iden
       if (reached.insert(other).second) pending.push_back(other);
     }
   }
-  // Dead ends go, and each may leave another.
+  // Remove the dead ends. Removing one may make its neighbour a dead end too.
   while (!pending.empty()) {
     const std::string resource = std::move(pending.back());
     pending.pop_back();

@@ -10,7 +10,7 @@
 namespace qcn {
 namespace {
 
-// "P120" of "P120i_occurs_after" and of "P120".
+// Gives "P120" for both "P120i_occurs_after" and "P120".
 std::string_view number_of(std::string_view name) {
   return name.substr(0, name.find_first_not_of("0123456789", name.find_first_of("0123456789")));
 }
@@ -73,7 +73,7 @@ bool may_bear_on_order(RdfTerm predicate) {
   if (predicate.ontology == Ontology::cidoc_crm)
     return is_among(number_of(name),
                     "P4 P9 P10 P79 P80 P81 P82 P83 P84 P86 P132 P133 P134 P160 P164 P191 AP11 AP13");
-  // Each word of a name such as "startDate" or "has_end".
+  // In any other vocabulary, look at each word of a name such as "startDate" or "has_end".
   for (std::size_t at = 0; at < name.size(); ++at) {
     if (at > 0 && !is_upper(name[at]) && is_letter(name[at - 1])) continue;
     const std::string word =

@@ -13,11 +13,11 @@ struct RdfTerm {
   std::string_view name;  // without the namespace
 };
 
-// Of an IRI in angle brackets, which must outlive the result.
+// The IRI is in angle brackets, and must outlive the result.
 RdfTerm term_of(std::string_view iri);
 
-// The relation of a property of CIDOC CRM or CRMarchaeo, such as P120_occurs_before, as alternatives of
-// Allen's algebra. Empty for one that states none.
+// The relation that a property of CIDOC CRM or CRMarchaeo states, such as P120_occurs_before, as alternatives
+// of Allen's algebra. It is empty for a property that states none.
 std::string crm_relation(std::string_view name);
 
 // For a predicate that is not read: could its statements bear on the order of time or space?

@@ -31,10 +31,10 @@ class TripleReader {
     const std::unique_ptr<SerdReader, void (*)(SerdReader*)> reader(
         serd_reader_new(SERD_TURTLE, this, nullptr, on_base, on_prefix, on_statement, nullptr),
         serd_reader_free);
-    // In its lax mode, Serd passes over what it cannot read.
+    // Serd must be strict, since in its lax mode it passes over what it cannot read.
     serd_reader_set_strict(reader.get(), true);
     serd_reader_set_error_sink(reader.get(), on_error, this);
-    // A byte at a time, so that the place of each statement is known.
+    // Serd gets one byte at a time, so that the place of each statement is known.
     const SerdStatus status = serd_reader_read_source(
         reader.get(), give_byte, [](void* /*self*/) { return 0; }, this, nullptr, 1);
     if (failure_) std::rethrow_exception(failure_);
@@ -81,7 +81,7 @@ class TripleReader {
     return self(handle).guarded([&] { self(handle).take(*subject, *predicate, *object); });
   }
 
-  // Serd has looked one byte further.
+  // The offset of the last byte that Serd has used. It has always looked one byte further.
   [[nodiscard]] std::size_t offset() const { return std::max<std::size_t>(given_, 2) - 2; }
   [[nodiscard]] Location here() const { return text_->locate(offset()); }
 

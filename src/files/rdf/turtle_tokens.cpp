@@ -75,7 +75,7 @@ std::vector<ByteRange> turtle_tokens(const WholeText& whole) {
 std::vector<ByteRange> turtle_cuts(const WholeText& text, const std::vector<ByteRange>& objects) {
   const std::vector<ByteRange> all = turtle_tokens(text);
   std::list<ByteRange> tokens(all.begin(), all.end());
-  // So that every statement has three tokens on each side.
+  // Empty tokens pad both ends, so that every object has three tokens on each side to look at.
   tokens.insert(tokens.begin(), 3, ByteRange());
   tokens.insert(tokens.end(), 3, ByteRange{text.text().size(), text.text().size()});
   const auto mark = [&](std::list<ByteRange>::iterator token) {
@@ -87,7 +87,7 @@ std::vector<ByteRange> turtle_cuts(const WholeText& text, const std::vector<Byte
     object = std::find(object, tokens.end(), wanted);
     const auto [predicate, before, after] =
         std::tuple(std::prev(object), std::prev(object, 2), std::next(object));
-    std::pair range(predicate, after);  // which is right within brackets
+    std::pair range(predicate, after);  // this default is right within brackets
     if (mark(after) == ',') {
       range = {object, std::next(after)};
     } else if (mark(predicate) == ',') {

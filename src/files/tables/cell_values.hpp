@@ -11,19 +11,20 @@ std::string with_decimal_point(std::string number);
 // The current row's cells as values. Each throws an Error with the cell's place.
 class CellValues {
  public:
-  // Both must outlive this.
+  // The rows and the file's name must outlive this.
   CellValues(const Rows& rows, const std::string& file) : rows_(&rows), file_(&file) {}
 
   [[nodiscard]] Location place(const Cell& cell) const { return {*file_, cell.line, cell.column}; }
   [[nodiscard]] Location start() const { return place(rows_->cells.front()); }
 
   [[nodiscard]] std::string_view required(Role role) const;
-  // Of the column `from` or `to`. It is added to the draft, and marked if it is a date.
+  // The variable in the column `from` or `to`. It is added to the draft, and marked if it is a date.
   Variable variable(Draft& draft, Role role) const;
-  // Nothing if it is no number. `what` names it in a message.
+  // Gives nothing if the cell is no number. `what` names the value in a message.
   [[nodiscard]] std::optional<double> number(const Cell& cell, const std::string& what) const;
   [[nodiscard]] bool is_hard() const;
-  // Empty if the table has none. The same for names that Unicode calls equivalent.
+  // The row's document, or empty if the table has none. Names that Unicode calls equivalent give the same
+  // text.
   [[nodiscard]] std::string document() const;
   // Also declares the row's calculus, if it names one.
   Spelling relation(Vocabulary& vocabulary);

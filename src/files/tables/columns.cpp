@@ -16,7 +16,7 @@ using Names = std::vector<std::string>;
 struct PairNames {
   std::string_view from;
   std::string_view to;
-  unsigned rank;  // the lower wins: ids over the words beside them
+  unsigned rank;  // the lower rank wins, so that ids beat the words beside them
   std::string_view implied_relation = {};
 };
 
@@ -110,7 +110,7 @@ Columns columns_named(const Names& header, const ReadOptions& options) {
   take(Role::from, pairs.front().from);
   take(Role::to, pairs.front().to);
   take(Role::relation, "relation");
-  // Beside younger and older, a label is that of the layer.
+  // Beside "younger" and "older", a column "label" describes the layer and is no relation.
   columns.implied_relation = columns[Role::relation] ? "" : pairs.front().implied_relation;
   if (columns.implied_relation.empty()) take(Role::relation, other_relation_names);
   for (const Role role : {Role::weight, Role::group, Role::hard, Role::calculus})

@@ -21,7 +21,7 @@ struct Columns {
   std::size_t width = 0;
   std::vector<std::string> header = {};  // empty if there is none
   std::array<std::optional<std::size_t>, role_names.size()> places = {};
-  // In place of a column: the relation of every row, as in a Harris table.
+  // The relation of every row, for a table that has no column for it, such as one with "younger" and "older".
   std::string implied_relation = {};
 
   [[nodiscard]] std::optional<std::size_t> operator[](Role role) const {
@@ -29,27 +29,27 @@ struct Columns {
   }
   std::optional<std::size_t>& operator[](Role role) { return places[static_cast<std::size_t>(role)]; }
   [[nodiscard]] bool has_role(std::size_t place) const;
-  // As ReadOptions::columns would give them.
+  // The role of each column, as ReadOptions::columns would give it.
   [[nodiscard]] std::vector<std::string> roles() const;
   [[nodiscard]] std::string listed() const;
 };
 
-// A header's cells, folded and without their quotes, or the # that makes a comment of the line.
+// A header's cells, folded, without their quotes and without the # that makes a comment of the line.
 std::vector<std::string> plain_names(const std::vector<std::string>& header);
 
-// Where those of `wanted` are, which spaces part, and in its order.
+// The places in `names` of the words of `wanted`, which are parted by spaces, in the order of `wanted`.
 std::vector<std::size_t> places_of(const std::vector<std::string>& names, std::string_view wanted);
 
-// Does it name the two variables and, unless `needs_relation` is false, the relation?
+// Do the cells name the two variables and, unless `needs_relation` is false, the relation?
 bool is_header(const std::vector<std::string>& cells, bool needs_relation = true);
 
-// By the names in a header. Throws an Error, with no place, if they leave a doubt.
+// Finds the columns by the names in a header. Throws an Error, with no place, if the names leave a doubt.
 Columns columns_named(const std::vector<std::string>& header, const ReadOptions& options);
 
-// By ReadOptions::columns.
+// Takes the columns from ReadOptions::columns.
 Columns columns_listed(const ReadOptions& options);
 
-// For a table that needs ReadOptions::columns. It has no place.
+// The error for a table that needs ReadOptions::columns. The error has no place.
 Error in_doubt(const std::string& doubt, const Columns& guess);
 
 }  // namespace qcn

@@ -10,7 +10,7 @@
 namespace qcn {
 namespace {
 
-// Also the rule under the header of a Markdown table.
+// The rule under the header of a Markdown table counts as blank too.
 bool is_blank(const std::vector<Cell>& cells) {
   const auto is_rule = [](const Cell& cell) {
     return cell.text.size() >= 3 && cell.text.find_first_not_of("-:") == std::string::npos;
@@ -69,7 +69,8 @@ class ListRows final : public Rows {
     }
   }
 
-  // Tables that were pasted together each have their header. If this line is one, it is read.
+  // Tables that were pasted together each have their header. If this line is such a header, its columns apply
+  // from here on.
   bool is_another_header(std::string_view line) {
     if (header_word_.empty() || lower_case(line).find(header_word_) == std::string::npos) return false;
     const std::optional<char> delimiter = header_delimiter(line, kind_);
@@ -102,7 +103,7 @@ class ListRows final : public Rows {
   ParserInput input_;
   TableOf kind_;
   char delimiter_ = ',';
-  std::string header_word_;  // a line without it is no header
+  std::string header_word_;  // a line without this word is no header
 };
 
 // Each cell of a matrix that is not blank, as a row of its own.

@@ -10,8 +10,8 @@ namespace qcn {
 // A slip in a document's name takes its row out of that document, which can hide a conflict.
 class DocumentNames {
  public:
-  // For each name at its first row. Tells of one that differs from an earlier only in case, spacing or a last
-  // point.
+  // Call this at each document's first row. It tells of a name that differs from an earlier one only in case,
+  // spacing or a final point.
   void note(const std::string& name, const Location& where, Notices& notices);
 
  private:

@@ -14,8 +14,8 @@ namespace {
 using Names = std::vector<std::string>;
 using Column = EventColumns;
 
-// Each list has the likeliest first. A header with two of qcn's own words is one of events, whatever else it
-// has.
+// Each list has the likeliest word first. A header with one of qcn's own words for a name and one for a date
+// is a header of events, unless it also names the two variables of a link.
 constexpr std::string_view own_name_words = "name event id title";
 constexpr std::string_view other_name_words =
     "eventname taskname fullname task activity label headline subject summary person period phase milestone "
@@ -35,7 +35,7 @@ constexpr std::array<std::string_view, EventColumns::role_count> words_by_role{
 
 bool has_any(const Names& names, std::string_view words) { return !places_of(names, words).empty(); }
 
-// Its cells could as well be a row of a table of links, or the header of one of scores.
+// Could these cells as well be a row of a table of links, or the header of a table of scores?
 bool could_be_about_links(const Names& names, const EventColumns& columns) {
   const bool has_both_ends = columns.places[Column::start] && columns.places[Column::end];
   for (std::size_t place = 0; place < names.size(); ++place) {
@@ -69,7 +69,7 @@ std::optional<EventColumns> event_columns_named(const Names& header, const ReadO
   }
   if (!has_date_column(columns) || is_header(header)) return std::nullopt;
   if (options.document_column == "none") columns.places[Column::document].reset();
-  // Unless it has the column that the user named, it keeps the usual one.
+  // If this table lacks the column of documents that the user named, it keeps the usual one.
   if (const auto named = places_of(names, plain_names({options.document_column}).front()); !named.empty())
     columns.places[Column::document] = named.front();
   columns.names = places_of(names, fmt::format("{} {}", own_name_words, other_name_words));

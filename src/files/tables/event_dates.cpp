@@ -21,7 +21,8 @@ class RowDates {
     const bool has_ends = has(EventColumns::end) || has(EventColumns::end_time);
     const Cell* day = filled(EventColumns::date);
     const DayAndTime end = cells_of(EventColumns::end, EventColumns::end_time);
-    // Beside a start and an end, a column "time" could as well say how long it takes.
+    // Beside a start and an end, a column "time" is not used, since it could as well say how long the event
+    // takes.
     const bool uses_time = !has(EventColumns::start_time) && !(has_starts && has_ends);
     if (const Cell* time = filled(EventColumns::time); time != nullptr && !uses_time) pass_over(*time);
     DayAndTime start =
@@ -102,7 +103,8 @@ class RowDates {
                   "this time is earlier than the start's; if it is on the next day, give that day too");
   }
 
-  // "753, 509 BC" and "1914, 18" each leave part of one year to be understood from the other.
+  // In a start and an end such as "753, 509 BC" or "1914, 18", one year may be meant to take its era or
+  // century from the other. It is read as it stands, with a notice.
   void tell_of_bare_years() const {
     for (std::size_t index = 0; index < 2; ++index) {
       const EventDate& own = dates_[index];
@@ -124,8 +126,8 @@ class RowDates {
     EventDate& date = dates_.emplace_back(EventDate{side, std::string(text_of(*cells.day)), cells.day->line,
                                                     cells.day->column, cells.day->span});
     if (cells.time == nullptr) return;
-    // The day's cell may have a time of its own: the start's, or the midnight with which a spreadsheet saves
-    // it.
+    // The day's cell may have a time of its own, which is dropped: it is the start's, or the midnight with
+    // which a spreadsheet saves a day.
     if (const std::string_view own = time_in(date.text); !own.empty())
       date.text.erase(static_cast<std::size_t>(own.data() - date.text.data()) - 1);
     date.text.append(" ").append(text_of(*cells.time));

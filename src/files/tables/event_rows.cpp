@@ -16,7 +16,7 @@ using Visit = std::function<void(const std::vector<Cell>&)>;
 struct EventHeader {
   EventColumns columns;
   char delimiter;
-  std::size_t last_line;  // the rows follow it
+  std::size_t last_line;  // the rows come after this line
 };
 
 std::optional<EventHeader> header_in(const LineReader& lines, const ReadOptions& options) {
@@ -28,8 +28,8 @@ std::optional<EventHeader> header_in(const LineReader& lines, const ReadOptions&
   return std::nullopt;
 }
 
-// Titles and comments may stand above it, but no header of links. One that starts with # is a comment unless
-// a row follows it.
+// Titles and comments may stand above the header, but no header of links may. A header that starts with # is
+// just a comment, unless a row follows it.
 std::optional<EventHeader> find_header(LineReader ahead, const ReadOptions& options) {
   constexpr std::size_t most_lines = 50;
   std::optional<EventHeader> best;

@@ -12,20 +12,21 @@ namespace qcn {
 // A table of events with their dates.
 class EventsTable {
  public:
-  // Reads all the rest. Throws an Error with line and column.
+  // Reads the rest of the input. Throws an Error with line and column.
   EventsTable(LineReader& lines, const ReadOptions& options, Notices& notices);
 
-  // In order. One empty name if it has no such column.
+  // The documents' names, in order. A table with no column of documents has one, with an empty name.
   [[nodiscard]] const std::vector<std::string>& documents() const { return documents_; }
   [[nodiscard]] bool has_events_for(const NetworkData& network) const {
     return events_of(network) != nullptr;
   }
 
-  // For the variables that the network has already: what its own dates say of one depends on its kind.
+  // Marks the instants among the variables that the network has already. This comes first, since what the
+  // network's own dates say of a variable depends on its kind.
   void mark_instants(NetworkData& network) const;
 
-  // Adds the events of the network's document, or all if the table has no documents, each with a constraint
-  // for each of its dates. `is_own_file` says that the network has no other file.
+  // Adds the events of the network's document, or all events if the table has no documents. Each date of an
+  // event becomes a constraint. `is_own_file` says that the network has no file but this table.
   void add_to(NetworkData& network, bool is_own_file, Notices& notices) const;
 
  private:
@@ -46,7 +47,7 @@ class EventsTable {
 
   std::string path_;
   EventColumns columns_;
-  bool has_own_kinds_ = false;  // as "battle", which say nothing of instants
+  bool has_own_kinds_ = false;  // is there a kind such as "battle"? Then no kind marks an instant
   std::vector<std::string> documents_;
   TextMap<std::vector<Event>> events_;  // by document
 };

@@ -28,15 +28,15 @@ bool are_whole_numbers(const std::set<std::string>& values) {
                              [](const std::string& value) { return parse_unsigned(value).has_value(); });
 }
 
-// Whole numbers could as well be ids or years.
+// A column of whole numbers does not count, since those could as well be ids or years.
 bool are_weights(const std::set<std::string>& values) {
   return !are_whole_numbers(values) && std::ranges::all_of(values, [](const std::string& value) {
     return parse_number(with_decimal_point(value)).value_or(-1) >= 0;
   });
 }
 
-// A document's name is no variable's. One that is new in every row is more likely the row's id, and to take
-// it for a document would make any table consistent.
+// Does the first column name documents? It does not if it shares a name with the variables. A column that is
+// new in every row is more likely the row's id, and to take it for documents would make any table consistent.
 bool are_documents(const SampleRows& rows, const Columns& columns) {
   const std::set<std::string> names = values_in(rows, 0);
   for (const Role role : {Role::from, Role::to}) {
@@ -58,7 +58,7 @@ Columns likeliest_columns(const SampleRows& rows, std::size_t relation) {
   if (last > std::max<std::size_t>(relation, 2) && are_weights(values_in(rows, last)))
     columns[Role::weight] = last;
   const std::size_t used = columns[Role::weight] ? last : columns.width;
-  // The three stand together, with the relation between the variables if there is room.
+  // From, relation and to stand side by side, with the relation in the middle if there is room.
   const std::size_t first =
       relation + 1 == used || relation >= 3 ? relation - 2 : std::max<std::size_t>(relation, 1) - 1;
   columns[Role::relation] = relation;
@@ -103,7 +103,7 @@ Columns guess_columns(const SampleRows& rows, const Vocabulary& vocabulary) {
       (relation >= rows[0].size() || !vocabulary.knows_all(without_formula_guard(rows[0][relation]))))
     refuse("its first row has no relation");
   const std::size_t first = std::min(*columns[Role::from], relation);
-  // MATRES has the events' words, and then their ids.
+  // MATRES has the events' words before their ids, so its extra columns leave no doubt.
   const bool has_words = first == 3 && are_whole_numbers(values_in(rows, 3)) &&
                          are_whole_numbers(values_in(rows, 4)) && !are_whole_numbers(values_in(rows, 1)) &&
                          !are_whole_numbers(values_in(rows, 2));

@@ -21,7 +21,8 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 5> relations
      {"earlierthan", "before"},
      {"laterthan", "after"}}};
 
-// "2, 3", "2;3" and R's c("2", "3"). Spaces part only numbers, since a name such as "pit 4" has them too.
+// Splits a list such as "2, 3", "2;3" or R's c("2", "3"). Spaces part only numbers, since a name such as "pit
+// 4" has spaces too.
 std::vector<std::string> contexts_in(std::string list) {
   if (list.starts_with("c(") && list.ends_with(')'))
     list = replaced(list.substr(2, list.size() - 3), "\"", "");
@@ -102,7 +103,7 @@ class HarrisRows final : public Rows {
 
 bool is_harris_header(const std::vector<std::string>& cells) {
   const std::vector<std::string> names = plain_names(cells);
-  // "layer, earlier than, pit" is a row of links.
+  // Three cells such as "layer, earlier than, pit" are a row of links, and no header.
   return !places_of(names, context_words).empty() &&
          !places_of(names, "above below earlierthan laterthan").empty() &&
          (cells.size() != 3 || places_of(names, "earlierthan laterthan").size() != 1);

@@ -8,7 +8,7 @@ namespace qcn {
 
 bool is_harris_header(const std::vector<std::string>& cells);
 
-// A row for each context that a cell lists. The next line is the header.
+// Gives a row for each context that a cell lists. The input's next line must be the header.
 std::unique_ptr<Rows> harris_rows(const ParserInput& input, char delimiter);
 
 }  // namespace qcn

@@ -6,7 +6,7 @@ namespace {
 
 using nlohmann::json;
 
-// As a spreadsheet would show it.
+// The value as a spreadsheet's cell would show it.
 std::string text_of(const json& value) {
   if (value.is_string()) return value;
   if (!value.is_array()) return value.is_null() ? "" : value.dump();

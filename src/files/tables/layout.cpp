@@ -67,7 +67,7 @@ SampleRows rows_of(std::span<const Line> lines, char delimiter) {
   return rows;
 }
 
-// The first row names the columns' variables, and each later row starts with one of them.
+// In a matrix, the first row names the columns' variables, and each later row starts with one of them.
 bool is_matrix(const SampleRows& rows, const Vocabulary& vocabulary) {
   if (rows.size() < 2 || rows[0].size() < 3) return false;
   const std::set<std::string> names(rows[0].begin() + 1, rows[0].end());
@@ -135,7 +135,7 @@ Layout as_listed(const std::vector<Line>& lines, const ParserInput& input) {
   throw Error(fmt::format("no row has the {} columns that were named", needed));
 }
 
-// As "a before b [hard]" with tabs, or "a before, meets, overlaps b".
+// Could the cells be a typed line, such as "a before b [hard]" with tabs, or "a before, meets, overlaps b"?
 bool could_be_typed(const std::vector<std::string>& cells, char delimiter, const Vocabulary& vocabulary) {
   if (delimiter != '\t') {
     const std::vector<std::string_view> words = split_words(cells[0]);

@@ -14,14 +14,15 @@ struct Layout {
   Columns columns = {};    // only where there is no header
 };
 
-// Of a line that names the columns, with whichever delimiter.
+// If the line is a header that names the columns, this gives its delimiter.
 std::optional<char> header_delimiter(std::string_view line, TableOf kind);
 
-// From the first lines. Throws an Error if they are no table, or one that needs ReadOptions::columns.
+// Finds the layout from the first lines. Throws an Error if they are no table, or a table that needs
+// ReadOptions::columns.
 Layout find_layout(LineReader ahead, const ParserInput& input, TableOf kind);
 
-// For a file whose name does not say. With `may_lack_header` false, only a header counts. Lines that a .qcn
-// file could have are not taken for rows.
+// For a file whose name does not give its format. With `may_lack_header` false, only a header shows a table.
+// Lines that a .qcn file could have are not taken for rows.
 bool looks_like_table(LineReader ahead, const Vocabulary& vocabulary, bool may_lack_header);
 
 }  // namespace qcn

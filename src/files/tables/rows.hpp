@@ -22,17 +22,18 @@ class Rows {
   Rows& operator=(const Rows&) = delete;
   virtual ~Rows() = default;
 
-  // False at the end.
+  // Moves to the next row. Returns false at the end.
   virtual bool next() = 0;
 
-  // Of the current row, or before the first as far as they are known. They may change from row to row.
+  // The columns of the current row, which may change from row to row. Before the first row, they hold as much
+  // as is known.
   Columns columns;
   std::vector<Cell> cells;
   ByteRange span;
   std::size_t header_line = 1;
-  char decimal_mark = '.';  // the likelier one
+  char decimal_mark = '.';  // the likelier mark in this table
 
-  // Null if the table or the row lacks it, or it is empty.
+  // Gives null if the table or the row lacks the cell, or the cell is empty.
   [[nodiscard]] const Cell* cell_at(std::optional<std::size_t> place) const {
     return place && *place < cells.size() && !cells[*place].text.empty() ? &cells[*place] : nullptr;
   }

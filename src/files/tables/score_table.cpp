@@ -11,7 +11,7 @@
 namespace qcn {
 namespace {
 
-// "p_before" and "before_score" as "before".
+// Gives "before" for "p_before" and for "before_score".
 std::string label_in(const std::string& header) {
   const std::size_t first = header.find_first_of("_ .:(");
   const std::size_t last = header.find_last_of("_ .:");
@@ -32,7 +32,7 @@ class ScoreReader {
     input_.vocabulary->doubt_letters();
     while (rows_->next()) read_row();
     if (documents_.empty()) throw Error({input_.lines->name(), 1, 1}, "the table has no scores");
-    // A label's meaning is found as that of a statement which has it.
+    // To find what the labels mean, the vocabulary resolves a draft with one statement for each label.
     Draft one_of_each{{}, spellings_};
     while (one_of_each.network.size() < spellings_.size()) one_of_each.network.add_unresolved({}, {}, {});
     const NetworkData meanings = input_.vocabulary->resolve(std::move(one_of_each)).network;
@@ -108,7 +108,7 @@ class ScoreReader {
         places.push_back(place);
       } else if (const Cell* cell = rows_->cell_at(place);
                  may_be_label && !has_rows_of_scores && cell != nullptr && is_fraction(cell->text)) {
-        // To pass over a label would change what the others mean.
+        // This is an error and no notice, since passing over a label would change what the others mean.
         throw Error(where,
                     "the column " + in_quotes(header_[place]) +
                         " seems to hold scores, but is named for no relation; rename it or take it out");
@@ -206,7 +206,7 @@ class ScoreReader {
   std::unique_ptr<Rows> rows_;
   CellValues values_;
   bool is_first_row_ = true;
-  std::vector<std::string> header_;         // that label_columns_ are for
+  std::vector<std::string> header_;         // the header that label_columns_ were found in
   std::vector<LabelColumn> label_columns_;  // empty for rows of relation and score
   std::vector<ScoreLabel> labels_;
   std::vector<Spelling> spellings_;  // by label

@@ -62,7 +62,8 @@ std::vector<Cell> split_row(LineReader& lines, char delimiter, Notices& notices)
     skip_spaces();
     Cell& cell =
         cells.emplace_back(Cell{"", lines.line_number(), column() + 1, {lines.span().begin + column()}});
-    if (rest.starts_with("=\"")) rest.remove_prefix(1);  // how exports keep a spreadsheet from changing text
+    // Exports write ="..." to keep a spreadsheet from changing the text.
+    if (rest.starts_with("=\"")) rest.remove_prefix(1);
     if (rest.starts_with('"')) {
       cell.text = take_quoted(rest, lines, {lines.name(), cell.line, cell.column});
       skip_spaces();

@@ -8,7 +8,7 @@ namespace qcn {
 // as the delimiter stands for any run of spaces and tabs.
 std::vector<Cell> split_row(LineReader& lines, char delimiter, Notices& notices);
 
-// The same for a look at one line that may be no row at all. It never fails.
+// Splits one line that may be no row at all, for a first look. Unlike split_row(), it never fails.
 std::vector<std::string> split_roughly(std::string_view line, char delimiter);
 
 }  // namespace qcn

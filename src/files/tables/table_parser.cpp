@@ -58,8 +58,8 @@ class TableParser {
     if (documents_.empty()) open_.push_back({{}, std::numeric_limits<std::size_t>::max()});
   }
 
-  // Beside our own column names, users have always been free to keep anything under "score". So there a
-  // value that is no weight is no error.
+  // Is the weight's column called "score" or the like, beside qcn's own column names? Users have always been
+  // free to keep anything there, so a value that is no weight is then no error.
   static bool has_weight_by_another_name(const Columns& columns) {
     const auto is_called = [&](Role role, std::string_view name) {
       return columns[role] && !columns.header.empty() &&
@@ -69,13 +69,14 @@ class TableParser {
            is_called(Role::relation, "relation");
   }
 
-  // "bell, instant," has no second variable.
+  // A row such as "bell, instant," has no second variable, and declares an instant.
   static bool declares_an_instant(const Rows& rows) {
     const Cell* relation = rows.cell(Role::relation);
     return rows.cell(Role::to) == nullptr && relation != nullptr && lower_case(relation->text) == "instant";
   }
 
-  // It also shows the vocabulary every relation, since a late one can change the meaning of an early one.
+  // The first pass counts each document's rows and checks the weights. It also shows the vocabulary every
+  // relation, since a late one can change the meaning of an early one.
   void survey() {
     LineReader lines = input_.lines->again();
     Notices unheard;
@@ -161,7 +162,7 @@ class TableParser {
   OpenRows open_rows_;
   std::unique_ptr<Rows> rows_;
   std::optional<CellValues> values_;
-  bool has_row_ = false;  // that is not yet added
+  bool has_row_ = false;  // is there a current row that is not yet added?
   bool told_of_blank_weight_ = false;
   bool uses_other_weights_ = true;
   TextMap<Document> documents_;  // empty if the table has none

@@ -10,7 +10,8 @@ namespace qcn {
 namespace {
 
 std::string cell_for(Variable variable, const Variables& variables, bool is_named) {
-  // A space keeps spreadsheets from running a date's mark, where an apostrophe would make the date a name.
+  // A space keeps spreadsheets from running a date's @ as a formula. The usual apostrophe would make the date
+  // a name.
   if (variables.is_date(variable)) return " " + variables.name(variable);
   return is_named ? csv_cell(variables.name(variable)) : std::to_string(variable);
 }
@@ -59,7 +60,7 @@ std::string to_csv(const NetworkData& network, std::string_view separator, const
     if (network.variables.is_instant(variable))
       text += line(document, {variable_cell(variable), "instant", "", "", "", ""}, calculus);
   }
-  // A document is there only if it has a row.
+  // A document exists only if it has a row, so an empty network gets a row that says nothing.
   if (network.size() == 0 && !document.empty()) {
     const std::string variable = network.variables.size() > 0 ? variable_cell(0) : "0";
     text += line(document, {variable, "any", variable, "1", "", "no"}, calculus);

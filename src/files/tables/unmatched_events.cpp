@@ -8,7 +8,8 @@
 namespace qcn {
 namespace {
 
-// By variable: the first event whose name holds its name, is held in it, or is a slip away.
+// For each variable, the first event whose name contains the variable's name, is contained in it, or differs
+// from it by one slip.
 std::map<Variable, std::string> likely_events(const TextMap<Variable>& variables,
                                               const TextMap<std::string_view>& events) {
   constexpr std::size_t most_pairs_to_compare = 100'000;
@@ -28,7 +29,8 @@ std::map<Variable, std::string> likely_events(const TextMap<Variable>& variables
     for (const std::string& run : shorter_word_runs(plain)) {
       if (const auto found = events.find(run); found != events.end()) offer(variable, found->second);
     }
-    // Ids such as e12 and e13 are alike by design.
+    // Names that end in a digit are not searched for slips, since ids such as e12 and e13 are alike by
+    // design.
     if (variables.size() * events.size() > most_pairs_to_compare || plain.size() < 5 || plain.size() > 60 ||
         is_digit(plain.back()))
       continue;

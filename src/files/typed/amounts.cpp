@@ -17,7 +17,8 @@ bool is_unit(std::string_view word) {
   return is_spelled_unit(word) || is_among(word, "s sec m min h hr d w wk mo y yr");
 }
 
-// "3", "1.5", "2-3" and "-40".
+// The length of the figure that starts the word, such as "3", "1.5", "2-3" or "-40". It is 0 if there is
+// none.
 std::size_t length_of_figure(std::string_view word) {
   const std::size_t length = std::min(word.find_first_not_of("0123456789.,-+~/"), word.size());
   return std::ranges::any_of(word.substr(0, length), is_digit) ? length : 0;
@@ -30,7 +31,7 @@ bool is_number_word(std::string_view word) {
                   "eighty ninety hundred thousand half couple few several some many");
 }
 
-// "40min", "1h30" and ISO 8601's "pt2h".
+// True for "40min", "1h30" and ISO 8601's "pt2h".
 bool is_amount_in_one_word(std::string_view word) {
   if (word.size() > 2 && word.front() == 'p' && is_letter(word.back()) &&
       (is_digit(word[1]) || (word[1] == 't' && is_digit(word[2]))))
@@ -38,7 +39,7 @@ bool is_amount_in_one_word(std::string_view word) {
   const std::size_t figure = length_of_figure(word);
   const std::string_view unit(word.begin() + figure,
                               std::ranges::find_if_not(word.substr(figure), is_letter));
-  // "1790s" is a decade.
+  // "1790s" is a decade, so "s" means seconds only after a short figure.
   const std::string_view rest = word.substr(figure + unit.size());
   return figure > 0 && is_unit(unit) && !(unit == "s" && figure > 2) &&
          (rest.empty() || parse_unsigned(rest) || (rest.size() < 8 && is_amount_in_one_word(rest)));

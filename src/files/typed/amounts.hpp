@@ -7,13 +7,13 @@
 
 namespace qcn {
 
-// How many of these words, which are in lower case, make an amount at their start. 0 if they make none.
+// How many words at the start of `words` make an amount, or 0 if none do. The words are in lower case.
 std::size_t length_of_amount(std::span<const std::string> words);
 
-// Is the whole name one, as "40min", "PT2H" and "3 days" are?
+// Is the whole name an amount, as "40min", "PT2H" and "3 days" are?
 bool is_amount(std::string_view name);
 
-// "days", but not "day", which ends many names.
+// True for "days", but not for "day", which ends many names.
 bool is_plural_unit(std::string_view word);
 
 }  // namespace qcn

@@ -32,7 +32,7 @@ bool ends_like_an_adverb(std::string_view word) {
          !is_among(word, "family assembly supply monopoly anomaly");
 }
 
-// "St.", "Wm." and "J.", whose point ends no statement.
+// True for words such as "St.", "Wm." and "J.", whose point ends no statement.
 bool is_abbreviation(std::string_view word) {
   return word.size() <= 5 && is_upper(word.front()) &&
          std::ranges::all_of(word.substr(1, word.size() - 2), is_lower);
@@ -65,7 +65,8 @@ class NameCheck {
     return in_quotes(words_->source({name_.begin + at, name_.begin + at + count}));
   }
 
-  // In "the 3 day event" it is part of the name, since a noun follows it.
+  // Finds an amount of time in the name. In "the 3 day event" the amount is no fault, since a noun follows
+  // it.
   [[nodiscard]] std::optional<NameFault> amount() const {
     for (std::size_t at = 0; at < lower_.size(); ++at) {
       std::size_t length = length_of_amount(std::span(lower_).subspan(at));
@@ -142,7 +143,7 @@ class NameCheck {
   TokenRange name_;
   TokenRange predicate_;
   bool is_subject_;
-  std::vector<std::string> lower_;  // of the name's words, and empty for those that are surely the name's
+  std::vector<std::string> lower_;  // the name's words; empty for one that surely belongs to the name
 };
 
 }  // namespace

@@ -10,7 +10,7 @@ void EverydayWords::look_at_relation(std::string_view relation, const QcnToken& 
   if ((relation.ends_with("not before") || relation.ends_with("not after")) &&
       relation.find(" or ") == std::string_view::npos)
     lines_with_not_before_.push_back(lines_->line_number());
-  // Genealogists write these for born, died and married.
+  // Genealogists write b, d and m before a date for born, died and married.
   if (last.source.starts_with('@') && is_among(relation, "b d m") && calendar::is_marked_date(last.value))
     notices_->tell(NoticeKind::assumption, lines_->place(),
                    "'{}' is read as Allen's letter for {}; spell that out if so, and otherwise write 'starts "

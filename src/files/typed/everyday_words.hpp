@@ -7,13 +7,13 @@
 
 namespace qcn {
 
-// Tells of typed lines that have one reading, but not the one that they have in everyday writing.
+// Tells of typed lines that qcn reads in just one way, but not the way that everyday writing would mean them.
 class EverydayWords {
  public:
-  // Both must outlive this.
+  // The lines and the notices must outlive this.
   EverydayWords(const LineReader& lines, Notices& notices) : lines_(&lines), notices_(&notices) {}
 
-  // For the current line, whose `relation` is in no braces and stands between two whole variables.
+  // Call this for the current line if its `relation` is in no braces and stands between two whole variables.
   void look_at_relation(std::string_view relation, const QcnToken& last);
   void look_at_comment(const QcnToken& last) const;
 

@@ -28,7 +28,8 @@ void add_term(Term term, Strength strength, FoundPredicate& found) {
 
 bool is_bare_verb(std::string_view word) { return is_among(word, "start begin end finish"); }
 
-// "starts before". `carried` gets it, since in "starts before or after" the verb goes with both.
+// Takes a phrase such as "starts before". It is kept in `carried`, since in "starts before or after" the verb
+// goes with both.
 bool take_verb_phrase(PhraseCursor& cursor, const Lead& lead, std::optional<Comparison>& carried,
                       FoundPredicate& found) {
   PhraseCursor ahead = cursor;
@@ -49,7 +50,7 @@ bool take_verb_phrase(PhraseCursor& cursor, const Lead& lead, std::optional<Comp
   return true;
 }
 
-// "is at", "no later than" and the others that name no relation by themselves.
+// Takes "is at", "no later than" or another comparator that names no relation by itself.
 bool take_lone_comparator(PhraseCursor& cursor, const Lead& lead, FoundPredicate& found) {
   PhraseCursor ahead = cursor;
   const std::optional<Comparator> comparator = ahead.take_comparator();
@@ -72,7 +73,8 @@ bool PredicateFinder::knows(const std::string& word) {
   constexpr std::size_t most_remembered = 100'000;
   if (is_known_.size() >= most_remembered) is_known_.clear();
   const auto [entry, is_new] = is_known_.try_emplace(word);
-  // These are too often words or numerals to be taken for relations among other words.
+  // The words excluded here are too often plain words or numerals to be taken for relations within a
+  // sentence.
   if (is_new)
     entry->second = !is_among(word, "a i ii v") && !is_among(lower_case(word), "any none unknown or |") &&
                     vocabulary_->knows(word);
@@ -92,18 +94,18 @@ bool PredicateFinder::take_name_with_spaces(PhraseCursor& cursor, const Lead& le
   return std::ranges::any_of(own_names_, take) || std::ranges::any_of(names_with_spaces(), take);
 }
 
-// The term has the word as it was typed, and gets the name or the list that it stands for. False if there is
-// none.
+// `term` comes with the word as it was typed, and gets the name or the list that the word stands for. Returns
+// false if it stands for neither.
 bool PredicateFinder::fit_word(std::string_view lower, const Lead& lead, Term& term) {
   if (term.text.size() > 1 && term.text.ends_with(',')) term.text.pop_back();
   if (!std::ranges::all_of(term.text, is_ascii)) term.text = lower;
-  // In "the will precedes", there is no auxiliary.
+  // A verb that ends in s follows no auxiliary, so in "the will precedes", "will" is part of a name.
   if (knows(term.text)) return !lead.takes_bare_verb || lead.is_negated || !lower.ends_with('s');
   if (term.text.size() > 2 && term.text.find_first_of(",|") != std::string::npos) {
     term.kind = Term::Kind::list;
     return !lead.is_negated && vocabulary_->knows_all(term.text);
   }
-  // "does not meet"
+  // In "does not meet", the relation is "meets".
   if (!lead.takes_bare_verb && !lead.is_negated) return false;
   term.text = third_person(std::string(lower));
   return term.text.size() > 3 && knows(term.text);

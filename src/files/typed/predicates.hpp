@@ -17,10 +17,10 @@ struct FoundPredicate {
   Predicate terms = {};
   Strength strength = Strength::letter;
   bool is_anchored = false;    // by "is" or by braces, which no name has
-  bool has_bare_verb = false;  // as in "project start before", where it could be a noun
-  bool needs_endpoint =
-      false;  // as "is at" does, which is a relation only before a date or after "the start of x"
-  std::string fault = {};  // why it is refused, if it is the one
+  bool has_bare_verb = false;  // as in "project start before", where the verb could be a noun
+  // True for words such as "is at", which are a relation only before a date or after "the start of x".
+  bool needs_endpoint = false;
+  std::string fault = {};  // why the line is refused, if this is its predicate
 };
 
 // Finds the predicates of one network's lines. The vocabulary must outlive this.
@@ -29,7 +29,7 @@ class PredicateFinder {
   explicit PredicateFinder(const Vocabulary& vocabulary)
       : vocabulary_(&vocabulary), own_names_(vocabulary.own_names_with_spaces()) {}
 
-  // The longest one that starts at this token and leaves one after it.
+  // The longest predicate that starts at this token and leaves at least one token after it.
   std::optional<FoundPredicate> at(const SentenceWords& words, std::size_t start);
 
  private:

@@ -87,7 +87,8 @@ class QcnParser {
   Variable variable(const QcnToken& token, bool starts_line = false) {
     if (!token.is_name() || token.value.empty())
       lines_->fail(token.source, "expected the name of a variable");
-    // "a before b." and "b before a." would otherwise speak of three variables.
+    // A name may not end in a mark, since "a before b." and "b before a." would then speak of three
+    // variables.
     if (token.kind == Kind::word && token.value.find(' ') == std::string::npos &&
         std::string_view(".,;").find(token.value.back()) != std::string_view::npos &&
         !calendar::is_marked_date(token.value)) {
@@ -117,7 +118,7 @@ class QcnParser {
     input_.add(draft_, constraint, spelling, text, lines_->line_number(), lines_->span());
   }
 
-  // The bullet or number of a list's item, and the mark at the end of a sentence.
+  // Drops the bullet or number of a list's item, and the mark at the end of a sentence.
   void drop_list_marks(std::vector<QcnToken>& tokens) {
     if (tokens.size() > 3 && tokens[0].kind == Kind::word) {
       const std::string_view first = tokens[0].value;
@@ -134,13 +135,13 @@ class QcnParser {
     if (last.empty()) tokens.pop_back();
   }
 
-  // GQR's order: "a b ( < m )", or "a b before".
+  // Is the line in GQR's order, as "a b ( < m )" and "a b before" are?
   [[nodiscard]] bool has_relation_last(const std::vector<QcnToken>& tokens) const {
     if (tokens[2].kind == Kind::alternatives) return true;
     const std::string& middle = tokens[1].value;
     const std::string& last = tokens[2].value;
 
-    // Shorter names, such as b, are too often variables.
+    // Only the full names of relations count here, since short ones such as b are too often variables.
     if (tokens[2].kind != Kind::word ||
         !is_among(last,
                   "before after meets met-by overlaps overlapped-by starts started-by during contains "
@@ -156,8 +157,8 @@ class QcnParser {
                     printable(tokens[0].source), middle, last));
   }
 
-  // Three tokens, of which the second is the relation whatever it says. In "x in @1914", it is a sentence's
-  // word.
+  // In a line of three tokens the second is the relation, whatever it says. The exception is a line such as
+  // "x in @1914", which is read as a sentence.
   static bool is_plain_statement(const std::vector<QcnToken>& tokens) {
     return tokens.size() == 3 &&
            !(tokens[2].value.starts_with('@') && is_among(lower_case(tokens[1].value), "in within on at by"));
@@ -199,7 +200,8 @@ class QcnParser {
                   "this sentence is longer than the limit of {} words; a name in quotes counts as one",
                   most_words_in_a_sentence);
     if (const std::string* fault = std::get_if<std::string>(&reading)) {
-      // Then an unknown relation is told as such, or is one of a calculus that a later line names.
+      // The line may be a plain list of alternatives. Read that way, an unknown relation is reported by name,
+      // or turns out to be of a calculus that a later line names.
       if (has_marked_alternatives(tokens) &&
           (vocabulary_->knows_all(spanning(tokens[1], tokens[tokens.size() - 2])) || tokens.size() <= 5))
         return parse_plain(tokens, constraint);
@@ -290,7 +292,7 @@ class QcnParser {
   Draft draft_;
   TypedNames names_;
   std::optional<PredicateFinder> finder_;  // for the calculus as it is declared so far
-  bool is_prose_ = false;                  // is the current line?
+  bool is_prose_ = false;                  // is the current line written as prose?
   bool calculus_declared_ = false;
 };
 

@@ -10,7 +10,7 @@ namespace qcn {
 
 Parser qcn_parser(const ParserInput& input);
 
-// As one would type the variable.
+// The variable's name as a person would type it.
 std::string spelled_name(const NetworkData& network, Variable variable);
 // One constraint without its attributes.
 std::string qcn_statement(const NetworkData& network, ConstraintIndex index);

@@ -19,7 +19,7 @@ bool is_one_of(char32_t code, std::string_view characters) {
   return code < 0x80 && characters.find(static_cast<char>(code)) != std::string_view::npos;
 }
 
-// The points of "1985/.." are the date's own.
+// The points of "1985/.." belong to the date, so they stay.
 void drop_closing_mark(std::string& date) {
   if (std::string_view(".,;").find(date.back()) != std::string_view::npos && !date.ends_with(".."))
     date.pop_back();
@@ -106,7 +106,7 @@ class Scanner {
     for (;;) {
       if (rest_.empty()) lines_->fail(start, "this quote is not closed");
       const char32_t code = take();
-      // Within single quotes, one before a letter is an apostrophe.
+      // Within single quotes, a quote mark before a letter is an apostrophe and closes nothing.
       if (closers.find(code) != std::u32string_view::npos && (!single || at_word_end() || peek() == ','))
         return name;
       append_utf8(name, code == '\\' ? take_escaped() : straightened(code));
@@ -151,7 +151,8 @@ void join_dates(std::vector<QcnToken>& tokens) {
     const std::size_t next = first + runs.size();
     if (next == tokens.size() || tokens[next].kind == QcnToken::Kind::attributes)
       drop_closing_mark(runs.back());
-    // A relation such as "before" is no part of any shape, so the longest run that has one is the date.
+    // A relation such as "before" is no part of any date, so the date is the longest run of words that reads
+    // as one.
     while (runs.size() > 1 && calendar::date_readings(runs.back().substr(1)).all.empty()) runs.pop_back();
     if (runs.size() == 1 && (runs.back() == tokens[first].value || !calendar::is_marked_date(runs.back())))
       continue;

@@ -24,8 +24,8 @@ struct QcnToken {
 std::vector<QcnToken> split_qcn_tokens(std::string_view text, const LineReader& lines,
                                        std::string_view punctuation = "");
 
-// Makes one token of each date of several words, such as "@15 March 44 BC", and takes the mark of a
-// sentence's end off a date that ends the line.
+// Makes one token of each date of several words, such as "@15 March 44 BC". If a date ends the line, this
+// also takes off the mark that ends the sentence.
 void join_dates(std::vector<QcnToken>& tokens);
 
 }  // namespace qcn

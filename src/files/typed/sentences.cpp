@@ -58,7 +58,8 @@ class Parting {
            (sentence_.subject.side != Side::whole && sentence_.predicate.is_anchored);
   }
 
-  // Fits the named endpoints into the predicate. Nothing if this is a sentence.
+  // Fits the named endpoints into the predicate. Gives the fault, or nothing if this parting makes a
+  // sentence.
   std::optional<NameFault> complete() {
     const TokenRange middle = sentence_.predicate.tokens;
     for (const SentencePart& part : {sentence_.subject, sentence_.object}) {
@@ -108,7 +109,8 @@ class Parting {
     return {range};
   }
 
-  // "... before b starts", "... after b has ended".
+  // Takes a verb at the end that names the object's endpoint, as in "... before b starts" or "... after b has
+  // ended".
   void take_last_verb() {
     SentencePart& object = sentence_.object;
     const std::size_t last = object.name.end - 1;
@@ -147,7 +149,8 @@ class Parting {
   Sentence sentence_;
 };
 
-// The partings around the strongest predicates. A part of one predicate is no other.
+// The partings around the strongest predicates. Words within one predicate are not tried as the start of
+// another.
 std::vector<Parting> partings_of(const SentenceWords& words, PredicateFinder& finder,
                                  const Variables& names) {
   std::vector<Parting> partings;
@@ -207,7 +210,7 @@ std::variant<Sentence, std::string> read_sentence(std::span<const QcnToken> toke
   if (readings.all.size() == 1 && has_capitalised_word(tokens, readings.all.front().predicate.tokens)) {
     const TokenRange own = readings.all.front().predicate.tokens;
     if (own.size() > 1) readings.all.front().object.is_plain = false;
-    // "Head Start during school"
+    // In "Head Start during school", the capitalised bare verb is a noun of the name.
     const bool is_surely_a_noun =
         readings.all.front().predicate.has_bare_verb && is_capitalised(tokens[own.begin].value);
     for (Sentence& other : readings_of(SentenceWords(tokens, true), finder, names).all) {

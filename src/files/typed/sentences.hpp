@@ -15,7 +15,7 @@ struct SentencePart {
   TokenRange name;
   Side side = Side::whole;
   bool is_possessive = false;  // then its last token ends in 's
-  bool is_plain = true;        // or else words such as "end of" could have been meant for the name
+  bool is_plain = true;        // false if words such as "end of" could have been meant as part of the name
 
   bool operator==(const SentencePart&) const = default;
 };
@@ -26,12 +26,12 @@ struct Sentence {
   SentencePart object;
 };
 
-// The line's one reading, or else why it has none or two. That is empty if no word is a relation. Words
-// such as "the end of term" are a name if they are among `names`.
+// Gives the line's one reading, or else a message on why it has none or two. The message is empty if no word
+// is a relation. Words such as "the end of term" are a name if they are among `names`.
 std::variant<Sentence, std::string> read_sentence(std::span<const QcnToken> tokens, PredicateFinder& finder,
                                                   const Variables& names);
 
-// One token for the name, whether it had one or several.
+// Makes one token of the name, however many words it has.
 QcnToken name_token(std::span<const QcnToken> tokens, const SentencePart& part);
 
 // The line with quotes around its names, which shows how it was read.

@@ -41,8 +41,8 @@ void TypedNames::note(Variable variable, Use use, std::size_t line) {
   uses.is_ever_in_prose = uses.is_ever_in_prose || use.is_in_prose;
 }
 
-// Names such as A and a have always been two, so a capital counts as a sentence's only in what looks like
-// one.
+// The variable that has this name with a small first letter, if the capital only starts a sentence. Names
+// such as A and a have always been two variables, so the line must look like a sentence.
 std::optional<Variable> TypedNames::without_capital(Variable variable, const Variables& variables) const {
   const Uses& uses = uses_[variable];
   if (uses.is_ever_quoted) return std::nullopt;

@@ -19,10 +19,11 @@ class TypedNames {
 
   void note(Variable variable, Use use, std::size_t line);
 
-  // Words such as "the end of term", that were read as an endpoint. They must not turn out to be a name too.
+  // Notes words such as "the end of term" that were read as an endpoint. They must not turn out to be a name
+  // too.
   void note_endpoint(std::string words, std::size_t line) { endpoints_.emplace_back(std::move(words), line); }
 
-  // At the end of the network. "The ditch" and "the ditch" become one variable.
+  // Call this at the end of the network. It makes one variable of "The ditch" and "the ditch".
   void finish(Draft& draft, const std::string& file, Notices& notices) const;
 
  private:

@@ -64,7 +64,7 @@ bool holds(const Comparison& phrase, Extent first, Extent second, Operands opera
   return holds_of(Side::start) && holds_of(Side::end);
 }
 
-// Of two extents of which one or both have no length.
+// The relation of two extents of which one or both have no length.
 std::string_view relation_of_instant(Extent first, Extent second) {
   if (first.end < second.start || second.end < first.start)
     return first.end < second.start ? "before" : "after";
@@ -115,7 +115,8 @@ Relation relation_of(const Comparison& comparison, const CalculusData& calculus,
                      relation.insert(base);
                  });
   if (!operands.is_first_an_instant && !is_second_an_instant) return relation;
-  // Where it says the same, an instant's constraint keeps the label that an interval's would have.
+  // A constraint on an instant keeps the label that intervals would have, if that label says the same of the
+  // instant.
   const Relation of_intervals = relation_of(comparison, calculus);
   return (of_intervals & possible) == relation ? of_intervals : relation;
 }

@@ -8,7 +8,7 @@
 
 namespace qcn {
 
-// What of a variable a phrase speaks of.
+// The part of a variable that a phrase speaks of.
 enum class Side { whole, start, end };
 
 enum class Comparator {
@@ -32,7 +32,7 @@ struct Comparison {
   Side first = Side::whole;
   Comparator comparator = Comparator::before;
   Side second = Side::whole;
-  // As in "a starts before b", which compares the two starts unless b is a date.
+  // True as in "a starts before b", which compares the two starts unless b is a date.
   bool has_verb = false;
   bool is_negated = false;
 };
@@ -41,22 +41,22 @@ struct Comparison {
 struct Operands {
   bool is_first_an_instant = false;
   TimeKind second = TimeKind::interval;
-  bool has_time = false;  // of day, in the date that the second is
+  bool has_time = false;  // is the second a date with a time of day?
 
   auto operator<=>(const Operands&) const = default;
 };
 
 Operands operands_of(const Variables& variables, Variable from, Variable to);
 
-// The relations of Allen's algebra under which it holds.
+// The relations of Allen's algebra under which the comparison holds.
 Relation relation_of(const Comparison& comparison, const CalculusData& calculus, Operands operands = {});
 
-// Throws an Error, with no place, if it has two readings for such operands.
+// Throws an Error, with no place, if the comparison has two readings for such operands.
 void require_one_reading(const Comparison& comparison, Operands operands);
 
-// Alternatives whose meaning waits for the kinds of the variables.
+// Alternatives whose meaning is known only once the kinds of the variables are.
 struct Phrase {
-  Relation named;  // by those that are no comparisons
+  Relation named;  // the union of the alternatives that are no comparisons
   std::vector<Comparison> comparisons = {};
   bool is_negated = false;  // as a whole
 

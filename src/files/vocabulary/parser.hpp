@@ -15,7 +15,7 @@ namespace qcn {
 // Gives a file's next network, or nothing at its end. A draft that has its calculus is resolved already.
 using Parser = std::function<std::optional<Draft>()>;
 
-// What every parser is given. All must outlive it.
+// What every parser is given. All four objects must outlive the parser.
 struct ParserInput {
   LineReader* lines;
   Vocabulary* vocabulary;
@@ -32,7 +32,8 @@ struct ParserInput {
     draft.spellings.push_back(spelling);
   }
 
-  // For a format in which @ starts a date. `is_literal` says that the name was in quotes, or the like.
+  // Adds a variable in a format where @ starts a date. `is_literal` says that the name was in quotes or the
+  // like, and so is no date.
   template <class Locate>
   static Variable variable(Draft& draft, std::string_view name, bool is_literal, Locate locate) {
     const Variable variable = draft.network.variables.intern(name);
@@ -46,7 +47,8 @@ struct ParserInput {
   }
 };
 
-// For a Reader that takes in the whole input when it is made, and has next(). It is made at the first call.
+// Wraps a Reader that has next(), and that takes in the whole input when it is made. The Reader is not made
+// until the first call.
 template <class Reader>
 Parser parse_lazily(const ParserInput& input) {
   return [input, reader = std::shared_ptr<Reader>()]() mutable {

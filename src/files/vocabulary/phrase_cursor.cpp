@@ -47,7 +47,8 @@ Lead PhraseCursor::take_lead() {
   lead.takes_bare_verb = lead.is_negated || take_any(auxiliaries);
   if (!lead.takes_bare_verb) {
     lead.is_negated = take_any(negated_copulas);
-    // Elsewhere, as in "Bob has lunch", these are words of a name.
+    // "has" counts only before a verb such as "ended". Elsewhere, as in "Bob has lunch", it is a word of a
+    // name.
     if (!lead.is_negated && !take_any(copulas) && is_among(peek(), "has have had") &&
         (side_of_verb(peek(1)) || is_among(peek(1), "happened occurred")))
       skip();

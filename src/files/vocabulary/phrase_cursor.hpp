@@ -12,12 +12,12 @@ namespace qcn {
 // The words before a relation that make it a sentence: "is", "does not", "took place", "must be".
 struct Lead {
   bool is_negated = false;
-  bool has_words = false;        // other than "not"
+  bool has_words = false;        // has it any word other than "not"?
   bool takes_bare_verb = false;  // as "does" and "must" do
 };
 
-// The parts of the grammar that typed lines share with the cells of tables. It takes words in lower case from
-// the left, and what does not match takes nothing.
+// The parts of the grammar that typed lines share with the cells of tables. The cursor takes words in lower
+// case from the left, and stays where it is if a call finds no match.
 class PhraseCursor {
  public:
   // The words must outlive this.
@@ -34,10 +34,10 @@ class PhraseCursor {
   bool take(std::string_view phrase);
 
   Lead take_lead();
-  // "starts", "ended" and their like.
+  // Takes "starts", "ended" or their like.
   std::optional<Side> take_verb();
   std::optional<Comparator> take_comparator();
-  // "the start of", "end of".
+  // Takes words such as "the start of" or "end of".
   std::optional<Side> take_noun();
 
  private:
@@ -48,7 +48,7 @@ class PhraseCursor {
   std::size_t at_;
 };
 
-// Nothing unless it is a verb for an endpoint, in lower case.
+// The endpoint that a verb in lower case speaks of. Gives nothing for any other word.
 std::optional<Side> side_of_verb(std::string_view word);
 
 // The same for "start", "beginning", "end" and "finish".
@@ -57,7 +57,7 @@ std::optional<Side> side_of_noun(std::string_view word);
 // Does the comparison say anything? "starts during the end of" does not.
 bool is_well_formed(const Comparison& comparison);
 
-// "meet" as "meets", and "finish" as "finishes".
+// Turns "meet" into "meets", and "finish" into "finishes".
 inline std::string third_person(const std::string& verb) {
   return verb + (verb.ends_with("sh") ? "es" : "s");
 }

@@ -17,7 +17,7 @@ struct Term {
   Comparison comparison = {};  // its `is_negated` is that of the term, whatever the kind
 };
 
-// All that stands between them.
+// All that stands between a sentence's two names.
 using Predicate = std::vector<Term>;
 
 }  // namespace qcn

@@ -14,7 +14,7 @@ namespace qcn {
 namespace {
 
 using Words = std::vector<std::string>;
-// By folded name: the meanings of its base relations.
+// Maps each folded name to the meanings of its base relations.
 using Synonyms = std::map<std::string, std::string_view, std::less<>>;
 
 constexpr std::string_view share_some_time =
@@ -77,7 +77,7 @@ const Synonyms& synonyms_in(const CalculusData& calculus) {
   static const Synonyms of_regions{{"rcc8dc", "DC"},     {"rcc8ec", "EC"},      {"rcc8po", "PO"},
                                    {"rcc8eq", "EQ"},     {"rcc8tpp", "TPP"},    {"rcc8tppi", "TPPI"},
                                    {"rcc8ntpp", "NTPP"}, {"rcc8ntppi", "NTPPI"}};
-  // As taxonomists align their concepts.
+  // Taxonomists use these words when they align their concepts.
   static const Synonyms of_sets{{"includes", "PPC"}, {"isincludedin", "PP"}, {"includedin", "PP"},
                                 {"overlaps", "PO"},  {"disjoint", "DC"},     {"disjointfrom", "DC"},
                                 {"congruent", "="}};
@@ -96,8 +96,8 @@ Relation with_meanings(std::string_view meanings, const CalculusData& calculus) 
   return relation;
 }
 
-// "time:before", or an IRI of OWL-Time or GeoSPARQL, without its namespace. Other vocabularies use these
-// words in other senses, so their IRIs stay whole.
+// Strips the namespace from "time:before", or from an IRI of OWL-Time or GeoSPARQL. Other vocabularies use
+// these words in other senses, so their IRIs stay whole.
 std::string_view local_name(std::string_view name) {
   const std::string_view iri =
       name.starts_with('<') && name.ends_with('>') ? name.substr(1, name.size() - 2) : name;
@@ -137,7 +137,7 @@ std::optional<Relation> word_meaning(std::string_view name, const CalculusData& 
   return synonym == synonyms.end() ? std::nullopt : std::optional(with_meanings(synonym->second, calculus));
 }
 
-// A phrase as words, of which the cursor has passed those that only make it a sentence.
+// A phrase as words, without the leading ones that only make it a sentence.
 struct Gist {
   explicit Gist(std::string_view name) {
     for (const std::string_view sign : {"!", "¬"}) {
@@ -147,7 +147,7 @@ struct Gist {
     }
     if (name.starts_with('-') || name.ends_with('-')) return;
     const std::string spaced = replaced(replaced(replaced(name, "_", " "), "-", " "), "’", "'");
-    // A letter's case can be its meaning.
+    // A single letter keeps its case, since the case can change its meaning.
     for (const std::string_view word : split_words(spaced))
       words.push_back(word.size() == 1 ? std::string(word) : lower_case(word));
     PhraseCursor cursor(words);
@@ -162,7 +162,7 @@ struct Gist {
   bool has_sign = false;
 };
 
-// "starts before", "ends before start" or "starts after the end of".
+// Reads a comparison such as "starts before", "ends before start" or "starts after the end of".
 std::optional<Comparison> comparison_in(const Gist& gist) {
   PhraseCursor cursor(gist.words);
   const std::optional<Side> first = cursor.take_verb();
@@ -232,7 +232,7 @@ std::optional<Phrase> phrase_of(std::string_view name, const CalculusData& calcu
   if (const std::optional<Comparison> comparison =
           of_intervals && !relation ? comparison_in(gist) : std::nullopt)
     return Phrase{{}, {*comparison}};
-  // "does not meet"
+  // In "does not meet", the relation is "meets".
   if (!relation && (gist.lead.is_negated || gist.lead.takes_bare_verb) && rest.size() >= 3)
     relation = word_meaning(third_person(rest), calculus, style);
   if (!relation && (gist.lead.has_words || gist.lead.is_negated))
@@ -252,7 +252,7 @@ std::string suggest_relation(std::string_view name, const CalculusData& calculus
     return "; tools disagree on its meaning, so write 'starts with' or 'ends with' to compare like "
            "endpoints, or else met-by or meets";
   const std::string typed = folded(name);
-  // "contained" is one letter from "contains" and means its converse.
+  // A word in -ed gets no hint, since "contained" is close to "contains" but means its converse.
   if (typed.size() < 4 || typed.size() > 40 || typed.ends_with("ed")) return "";
   std::vector<std::string> candidates = calculus.known_names();
   for (const auto& [synonym, meanings] : synonyms_in(calculus)) candidates.push_back(synonym);

@@ -10,14 +10,14 @@
 
 namespace qcn {
 
-// Which of the conventions holds where they differ.
+// Which convention holds for the names on which conventions differ.
 struct NameStyle {
   std::optional<Capitals> capitals = {};
   bool is_dense = false;
   bool during_is_equals = false;
 };
 
-// As meaning_of(), with a comparison of endpoints kept as one.
+// Works as meaning_of() does, but keeps a comparison of endpoints as a Comparison.
 std::optional<Phrase> phrase_of(std::string_view name, const CalculusData& calculus,
                                 const NameStyle& style = {});
 
@@ -26,13 +26,14 @@ std::optional<Phrase> phrase_of(std::string_view name, const CalculusData& calcu
 std::optional<Relation> meaning_of(std::string_view name, const CalculusData& calculus,
                                    const NameStyle& style = {});
 
-// The same, but it throws an Error if the name has no meaning, or two.
+// Works as phrase_of() does, but throws an Error if the name has no meaning, or two.
 Phrase phrase_named(std::string_view name, const CalculusData& calculus, const NameStyle& style = {});
 
-// "; did you mean 'x'?" only where the slip cannot be a word with another meaning. Otherwise empty.
+// Gives "; did you mean 'x'?", but only where the slip cannot be a word with another meaning. Otherwise the
+// hint is empty.
 std::string suggest_relation(std::string_view name, const CalculusData& calculus);
 
-// In Allen's algebra, conventions differ on which way round these read.
+// Is the name one of D M O S F P? In Allen's algebra, conventions differ on which way round those read.
 bool is_ambiguous_capital(std::string_view name);
 bool is_negated(std::string_view name);
 
@@ -41,8 +42,8 @@ std::span<const std::string_view> names_with_spaces();
 // "starts", "ends" and their like.
 bool is_endpoint_verb(std::string_view word);
 
-// Clinical and news annotation have BEGINS-ON and its kin. Some tools take them to compare two starts, and
-// others a start with an end.
+// Clinical and news annotation have BEGINS-ON and its kin. They are disputed, since some tools take them to
+// compare two starts, and others a start with an end.
 bool is_disputed_relation(std::string_view name);
 
 }  // namespace qcn

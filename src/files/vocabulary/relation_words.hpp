@@ -13,18 +13,17 @@ struct RelationWord {
 };
 
 // The words of a list of alternatives. Spaces part them, and so do commas unless the calculus has names with
-// those.
-// '|' and "or" come out as words, since a calculus may have them as names.
+// commas. '|' and "or" come out as words, since a calculus may have them as names.
 std::vector<RelationWord> split_relation_words(std::string_view text, bool names_have_commas = false);
 
 // Is there nothing but space between the two, and is neither a word for "or"?
 bool run_on(const RelationWord& first, const RelationWord& second);
 
-// Makes one word of each run of words that `is_phrase`, as "starts before". In "starts before or after", the
-// verb goes with both.
+// Joins each run of words for which `is_phrase` holds, such as "starts before", into one word. In "starts
+// before or after", the verb goes with both.
 void join_phrases(std::vector<RelationWord>& words, const std::function<bool(const std::string&)>& is_phrase);
 
-// "{a, b}" and "(a b)" without their brackets.
+// Strips the brackets from "{a, b}" and "(a b)".
 std::string_view without_brackets(std::string_view text);
 
 bool is_or_word(std::string_view name);

@@ -14,7 +14,7 @@
 namespace qcn {
 namespace {
 
-// Alspaugh's notation has no such names.
+// Alspaugh's notation has no such names, so they show that the capitals mean the same as small letters.
 bool shows_upper_case_style(std::string_view name) {
   return name == "B" || name == "E" || name == "EQ" ||
          (name.size() == 2 && is_upper(name[0]) && name[1] == 'I');
@@ -32,7 +32,8 @@ std::string_view likelier_words(const std::string& name, bool stands_alone) {
   return words.ends_with("started by") || words.ends_with("begun by") ? "starts by" : "";
 }
 
-// In small letters, "includes" and "ends" are plain English, beside which "during" is too.
+// "includes" and "ends" show TimeML only in capitals. In small letters they are plain English, and then so is
+// "during".
 bool shows_timeml(const std::string& name) {
   return is_among(name, "INCLUDES SIMULTANEOUS BEGINS ENDS IDENTITY") ||
          is_among(lower_case(name), "is_included begun_by ended_by ibefore iafter during_inv");
@@ -72,7 +73,7 @@ std::vector<RelationWord> Vocabulary::words_of(std::string_view text, Wording wo
 Spelling Vocabulary::add_spelling(std::string_view text, const Locate& locate, Wording wording) {
   Alternatives spelling;
   std::string_view listed = wording == Wording::prose ? without_brackets(text) : text;
-  // "not {a, b}"
+  // A negation may stand before a whole list, as in "not {a, b}".
   const std::size_t bracket = std::min(listed.find_first_of("{("), listed.size());
   if (const std::string_view inner = without_brackets(listed.substr(bracket));
       inner.size() + bracket < listed.size() && is_negated(std::string(listed.substr(0, bracket)) + " any") &&
@@ -132,7 +133,8 @@ std::uint32_t Vocabulary::name_id(const std::string& name, const std::function<L
 }
 
 Spelling Vocabulary::added(Alternatives spelling, const std::function<Location()>& locate) {
-  // No calculus has this many names, so the file is wrong and the rest need not be read.
+  // No calculus has this many names, so the file is wrong. Resolving now reports that without reading the
+  // rest.
   if (names_.size() > std::size_t{16} * max_base_relations) resolve({});
   tell_of_negated_overlaps(spelling, locate);
   spellings_.push_back(std::move(spelling));
@@ -176,7 +178,7 @@ void Vocabulary::declare_calculus(const std::string& name_or_path, const Locatio
   });
   if (!has_names_with_commas()) return;
   if (!sentence_ids_.empty()) throw Error(where, "name this calculus before the first statement");
-  // What came before was split at those commas.
+  // The earlier spellings were split at the commas in this calculus's names, so they are read again.
   std::vector<std::pair<std::string, Wording>> texts(spellings_.size());
   for (const Wording wording : {Wording::list, Wording::prose}) {
     for (const auto& [text, spelling] : spelling_ids_[static_cast<std::size_t>(wording)])

@@ -29,16 +29,16 @@ struct PhraseUse {
   std::shared_ptr<const Phrase> phrase;
   // What was probably meant if a date follows, as "ends by" for "finished by". Empty for most.
   std::string_view likelier_words = {};
-  bool is_as_qcn_writes = false;  // then it may well be meant as it stands
+  bool is_as_qcn_writes = false;  // then the words may well be meant as they stand
 };
 
 // What a file says that its variables are. It takes effect once the calculus is known.
 struct TimeMarks {
   std::map<Variable, Location> instants;
-  std::map<Variable, Location> dates;  // by their names
-  std::set<Variable> not_dates;        // in spite of their names
+  std::map<Variable, Location> dates;  // the variables whose names are dates
+  std::set<Variable> not_dates;        // those whose names only look like dates
   std::vector<PhraseUse> phrases;
-  std::vector<bool> is_quoted;  // by variable, as far as any is: then it is surely a name
+  std::vector<bool> is_quoted;  // by variable, and may be shorter; a name in quotes is surely a name
 };
 
 // A network whose relations are still words: later lines may decide which calculus they belong to.
@@ -71,29 +71,30 @@ class Vocabulary {
         text, [&](std::string_view /*part*/) { return where; }, wording);
   }
 
-  // For a sentence. Two with the same `key` have the same predicate.
+  // Interns the predicate of a sentence. Two sentences with the same `key` must have the same predicate.
   Spelling intern(const Predicate& predicate, std::string_view key, const std::function<Location()>& locate);
 
-  // Is it a name or a phrase of the declared calculus, or if there is none, of a built-in one?
+  // Is `name` a name or a phrase of the declared calculus, or if none is declared, of a built-in one?
   [[nodiscard]] bool knows(const std::string& name) const;
   // The declared calculus's own names of several words, with spaces for their hyphens and underscores.
   [[nodiscard]] std::vector<std::string> own_names_with_spaces() const;
 
   [[nodiscard]] bool has_calculus() const { return calculus_ != nullptr; }
-  // Is it alternatives that are all known?
+  // Is the text a list of alternatives that are all known?
   [[nodiscard]] bool knows_all(std::string_view text) const;
 
-  // The format has conventions of its own; the caller's choice still overrides them.
+  // These are for a format with conventions of its own. The caller's choice still overrides them.
   void settle_capitals(Capitals capitals) { options_.capitals = options_.capitals.value_or(capitals); }
   void settle_names(RelationNames names) { options_.names = options_.names.value_or(names); }
-  // For the formats of solvers, in which no name comes from annotation.
+  // Turns off the guessing of TimeML's and TimeBank-Dense's names. Solvers' formats call this, since no name
+  // in them comes from annotation.
   void infer_no_names() { infers_names_ = false; }
-  // For tables, in which the letters b and s alone may well be TimeBank-Dense's.
+  // Asks for a notice if s occurs with no other name but b, since a table may then be TimeBank-Dense's.
   void doubt_letters() { doubts_letters_ = true; }
-  // The file names its calculus; the caller's choice still overrides it.
+  // Call this when the file names its calculus. The caller's choice still overrides it.
   void declare_calculus(const std::string& name_or_path, const Location& where);
 
-  // Could no later name change the meaning of those so far?
+  // Is it certain that no later name can change the meaning of the names so far?
   [[nodiscard]] bool settled();
 
   // Throws an Error at the first name that has no meaning, or two.
@@ -137,7 +138,7 @@ class Vocabulary {
   std::vector<Location> first_uses_;
   std::vector<Phrase> name_meanings_;
   std::optional<RelationList> spelling_meanings_;
-  std::unordered_map<Spelling, PhraseUse> phrases_;  // of those spellings that are one
+  std::unordered_map<Spelling, PhraseUse> phrases_;  // for the spellings that a PhraseUse describes
 };
 
 }  // namespace qcn

@@ -30,7 +30,7 @@ void AnnotatedNames::note(pugi::xml_node element) {
 
 std::string AnnotatedNames::words_at(pugi::xml_node element) const {
   std::string words = words_of(element);
-  // TimeML marks the words in the text. The others name them, or point to tokens.
+  // TimeML marks the words in the text. The other formats give them in an attribute, or point to tokens.
   if (!words.empty() ||
       (!attribute_of(element, {"eid", "tid"}).empty() && !is_named(element.name(), "timex")))
     return words;

@@ -13,7 +13,7 @@ class AnnotatedNames {
 
   Variable variable(const std::string& id, const Location& where, NetworkData& network);
 
-  // Nothing unless a link has named it.
+  // The variable for this id, or nothing if no link has named it.
   [[nodiscard]] std::optional<Variable> linked(const std::string& id) const {
     const auto found = variables_.find(id);
     return found == variables_.end() ? std::nullopt : std::optional(found->second);

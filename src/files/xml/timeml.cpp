@@ -23,7 +23,7 @@ bool is_document(pugi::xml_node node) {
 
 bool is_link(pugi::xml_node node) { return is_named(node.name(), "TLINK"); }
 
-// Those that are in no other. There is no recursion, however deep the XML.
+// The documents that lie within no other document. There is no recursion, however deep the XML.
 std::vector<pugi::xml_node> documents_in(const XmlDocument& xml) {
   std::vector<pugi::xml_node> documents;
   pugi::xml_node stray_link;
@@ -62,7 +62,7 @@ class TimemlParser {
     AnnotatedNames names(document, input_);
     passed_over_.clear();
     for_each_descendant(document, [&](pugi::xml_node node) {
-      // Documents reuse ids, so their links would be taken for those of the same events.
+      // Documents reuse ids, so the links of a nested one would be taken to be about the outer one's events.
       if (is_named(node.name(), "TimeML") && is_named(document.name(), "TimeML"))
         throw Error(xml_.place_of(node), "a second TimeML document within the first");
       if (is_link(node)) add_link(node, names, draft);
@@ -91,7 +91,7 @@ class TimemlParser {
     return name.empty() || !is_utf8(name) ? fmt::format("document {}", next_) : name;
   }
 
-  // CAT has the two ends as elements.
+  // The id at one end of a link. CAT has the ends as child elements, and the other formats as attributes.
   [[nodiscard]] std::string end_of(pugi::xml_node link, const char* child,
                                    std::initializer_list<std::string_view> attributes) const {
     if (link.child(child).next_sibling(child))

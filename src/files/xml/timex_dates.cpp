@@ -15,14 +15,14 @@ struct Timex {
   calendar::ParsedDate date;
 };
 
-// Nothing if it names no stretch of the calendar.
+// Gives nothing if the element names no stretch of the calendar.
 std::optional<calendar::ParsedDate> date_of(pugi::xml_node timex, const std::string& value) {
   const bool is_modified = !is_among(upper_case(attribute_of(timex, {"mod"})) + ".", ". NA. NONE.");
   if (is_modified || !is_among(upper_case(attribute_of(timex, {"type"})), "DATE TIME")) return std::nullopt;
   return calendar::parse_timex_value(value);
 }
 
-// In business news, a quarter is often one of a company's own year.
+// A quarter or a half gets a caveat, since in business news it is often part of a company's fiscal year.
 std::string described(const Timex& timex) {
   const std::size_t mark = timex.value.find_first_of("QH");
   const std::string date = with_eras(format_date(timex.date.stretch));

@@ -5,7 +5,7 @@
 
 namespace qcn {
 
-// Gives the network the values of the document's linked TIMEX3 elements, as dates that carry no mark.
+// Adds the values of the document's linked TIMEX3 elements to the network, as unmarked dates.
 void add_timex_dates(const XmlDocument& xml, pugi::xml_node document, const AnnotatedNames& names,
                      const ParserInput& input, NetworkData& network);
 

@@ -33,7 +33,7 @@ std::string words_of(pugi::xml_node node) {
 }
 
 XmlDocument::XmlDocument(LineReader& lines) : text_(lines) {
-  // By default the space between two tags is dropped, which would join their words.
+  // pugixml must keep the space between two tags, since dropping it would join their words.
   constexpr unsigned options = pugi::parse_default | pugi::parse_ws_pcdata | pugi::parse_doctype;
   const pugi::xml_parse_result parsed =
       document_.load_buffer(text_.text().data(), text_.text().size(), options, pugi::encoding_utf8);

@@ -44,7 +44,7 @@ class BitSet {
   constexpr BitSet() = default;
   explicit constexpr BitSet(Word low_word) : words_{low_word} {}
 
-  // Between widths; members that do not fit are dropped.
+  // Converts from a set of another width. Members that do not fit are dropped.
   template <class OtherWord, std::size_t OtherCount>
   explicit constexpr BitSet(const BitSet<OtherWord, OtherCount>& other) {
     for (std::size_t i = 0; i < word_count && i < OtherCount; ++i)
@@ -78,7 +78,8 @@ class BitSet {
   [[nodiscard]] constexpr unsigned size() const {
     unsigned count = 0;
     for (const Word word : words_) {
-      if (word != 0) count += static_cast<unsigned>(std::popcount(word));  // a library call on plain x86-64
+      // Empty words are skipped, since popcount is a library call on plain x86-64.
+      if (word != 0) count += static_cast<unsigned>(std::popcount(word));
     }
     return count;
   }

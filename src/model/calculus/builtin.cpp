@@ -69,7 +69,8 @@ std::optional<std::vector<BaseRelation>> match(const CalculusDefinition& own, co
   return same ? std::optional(translation) : std::nullopt;
 }
 
-// The user's names all stay. A built-in one stays too, unless the user gave it to another relation.
+// All the user's names for the relation stay. A built-in name stays too, unless the user gave it to another
+// relation.
 void adopt_names(const CalculusDefinition& own, std::size_t base, BaseRelationInfo& info) {
   const auto is_taken = [&](const std::string& name) {
     const auto is_alike = [&](const std::string& other) { return folded(other) == folded(name); };
@@ -112,7 +113,7 @@ FileStore builtin_files() {
 }
 
 CalculusPtr builtin_calculus(const std::string& name) {
-  // Constants in all but the moment of their making.
+  // These are static, but safe to share: each calculus is loaded once and never changes.
   static std::array<std::once_flag, builtins.size()> loaded;
   static std::array<CalculusPtr, builtins.size()> calculi;
   const auto index =

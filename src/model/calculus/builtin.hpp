@@ -12,11 +12,11 @@ namespace qcn {
 // The files of calculi/, as built into the binary.
 FileStore builtin_files();
 
-// Loaded once and shared. `name` is one of builtin_calculi().
+// Each built-in calculus is loaded once and then shared. `name` is one of builtin_calculi().
 CalculusPtr builtin_calculus(const std::string& name);
 
-// If a user's tables are those of a built-in calculus, what is known of that one holds for them too:
-// gives the built-in definition with the user's symbols, weights and classes.
+// If a user's tables are those of a built-in calculus, all that is known of the built-in holds for them too.
+// This then gives the built-in definition with the user's symbols, weights and classes.
 std::optional<CalculusDefinition> as_builtin(const LoadedDefinition& loaded);
 
 }  // namespace qcn

@@ -39,7 +39,8 @@ CalculusData::CalculusData(CalculusDefinition definition)
 
 std::optional<BaseRelation> CalculusData::find(std::string_view name) const {
   if (const auto exact = by_exact_name_.find(name); exact != by_exact_name_.end()) return exact->second;
-  // A stray sign beside a symbol, as in "<-" or "->", may be meant as part of it.
+  // Only a name with letters and no dash at either end is folded, since in "<-" or "->" the dash may be meant
+  // as part of a symbol.
 
   if (name.empty() || name.front() == '-' || name.back() == '-' || std::ranges::none_of(name, is_letter)) {
     return std::nullopt;

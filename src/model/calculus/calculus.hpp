@@ -19,8 +19,9 @@ struct BaseRelationInfo {
   std::string printed_name;  // in answers
   std::vector<std::string> aliases;
   BaseRelation converse = 0;
-  unsigned weight = 1;  // the static heuristic's: higher constrains less
-  // In a built-in calculus, its printed name there. A user may rename the relation, but this stays.
+  unsigned weight = 1;  // for the static heuristic: a heavier relation constrains less
+  // The name that a built-in calculus prints for this relation. It stays the same if a user renames the
+  // relation.
   std::string meaning = {};
 };
 
@@ -34,7 +35,7 @@ struct CalculusDefinition {
   std::map<std::string, std::vector<Relation>> classes;
   // Is every closed scenario on a chordal graph satisfiable (the patchwork property)?
   bool closure_decides = false;
-  // Set only for the built-in calculi, whose classes are known to be tractable.
+  // The relations that are known to be tractable. Only the built-in calculi have this list.
   std::optional<std::vector<Relation>> tractable_relations;
   // Is a closed network of the class "convex" minimal?
   bool convex_is_minimal = false;
@@ -84,7 +85,8 @@ class CalculusData {
     return sum;
   }
 
-  // By symbol, printed name or alias; failing that, by the only one that matches in another case or spacing.
+  // Finds a relation by its symbol, printed name or alias. Failing that, another case or spacing will do if
+  // only one relation matches.
   [[nodiscard]] std::optional<BaseRelation> find(std::string_view name) const;
   // The relation that a built-in calculus prints as `meaning`, whatever the user calls it.
   [[nodiscard]] std::optional<BaseRelation> with_meaning(std::string_view meaning) const;
@@ -98,14 +100,14 @@ class CalculusData {
 
   [[nodiscard]] const std::vector<std::unique_ptr<RelationClass>>& classes() const { return classes_; }
   [[nodiscard]] const RelationClass& base_class() const { return *classes_.front(); }
-  // Throws an Error that lists the classes there are.
+  // If there is no such class, this throws an Error that lists the classes there are.
   [[nodiscard]] const RelationClass& find_class(std::string_view name) const;
   // The largest class that closure is known to decide.
   [[nodiscard]] const RelationClass& default_class() const;
 
   // The first entry that breaks a law, if the calculus was loaded in spite of it. Otherwise empty.
   [[nodiscard]] const std::string& broken_law() const { return broken_law_; }
-  // For the loader, before the calculus is shared.
+  // Only the loader calls this, before the calculus is shared.
   void note_broken_law(std::string entry) { broken_law_ = std::move(entry); }
 
   // A table built from this calculus by Table's constructor, once.

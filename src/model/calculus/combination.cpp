@@ -107,7 +107,7 @@ class Combiner {
     });
   }
 
-  // In order, with the last part running fastest.
+  // Lists the allowed tuples in sorted order, with the last part changing fastest.
   void list_tuples() {
     Tuple tuple(parts_.size());
     for (std::size_t part = parts_.size(); part > 0;) {

@@ -32,7 +32,7 @@ class CombinationReader {
   [[nodiscard]] Location place() const { return {lines_->name(), lines_->line_number()}; }
   [[noreturn]] void fail(const std::string& cause) const { throw Error(place(), cause); }
 
-  // False at the "." that ends a section.
+  // Reads the words of the next line. Returns false at the "." that ends a section.
   bool next_line() {
     if (!lines_->next_content()) fail("the file ends early; each of its three sections ends with a line '.'");
     const std::string spaced = replaced(replaced(lines_->line(), "(", " ( "), ")", " ) ");

@@ -6,8 +6,8 @@
 
 namespace qcn {
 
-// GQR's .combination: a calculus whose relations are tuples of other calculi's, less those that its rules
-// forbid.
+// GQR's .combination file. It defines a calculus whose relations are tuples of other calculi's relations,
+// less the tuples that its rules forbid.
 struct CombinationFile {
   using Words = std::vector<std::string>;
 
@@ -24,8 +24,9 @@ struct CombinationFile {
     List allowed;
     Location where;
   };
-  // Where `left` and `right`, of relations and variables, match and all conditions hold, each part of the
-  // composition is within its list. A condition is a predicate and its variables.
+  // `left` and `right` are patterns of relations and variables. Where they match and all conditions hold,
+  // each part of the composition is within its list in `allowed`. A condition is a predicate and its
+  // variables.
   struct CompositionRule {
     Words left;
     Words right;
@@ -37,7 +38,7 @@ struct CombinationFile {
   std::vector<SpecValue> parts;
   std::vector<BaseRule> base_rules;
   Words variables;
-  std::map<std::string, std::vector<Words>> predicates;  // the tuples that each holds for
+  std::map<std::string, std::vector<Words>> predicates;  // the tuples for which each predicate holds
   std::vector<CompositionRule> composition_rules;
   std::optional<SpecValue> size;
 };

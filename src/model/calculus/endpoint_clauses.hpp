@@ -22,7 +22,8 @@ class EndpointClauses {
   [[nodiscard]] std::vector<const EndpointClause*> prime_clauses(NarrowRelation relation,
                                                                  unsigned width = 3) const;
 
-  // Does no conjunction of two-comparison clauses define it? These are the labels of H(n,d) and BA(n,m).
+  // Is the relation one that no conjunction of two-comparison clauses defines? Such relations are the labels
+  // of the models H(n,d) and BA(n,m).
   [[nodiscard]] bool is_hard(NarrowRelation relation) const;
 
  private:

@@ -11,7 +11,7 @@ struct Example {
   Extent second;
 };
 
-// The converses follow by exchanging the two.
+// The converses need no examples, since exchanging the two extents gives them.
 constexpr std::array interval_examples{
     Example{"before", {0, 1}, {2, 3}}, Example{"meets", {0, 1}, {1, 2}},  Example{"overlaps", {0, 2}, {1, 3}},
     Example{"starts", {0, 1}, {0, 2}}, Example{"during", {1, 2}, {0, 3}}, Example{"finishes", {1, 2}, {0, 2}},

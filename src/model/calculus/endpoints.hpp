@@ -9,7 +9,7 @@
 
 namespace qcn {
 
-// 0 is the start, 1 the end.
+// `which` is 0 for the start and 1 for the end.
 constexpr std::int32_t endpoint(Extent extent, unsigned which) {
   return which == 0 ? extent.start : extent.end;
 }
@@ -51,7 +51,7 @@ class Endpoints {
  public:
   explicit Endpoints(const CalculusData& calculus);
 
-  // 2 for intervals, 1 for points.
+  // The number of endpoints of a variable: 2 for intervals, 1 for points.
   [[nodiscard]] unsigned per_variable() const { return per_variable_; }
 
   [[nodiscard]] BaseRelation relate(Extent first, Extent second) const {

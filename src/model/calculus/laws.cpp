@@ -89,7 +89,7 @@ class LawChecker {
 Breaches check_laws(const CalculusData& calculus, const TableOrigins& origins) {
   LawChecker checker(calculus, origins);
   for (const BaseRelation a : calculus.universal()) checker.check_converse(a);
-  // With a wrong converse, most entries would be blamed for it.
+  // The checks end here, since one wrong converse would get most entries of the composition table blamed.
   if (checker.breaches().count > 0) return checker.breaches();
   for (const BaseRelation a : calculus.universal()) {
     for (const BaseRelation b : calculus.universal()) {

@@ -9,10 +9,11 @@
 
 namespace qcn {
 
-// The identity and converse laws, on which every verdict rests.
+// Checks the identity and converse laws, on which every verdict rests.
 Breaches check_laws(const CalculusData& calculus, const TableOrigins& origins);
 
-// c in a ⋄ b exactly when b in converse(a) ⋄ c. An exact table obeys it; a merely generous one need not.
+// Checks the cycle law: c is in a ⋄ b exactly when b is in converse(a) ⋄ c. An exact table obeys it, but a
+// table that allows more than can happen need not.
 Breaches check_cycle_law(const CalculusData& calculus, const TableOrigins& origins);
 
 }  // namespace qcn

@@ -66,7 +66,7 @@ FileStore files_on_disk() {
   return {[](const std::string& path) { return open_file(path); },
           [](const std::string& folder) {
             std::vector<std::string> names;
-            std::error_code unreadable;  // then there are no classes, which is no fault
+            std::error_code unreadable;  // an unreadable folder just has no classes
             for (const auto& entry : fs::directory_iterator(folder.empty() ? "." : folder, unreadable)) {
               if (entry.is_regular_file()) names.push_back(entry.path().filename());
             }

@@ -22,7 +22,8 @@ RelationClass::RelationClass(std::string name, std::vector<Relation> listed, uns
       base_count_(base_count),
       decided_by_closure_(decided_by_closure),
       partitioned_(listed_.empty() || base_count > NarrowRelation::capacity) {
-  // Most relations end in empty words, so sizes are counted once, not in every comparison.
+  // Sorting by size first counts each relation once and not in every comparison, which is slow over its many
+  // empty words.
   std::vector<std::vector<Relation>> by_size(base_count + 1);
   for (const Relation& relation : listed_) by_size[base_count - relation.size()].push_back(relation);
   listed_.clear();
@@ -46,8 +47,9 @@ void RelationClass::find_fewest_parts() const {
   const std::scoped_lock lock(partition_mutex_);
   if (partitioned_) return;
   const unsigned relation_count = 1U << base_count_;
-  // Fewer parts first, then larger ones (by the sum of squared sizes), which constrain least. A choice is
-  // ranked by one number: its cost, then its first part's size, larger first, then that part itself.
+  // The best partition has the fewest parts, and then the largest (by the sum of squared sizes), since large
+  // parts constrain least. One number ranks a choice: its cost, then its first part's size, larger first,
+  // then that part itself.
   constexpr std::uint64_t not_a_member = std::uint64_t{1} << 62U;
   const auto as_first_part = [](std::uint64_t part) {
     const auto size = static_cast<std::uint64_t>(std::popcount(part));
@@ -60,7 +62,7 @@ void RelationClass::find_fewest_parts() const {
   std::vector<std::uint64_t> cost(relation_count);
   first_parts_.resize(relation_count);
   for (unsigned relation = 1; relation < relation_count; ++relation) {
-    // Some part holds the lowest base relation, so only those are tried.
+    // Some part must hold the lowest base relation, so only parts that hold it are tried as the first.
     const unsigned others = relation & (relation - 1);
     std::uint64_t best = part_rank[relation];
     for (unsigned rest = others; rest != 0; rest = (rest - 1) & others)

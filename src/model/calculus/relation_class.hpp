@@ -13,7 +13,7 @@ namespace qcn {
 
 class CalculusData;
 
-// A set of relations to split labels into. The base relations always count as members.
+// A set of relations to split labels into. The base relations always belong to it.
 class RelationClass {
  public:
   RelationClass(std::string name, std::vector<Relation> listed, unsigned base_count, bool decided_by_closure);

@@ -7,7 +7,7 @@
 namespace qcn {
 namespace {
 
-// From a word to the end of the line, since paths may hold spaces.
+// Takes all from word `first` to the end of the line as one value, since paths may hold spaces.
 SpecValue rest_from(const LineReader& lines, const std::vector<std::string_view>& words, std::size_t first) {
   std::string_view rest(words[first].begin(), words.back().end());
   if (rest.size() > 2 && rest.front() == '"' && rest.back() == '"') rest = rest.substr(1, rest.size() - 2);
@@ -27,7 +27,8 @@ bool is_yes(const SpecValue& value) {
   return answer == "yes";
 }
 
-// A known key and as many values as it takes, without any comment.
+// The line's words without any comment. It fails unless they are a known key and as many values as that key
+// takes.
 std::vector<std::string_view> checked_words(const LineReader& lines) {
   const std::vector<std::string> keys{"comp_table_file", "converse_file", "identity",
                                       "weights",         "calculus_size", "closure_decides",

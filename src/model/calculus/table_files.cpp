@@ -81,7 +81,8 @@ void TableReader::read_composition(LineReader& lines) {
   const std::size_t size = definition_->bases.size();
   origins_.composition_file = lines.name();
   origins_.composition_lines.assign(size * size, 0);
-  // In the order of the file, since a short list of relations may promise a huge table.
+  // Results are stored as they are read, since a short list of relations may promise a huge table that the
+  // file never fills.
   RelationList results(static_cast<unsigned>(size));
   std::vector<std::uint32_t> result_of(size * size);
   const std::string form = "RELATION : RELATION :: ( RELATION ... )";

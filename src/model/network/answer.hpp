@@ -6,7 +6,7 @@
 
 namespace qcn {
 
-// For a network that has a closed scenario.
+// The verdict for a network that has a closed scenario.
 inline Verdict verdict_if_solved(const CalculusData& calculus) {
   return calculus.closure_decides() ? Verdict::consistent : Verdict::closed;
 }
@@ -14,8 +14,8 @@ inline Verdict verdict_if_solved(const CalculusData& calculus) {
 // Throws an Error if the calculus breaks a law, since the checker would then accept no certificate.
 void require_certifiable(const CalculusData& calculus);
 
-// For two searches that contradict each other. That is an Error if a user's calculus can be the cause, and
-// otherwise a fault of qcn.
+// Call this when two searches contradict each other. It throws an Error if a user's calculus can be the
+// cause, and otherwise std::logic_error, since the fault is then qcn's.
 [[noreturn]] void throw_disagreement(const CalculusData& calculus, const std::string& what);
 
 }  // namespace qcn

@@ -17,7 +17,7 @@ void answering(Answer& answer, Work work) {
   answer.seconds = stopwatch.seconds();
 }
 
-// For a step of a larger operation, which cannot go on without it.
+// Passes a stop on, for a step without which a larger operation cannot go on.
 template <class Result>
 Result unless_stopped(Result result) {
   if (result.stopped_by) throw Stopped(*result.stopped_by);

@@ -22,7 +22,7 @@ std::vector<ConstraintIndex> indices_of(const std::vector<ConstraintId>& ids);
 
 constexpr double max_weight = 1e15;
 
-// Throws an Error unless it is a number from 0 to max_weight.
+// Throws an Error unless the weight is a number from 0 to max_weight.
 double checked_weight(std::optional<double> weight, const Location& where = {});
 // The message for a network with too many variables or constraints.
 std::string past_limits();
@@ -38,7 +38,8 @@ struct ConstraintData {
   double weight = 1;
 };
 
-// All of one statement. Whatever copies statements copies these, and so cannot leave a part behind.
+// One statement with all its parts. Code that copies statements copies this struct, so that no part is left
+// behind.
 struct Statement {
   ConstraintData constraint;
   Relation relation;
@@ -75,29 +76,30 @@ class NetworkData {
   }
   [[nodiscard]] std::uint32_t line(ConstraintIndex index) const { return provenance.origin(index).line; }
 
-  // If the first one throws, nothing has changed.
+  // If the first of these overloads throws, the network has not changed.
   void add(const ConstraintData& constraint, const Relation& relation);
   void add(const Statement& statement);
   void add(const Statement& statement, const Quotation& quotation);
   void set_relation(ConstraintIndex index, const Relation& relation) { relations_.set(index, relation); }
 
-  // A reader learns the calculus only from all the names in a file, so it gives the relations later, all at
-  // once.
+  // A reader learns the calculus only from all the names in a file. So it adds the constraints without their
+  // relations, and resolve() gives those all at once.
   void add_unresolved(const ConstraintData& constraint, Origin origin, const Quotation& quotation);
   void resolve(CalculusPtr chosen, RelationList relations);
   // Every variable V of the statements becomes into[V], which is one of `merged`.
   void merge_variables(Variables merged, const std::vector<Variable>& into);
 
   [[nodiscard]] std::size_t group_count() const { return group_names_.size(); }
-  // It is empty for a constraint in no group.
+  // The name is empty for a constraint in no group.
   [[nodiscard]] std::string group_name(const ConstraintData& constraint) const;
   // Adds the group if it is new.
   void put_in_group(ConstraintData& constraint, const std::string& group_name);
 
-  // The same network with just these statements, in this order. They keep their origins, but are no longer as
-  // a file has them. A network that is only to be solved is quicker made without the variables' names.
+  // The same network with just the `kept` statements, in that order. They keep their origins, but not their
+  // quotations. Dropping the variables' names saves time if the network is only to be solved.
   [[nodiscard]] NetworkData select(std::span<const ConstraintIndex> kept, Names names = Names::kept) const;
-  // These statements on other variables: V becomes number_of(V). Its cost does not grow with this network.
+  // A network of the `kept` statements on the variables `others`, where V becomes number_of(V). The cost does
+  // not grow with the size of this network.
   [[nodiscard]] NetworkData renumbered(std::span<const ConstraintIndex> kept, Variables others,
                                        const std::function<Variable(Variable)>& number_of) const;
   // Every index, in order.
@@ -111,7 +113,7 @@ class NetworkData {
   TextMap<std::uint32_t> group_numbers_;
 };
 
-// Behind the public handle.
+// Wraps the data in the public class.
 inline Network published(NetworkData network) {
   return Network(std::make_unique<NetworkData>(std::move(network)));
 }
@@ -119,9 +121,9 @@ inline Network published(NetworkData network) {
 // For an id that a user gives: throws an Error if the network has no such constraint.
 ConstraintIndex checked_index(ConstraintId id, const NetworkData& network);
 
-// So that a tiny file cannot fill the memory, these throw an Error if its header claims far more variables
-// than its constraints can mention.
-// The first is for work on every variable, the second for work on every pair.
+// These throw an Error if a file's header claims far more variables than its constraints can mention, so that
+// a tiny file cannot fill the memory. Call the first before work on every variable, and the second before
+// work on every pair.
 void require_listable(const NetworkData& network);
 void require_pairs_listable(const NetworkData& network);
 

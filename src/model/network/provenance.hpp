@@ -25,17 +25,17 @@ struct Quotation {
   ByteRange bytes = {};  // what to cut out if it is dropped; empty if it cannot be cut out by itself
 };
 
-// What a file says of a variable's date with no @ before it.
+// A date that a file gives a variable without marking it with @.
 struct UnmarkedDate {
   Variable variable;
   Stretch date;
-  bool is_its_name;  // then it is that date, and otherwise it lies within it
+  bool is_its_name;  // if so the variable is that date, and otherwise lies within it
   std::uint32_t line = 0;
   std::string text = {};
   ByteRange bytes = {};
-  std::string_view relation = {};  // if not empty, the names of the relations that it has to the date
-  // If there is one, the relation is to this variable. The calendar has whole seconds, and cannot order the
-  // moments within one.
+  std::string_view relation = {};  // if not empty, the names of the variable's relations to the date
+  // If this is set, `relation` is to this variable and not to the date. The calendar has whole seconds, and
+  // so cannot order two moments within one second.
   std::optional<Variable> other = {};
 };
 
@@ -47,26 +47,27 @@ class Provenance {
   std::string file;
   std::string events_file;
   std::shared_ptr<const SourceFile> source;  // the file's bytes, if writing back was asked for
-  // The statements from here on, such as dates, are read only for variables that an earlier one links.
+  // The statements from this index on, such as dates, are read only for variables that an earlier statement
+  // links.
   ConstraintIndex first_attached = max_constraints;
-  // Those from here on are from a table of events beside the file.
+  // The statements from this index on come from a table of events beside the file.
   ConstraintIndex first_of_side_events = max_constraints;
-  // How the first release read the same file otherwise, if it did. Its certificates are then for another
-  // network.
+  // How the first release read this file differently, if it did. That release's certificates are then for
+  // another network.
   std::string earlier_reading;
-  // These dates do not count, since that was not asked for. A timeline still follows them where it can.
+  // Dates that do not count, since ReadOptions::dates was off. A timeline still follows them where it can.
   std::vector<UnmarkedDate> unmarked_dates;
 
   [[nodiscard]] Origin origin(ConstraintIndex index) const {
     return index < lines_.size() ? Origin{lines_[index], from_events_[index]} : Origin();
   }
-  // It is empty for a statement that came from no file.
+  // The quotation is empty for a statement that came from no file.
   [[nodiscard]] Quotation quotation(ConstraintIndex index) const;
-  // The statements from here on were added after the file was read.
+  // The statements from this index on were added after the file was read.
   [[nodiscard]] ConstraintIndex first_unquoted() const {
     return static_cast<ConstraintIndex>(text_ends_.size());
   }
-  // As Network::place().
+  // Gives the text that Network::place() describes.
   [[nodiscard]] std::string place_of(ConstraintIndex index) const;
 
  private:

@@ -19,7 +19,7 @@ void require_intervals(const NetworkData& network) {
 }
 
 struct PlainLabels::Counterparts {
-  using Pairs = std::vector<std::pair<BaseRelation, BaseRelation>>;  // each as users have it, and plain
+  using Pairs = std::vector<std::pair<BaseRelation, BaseRelation>>;  // a relation and its plain form
 
   explicit Counterparts(const CalculusData& calculus) {
     const auto& endpoints = calculus.derived<Endpoints>();
@@ -119,7 +119,7 @@ Variable declare_stretch(NetworkData& network, std::string_view name, Stretch da
 
 Variable date_variable(NetworkData& network, Stretch date) {
   std::string name = "@" + format_date(date);
-  // A file may have that text in quotes, as a name.
+  // A file may already use this text, in quotes, as the name of a variable that is no date.
   for (std::optional<Variable> known;
        (known = network.variables.find(name)) && !network.variables.is_date(*known);)
     name += "'";
@@ -140,7 +140,7 @@ void count_unmarked_dates(NetworkData& network, bool can_be_dropped) {
       network.variables.set_kind(each.variable, TimeKind::date, each.date);
       continue;
     }
-    // The moment at which a date ends is the next one's.
+    // An instant cannot finish its date, since the moment at which a date ends belongs to the next date.
     std::string_view relation = is_instant         ? "starts during"
                                 : each.is_its_name ? "equals"
                                                    : "starts during finishes equals";

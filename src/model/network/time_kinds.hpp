@@ -7,29 +7,29 @@
 
 namespace qcn {
 
-// Engines know only intervals. To them an instant is an interval that starts there and runs to the end of
-// time, which gives each of its relations a counterpart of its own: its *plain* form. A date is an interval
-// whose relations to the other dates are fixed.
+// Engines know only intervals, so this translates labels for them. An instant becomes an interval that starts
+// there and runs to the end of time. Each relation of an instant then has its own counterpart among
+// intervals, called its *plain* form. A date is an interval whose relations to the other dates are fixed.
 class PlainLabels {
  public:
   // The network must outlive this.
   explicit PlainLabels(const NetworkData& network);
 
-  // Without the relations that the pair cannot have.
+  // The relation's plain form. Base relations that the pair cannot have are left out.
   [[nodiscard]] Relation plain(Variable from, const Relation& relation, Variable to) const {
     return translated(from, relation, to, true);
   }
   [[nodiscard]] Relation from_plain(Variable from, const Relation& relation, Variable to) const {
     return translated(from, relation, to, false);
   }
-  // All that the pair can have.
+  // All the base relations that the pair can have, given which of the two are instants.
   [[nodiscard]] Relation possible(Variable from, Variable to) const {
     return from_plain(from, network_->calculus->universal(), to);
   }
 
-  // In a timeline whose instants have no length.
+  // The relation of two variables in a timeline whose instants have no length.
   [[nodiscard]] BaseRelation relate(Variable from, Extent first, Variable to, Extent second) const;
-  // Of two dates.
+  // The relation that the calendar gives two dates.
   [[nodiscard]] BaseRelation in_calendar(Variable from, Variable to) const;
 
  private:
@@ -42,27 +42,29 @@ class PlainLabels {
   const Counterparts* counterparts_ = nullptr;  // null if the network has only intervals
 };
 
-// Pairs of dates whose relations fix the order of all the dates' endpoints. They are at most twice as many as
-// the dates.
+// Pairs of dates whose relations fix the order of all the dates' endpoints. There are at most twice as many
+// pairs as dates.
 std::vector<std::pair<Variable, Variable>> calendar_chain(const Variables& variables);
 
-// An equivalent network of intervals alone: the same constraints in their plain form, and then the chain as
-// hard ones.
+// An equivalent network of intervals alone. It has the same constraints in their plain form, followed by the
+// pairs of calendar_chain() as hard constraints.
 NetworkData plain_network(const NetworkData& network);
 
 // Throws an Error, with no place, unless the calculus is Allen's.
 void require_intervals(const NetworkData& network);
-// These require that too. They add the variable if it is new.
+// These add the variable if it is new. They require Allen's algebra too, though the point algebra may declare
+// instants.
 Variable declare_instant(NetworkData& network, std::string_view name);
 
 Variable declare_stretch(NetworkData& network, std::string_view name, Stretch date);
 // The variable that stands for this date in constraints that qcn adds.
 Variable date_variable(NetworkData& network, Stretch date);
 
-// Those relations of Allen's algebra, by their printed names.
+// The relation of Allen's algebra with these built-in printed names, which are parted by spaces.
 Relation allen_relation(const CalculusData& calculus, std::string_view names);
 
-// Makes the unmarked dates count. With `can_be_dropped`, a name that is a date becomes a constraint too.
+// Makes the unmarked dates count. A variable whose name is a date becomes that date; with `can_be_dropped`, a
+// constraint ties it to the date instead.
 void count_unmarked_dates(NetworkData& network, bool can_be_dropped);
 
 }  // namespace qcn

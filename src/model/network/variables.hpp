@@ -13,8 +13,9 @@ namespace qcn {
 
 constexpr std::uint32_t max_variables = 100'000'000;
 
-// First those that are numbered from 0 as in .csp, for which nothing is stored, then those with names.
-// Names that Unicode calls equivalent are one variable, which keeps its first spelling.
+// A network's variables. Those that are just numbered from 0, as in .csp, come first and take no memory.
+// Those with names follow. Names that Unicode calls equivalent are one variable, which keeps its first
+// spelling.
 class Variables {
  public:
   static Variables numbered(std::uint32_t count);
@@ -27,7 +28,7 @@ class Variables {
   [[nodiscard]] bool are_numbered() const { return numbered_ > 0 && names_.empty(); }
   [[nodiscard]] std::string name(Variable variable) const;
   [[nodiscard]] std::optional<Variable> find(std::string_view name) const;
-  // One that was given in two such spellings.
+  // A variable whose name was given in two spellings that Unicode calls equivalent, if there is one.
   [[nodiscard]] std::optional<Variable> respelled() const { return respelled_; }
   // For what a user gives: these throw an Error if there is no such variable.
   [[nodiscard]] std::string checked_name(Variable variable) const;
@@ -36,7 +37,7 @@ class Variables {
   // The same variables and kinds, with numbers for names.
   [[nodiscard]] Variables unnamed() const;
 
-  // Is any an instant or a date?
+  // Is any variable an instant or a date?
   [[nodiscard]] bool has_kinds() const { return !times_.empty(); }
   [[nodiscard]] TimeKind kind(Variable variable) const {
     return variable < times_.size() ? times_[variable].kind : TimeKind::interval;
@@ -49,7 +50,7 @@ class Variables {
   void copy_kind(Variable variable, const Variables& others, Variable original) {
     if (original < others.times_.size()) set_kind(variable, others.kind(original), others.date(original));
   }
-  // Throws an Error if it is of the other special kind already.
+  // Throws an Error if the variable is already an instant or a date, and `kind` differs.
   void set_kind(Variable variable, TimeKind kind, Stretch date = {});
 
  private:
@@ -61,8 +62,8 @@ class Variables {
   std::vector<Time> times_;  // by variable, up to the last that is no interval
   std::uint32_t numbered_ = 0;
   std::vector<std::string> names_;
-  NameIndex composed_names_;       // those that are in Normalization Form C as they stand
-  TextMap<Variable> other_names_;  // by that form
+  NameIndex composed_names_;       // the names that are already in Normalization Form C
+  TextMap<Variable> other_names_;  // the rest, by their Normalization Form C
   std::optional<Variable> respelled_;
 };
 

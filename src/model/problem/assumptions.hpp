@@ -15,21 +15,21 @@ struct AssumedLabels {
 };
 AssumedLabels labels_under(const Problem& problem, std::span<const Member> assumptions);
 
-// The fixed labels and the assumed ones as a problem with no guards, less the edges on which they say
-// nothing.
+// A problem with no guards, made of the fixed labels and the assumed ones. Edges whose label is universal are
+// left out.
 struct AssumedProblem {
   Problem problem;
   std::vector<std::uint32_t> kept;  // for Core::in_whole()
 };
 
-// No label of `assumed` is empty.
+// No label of `assumed` may be empty.
 AssumedProblem problem_under(const LabelledGraph& assumed);
 
 // Those of `assumptions` that the core rests on, sorted.
 std::vector<Member> assumptions_in(const Problem& problem, const Core& core,
                                    std::span<const Member> assumptions);
 
-// Given a base relation for each edge, the members whose labels it does not all satisfy, sorted.
+// The members, sorted, that have a label which `bases` breaks. `bases` has a base relation for each edge.
 std::vector<Member> broken_members(const Problem& problem, const std::vector<BaseRelation>& bases);
 
 }  // namespace qcn

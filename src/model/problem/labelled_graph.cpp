@@ -8,8 +8,8 @@ namespace qcn {
 
 namespace {
 
-// Then a table over all the vertices is cheaper than sorting. For each of many small blocks it would be
-// quadratic.
+// For a large share of the graph, a table over all its vertices is cheaper than sorting. For each of many
+// small blocks, such a table would take quadratic time.
 bool is_large_share(const Graph& graph, std::span<const std::uint32_t> edges) {
   return 32 * edges.size() > graph.vertex_count;
 }

@@ -15,14 +15,14 @@ struct LabelledGraph {
   RelationList labels;
 };
 
-// With every label universal.
+// Gives every edge the universal label.
 LabelledGraph unlabelled(const CalculusData& calculus, Graph graph);
 LabelledGraph with_bases(const CalculusData& calculus, Graph graph, const std::vector<BaseRelation>& bases);
 
-// The ends of those edges, sorted.
+// The vertices at the ends of `edges`, sorted.
 std::vector<Vertex> vertices_of(const Graph& graph, std::span<const std::uint32_t> edges);
 
-// Those edges with just their own vertices, which keep their order.
+// The graph of `edges` and just their own vertices. The vertices are numbered afresh, in the same order.
 LabelledGraph subgraph(const LabelledGraph& network, std::span<const std::uint32_t> edges);
 
 }  // namespace qcn

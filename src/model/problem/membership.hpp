@@ -10,29 +10,30 @@
 
 namespace qcn {
 
-// Which member each constraint or clause belongs to. Members are numbered in the order of their first line.
+// Says which member each item belongs to, where an item is a constraint or a clause. Members are numbered in
+// the order of their first item.
 class Membership {
  public:
   static constexpr std::uint32_t hard = ~0U;
 
   explicit Membership(const NetworkData& network);
   explicit Membership(const Formula& formula);
-  // For each constraint or clause, its member or `hard`.
+  // `member_of` has each item's member, or `hard`.
   explicit Membership(std::vector<std::uint32_t> member_of);
-  // Of so many items the first few are hard, and each other one is a member by itself.
+  // Of `count` items, the first `hard_count` are hard, and each other one is a member by itself.
   static Membership each_apart(std::size_t count, std::size_t hard_count = 0);
 
   [[nodiscard]] std::uint32_t size() const { return size_; }
   [[nodiscard]] std::uint32_t member_of(std::uint32_t item) const { return member_of_[item]; }
-  // As indices of constraints or clauses.
+  // A member's items, as indices of constraints or clauses.
   [[nodiscard]] std::span<const std::uint32_t> items(Member member) const { return items_[member]; }
   [[nodiscard]] std::span<const std::uint32_t> hard_items() const { return items_[size_]; }
   // The members that these items belong to, sorted. Hard items belong to none.
   [[nodiscard]] Members members_of(const std::vector<std::uint32_t>& items) const;
-  // Those of these members, in input order.
+  // The items of these members, in input order.
   [[nodiscard]] std::vector<std::uint32_t> items_of(const Members& members) const;
   [[nodiscard]] std::vector<std::uint32_t> items_with_hard(const Members& members) const;
-  // All but those of these members, in input order.
+  // All the items except those of these members, in input order.
   [[nodiscard]] std::vector<std::uint32_t> items_without(const Members& members) const;
 
  private:

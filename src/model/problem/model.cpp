@@ -1,7 +1,5 @@
 #include "model/problem/model.hpp"
 
-#include <algorithm>
-#include <numeric>
 #include <stdexcept>
 
 #include "base/graph/adjacency_bits.hpp"
@@ -15,18 +13,6 @@ std::vector<BaseRelation> bases_in(const std::vector<Extent>& timeline, const La
   bases.reserve(pairs.graph.edges.size());
   for (const auto [from, to] : pairs.graph.edges)
     bases.push_back(endpoints.relate(timeline[from], timeline[to]));
-  return bases;
-}
-
-std::vector<BaseRelation> bases_on(const Graph& graph, const LabelledGraph& scenario) {
-  const auto edge_at = [&](std::size_t index) { return scenario.graph.edges[index]; };
-  std::vector<std::size_t> sorted(scenario.graph.edges.size());
-  std::iota(sorted.begin(), sorted.end(), 0);
-  std::ranges::sort(sorted, {}, edge_at);
-  std::vector<BaseRelation> bases;
-  bases.reserve(graph.edges.size());
-  for (const Edge& edge : graph.edges)
-    bases.push_back(scenario.labels.get(*std::ranges::lower_bound(sorted, edge, {}, edge_at)).first());
   return bases;
 }
 

@@ -12,16 +12,13 @@ namespace qcn {
 struct Model {
   std::vector<BaseRelation> bases = {};  // by edge
   std::vector<Extent> timeline = {};     // by vertex; only for intervals and points
-  // In any other calculus: the closed scenario that `bases` are part of, on a chordal graph. Empty from an
-  // engine that has verified them itself.
+  // In any other calculus, this is the closed scenario on a chordal graph that `bases` are part of. It is
+  // empty if the engine has verified `bases` itself.
   LabelledGraph scenario = LabelledGraph();
 };
 
 // The base relation that a timeline gives each edge.
 std::vector<BaseRelation> bases_in(const std::vector<Extent>& timeline, const LabelledGraph& pairs);
-
-// The base relations that `scenario` gives the edges of `graph`, all of which it has.
-std::vector<BaseRelation> bases_on(const Graph& graph, const LabelledGraph& scenario);
 
 // Throws unless the timeline satisfies every label.
 void verify_timeline(const LabelledGraph& pairs, const std::vector<Extent>& timeline);

@@ -94,7 +94,7 @@ void Problem::number_vertices(const NetworkData& network) {
   pairs_.graph.vertex_count = static_cast<Vertex>(variables_.size());
 }
 
-// The links of the chain count as constraints after the network's own.
+// The links of the dates' chain are numbered as further constraints, after the network's own.
 void Problem::find_edges(const NetworkData& network, const std::vector<std::pair<Variable, Variable>>& chain,
                          const Stop& stop) {
   const std::size_t count = network.size() + chain.size();
@@ -153,7 +153,8 @@ void Problem::take_labels(const NetworkData& network, const Membership* membersh
   }
 }
 
-// Engines know no self-links, so a false one that is guarded becomes the empty label on an edge of its own.
+// Engines know no self-links. So a guarded self-link that is false becomes an empty label on this spare edge,
+// between two extra vertices.
 std::uint32_t Problem::spare_edge() {
   Graph& graph = pairs_.graph;
   if (graph.vertex_count == variables_.size()) {

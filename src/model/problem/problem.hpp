@@ -19,14 +19,14 @@ struct Guard {
   Member member;
 };
 
-// What a vertex stands for on the time line, if anything. Only the point algebra's are instants here.
+// What a vertex stands for on the time line, if anything. Only the point algebra has instants here, since
+// those of Allen's algebra are compiled into intervals.
 enum class VariableKind { interval, instant, other };
 
 // The compiled form of a network, and all that an engine sees of it: a graph with one fixed label on each
-// edge, and guarded labels that narrow those. It also knows the way back to the user's variables and
-// constraints. That way is by tables, so the compiler is free to add vertices and fixed labels that stand for
-// none of them. Labels are in their plain form, and the order of the dates is among the fixed ones: see
-// PlainLabels.
+// edge, and guarded labels that narrow the fixed ones. Tables lead back to the user's variables and
+// constraints, so compiling is free to add vertices and fixed labels that stand for nothing of the user's.
+// Labels are in their plain form, and the order of the dates is among the fixed ones: see PlainLabels.
 class Problem {
  public:
   static constexpr std::uint32_t self_link = ~0U;
@@ -36,11 +36,12 @@ class Problem {
   explicit Problem(const NetworkData& network, const Stop& stop = {});
   // Only the hard constraints go into the fixed labels. Each other one is guarded by its member.
   Problem(const NetworkData& network, const Membership& membership, const Stop& stop = {});
-  // With no guards, and no way back.
+  // Makes a problem with no guards, and with no tables that lead back to a network.
   explicit Problem(LabelledGraph pairs) : form_(*pairs.calculus), pairs_(std::move(pairs)) {}
 
-  // Just these edges, which are sorted, on vertices_of() them. It keeps the guards of `members`, which are
-  // sorted too and get their positions as numbers. It has no way back.
+  // The problem of just `edges` and their vertices_of(). It keeps the guards of `members`, which are numbered
+  // afresh by their positions. Both lists must be sorted. The result has no tables that lead back to the
+  // network.
   [[nodiscard]] Problem restricted_to(std::span<const std::uint32_t> edges,
                                       const std::vector<Member>& members = {}) const;
 
@@ -52,21 +53,22 @@ class Problem {
     return static_cast<std::uint32_t>(pairs_.graph.edges.size());
   }
   [[nodiscard]] VariableKind kind(Vertex vertex) const;
-  // A constraint that is false by itself, or that empties a fixed label. No engine takes a problem that has
-  // one.
+  // A constraint that is false by itself, or that empties a fixed label. A problem that has such a constraint
+  // must not be given to an engine.
   [[nodiscard]] std::optional<ConstraintIndex> contradiction() const { return contradiction_; }
 
   [[nodiscard]] Member member_count() const { return member_count_; }
   [[nodiscard]] const std::vector<Guard>& guards() const { return guards_; }
-  // One for each guard, in its edge's direction. They may be empty.
+  // A label for each guard, in the direction of its edge. A label may be empty.
   [[nodiscard]] const RelationList& guarded_labels() const { return guarded_labels_; }
 
-  // The way back. Vertices are in the order of their variables, and those that stand for none come last.
+  // The user's variable for each vertex. Vertices are in the order of their variables, and those that stand
+  // for no variable come last.
   [[nodiscard]] const std::vector<Variable>& variables() const { return variables_; }
   [[nodiscard]] Variable variable(Vertex vertex) const { return variables_[vertex]; }
-  // Only for a variable that a constraint mentions.
+  // A constraint must mention the variable, since otherwise it may have no vertex.
   [[nodiscard]] Vertex vertex(Variable variable) const;
-  // An index into pairs().graph.edges, or self_link.
+  // The constraint's edge, as an index into pairs().graph.edges, or self_link.
   [[nodiscard]] std::uint32_t edge_of(ConstraintIndex constraint) const { return edge_of_[constraint]; }
   [[nodiscard]] std::vector<ConstraintIndex> constraints_in(const Core& core) const;
 

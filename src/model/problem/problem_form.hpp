@@ -4,13 +4,14 @@
 
 namespace qcn {
 
-// What a problem's statements are made of. Every shortcut and every engine asks this, and not the calculus,
-// whether it applies. It is known before the problem is compiled, so that an engine can be refused at once.
+// Says what a problem's statements are made of. Every shortcut and every engine asks the form, and not the
+// calculus, whether it applies. The form is known before the problem is compiled, so that an engine can be
+// refused at once.
 class ProblemForm {
  public:
   explicit ProblemForm(const NetworkData& network)
       : calculus_(network.calculus.get()), has_instants_or_dates_(network.variables.has_kinds()) {}
-  // For a problem of labels alone.
+  // The form of a problem that is just labels, with no network behind it.
   explicit ProblemForm(const CalculusData& calculus) : calculus_(&calculus) {}
 
   [[nodiscard]] const CalculusData& calculus() const { return *calculus_; }
@@ -20,8 +21,9 @@ class ProblemForm {
   // Do solutions of parts that share at most one variable always fit together? That is the patchwork
   // property.
   [[nodiscard]] bool splits_into_blocks() const { return calculus_->closure_decides(); }
-  // Does a solution of another network on the same variables solve whatever labels it satisfies? It does not
-  // where the labels are in their plain form, since a solution has the user's own relations.
+  // Can the relations of an earlier solution be tested directly against this problem's labels? With instants
+  // or dates they cannot, since the labels are in their plain form and a solution has the user's own
+  // relations.
   [[nodiscard]] bool can_reuse_scenarios() const { return !has_instants_or_dates_; }
 
  private:

@@ -13,8 +13,8 @@ class CaseStep {
  public:
   enum class Kind {
     given,   // the edge's label is at most what the network says
-    narrow,  // and at most the composition of the labels by way of via()
-    open,    // from here on, suppose that it is within part()
+    narrow,  // the label is at most the composition of those by way of via()
+    open,    // from here on, suppose that the label is within part()
     close,   // a label is empty, so the newest case cannot hold
     cut      // stands for the steps of the next subproblem that the search has cut off
   };
@@ -31,7 +31,7 @@ class CaseStep {
     return NarrowRelation(static_cast<std::uint16_t>(code_ >> kind_bits));
   }
 
-  // With rename(vertex) for each of its vertices.
+  // The same step, with each vertex replaced by rename(vertex).
   template <class Rename>
   [[nodiscard]] CaseStep renamed(Rename rename) const {
     if (kind() == Kind::close || kind() == Kind::cut) return *this;

@@ -7,7 +7,7 @@
 
 namespace qcn::certificate {
 
-// Appends a space and a number. Certificates are mostly numbers, so this is their cost.
+// Appends a space and a number. Certificates are mostly numbers, so writing one spends most of its time here.
 inline void append_number(std::string& text, std::int64_t number) {
   std::array<char, 24> digits{' '};
   text.append(digits.data(), static_cast<std::size_t>(

@@ -23,30 +23,31 @@ struct Atom {
   unsigned second = 0;
 };
 
-// The clauses that an engine derives, in memory, the last of them empty. Or, from an engine that works by
-// closure, its cases.
+// The clauses that an engine derives, kept in memory, of which the last is empty. An engine that works by
+// closure logs its cases instead.
 class Refutation {
  public:
-  // In the vertices of the graph that the engine was given.
+  // What each atom means. Both this and `cases` use the vertices of the graph that the engine was given.
   std::function<Atom(Literal atom)> meaning;
   std::vector<CaseStep> cases;
 
   // From now on each vertex stands for vertices[vertex].
   void rename(std::vector<Vertex> vertices);
 
-  // A clause that needs no others. It follows from the constraints on one pair, or negates the arcs of a
-  // cycle in their order, or is an entry of the composition table: the two negated atoms of its path,
-  // then the results.
+  // Adds a clause that needs no others. Such a lemma follows from the constraints on one pair, or negates the
+  // arcs of a cycle in their order, or is an entry of the composition table: the two negated atoms of its
+  // path, then the results.
   StepId add_lemma(std::span<const Literal> literals);
 
-  // Once its literals are taken as false, each hint in turn is unit, and the last one false.
+  // Adds a clause that follows from the hints. Once its literals are taken as false, each hint in turn must
+  // be unit, and the last one false.
   StepId add_resolvent(std::span<const Literal> literals, std::span<const StepId> hints);
 
   [[nodiscard]] StepId size() const { return static_cast<StepId>(steps_.size()); }
   [[nodiscard]] std::span<const Literal> literals(StepId step) const {
     return {literals_.data() + start_of(step).literals, literals_.data() + steps_[step].literals};
   }
-  // Empty for a lemma.
+  // A lemma has no hints.
   [[nodiscard]] std::span<const StepId> hints(StepId step) const {
     return {hints_.data() + start_of(step).hints, hints_.data() + steps_[step].hints};
   }

@@ -91,7 +91,7 @@ class RefutationWriter {
     }
   }
 
-  // A lemma's atoms show its kind.
+  // The atoms show which kind of lemma this is: on one pair, a cycle or a triangle.
   void begin_lemma(StepId step) {
     const std::span<const Literal> literals = refutation_->literals(step);
     if (literals.empty()) throw std::logic_error("an engine logged an empty lemma");

@@ -31,7 +31,8 @@ std::string write_elimination(const std::vector<Variable>& variables, const Labe
   return std::move(text += "done\n");
 }
 
-// In the order of a maximum cardinality search, a chordal graph's earlier neighbours are always a clique.
+// Lists the vertices in the order of a maximum cardinality search. In a chordal graph each vertex's earlier
+// neighbours are then a clique, as the checker requires.
 std::string write_scenario(const std::vector<Variable>& variables, const LabelledGraph& scenario,
                            const Stop& stop) {
   const CalculusData& calculus = *scenario.calculus;

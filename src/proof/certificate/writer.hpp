@@ -16,13 +16,13 @@ namespace qcn::certificate {
 constexpr std::string_view last_line = "end\n";
 
 std::string version_line(unsigned version);
-// That of a text which starts with a version line; 0 if it has none that this release writes.
+// The version in a certificate's first line, or 0 if that is no version line that this release writes.
 unsigned version_of(std::string_view certificate);
 
-// From the section of one network to a whole certificate, of the lowest version that has its steps.
+// Turns the section of one network into a whole certificate, of the lowest version that has its steps.
 void enclose(std::string& section, bool has_instants_or_dates = false);
 
-// Each gives one network's section. `variables` holds the variable of each vertex.
+// Each write_ function gives one network's section. `variables` holds the variable of each vertex.
 
 std::string write_timeline(const std::vector<Variable>& variables, const std::vector<Extent>& extents);
 
@@ -30,7 +30,7 @@ std::string write_timeline(const std::vector<Variable>& variables, const std::ve
 std::string write_scenario(const std::vector<Variable>& variables, const LabelledGraph& scenario,
                            const Stop& stop);
 
-// The labels of `scenario` are base relations, and eliminating its vertices in `order` empties none.
+// The labels of `scenario` are base relations, and eliminating its vertices in `order` empties no label.
 std::string write_elimination(const std::vector<Variable>& variables, const LabelledGraph& scenario,
                               const std::vector<Vertex>& order);
 
@@ -45,7 +45,7 @@ std::string write_refutation(const NetworkData& network, const std::vector<Const
                              const std::vector<Variable>& variables, const Refutation& refutation,
                              const Stop& stop);
 
-// For constraints on one pair, or one self-link, that leave no relation.
+// Refutes the network by constraints on one pair, or by one self-link, that leave no relation.
 std::string write_contradiction(const NetworkData& network, const std::vector<ConstraintIndex>& constraints);
 
 }  // namespace qcn::certificate

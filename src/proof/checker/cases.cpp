@@ -1,4 +1,5 @@
-// "Inconsistent by cases": keeps a label for each pair, which every solution within the open cases obeys.
+// Checks a section "inconsistent by cases". It keeps a label for each pair, which every solution within the
+// open cases obeys.
 #include <unordered_map>
 
 #include "proof/checker/labels.hpp"
@@ -81,7 +82,7 @@ class CaseSection final : public Section {
   const NetworkData* network_;
   Labels algebra_;
   std::unordered_map<std::uint64_t, Label> labels_;
-  std::vector<std::pair<Label*, Label>> trail_;  // what the open cases have changed, and what it was
+  std::vector<std::pair<Label*, Label>> trail_;  // each label that an open case changed, and its old value
   std::vector<Case> cases_;
   bool is_refuted_ = false;
 };

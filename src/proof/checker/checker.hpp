@@ -18,7 +18,7 @@ class Checker {
 
   // The verdict that the next section proves for this network.
   Verdict check_next(const NetworkData& network);
-  // After the file's last network.
+  // Call this after the file's last network, to check that the certificate ends there.
   void finish();
 
  private:

@@ -12,13 +12,13 @@ namespace qcn::checker {
 // the claim is true, any relation that fits the triangles so far will do.
 class Completion {
  public:
-  // The work is cubic, so later variables are taken on trust.
+  // The work is cubic, so variables past this number are taken on trust.
   static constexpr std::size_t most_variables = 500;
 
   Completion(const CalculusData& calculus, Stop stop) : calculus_(&calculus), stop_(std::move(stop)) {}
 
-  // `given` has the new variable's relations to a clique of earlier ones, which are numbered as they were
-  // added. Throws a Rejection if some other earlier one is left with no relation.
+  // `given` has the new variable's relations to a clique of earlier variables, which are numbered as they
+  // were added. Throws a Rejection if no relation fits between the new variable and some other earlier one.
   void add(const std::vector<std::pair<std::size_t, BaseRelation>>& given);
 
  private:

@@ -1,6 +1,6 @@
-// "Inconsistent", with instants or dates: turns the network into one of intervals alone, which has a solution
-// if it has one, and has that refuted. From a solution, make each instant an interval that starts there and
-// ends after everything else. The dates keep their relations.
+// Checks a section "inconsistent" for a network with instants or dates. The steps refute a network of
+// intervals alone, which has a solution if the original has one: make each instant an interval that starts
+// there and ends after everything else. The dates keep their relations.
 #include "proof/checker/meaning.hpp"
 #include "proof/checker/section.hpp"
 
@@ -40,7 +40,7 @@ class DatedSection final : public Section {
     if (!is_first_an_instant && !is_second_an_instant) return relation;
     constexpr std::int64_t after_everything = 9;
     Relation result;
-    // An instant at each place that it can have beside the other variable.
+    // Try the instant at each place that it can have beside the other variable.
     for (std::int64_t place = 0; place < 5; ++place) {
       const Span first = is_first_an_instant ? Span{place, place} : Span{1, 3};
       const Span second = !is_first_an_instant   ? Span{place, place}

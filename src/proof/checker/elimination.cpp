@@ -1,7 +1,7 @@
-// "Consistent by elimination": base relations that satisfy every constraint, and whose variables can be
-// eliminated without emptying a label. In the built-in calculi the base relations generate a distributive
-// subalgebra, and there that shows a solution: Sioutis, Long and Li, "Efficiently Reasoning about Qualitative
-// Constraints through Variable Elimination".
+// Checks a section "consistent by elimination". It lists base relations that satisfy every constraint, and
+// whose variables can be eliminated without emptying a label. That proves a solution in the built-in calculi,
+// whose base relations generate a distributive subalgebra: Sioutis, Long and Li, "Efficiently Reasoning about
+// Qualitative Constraints through Variable Elimination".
 #include <map>
 #include <unordered_map>
 

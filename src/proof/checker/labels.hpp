@@ -9,7 +9,7 @@ namespace qcn::checker {
 // May a certificate argue by cases or by elimination?
 inline bool has_steps_on_labels(const CalculusData& calculus) { return calculus.has_narrow_labels(); }
 
-// Sets of base relations, for the steps that work on those.
+// The operations on labels that the steps by cases and by elimination need.
 class Labels {
  public:
   using Label = NarrowRelation;
@@ -19,7 +19,7 @@ class Labels {
     composed_.resize(std::size_t{calculus.size()} << calculus.size());
   }
 
-  // What is known of a pair of which nothing was said.
+  // The label of a pair about which nothing was said.
   [[nodiscard]] Label unsaid(Variable from, Variable to) const {
     return from == to ? Label::only(calculus_->identity()) : Label(calculus_->universal());
   }

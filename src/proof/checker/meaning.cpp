@@ -28,7 +28,7 @@ constexpr std::array<const char*, 13> interval_names{
     "before",   "after",       "equals", "meets",    "met-by",   "starts",       "started-by",
     "finishes", "finished-by", "during", "contains", "overlaps", "overlapped-by"};
 
-// For two points, one of the first three applies. An instant among intervals never meets one.
+// Two points are always before, after or equal. An instant among intervals never meets an interval.
 Name name_of(Span a, Span b) {
   if (a[1] < b[0]) return before;
   if (b[1] < a[0]) return after;

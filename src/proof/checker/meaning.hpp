@@ -11,11 +11,11 @@ namespace qcn::checker {
 // A start and an end. They are equal for a point.
 using Span = std::array<std::int64_t, 2>;
 
-// What the relations of intervals and of points mean. No table is used.
+// What the relations of intervals and of points mean, worked out from endpoints and not from any table.
 class Meaning {
  public:
-  // For any other calculus it stays empty. Throws a Rejection unless the calculus has exactly one relation
-  // for each order of endpoints.
+  // For a calculus without endpoints, the object stays empty. Otherwise this throws a Rejection unless the
+  // calculus has exactly one relation for each order of endpoints.
   explicit Meaning(const CalculusData& calculus);
 
   [[nodiscard]] bool is_proper(Span span) const {

@@ -1,4 +1,5 @@
-// "Inconsistent": hands each step to its small checker, and keeps the clauses that they accept.
+// Checks a section "inconsistent". It hands each step to its small checker, and keeps the clauses that those
+// accept.
 #include "proof/checker/section.hpp"
 #include "proof/checker/small_checkers.hpp"
 
@@ -81,7 +82,7 @@ class RefutationSection final : public Section {
 
   const NetworkData* network_;
   Context context_;
-  std::vector<Clause> slots_;  // writing to one deletes what it held
+  std::vector<Clause> slots_;  // writing to a slot deletes the clause that it held
   Clause clause_;
   std::vector<int> values_;
   bool refuted_ = false;

@@ -1,6 +1,7 @@
-// "Consistent" or "closed", for other calculi: base relations that satisfy every constraint and the
-// composition table. Each variable is related to a clique of earlier ones, so the graph is chordal. Where
-// that is not known to suffice, the clique must be all of them.
+// Checks a section "consistent" or "closed" in a calculus without endpoints. It lists base relations that
+// satisfy every constraint and the composition table. Each variable is related to a clique of earlier ones,
+// so the graph is chordal. Where a chordal graph is not known to suffice, the clique must be all the earlier
+// variables.
 #include <unordered_map>
 #include <vector>
 
@@ -14,7 +15,8 @@ class ScenarioSection final : public Section {
  public:
   ScenarioSection(const NetworkData& network, const Stop& stop)
       : network_(&network), calculus_(network.calculus.get()) {
-    // For the built-in calculi the patchwork property is a published theorem.
+    // Only a user's calculus needs the completion. For the built-in calculi the patchwork property is a
+    // published theorem.
     if (calculus_->closure_decides() && !calculus_->is_builtin()) completion_.emplace(*calculus_, stop);
   }
 

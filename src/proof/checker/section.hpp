@@ -7,7 +7,7 @@
 
 namespace qcn::checker {
 
-// Checks the steps for one network. Both calls throw a Rejection.
+// Checks the steps for one network. Both take() and conclude() throw a Rejection if the proof fails.
 class Section {
  public:
   Section() = default;
@@ -20,13 +20,13 @@ class Section {
   virtual void conclude() const = 0;
 };
 
-// The network must outlive them.
+// The network must outlive the section that each of these makes.
 std::unique_ptr<Section> timeline_section(const NetworkData& network);
 std::unique_ptr<Section> scenario_section(const NetworkData& network, const Stop& stop);
 std::unique_ptr<Section> elimination_section(const NetworkData& network, const Stop& stop);
 std::unique_ptr<Section> refutation_section(const NetworkData& network);
 std::unique_ptr<Section> case_section(const NetworkData& network);
-// For a network with instants or dates. `open` is one of the two above.
+// For a network with instants or dates. `open` is refutation_section or case_section.
 std::unique_ptr<Section> dated_refutation_section(const NetworkData& network,
                                                   std::unique_ptr<Section> (*open)(const NetworkData&));
 

@@ -10,7 +10,7 @@ bool is_on_pair(const Item& item, Variable a, Variable b) {
   return (item.from == a && item.to == b) || (item.from == b && item.to == a);
 }
 
-// The base relation from `from` that an atom names.
+// The base relation that an atom names, read in the direction that starts at `from`.
 BaseRelation seen_from(Variable from, const Atom& atom, const CalculusData& calculus) {
   return atom.from == from ? atom.first : calculus.base(atom.first).converse;
 }

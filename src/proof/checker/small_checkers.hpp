@@ -1,6 +1,7 @@
 #pragma once
 
-// Each accepts a clause only if it holds in every solution of the network, and otherwise throws a Rejection.
+// Each small checker accepts a clause only if it holds in every solution of the network, and otherwise throws
+// a Rejection.
 
 #include <cstdint>
 #include <vector>
@@ -32,18 +33,20 @@ struct Context {
   std::vector<Atom> atoms = {};
 };
 
-// However `a` and `b` lie within the constraints, which are all on that pair, some literal holds.
+// Checks that some literal holds under each relation of `a` and `b` that the constraints allow. The
+// constraints must all be on that pair.
 void check_input(const Context& context, Variable a, Variable b,
                  const std::vector<ConstraintIndex>& constraints, const Clause& clause);
 
-// If every literal were false, their negations would be a cycle of ≤ and <, with at least one <.
+// Checks that the negations of the literals form a cycle of ≤ and <, with at least one <. They then cannot
+// all hold.
 void check_cycle(const Context& context, const Clause& clause);
 
-// "Not a r b, or not b s c, or a t c for some t in r ⋄ s."
+// Checks that the clause reads "not a r b, or not b s c, or a t c for some t in r ⋄ s".
 void check_triangle(const Context& context, Variable a, Variable b, Variable c, const Clause& clause);
 
-// With every literal false, each hint leaves one literal that must hold, and the last leaves none.
-// `values` is scratch space: 0 for each atom, before and after.
+// Checks that with every literal false, each hint leaves one literal that must hold, and the last leaves
+// none. `values` is scratch space, with 0 for each atom before and after.
 void check_resolution(const std::vector<const Clause*>& hints, const Clause& clause,
                       std::vector<int>& values);
 

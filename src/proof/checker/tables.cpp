@@ -26,8 +26,8 @@ void check_laws(const CalculusData& calculus) {
   }
 }
 
-// The steps use no table here, but the readers turn constraints round by it, and users take it for the
-// meaning.
+// The steps for intervals and points use no table. The tables are still checked, since the readers turn
+// constraints round by them, and users take them for the relations' meaning.
 void check_against_endpoints(const CalculusData& calculus) {
   const Meaning meaning(calculus);
   std::vector<Span> spans;  // six values are enough for every order of three spans

@@ -1,4 +1,4 @@
-// "Consistent", for intervals and points: the endpoints satisfy every constraint.
+// Checks a section "consistent" for intervals and points. It lists endpoints that satisfy every constraint.
 #include <limits>
 #include <map>
 #include <unordered_map>
@@ -38,8 +38,8 @@ class TimelineSection final : public Section {
   }
 
  private:
-  // Each moment has one place, and later moments have later places. So the places can be stretched onto the
-  // calendar.
+  // Checks that each moment of the dates has one place, and later moments have later places. The timeline can
+  // then be stretched onto the calendar.
   void check_dates() const {
     std::map<Moment, std::int64_t> place_of;
     for (const Variable date : network_->variables.dates()) {

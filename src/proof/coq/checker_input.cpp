@@ -53,7 +53,8 @@ std::string names_description(const CalculusData& calculus) {
   ItemList similar("folded");
   for (const std::string& name : calculus.known_names()) {
     exact.add(word_for(calculus, calculus.find(name).value()) + " " + name);
-    // No name has this spelling, so it is found only if no two relations share its folded form.
+    // No name starts with "_ _", so find() goes by the folded form, which succeeds only if no two relations
+    // share it.
     if (const auto base = calculus.find("_ _" + folded(name)))
       similar.add(word_for(calculus, *base) + " " + folded(name));
   }

@@ -1,6 +1,7 @@
 #pragma once
 
-// What coq/driver/networks.ml reads. Both come from one checkout, and no one stores it.
+// The input that coq/driver/networks.ml reads. The format may change freely, since writer and reader come
+// from one checkout and nobody stores it.
 
 #include <string>
 
@@ -8,7 +9,7 @@
 
 namespace qcn::coq {
 
-// It holds for the networks that follow.
+// The calculus applies to the networks that are described after it.
 std::string calculus_description(const CalculusData& calculus);
 std::string network_description(const NetworkData& network);
 

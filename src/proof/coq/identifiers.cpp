@@ -9,7 +9,8 @@
 namespace qcn::coq {
 namespace {
 
-// Coq has its own table of letters. These are surely in it: Latin, Greek, Cyrillic, kana and Chinese.
+// Coq has its own table of letters, so this accepts only those surely in it: Latin, Greek, Cyrillic, kana and
+// Chinese.
 bool is_coq_letter(char32_t code) {
   constexpr std::array<std::pair<char32_t, char32_t>, 11> ranges{{{'A', 'Z'},
                                                                   {'a', 'z'},

@@ -1,6 +1,6 @@
 #pragma once
 
-// Users' text in a Coq file.
+// Puts users' names and text safely into a Coq file.
 
 #include <set>
 #include <string>
@@ -11,7 +11,7 @@ namespace qcn::coq {
 // Gives names distinct identifiers that look like them.
 class Identifiers {
  public:
-  // No keyword and no name of the library ends in `mark`.
+  // Every identifier ends in `mark`, which must end no keyword and no name of the Coq library.
   explicit Identifiers(char mark) : mark_(mark) {}
 
   std::string make(std::string_view name);
@@ -21,7 +21,7 @@ class Identifiers {
   std::set<std::string> taken_;
 };
 
-// "(* text *)", which the text cannot end.
+// Gives "(* text *)", with the text changed so that it cannot end the comment.
 std::string comment(std::string_view text);
 
 }  // namespace qcn::coq

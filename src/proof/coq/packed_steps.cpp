@@ -42,7 +42,7 @@ class Packer {
   std::size_t words_ = 0;
 };
 
-// As in coq/Relations.v.
+// Numbers the relation as coq/Relations.v does.
 std::int64_t number_of(BaseRelation base, const CalculusData& calculus) {
   if (!calculus.has_endpoints()) return base;
   const std::vector<std::string_view> names = split_words(

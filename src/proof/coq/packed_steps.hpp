@@ -8,11 +8,10 @@
 
 namespace qcn::coq {
 
-// The steps of the certificate of one network, as a term that
-// coq/Packed.v unpacks.
+// The steps of one network's certificate, as a term that coq/Packed.v unpacks.
 std::string packed_certificate(std::string_view certificate, const CalculusData& calculus, const Stop& stop);
 
-// The name that coq/Checker.v has for the method of that certificate.
+// The name that coq/Checker.v has for the certificate's method.
 std::string method_of(std::string_view certificate, const CalculusData& calculus);
 
 }  // namespace qcn::coq

@@ -9,10 +9,10 @@
 
 namespace qcn::coq {
 
-// For intervals and points: the constructor of the type `allen`.
+// The relation's constructor in the Coq type `allen`. The calculus must be of intervals or points.
 std::string allen_name(const CalculusData& calculus, BaseRelation base);
 
-// Its moments are given by their ranks among all at which a date starts or ends.
+// A date whose start and end are given as ranks among all the moments at which a date starts or ends.
 struct RankedDate {
   Variable variable;
   std::size_t start;

@@ -6,14 +6,16 @@
 
 namespace qcn::coq {
 
-// A network as Coq definitions that its author can read. They end with `net`, and in other calculi `tables`.
+// A network as Coq definitions that its author can read. They define `net`, and for a calculus without
+// endpoints also `tables`.
 class StatedNetwork {
  public:
-  // `others` get identifiers too, though no constraint may mention them. The network must outlive this.
+  // The variables in `others` get identifiers too, even if no constraint mentions them. The network must
+  // outlive this.
   StatedNetwork(const NetworkData& network, const std::vector<Variable>& others);
 
   [[nodiscard]] std::string definitions(const Stop& stop) const;
-  // "(a', [before; meets], b')"
+  // One constraint as a term, such as "(a', [before; meets], b')".
   [[nodiscard]] std::string link(Variable from, const Relation& relation, Variable to) const;
 
  private:
