@@ -44,7 +44,7 @@ struct Plan {
   [[nodiscard]] std::uint64_t instances_in(std::size_t row) const {
     return rows[row].file.empty() ? count : rows[row].file_networks;
   }
-  // Those that best, worst and random choose among: all but random and oracle.
+  // The heuristics that best, worst and random choose among: all but random and oracle.
   [[nodiscard]] std::vector<std::string> plain_heuristics() const;
 };
 
@@ -57,10 +57,10 @@ void require_sound(const Plan& plan);
 nlohmann::json plan_to_json(const Plan& plan);
 // Throws an Error for a key or a value that makes no sense.
 Plan plan_from_json(const nlohmann::json& object);
-// Relative paths in it start from its folder.
+// Relative paths in the plan start from the plan's folder.
 Plan read_plan(ByteSource file);
 
-// The first setting in which they differ, or nothing. Files count by their content, not their path.
+// The first setting in which the plans differ, or nothing. Files count by their content, not their path.
 std::optional<std::string> first_difference(const Plan& a, const Plan& b);
 
 }  // namespace qcn

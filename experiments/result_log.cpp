@@ -89,7 +89,7 @@ void read_line(const LineReader& lines, Results& results) {
 }
 
 int open_log(const std::string& folder, const std::string& path) {
-  std::error_code failure;  // opening the file reports it
+  std::error_code failure;  // ignored, since opening the file reports any failure
   std::filesystem::create_directories(folder, failure);
   const int file = open(path.c_str(), O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
   if (file < 0) throw Error({path}, "cannot write: " + system_message(errno));
@@ -148,7 +148,7 @@ void ResultLog::append(const InstanceResult& result) {
 }
 
 void ResultLog::append_line(const std::string& line) {
-  // Writing on after half a line would bury it in the middle of the log.
+  // After a failed write nothing more is written, since that would bury half a line in the middle of the log.
   if (std::exchange(failed_, true))
     throw Error({path_}, "cannot write; free some space and run the same command again");
   write_all(file_.get(), line, path_);

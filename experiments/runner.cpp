@@ -46,7 +46,8 @@ InstanceResult run_instance(const Plan& plan, InstanceId id, const NetworkData& 
   return result;
 }
 
-// Row by row within each index, so that the pace so far predicts the rest. Ends when `visit` returns false.
+// Visits the instances row by row within each index, so that the pace so far predicts the rest. Ends when
+// `visit` returns false.
 template <class Visit>
 void for_each_instance(const Plan& plan, Shard shard, Visit visit) {
   std::uint64_t longest = 0;
@@ -113,7 +114,8 @@ ExperimentProgress run_experiment(Plan plan, const RunSettings& settings) {
   for_each_instance(plan, settings.shard, [&](InstanceId id) {
     if (stop.flagged()) return false;
     if (earlier.instances.contains(id)) return true;
-    // Logged here, not on delivery, so that no finished instance waits in memory for a slow one.
+    // The job itself logs its result, not the delivery, so that no finished instance waits in memory for a
+    // slow one.
     jobs.submit([&, id]() -> OrderedJobs::Delivery {
       try {
         const NetworkData network = instances.get(id);
@@ -124,7 +126,7 @@ ExperimentProgress run_experiment(Plan plan, const RunSettings& settings) {
         ++progress.done_now;
         settings.on_progress(progress);
       } catch (const Stopped&) {
-        // Whoever stopped it reports why.
+        // Whoever stopped the run reports why.
       } catch (...) {
         failed = true;
         throw;

@@ -4,7 +4,7 @@
 
 namespace qcn {
 
-// None of these takes an empty sample.
+// No function here takes an empty sample.
 
 struct Summary {
   double median;

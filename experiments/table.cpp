@@ -33,7 +33,7 @@ std::string latex_text(std::string_view text) {
       case '[':
       case '*':
         escaped += {'{', c, '}'};
-        break;  // else the row before would take them as its option
+        break;  // unbraced, the \\ that ends the row before would take [ or * as its option
       case '#':
       case '$':
       case '%':

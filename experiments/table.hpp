@@ -18,7 +18,7 @@ struct Table {
   std::vector<std::vector<Cell>> rows = {};
 };
 
-// All of them escape the table's text.
+// Each of these functions escapes the table's text.
 std::string to_markdown(const Table& table);
 std::string to_latex(const Table& table);
 std::string to_csv(const Table& table);

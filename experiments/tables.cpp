@@ -68,7 +68,7 @@ Table strategies_table(const Plan& plan, const Family& family, const std::vector
   return table;
 }
 
-// Over the rows at `densities`, or over all rows if that is empty.
+// Adds Oracle's choices over the rows at `densities`, or over all rows if that list is empty.
 void add_choices(Table& table, const Family& family, const std::vector<double>& densities,
                  const std::vector<std::string>& published) {
   std::map<std::string, double> choices;

@@ -1,5 +1,5 @@
-// Cuts the refutation of one network into parts as qcn-mpi does while parts are scarce, times each on one
-// core, and simulates many cores from those times.
+// Cuts the refutation of one network into subproblems, as qcn-mpi does while they are scarce. It times each
+// on one core, and simulates many cores from those times.
 #include <fmt/core.h>
 
 #include <queue>
@@ -45,11 +45,11 @@ std::vector<TimedPart> record(const Problem& problem, bool cuts, const Stop& sto
   }
 }
 
-// An idle core takes the largest part that waits.
+// An idle core takes the largest subproblem that waits.
 double simulate(const std::vector<TimedPart>& parts, unsigned cores) {
-  constexpr double latency = 1e-4;  // for the messages of one part
+  constexpr double latency = 1e-4;  // for the messages of one subproblem
   constexpr std::size_t core_is_idle = ~std::size_t{0};
-  using Event = std::pair<double, std::size_t>;  // a part is cut off, or a core falls idle
+  using Event = std::pair<double, std::size_t>;  // a subproblem is cut off, or a core falls idle
   std::priority_queue<Event, std::vector<Event>, std::greater<>> events;
   std::priority_queue<std::pair<double, std::size_t>> waiting;
   double now = 0;

@@ -24,7 +24,8 @@ ConstraintId ChangingNetwork::add(const Constraint& constraint) {
   const Statement added = numbered(constraint, names_);
   const ConstraintId id{++last_id_};
   ++changes_;
-  // First, so that running out of memory cannot leave a constraint that passes for satisfied.
+  // The constraint is marked as unsatisfied before it is stored, so that running out of memory cannot leave
+  // one that passes for satisfied.
   const bool has_instant =
       names_.variables.is_instant(added.constraint.from) || names_.variables.is_instant(added.constraint.to);
   const auto base = solution_ && !has_instant
@@ -36,7 +37,7 @@ ConstraintId ChangingNetwork::add(const Constraint& constraint) {
 }
 
 Variable ChangingNetwork::declare(std::string_view name, TimeKind kind) {
-  // What was known may be of the variable as an interval.
+  // The evidence is dropped, since it may have taken the variable for an interval.
   ++changes_;
   solution_.reset();
   refuted_.clear();

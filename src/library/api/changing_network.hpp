@@ -32,7 +32,7 @@ class ChangingNetwork {
   [[nodiscard]] std::vector<ConstraintId> ids() const;
   [[nodiscard]] Snapshot snapshot(NetworkData::Names names = NetworkData::Names::dropped) const;
 
-  // `unknown` unless the evidence settles it.
+  // The verdict is `unknown` unless the evidence settles it.
   [[nodiscard]] Verdict known_verdict() const;
   // Searches only where the last solution is broken, and keeps what it finds.
   SolveResult solve(SolveOptions options, const Stop& stop);

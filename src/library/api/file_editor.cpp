@@ -17,7 +17,7 @@ struct Reading {
 
 Naming naming_in(const SourceFile& source) { return format_named(source.options.format).naming; }
 
-// As the source was read.
+// Reads these bytes with the options that the source was read with.
 Reading reading_of(const std::string& bytes, const SourceFile& source) {
   ReadOptions options = source.options;
   options.keep_source = false;
@@ -29,7 +29,7 @@ Reading reading_of(const std::string& bytes, const SourceFile& source) {
       reading.lone_variables += count_lone_variables(*network);
     }
   } catch (const EmptyInput&) {
-    return {};  // which is right if every constraint was dropped
+    return {};  // an empty file is right if every constraint was dropped
   } catch (const Error& error) {
     throw placed(error, {source.name}, "nothing is written, since what is left could not be read: ");
   }
@@ -76,7 +76,8 @@ std::string FileEditor::bytes(bool gzip, const Notify& notify) const {
   std::string rest = without_spans(*source_, std::move(spans));
   if (!cuts_.empty()) {
     const Reading back = reading_of(rest, *source_);
-    // The caller may have left out networks, which must then be as they were.
+    // The caller may have passed only some of the file's networks to drop(). The others must then read back
+    // unchanged.
     const auto of_others = [&] {
       return reading_of(source_->bytes, *source_).fingerprint - fingerprint_as_read_;
     };

@@ -18,7 +18,8 @@ Statement numbered(const Constraint& constraint, NetworkData& names) {
   };
   const Operands operands = operands_of(names.variables, index_of(constraint.from), index_of(constraint.to));
   for (const std::string& name : constraint.relations) {
-    // Beside the other names of a file a capital may be settled. By itself it is not.
+    // In a file, the other relation names may settle what a capital means. A single constraint has no such
+    // context.
     if (names.calculus->domain() == Domain::intervals && is_ambiguous_capital(name))
       throw Error("conventions differ on " + in_quotes(name) + "; use lower case or the full name");
     const Phrase phrase = phrase_named(name, *names.calculus);

@@ -1,6 +1,6 @@
 #pragma once
 
-// Between a constraint in names, as callers give it, and in numbers.
+// Converts a constraint between names, as callers give it, and numbers.
 
 #include "model/network/network.hpp"
 
@@ -11,7 +11,7 @@ Statement numbered(const Constraint& constraint, NetworkData& names);
 
 Constraint named(const Statement& statement, const NetworkData& names);
 
-// Throws an Error unless it can be a variable's.
+// Throws an Error unless a variable can have this name.
 std::string_view checked_variable_name(std::string_view name);
 
 }  // namespace qcn

@@ -62,7 +62,7 @@ std::string Network::variable_name(Variable variable) const {
 }
 
 TimeKind Network::kind(Variable variable) const {
-  if (variable >= variable_count()) std::ignore = variable_name(variable);  // which throws
+  if (variable >= variable_count()) std::ignore = variable_name(variable);  // throws an Error
   return data_->calculus->domain() == Domain::points ? TimeKind::instant : data_->variables.kind(variable);
 }
 

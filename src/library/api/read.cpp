@@ -15,7 +15,8 @@ ByteSource source_of(std::string_view text, const Control& control) {
   return open_text(text_name, std::string(text), Stop(control));
 }
 
-// That a file's dates contradict it is found by solving, so no reader tells of it.
+// Only solving shows that a file's dates contradict it, so strict reading tests that here and not in a
+// reader.
 Network checked(NetworkData data, const InputFile& file, const Control& control) {
   Network network = published(std::move(data));
   if (file.is_strict() && contradicts_its_dates(network, control) &&

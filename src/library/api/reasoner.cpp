@@ -97,7 +97,7 @@ Constraint Reasoner::constraint(ConstraintId id) const { return named(state_->at
 
 Network Reasoner::network() const {
   NetworkData network = state_->snapshot(NetworkData::Names::kept).network;
-  network.provenance.unmarked_dates.clear();  // the reasoner does not follow them either
+  network.provenance.unmarked_dates.clear();  // the reasoner's own solutions ignore these dates too
   return published(std::move(network));
 }
 

@@ -31,7 +31,7 @@ struct Arrow {
   bool is_dropped;
 };
 
-// Depth first, so that a cycle of constraints is a staircase and one long way back.
+// The variables are ordered depth first, so that a cycle of constraints is a staircase and one long way back.
 void visit(Variable variable, const std::vector<Arrow>& arrows, std::vector<Variable>& order) {
   if (std::ranges::count(order, variable) > 0) return;
   order.push_back(variable);

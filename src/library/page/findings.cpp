@@ -85,7 +85,8 @@ class Finder {
     return found;
   }
 
-  // The rest is consistent, so every conflict that comes back with the member has it.
+  // The repaired network is consistent, so any conflict that appears when the member is put back contains
+  // that member.
   DroppedMember why_dropped(const Statements::Ids& member, const Statements::Ids& removed,
                             const Control& control) {
     if (*control.time_limit <= 0) {

@@ -49,7 +49,7 @@ struct Findings : Answer {
 
 // This is where a page runs operations; drawing it runs none. A consistent network gets solve,
 // minimal_network, when and contradicts_its_dates. An inconsistent one gets explain and repair, then explain
-// for each dropped member, and then the first three on what is left.
+// for each dropped member, and then solve, minimal_network and when on what is left.
 Findings find_out(const Network& network, const ReportOptions& options, const Control& control);
 
 }  // namespace qcn

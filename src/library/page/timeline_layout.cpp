@@ -104,7 +104,8 @@ class Layout {
             return orders.of(orders.kinds_of(row.variable, other), base).value()[pair] == sign;
           });
         };
-        // An end that must be with another can still move, together with it.
+        // An end that must coincide with another can still move together with it, unless the other is a
+        // date's.
         if (!may_be(-1) && !may_be(1) && network_->kind(other) != TimeKind::date) continue;
         Extent& room = row.room[pair / 2];
         const std::int32_t place = places_[2 * std::size_t{other} + pair % 2];

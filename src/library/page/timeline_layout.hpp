@@ -21,11 +21,11 @@ struct TimelineGroup {
 
   std::vector<Row> rows = {};                               // by their starts; dates have none
   std::vector<std::pair<std::int32_t, Moment>> ticks = {};  // in order
-  std::int32_t last = 0;                                    // place
+  std::int32_t last = 0;                                    // the highest place on the line
 };
 
-// The group with the dates comes first, and then the largest. With no `possible`, no end has room. With no
-// timeline, there are only the rows.
+// The TimelineGroup with the dates comes first, and then the largest. If `possible` is null, no end has room.
+// If the solution has no timeline, there are only the rows.
 std::vector<TimelineGroup> lay_out(const Network& network, const Solution& solution,
                                    const LabelMatrix* possible);
 

@@ -17,7 +17,7 @@ class EndpointOrders {
 
   explicit EndpointOrders(const Network& network);
 
-  // From 0 to 3, by which of the two are instants.
+  // A number from 0 to 3 that says which of the two variables are instants.
   [[nodiscard]] std::size_t kinds_of(Variable from, Variable to) const {
     return (is_instant_[from] ? 2U : 0U) + (is_instant_[to] ? 1U : 0U);
   }

@@ -113,7 +113,7 @@ class JsonFields {
     if (is_printed) write(value, json_->key(name));
   }
 
-  // It makes two keys, "scenario" and "solution".
+  // A solution makes two keys, "scenario" and "solution".
   void field(std::string_view /*name*/, const std::optional<Solution>& solution, bool is_printed) {
     if (is_printed) write_solution(*statements_->network(), *solution, *json_);
   }

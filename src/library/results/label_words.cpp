@@ -49,7 +49,8 @@ LabelWords::Alternatives LabelWords::alternatives_of(std::size_t kinds,
     for (const Signs& signs : inside) {
       if (is_exact(widened_to(allowed, signs))) allowed = widened_to(allowed, signs);
     }
-    // A start beside an end goes first, since like endpoints are the easier to follow.
+    // Comparisons of a start with an end are dropped first, since those of like endpoints are easier to
+    // follow.
     for (const std::size_t place : {1U, 2U, 3U, 0U}) {
       Allowed fewer = allowed;
       fewer[place] = any_order;

@@ -16,7 +16,8 @@ class LabelWords {
   std::string of(const Constraint& constraint);
 
  private:
-  // At the places of EndpointOrders::Signs, the bits for earlier, the same and later that are allowed.
+  // For each pair of endpoints, indexed as in EndpointOrders::Signs, a bit for each order that is allowed:
+  // earlier, the same and later.
   using Allowed = std::array<unsigned, 4>;
   // Each alternative is comparisons that must all hold.
   using Alternatives = std::vector<Allowed>;

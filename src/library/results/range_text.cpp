@@ -9,14 +9,14 @@
 namespace qcn {
 namespace {
 
-// Nobody counts days that far back. Geologists count millions of years before 1950.
+// From 100,000 years back, a moment is given as geologists give it: in millions of years before 1950.
 std::optional<std::string> as_age(Moment moment) {
   constexpr double seconds_in_a_year = 365.2425 * 86'400;
   const double millions = (-static_cast<double>(moment) / seconds_in_a_year - 20) / 1e6;
   return millions < 0.1 ? std::nullopt : std::optional(fmt::format("{:.5g} Ma", millions));
 }
 
-// A bare year would read as all of it, so a bound has its day and time.
+// A bare year would read as the whole year, so a bound has its day and time.
 std::string iso_moment(Moment moment) {
   if (const std::optional<std::string> age = as_age(moment)) return *age;
   std::string text = replaced(format_moment(moment), "T", " ");

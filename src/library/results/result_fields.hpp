@@ -13,7 +13,7 @@ namespace qcn::fields {
 using Text = std::optional<std::string_view>;
 using Number = std::optional<double>;
 
-// Constraints, of which JSON lists those of one group as one. Null for none.
+// Constraints that JSON lists by member, so that a group is one entry. `ids` is null if there is no list.
 struct Members {
   const std::vector<ConstraintId>* ids;
 };
@@ -37,7 +37,7 @@ void of_search(const auto& result, auto& out) {
   out.field("nodes", result.nodes);
 }
 
-// The rest give only what follows the fields of an Answer.
+// The overloads below give only the fields that a result has beyond those of an Answer.
 
 void of(const SolveResult& result, auto& out) {
   of_search(result, out);

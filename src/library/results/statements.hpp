@@ -21,7 +21,8 @@ class Statements {
   // Null for a formula.
   [[nodiscard]] const Network* network() const { return network_; }
 
-  // An indented line for each, with its place. The first puts those of a group under its name.
+  // Both give an indented line for each statement, with its place. members_as_text() puts a group's
+  // statements under the group's name.
   [[nodiscard]] std::string members_as_text(const Ids& ids) const;
   [[nodiscard]] std::string each_as_text(const Ids& ids) const;
 

@@ -36,7 +36,7 @@ class ClosedNetwork {
   Network take() { return published(std::move(result_)); }
 
  private:
-  // The calendar relates the dates, and one from a table of events matters only to its own event.
+  // The calendar already relates two dates, and a date from a table of events matters only to its own event.
   [[nodiscard]] bool is_of_interest(Variable from, Variable to) const {
     const bool is_from_date = result_.variables.is_date(from);
     if (is_from_date == result_.variables.is_date(to)) return !is_from_date;
@@ -65,7 +65,7 @@ NetworkData with_no_constraints(const NetworkData& network) {
   return {network.name, network.calculus, network.variables};
 }
 
-// `labels` has one for each edge of the complete graph.
+// `labels` has a label for each edge of the complete graph.
 Network on_every_pair(const NetworkData& network, const RelationList& labels) {
   ClosedNetwork result(network, true);
   for (Variable from = 0; from < network.variables.size(); ++from) {
@@ -112,7 +112,7 @@ NetworkData tightened_pairs(const NetworkData& input, const NetworkData& closed)
     const auto [edge, label] = upwards_label(input, index);
     given.try_emplace(edge, label).first->second &= label;
   }
-  // Just the variables that it mentions, unless they are numbers.
+  // The result has only the variables that its constraints mention. Numbered variables are all kept.
   NetworkData result(closed.name, closed.calculus, Variables::numbered(closed.variables.numbered_count()));
   const auto kept = [&](Variable variable) {
     const Variable added = result.variables.intern(closed.variables.name(variable));

@@ -18,7 +18,7 @@ constexpr const char* no_extension = "a scenario of the constraints does not ext
 
 // The merged labels, with each variable as the vertex of its own number.
 LabelledGraph on_all_variables(const NetworkData& network, const Stop& stop) {
-  // An instant's plain form must run to the end of time beside every variable, or its scenarios would be
+  // An instant's plain form must run to the end of time beside every variable, or one scenario would count as
   // several.
   NetworkData all = network;
   for (Variable instant = 0; network.variables.has_kinds() && instant < network.variables.size(); ++instant) {
@@ -77,7 +77,7 @@ Solution verified_solution(const NetworkData& network, const Graph& complete, co
 
 ScenarioCount count_scenarios(const NetworkData& network, const CountOptions& options, const Stop& stop) {
   require_pairs_listable(network);
-  // Refinement would be slow to find that there is nothing to count.
+  // A solve comes first, since Refinement would be slow to find that there is nothing to count.
   const Engine engine = takes(options.engine, ProblemForm(network)) ? options.engine : Engine::automatic;
   const SolveResult solved = solve(network, {.engine = engine}, stop);
   if (solved.stopped_by || solved.verdict == Verdict::inconsistent)

@@ -18,7 +18,7 @@ ScenarioCount count_scenarios(const NetworkData& network, const CountOptions& op
 struct MinimalNetwork : Answer {
   MinimalLabels labels;  // empty if the network is inconsistent, or the search never began
 
-  // For from < to.
+  // The index of a pair in `labels`. The pair must have from < to.
   static std::size_t index_of(Edge pair) { return std::size_t{pair.to} * (pair.to - 1) / 2 + pair.from; }
 };
 

@@ -45,7 +45,7 @@ class Explainer {
                                                    result_.solver_calls);
   }
 
-  // Only after the verdict `inconsistent`.
+  // Call this only after the verdict `inconsistent`.
   [[nodiscard]] Members first_conflict() const {
     return found_ ? found_->best : soft_->members_of(result_.conflicts.front());
   }
@@ -77,7 +77,7 @@ class Explainer {
         solver, scope, settings_, *found_);
   }
 
-  // Both tell whether their answer is proven.
+  // find_one() and find_all() give true if their answer is proven.
 
   bool find_one(cores::SubsetSolver& solver, const Members& scope) {
     const Extractor extractor = options_->goal == Goal::one ? options_->extractor : Extractor::rce;

@@ -5,7 +5,7 @@
 
 namespace qcn {
 
-// The ids of a formula's clauses count as those of constraints do.
+// For a formula, the ids in the result number its clauses as they would a network's constraints.
 Explanation explain(const SoftConstraints& soft, const ExplainOptions& options = {}, const Stop& stop = {});
 
 }  // namespace qcn

@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::size_t most_lines = 40;
 
-// Appends to `lines`. False if they become too many.
+// Appends the argument's steps to `lines`. False if the lines become too many.
 bool argue(const NetworkData& network, std::vector<Premise> premises, const std::string& indent,
            std::vector<std::string>& lines) {
   std::vector<std::string> steps;
@@ -38,7 +38,8 @@ bool argue(const NetworkData& network, std::vector<Premise> premises, const std:
   return true;
 }
 
-// With the roles exchanged, the conflict is given and the hard constraints are to blame.
+// Finds the hard constraints that the conflict leans on. The roles are exchanged for that: the conflict is
+// given, and the hard constraints are to blame.
 std::vector<ConstraintIndex> hard_support(const NetworkData& network,
                                           const std::vector<ConstraintIndex>& conflict, const Stop& stop) {
   std::vector<ConstraintIndex> items;

@@ -17,7 +17,7 @@ class TracedClosure {
   explicit TracedClosure(const NetworkData& network)
       : network_(&network), calculus_(network.calculus.get()) {}
 
-  // Both return false once a label is empty.
+  // assume() and close() give false once a label is empty.
   bool assume(const Premise& premise) {
     variables_.insert({premise.from, premise.to});
     facts_.push_back(Fact{premise, {}, ""});

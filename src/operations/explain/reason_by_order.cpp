@@ -56,7 +56,7 @@ std::vector<std::string> argue_by_order(const NetworkData& network, const std::v
   std::vector<Variable> variables;
   for (const Premise& premise : premises) variables.insert(variables.end(), {premise.from, premise.to});
   variables = sorted_set(std::move(variables));
-  // An edge for each premise, so that each step has one source.
+  // Each premise gets an edge of its own, so that each step has one source.
   LabelledGraph graph{network.calculus.get(),
                       {static_cast<Vertex>(variables.size()), {}},
                       RelationList(network.calculus->size())};

@@ -6,8 +6,8 @@
 
 namespace qcn {
 
-// The network becomes hard, and each base relation on the pair a member of its own,
-// which one solver is asked about.
+// The network's constraints become hard, and each base relation on the pair becomes a member. One solver is
+// then asked about each of those members.
 QueryResult query(const NetworkData& network, Variable from, Variable to, Engine engine, const Stop& stop) {
   const CalculusData& calculus = *network.calculus;
   NetworkData asked = network.select(network.all(), NetworkData::Names::dropped);

@@ -38,7 +38,7 @@ class Reducer {
       std::vector<ConstraintIndex> constraints;
       for (const std::uint32_t edge : blocks.edges[block])
         constraints.insert(constraints.end(), on_edge[edge].begin(), on_edge[edge].end());
-      // The heaviest and earliest first. They are tried from the back.
+      // The list is tried from the back, so the heaviest and earliest constraints are the likeliest to stay.
       std::ranges::sort(constraints, {}, [&](ConstraintIndex index) {
         return std::pair(-network_->constraint(index).weight, index);
       });
@@ -68,7 +68,8 @@ class Reducer {
     are_convex ? by_paths(constraints) : by_solving(constraints);
   }
 
-  // On just their own variables, since a problem has a vertex for every date of its network.
+  // The block has only the variables of these constraints, since a problem has a vertex for every date of its
+  // network.
   [[nodiscard]] NetworkData block_of(const std::vector<ConstraintIndex>& constraints) const {
     std::vector<Variable> own;
     for (const ConstraintIndex index : constraints)

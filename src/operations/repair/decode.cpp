@@ -126,7 +126,7 @@ class Decoder {
     }
   }
 
-  // Every other constraint is hard.
+  // Only the constraints that forbid a way may be dropped. Every other constraint is hard.
   [[nodiscard]] Membership only_the_ways() const {
     std::vector<std::uint32_t> member_of(network_.size(), Membership::hard);
     std::uint32_t count = 0;

@@ -23,7 +23,7 @@ class Repairer {
         weights_(soft),
         settings_{options.encodings, stop.described_by([this](Progress& progress) { describe(progress); })},
         limits_(settings_.stop) {
-    // Solvers outlast the time of grace, so they follow whichever limits hold.
+    // Solvers outlast the time of grace, so their Stop follows current_limits_ instead of copying it.
     settings_.stop = Stop::following(current_limits_);
   }
 
@@ -85,7 +85,7 @@ class Repairer {
     }
   }
 
-  // A minimal repair. False if there is none.
+  // Finds a first minimal repair. False if there is none.
   bool find_first() {
     has_few_conflicts_ = find_first_of_large_network();
     if (has_few_conflicts_) return true;

@@ -40,7 +40,7 @@ double WholeWeights::capped_total(double cap) const {
 
 void WholeWeights::round_capped(double cap) {
   total_ = capped_total(cap);
-  // A power of ten, so that decimal weights become whole.
+  // The scale is a power of ten, so that decimal weights become whole.
   scale_ = std::pow(10.0, std::min(300.0, 14 - std::ceil(std::log10(std::max(total_, 1e-280)))));
   values_.clear();
   exact_ = true;

@@ -6,7 +6,7 @@
 
 namespace qcn {
 
-// So that 0.1 and 0.2 make 0.3.
+// Rounds a sum to 15 significant digits, so that 0.1 and 0.2 make 0.3.
 double to_15_digits(double sum);
 
 // The members' weights as the whole numbers that MaxSAT needs: 14 digits of their total.
@@ -15,7 +15,7 @@ class WholeWeights {
   explicit WholeWeights(const SoftConstraints& soft);
 
   [[nodiscard]] const std::vector<cores::Weight>& values() const { return values_; }
-  // By the weights as they were given.
+  // The members' total cost, by the weights as they were given.
   [[nodiscard]] double cost_of(const Members& members) const;
 
   // A cost that is at most that of any members whose whole weights sum to `bound` or more.

@@ -7,8 +7,8 @@
 
 namespace qcn {
 
-// The SAT engine's encoding, for other solvers. Each member's clauses are in the group whose number is the id
-// of its first constraint; the calculus and the hard constraints are group 0.
+// The SAT engine's encoding, for other solvers. Each member's clauses form one GCNF group, whose number is
+// the id of the member's first constraint. The calculus and the hard constraints are group 0.
 Formula as_formula(const NetworkData& network, const Encodings& encodings, const Stop& stop);
 
 }  // namespace qcn

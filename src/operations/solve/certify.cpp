@@ -66,7 +66,8 @@ std::string citing_dates(const NetworkData& network, const Problem& problem, con
 
 std::string certify_conflict(const NetworkData& network, const std::vector<ConstraintIndex>& conflict,
                              const Stop& stop) {
-  // The other constraints become true self-links, so that these and the calendar's keep their numbers.
+  // The constraints outside the conflict become self-links that always hold, so that the conflict's
+  // constraints and the calendar's keep their numbers.
   NetworkData loosened = network.select({}, NetworkData::Names::dropped);
   auto next = conflict.begin();
   for (ConstraintIndex index = 0; index < network.size(); ++index) {

@@ -16,8 +16,8 @@ std::string certify_scenario(const Problem& problem, const std::vector<BaseRelat
 
 using WriteRefutation =
     std::function<std::string(const NetworkData& network, const std::vector<ConstraintIndex>& usable)>;
-// The section that `write` gives, for a refutation by this core and these constraints in it. Each of its
-// edges between two dates is first declared as a further constraint.
+// Gives the section that `write` makes for a refutation by this core, whose constraints are `usable`. Each
+// edge of the core between two dates is first declared as a further constraint.
 std::string citing_dates(const NetworkData& network, const Problem& problem, const Core& core,
                          std::vector<ConstraintIndex> usable, const WriteRefutation& write);
 

@@ -9,11 +9,11 @@
 
 namespace qcn {
 
-// What a series of calls passes from one to the next. Either may be null.
+// What a series of calls passes from one to the next. Either pointer may be null.
 struct Reuse {
   const KnownScenario* earlier = nullptr;
-  // If the network is inconsistent, receives constraints that are so by themselves: those of one pair, cycle,
-  // refutation or block.
+  // If the network is inconsistent, this receives constraints that conflict by themselves: those of one pair,
+  // cycle, refutation or block.
   std::vector<ConstraintIndex>* core = nullptr;
 };
 

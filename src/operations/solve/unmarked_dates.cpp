@@ -11,8 +11,8 @@ namespace qcn {
 
 namespace {
 
-// Each conflict costs a date. The verdict is known, so this is not worth a long search, and its limits are
-// counts so that the timeline is always the same.
+// Solves again and again, and drops a date from each conflict. The verdict is known, so this is not worth a
+// long search. Its limits are counts, not times, so that the timeline is always the same.
 SolveResult solve_with_most_dates(const NetworkData& dated, ConstraintIndex first_date, const Stop& stop,
                                   std::uint64_t& solves) {
   constexpr std::uint64_t most_steps = 100'000;

@@ -13,7 +13,7 @@ class FormulaSolver final : public cores::SubsetSolver {
       : membership_(&membership), solver_(sat::Solver::Use::many_small_calls, stop) {
     // Switches are preferred true, so that a model satisfies as much as comes easily.
     while (switches_.size() < membership.size()) switches_.push_back(solver_.new_switch(true));
-    // Renumbered, so that a huge variable number costs nothing.
+    // The variables are renumbered, so that a huge variable number costs nothing.
     std::unordered_map<int, sat::Literal> variables;
     for (std::uint32_t index = 0; index < formula.clauses.size(); ++index) {
       sat::Clause& clause = clauses_.emplace_back();

@@ -20,7 +20,7 @@ class RefutedSolver final : public cores::SubsetSolver {
   Members correction() override { throw std::logic_error("a refuted problem has no correction"); }
 };
 
-// The same solvers for all the questions, so that they keep what they learn.
+// Uses the same solvers for all the questions, so that they keep what they learn.
 class IncrementalSolver final : public cores::SubsetSolver {
  public:
   IncrementalSolver(const Problem& problem, std::vector<Contender> contenders,
@@ -94,7 +94,8 @@ class FreshSolver final : public cores::SubsetSolver {
   Members core() override {
     const Core refuted = decision_.core.in_whole(kept_);
     const Members members = assumptions_in(*problem_, refuted, checked_);
-    // A refuted block may be most of the problem, so a solver with members narrows it down.
+    // A refuted block may be most of the problem, so an incremental solver narrows it down to the members
+    // that its refutation needs.
     constexpr std::size_t few = 50;
     return refuted.is_whole_block && members.size() > few ? narrowed(refuted, members) : members;
   }
@@ -124,7 +125,7 @@ class FreshSolver final : public cores::SubsetSolver {
       for (Member& member : fewer) member = members[member];
       return fewer;
     } catch (const TooLarge&) {
-      return members;  // deletion alone will have to do
+      return members;  // the caller must then shrink the core by deletion alone
     }
   }
 

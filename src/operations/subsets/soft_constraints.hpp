@@ -14,32 +14,33 @@ namespace qcn {
 class SoftConstraints {
  public:
   explicit SoftConstraints(const NetworkData& network) : network_(&network), membership_(network) {}
-  // With other roles for the constraints than their own groups and hard marks give them.
+  // Here `membership` says what is hard and what goes together, in place of the network's own groups and hard
+  // marks.
   SoftConstraints(const NetworkData& network, Membership membership)
       : network_(&network), membership_(std::move(membership)) {}
   explicit SoftConstraints(const Formula& formula) : formula_(&formula), membership_(formula) {}
 
-  // Exactly one of them is not null.
+  // Exactly one of network() and formula() is not null.
   [[nodiscard]] const NetworkData* network() const { return network_; }
   [[nodiscard]] const Formula* formula() const { return formula_; }
   [[nodiscard]] const Membership& membership() const { return membership_; }
 
-  // A group of constraints weighs what they do together. A group of clauses weighs 1.
+  // A group of constraints weighs the sum of their weights. A group of clauses weighs 1.
   [[nodiscard]] double weight(Member member) const;
   [[nodiscard]] Verdict verdict_if_satisfiable() const;
-  // All the constraints or clauses of these members, and back.
+  // These two convert between members and the ids of all their constraints or clauses.
   [[nodiscard]] std::vector<ConstraintId> ids_of(const Members& members) const {
     return qcn::ids_of(membership_.items_of(members));
   }
   [[nodiscard]] Members members_of(const std::vector<ConstraintId>& ids) const {
     return membership_.members_of(indices_of(ids));
   }
-  // Without the members that repeat an earlier one, where that is cheap to see.
+  // All the members, less those that repeat an earlier one where that is cheap to see.
   [[nodiscard]] Members distinct_members() const;
 
   // Only for a network.
   [[nodiscard]] const Problem& problem(const Stop& stop) const;
-  // It must not outlive this.
+  // The solver must not outlive this.
   [[nodiscard]] std::unique_ptr<cores::SubsetSolver> make_solver(Engine engine,
                                                                  const cores::Settings& settings) const;
 
@@ -51,7 +52,7 @@ class SoftConstraints {
   const NetworkData* network_ = nullptr;
   const Formula* formula_ = nullptr;
   Membership membership_;
-  // Compiled when the first solver is made, where that can be stopped, and shared by all of them.
+  // The problem is compiled when the first solver is made, where a Stop is at hand. All the solvers share it.
   mutable std::shared_ptr<const Problem> problem_;
 };
 

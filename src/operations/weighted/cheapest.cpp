@@ -37,7 +37,8 @@ bool find_cheapest_repair(const Problem& problem, std::span<const Weight> weight
     components.emplace(program, *tree, weights, solver_for, watched);
     unsigned sweeps = 4;
     for (std::uint64_t work = 1'000'000; !is_solved(); work += work / 2) {
-      // A component that is most of the problem is better searched with the rest, which already has its rows.
+      // A component that is most of the problem is better searched in the whole tree, which already has its
+      // rows.
       if (components && components->has_dominant_component()) components.reset();
       components ? components->search(work) : tree->search(work);
       if (!is_solved() && work > 20'000'000) program.improve(sweeps += sweeps / 2);

@@ -28,7 +28,7 @@ void add_partial_comparisons(const GuardIndex& guards, std::vector<Comparison>& 
   }
 }
 
-// The literals of which some label on the edge needs the arc.
+// The literals whose arcs some label on the edge needs.
 order::LocalLiterals needed_literals(const GuardIndex& guards, std::uint32_t edge,
                                      const order::LiteralTables& tables) {
   if (guards.is_choice(edge)) return order::LocalLiterals::all_below(tables.literal_count());

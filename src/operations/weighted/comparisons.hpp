@@ -18,7 +18,7 @@ struct Comparison {
   NarrowRelation against = {};  // the relations under which it fails
 };
 
-// Empty for a calculus that is no such order.
+// The list is empty unless the calculus is of intervals, points or partially ordered time.
 std::vector<Comparison> comparisons_of(const GuardIndex& guards);
 
 // Is every label, fixed or guarded, just a conjunction of comparisons? Then cycles are the only conflicts.
@@ -27,8 +27,8 @@ bool has_only_comparisons(const GuardIndex& guards);
 // For intervals and points: the least relation that holds `label` and is a conjunction of < and ≤.
 NarrowRelation convex_hull(NarrowRelation label, const CalculusData& calculus);
 
-// By point: numbers that no comparison leads down, and that are equal just on the strongly connected
-// components. A conflict lies within one of those.
+// Gives each point a rank. No comparison leads to a lower rank, and two ranks are equal just within a
+// strongly connected component. A conflict lies within one such component.
 std::vector<Vertex> component_ranks(const std::vector<Comparison>& comparisons, Vertex vertex_count,
                                     const Stop& stop);
 

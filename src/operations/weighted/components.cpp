@@ -126,7 +126,7 @@ void Components::search(Component& component, std::uint64_t work) {
   for (const Member place : *component.search->bounds.best) values_[component.members[place]] = 1;
   component.is_open = component.lower_bound < component.search->program.best_cost();
   if (component.is_open) return;
-  // The rows that bound it now are the start of any component that it is joined to.
+  // The component keeps the rows that bound it now, as a start for any component that it is later joined to.
   component.rows = tree.relaxation().rows();
   for (lp::Row& row : component.rows) {
     for (lp::Term& term : row.terms) term.column = component.members[term.column];
@@ -142,7 +142,7 @@ void Components::search(std::uint64_t work) {
   if (lower_bound() >= whole_->best_cost()) return;
   std::vector<lp::Row> rows = whole_->separate(values_);
   if (rows.empty()) rows = whole_->separate_or_accept(values_);
-  // Short conflicts that share no member, since each one joins components.
+  // Only short conflicts that share no member are added, since each conflict joins components.
   std::ranges::stable_sort(rows, {}, [](const lp::Row& row) { return row.terms.size(); });
   std::vector<bool> is_met(weights_.size());
   for (lp::Row& row : rows) {

@@ -14,7 +14,7 @@ namespace qcn::weighted {
 // touches are joined; if they leave none, they are a cheapest repair of the whole.
 class Components {
  public:
-  // `root` has tightened the root of `whole`. All but it must outlive this.
+  // `root` has tightened the root of `whole`. Every argument but `root` must outlive this.
   Components(RepairProgram& whole, const lp::BranchAndCut& root, std::span<const Weight> weights,
              const SolverFor& solver_for, const Stop& stop);
   Components(const Components&) = delete;
@@ -24,9 +24,9 @@ class Components {
   // Gives each open component so much of LinearProgram::work(), and then looks at the whole.
   void search(std::uint64_t work);
 
-  // Also after Stopped was thrown.
+  // The bound is valid also after Stopped was thrown.
   [[nodiscard]] Weight lower_bound() const;
-  // Does one open component hold more than half of the members that are in any?
+  // Does one open component hold more than half of the members of all the components?
   [[nodiscard]] bool has_dominant_component() const;
 
  private:

@@ -120,7 +120,7 @@ void CycleFinder::collect(order::Point source, Values values, float limit, std::
 }
 
 std::vector<Members> CycleFinder::violated(Values values) {
-  // Among cycles of equal value, the short ones make the stronger rows.
+  // Each hop adds a little length, since among cycles of equal value the short ones make the stronger rows.
   constexpr float hop_length = 0.002F;
   if (comparisons_.empty()) return {};
   measure(values, hop_length);
@@ -146,7 +146,7 @@ std::vector<Members> CycleFinder::violated(Values values) {
 }
 
 bool CycleFinder::find_shortest(std::size_t most, std::optional<Members>& best) {
-  // A power of two, so that the sums are exact.
+  // The scale is a power of two, so that the sums are exact.
   const std::size_t scale = std::bit_ceil(most + 1);
   const std::vector values(guards_->problem().member_count(), 1.0 / static_cast<double>(scale));
   measure(values, 0);

@@ -8,13 +8,14 @@ namespace qcn::weighted {
 // each point. Most conflicts are local, so each search is first kept near its source.
 class CycleFinder {
  public:
-  // Both must outlive this.
+  // The guards and the Stop must outlive this.
   CycleFinder(const GuardIndex& guards, const Stop& stop);
 
   // Gives up after work in proportion to the problem.
   std::vector<Members> violated(Values values);
-  // The shortest cycle with at most `most` members, counting one twice if it guards two comparisons of it.
-  // False if it gave up, after far more work than violated() takes; `best` may then still have one.
+  // Puts in `best` the shortest cycle with at most `most` members. A member counts twice if it guards two of
+  // the cycle's comparisons. False if the search gave up, after far more work than violated() takes; `best`
+  // may then still hold a cycle.
   bool find_shortest(std::size_t most, std::optional<Members>& best);
 
  private:
@@ -38,7 +39,7 @@ class CycleFinder {
   const Stop* stop_;
   std::vector<Comparison> comparisons_;  // just those on a cycle
   Buckets<Vertex> neighbours_;
-  // By point, for the current values and shortest first.
+  // The arcs from each point, shortest first, with their lengths under the current values.
   std::vector<std::vector<Step>> arcs_;
   std::vector<std::vector<Step>> denials_;  // each leads back to the point that it is listed at
   std::vector<Reached> reached_;

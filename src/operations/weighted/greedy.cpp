@@ -14,7 +14,7 @@ Greedy::Greedy(const GuardIndex& guards, std::span<const Weight> weights,
       network_(std::move(network)),
       labels_(guards.problem().edge_count(), NarrowRelation(guards.problem().calculus().universal())) {}
 
-// A choice stands in the order once, by the value of its most dropped guard.
+// An edge that is a choice stands in the order only once, ranked by the highest value among its guards.
 std::vector<Member> Greedy::in_order(Values values) const {
   // Ties fall at random: in the order of a file, each link of a long chain could push all the earlier ones.
   using Key = std::tuple<long, double, std::uint32_t, Member>;

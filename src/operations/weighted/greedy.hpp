@@ -10,18 +10,18 @@ struct Rounding {
   // A label outside the growing network's class is narrowed to a part that is inside. After that, a member
   // may be dropped without need.
   bool is_minimal = true;
-  std::vector<Members> conflicts = {};  // some of those that made it drop a member
+  std::vector<Members> conflicts = {};  // some of the conflicts that forced a member out
 };
 
 class Greedy {
  public:
-  // The first two must outlive this.
+  // The guards and the weights must outlive this.
   Greedy(const GuardIndex& guards, std::span<const Weight> weights, std::unique_ptr<GrowingNetwork> network);
 
   // Takes the members with low values first, and among those the heavy ones. Nothing if the fixed labels or
   // a choice came to a dead end, which proves nothing.
   std::optional<Rounding> round(Values values, bool wants_conflicts = false);
-  // Of the last rounding, for intervals and points.
+  // The timeline of the last rounding, for intervals and points.
   [[nodiscard]] std::vector<Extent> timeline() const { return network_->timeline(); }
 
  private:
@@ -45,7 +45,7 @@ class Greedy {
   std::vector<NarrowRelation> labels_;  // by edge, as added
   std::vector<Addition> additions_;
   std::vector<NarrowRelation> parts_;
-  // Of the rounding under way.
+  // These belong to the rounding under way.
   Rounding rounding_;
   bool is_exact_ = true;  // has every label been added whole?
   std::size_t conflict_room_ = 0;

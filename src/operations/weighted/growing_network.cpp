@@ -8,7 +8,7 @@
 namespace qcn::weighted {
 namespace {
 
-// Where most comparisons hold from the start, few points are ever pushed.
+// A first timeline in which most comparisons hold already, so that few points are ever pushed.
 std::vector<Extent> likely_timeline(const GuardIndex& guards, const Stop& stop) {
   const std::vector<Vertex> ranks =
       component_ranks(comparisons_of(guards), guards.problem().pairs().graph.vertex_count, stop);

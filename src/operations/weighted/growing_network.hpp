@@ -23,7 +23,7 @@ class GrowingNetwork {
   virtual bool add(std::uint32_t edge, NarrowRelation label) = 0;
   // Just after add() gave false: the additions that conflict, or none if they are not known.
   [[nodiscard]] virtual std::vector<std::uint32_t> conflict() const { return {}; }
-  // Keeps only so many additions.
+  // Keeps only the first `count` additions.
   virtual void undo(std::uint32_t count) = 0;
   // Empty unless the variables are intervals or points.
   [[nodiscard]] virtual std::vector<Extent> timeline() const { return {}; }

@@ -30,7 +30,7 @@ double GuardIndex::rule_out(std::uint32_t edge, NarrowRelation relations, Values
                             Members* chosen) const {
   double sum = 0;
   for (NarrowRelation left = relations & fixed(edge); !left.empty();) {
-    // One guard that does it all comes before any that does a part.
+    // A guard that rules out all that is left comes before any that rules out only some of it.
     std::pair best(impossible, 0U);
     for (const std::uint32_t guard : on_edge(edge)) {
       if (!label(guard).contains(left.first()))

@@ -10,7 +10,7 @@ namespace qcn::weighted {
 
 using cores::Weight;
 
-// The rows of the 0-1 program come from tables with an entry for each label.
+// The labels must be narrow, since the rows of the 0-1 program come from tables with an entry for each label.
 inline bool can_branch_and_cut(const NetworkData* network) {
   return network != nullptr && network->calculus->has_narrow_labels();
 }

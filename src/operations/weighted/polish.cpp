@@ -19,7 +19,8 @@ std::optional<Members> polish(const GuardIndex& guards, std::span<const Weight> 
     for (BaseRelation base = 0; base < problem.calculus().size(); ++base) {
       double cost = guards.fixed(edge).contains(base) ? 0 : fixed_cost;
       for (const std::uint32_t guard : guards.on_edge(edge)) {
-        // A group is paid for once, however many of its labels break. Sharing its weight out comes close.
+        // A member is paid for once, however many of its labels break. Sharing its weight out among them
+        // comes close.
         const Member member = guards.member(guard);
         if (!guards.label(guard).contains(base))
           cost +=

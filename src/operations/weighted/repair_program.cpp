@@ -51,7 +51,8 @@ std::vector<double> RepairProgram::values_of(const Members& dropped) const {
   return values;
 }
 
-// The others can hold together.
+// The members outside `dropped` must be able to hold together. That repair is made minimal and becomes the
+// best, unless a minimal one that costs no more is known.
 void RepairProgram::offer(Members dropped, bool is_minimal) {
   if (bounds_->is_minimal && cores::weight_of(dropped, weights_) >= best_cost_) return;
   if (!is_minimal && greedy_) {
@@ -59,7 +60,7 @@ void RepairProgram::offer(Members dropped, bool is_minimal) {
     if (rounding && std::ranges::includes(dropped, rounding->dropped))
       std::tie(dropped, is_minimal) = std::pair(std::move(rounding->dropped), rounding->is_minimal);
   }
-  // Until there is a minimal repair, any is better than none.
+  // Until a minimal repair is known, the bounds take this one at once, in case the search is stopped.
   if (!bounds_->is_minimal) bounds_->best = dropped;
   if (!is_minimal)
     cores::Corrections(solver(), {.stop = *stop_})
@@ -73,7 +74,7 @@ bool RepairProgram::find_first() {
   std::optional<Rounding> rounding = greedy_ ? greedy_->round(values_of({})) : std::nullopt;
   if (!(rounding && rounding->is_minimal) && guards_.problem().calculus().has_endpoints() &&
       !weights_.empty()) {
-    // The exact solver is dear, and has the less to do the better the repair is.
+    // Local search comes first, since the exact solver is dear and a better repair leaves it less to do.
     if (rounding) bounds_->best = rounding->dropped;
     std::optional<Members> polished = polish(guards_, weights_, greedy_->timeline(), 8, *stop_);
     if (polished &&
@@ -126,7 +127,7 @@ std::vector<lp::Row> RepairProgram::separate(Values values) {
   return violated_rows(conflicts, values);
 }
 
-// As many as it takes to make the rest hold, which is then offered as a repair.
+// Takes disjoint cores out of `kept` until the rest can hold, and then offers that solution as a repair.
 std::vector<Members> RepairProgram::disjoint_cores(Members kept) {
   std::vector<Members> found;
   while (!solver().check(kept)) {

@@ -8,7 +8,7 @@
 
 namespace qcn::weighted {
 
-// Makes the exact solver for a problem, which outlives it.
+// Makes the exact solver for a problem, which must outlive that solver.
 using SolverFor = std::function<std::unique_ptr<cores::SubsetSolver>(const Problem&)>;
 
 // The cheapest repair as a 0-1 program: a column for each member, which is 1 if it is dropped, and a row
@@ -16,7 +16,7 @@ using SolverFor = std::function<std::unique_ptr<cores::SubsetSolver>(const Probl
 // behind them.
 class RepairProgram final : public lp::LazyProgram {
  public:
-  // All must outlive this. It improves `bounds.best`.
+  // Every argument must outlive this. The program improves `bounds.best` as it finds repairs.
   RepairProgram(const Problem& problem, std::span<const Weight> weights, const SolverFor& solver_for,
                 cores::RepairBounds& bounds, const Stop& stop);
 
@@ -24,7 +24,7 @@ class RepairProgram final : public lp::LazyProgram {
   bool find_first();
   // Local search from the best repair, for intervals and points.
   void improve(unsigned sweeps);
-  // "Exactly one", for each choice.
+  // Gives the row "exactly one member is dropped" for each edge that is a choice.
   [[nodiscard]] std::vector<lp::Row> equations() const;
   // Are there cycles or triangles to bound the cost by?
   [[nodiscard]] bool has_cheap_conflicts();
@@ -50,7 +50,7 @@ class RepairProgram final : public lp::LazyProgram {
   const Stop* stop_;
   lp::Cost best_cost_;
   std::optional<Greedy> greedy_;
-  // Each is made when it is first needed.
+  // Each of these three is made when it is first needed.
   std::optional<CycleFinder> cycles_;
   std::optional<TriangleFinder> triangles_;
   std::unique_ptr<cores::SubsetSolver> solver_;

@@ -46,7 +46,8 @@ void bound_by_short_conflicts(const Problem& problem, cores::SmallestConflict& s
         return guards.fixed(edge) != NarrowRelation(problem.calculus().universal());
       });
   offer(conflict_on_a_pair(guards, stop));
-  // Two labels on different pairs always hold together.
+  // In a built-in calculus two labels on different pairs always hold together. So without groups or fixed
+  // labels, any other conflict has at least three members.
   raise_bound(has_groups || has_fixed_labels || !problem.calculus().is_builtin() ? 1 : 3);
 
   CycleFinder cycles(guards, stop);

@@ -9,13 +9,13 @@ namespace qcn::weighted {
 // Finds conflicts on three variables whose members' values sum to less than 1, by the composition table.
 class TriangleFinder {
  public:
-  // Both must outlive this. Of millions of triangles, it knows only the first.
+  // The guards and the Stop must outlive this. Only about the first two million triangles are listed.
   TriangleFinder(const GuardIndex& guards, const Stop& stop);
 
   std::vector<Members> violated(Values values);
 
  private:
-  // An edge, as one of a path.
+  // An edge, and the direction in which a path takes it.
   struct Side {
     std::uint32_t edge;
     bool is_backwards;

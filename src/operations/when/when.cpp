@@ -17,7 +17,7 @@ using order::Slot;
 
 // Nothing but the dates ties a solution to the calendar, so each bound is at an endpoint of a date or just
 // beside one. The comparisons that the labels imply give bounds, which are tight if the network is
-// pointisable. Otherwise each is moved in until a solution reaches it.
+// pointisable. Otherwise each bound is moved in until a solution reaches it.
 class RangeFinder {
  public:
   RangeFinder(const NetworkData& network, const Stop& stop)
@@ -57,8 +57,8 @@ class RangeFinder {
 
  private:
   using Anchor = std::pair<Moment, Point>;
-  // By point. For the latest bounds, slots are counted from the other end of time, so both sides look for the
-  // least.
+  // The earliest or the latest slot of each point. For the latest, slots are counted from the other end of
+  // time, so both sides look for the least.
   struct Side {
     std::vector<Slot> bounds;
     std::vector<Slot> reached;  // by some solution
@@ -114,7 +114,8 @@ class RangeFinder {
     return decision.is_satisfiable;
   }
 
-  // Its relations on the edges leave most endpoints some room, and so it shows much more than its own places.
+  // Only the labels that are not pointisable are fixed to the solution's relations. That leaves most
+  // endpoints some room, and so shows many more slots to be reachable than the solution's own.
   void note_solution(const Problem& narrowed, const std::vector<Extent>& timeline) {
     verify_timeline(narrowed.pairs(), timeline);
     LabelledGraph scenario = problem_.pairs();

@@ -16,7 +16,7 @@ namespace {
 
 namespace po = boost::program_options;
 
-// Boost's own values take one word, or any number.
+// A value of a fixed number of words. Boost's own values take either one word or any number.
 class CountedWords : public po::typed_value<std::string> {
  public:
   explicit CountedWords(const std::string& names)
@@ -48,7 +48,8 @@ po::options_description to_description(const std::vector<Option>& options) {
 }
 
 std::vector<po::option> parse(const std::vector<Option>& options, const std::vector<std::string>& words) {
-  // An abbreviation that works today would break when an option is added.
+  // Options cannot be abbreviated, since an abbreviation that works today would break when an option is
+  // added.
   constexpr int style = po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
   const po::options_description description = to_description(options);
   try {

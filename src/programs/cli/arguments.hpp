@@ -35,7 +35,7 @@ class Arguments {
   [[nodiscard]] std::optional<std::uint64_t> whole_number(
       const std::string& name, std::uint64_t least = 0,
       std::uint64_t most = std::numeric_limits<std::uint64_t>::max()) const;
-  // Not negative.
+  // A negative number is an Error.
   [[nodiscard]] std::optional<double> number(const std::string& name) const;
 
  private:

@@ -18,7 +18,7 @@ void print(const Network& network, const CheckResult& result, bool as_json, Cons
   if (!result.accepted) console.print_error(result.reason);
 }
 
-// Each of these two tells `accepts` of a network and its result, until that gives false.
+// The two functions below pass each network and its result to `accepts`, until that gives false.
 using Accepts = std::function<bool(const Network&, const CheckResult&)>;
 
 void check_streaming(NetworkReader& networks, const std::string& path, const Control& control,

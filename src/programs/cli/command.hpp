@@ -27,7 +27,7 @@ constexpr std::string_view purpose =
 std::vector<Command> all_commands();
 // `words` are the program's arguments, of which the first names one of the commands.
 void run_command(const std::vector<Command>& commands, std::vector<std::string> words, Console& console);
-// Those that every command takes besides its own.
+// The options that every command takes besides its own.
 std::vector<Option> general_options();
 
 // With a channel, other processes help with one network after the other.

@@ -15,7 +15,8 @@ namespace qcn::cli {
 
 namespace {
 
-// The outputs are compared with the operands where they are opened.
+// No output may overwrite the file of --events or --calculus. The operands are protected where each output is
+// opened.
 void require_side_inputs_kept(const Arguments& arguments) {
   std::vector<std::string> inputs;
   for (const char* option : {"events", "calculus"}) {
@@ -25,7 +26,7 @@ void require_side_inputs_kept(const Arguments& arguments) {
     const std::optional<std::string> path = arguments.text(option);
     if (!path || inputs.empty()) continue;
     require_other_file(*path, inputs);
-    // A folder gets a file of each input's name.
+    // If the output is a folder, it gets a file named after each input, so those paths are tested too.
     for (const std::filesystem::path input : arguments.operands())
       require_other_file(*path / input.filename(), inputs);
   }

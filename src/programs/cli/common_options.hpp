@@ -14,10 +14,10 @@
 namespace qcn::cli {
 
 std::vector<Option> calculus_options();
-// Empty if none is named.
+// Gives nothing if --calculus is not given.
 std::optional<Calculus> named_calculus(const Arguments& arguments, Console& console);
 
-// Those of every command that answers for networks in files.
+// The options of every command that answers for networks in files.
 std::vector<Option> network_options();
 ReadOptions read_options(const Arguments& arguments, Console& console);
 
@@ -34,10 +34,10 @@ Enumeration choice(const Arguments& arguments, const std::string& option,
   return name ? static_cast<Enumeration>(std::ranges::find(listed, *name) - listed.begin()) : by_default;
 }
 
-// As the engine declares them.
+// The engine's options, as it declares them.
 std::vector<Option> options_of(const EngineInfo& engine);
 
-// Those of the engine sat, and then that of MaxSAT.
+// The options of the engine sat, and then --at-most-k for MaxSAT.
 std::vector<Option> encoding_options();
 Encodings encodings(const Arguments& arguments);
 

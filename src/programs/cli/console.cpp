@@ -23,8 +23,9 @@ std::atomic<bool> interrupted = false;
 
 void to_standard_error(const std::string& text) { std::ignore = std::fputs(text.c_str(), stderr); }
 
-// The next file to be opened would get a closed stream's number, and with it the results or the notices.
-// Opened the wrong way round, the stand-in fails as the closed stream would.
+// If a standard stream is closed, the next file to be opened would get its number, and with it the results or
+// the notices. So /dev/null stands in, opened the wrong way round so that it fails as the closed stream
+// would.
 void occupy_closed_streams() {
   for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     if (fcntl(stream, F_GETFD) < 0) open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
@@ -46,7 +47,7 @@ Console::Console() : stop_(Stop().or_when(interrupted)), on_terminal_(isatty(STD
   action.sa_handler = [](int /*signal*/) { interrupted = true; };
   action.sa_flags = SA_RESTART;
   for (const int number : {SIGINT, SIGTERM}) sigaction(number, &action, nullptr);
-  // A failed write then has an error to report.
+  // With these signals ignored, a failed write gives an error to report instead of ending the process.
   for (const int number : {SIGPIPE, SIGXFSZ}) std::ignore = std::signal(number, SIG_IGN);
 }
 
@@ -68,7 +69,7 @@ void Console::print_error(const std::string& line) {
 
 void Console::notice(const std::string& message) {
   {
-    // A set of a thousand networks would otherwise say the same thing a thousand times.
+    // Repeats are dropped, or a set of a thousand networks would say the same thing a thousand times.
     const std::scoped_lock lock(mutex_);
     constexpr std::size_t most_remembered = 1000;
     if (told_.size() == most_remembered) told_.clear();

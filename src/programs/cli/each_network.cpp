@@ -37,7 +37,7 @@ void show_progress(const std::string& name, const Progress& progress, Console& c
   console.show_progress(line);
 }
 
-// This takes a second search, whose failure must not lose the answer of the first.
+// Testing the dates takes a second search, whose failure must not lose the answer of the first.
 void tell_of_uncounted_dates(const NetworkTask& task, Reply& reply) {
   const std::string name = printable(task.name());
   const std::string untested = name + " was not tested against its dates, which are not counted: ";
@@ -97,16 +97,16 @@ class NetworkLoop {
   }
 
  private:
-  // One of them, once the file is open.
+  // Once the file is open, one of the two fields is set.
   struct Reading {
     std::optional<NetworkReader> networks;
-    std::optional<std::vector<Scores>> scores;  // the next is the last
+    std::optional<std::vector<Scores>> scores;  // reversed, so the next is at the back
   };
 
   [[nodiscard]] bool is_cancelled() const { return console_->stop().flagged() || jobs_.abandoned(); }
 
-  // By processor time, since waiting for a slow pipe is not the network's fault. The grace keeps a tiny limit
-  // from losing the rest of a file.
+  // Reading is limited by processor time, since waiting for a slow pipe is not the network's fault. The grace
+  // keeps a tiny limit from losing the rest of a file.
   [[nodiscard]] Control reading_control() const {
     return {.cancelled = [this] {
       constexpr double grace = 0.5;
@@ -151,11 +151,12 @@ class NetworkLoop {
     } catch (const Stopped& stopped) {
       failure = reply_delivery(*console_, summary_, unread_reply(file, stopped.reason()));
     } catch (...) {
-      reading = {};  // if memory ran out, this is what holds it
+      reading = {};  // if memory ran out, dropping the reader frees it
       failure = failure_delivery(default_network_name(file));
     }
     is_whole = false;
-    // Handed over whole: ThreadSanitizer cannot see the count of an exception that two threads share.
+    // The failure is moved, not copied, since ThreadSanitizer cannot see the reference count of an exception
+    // that two threads share.
     jobs_.submit([failure = std::move(failure)]() mutable { return std::move(failure); });
     return nullptr;
   }

@@ -18,7 +18,7 @@ struct NetworkTask {
   Network network;     // empty if the file is a formula
   std::string format;  // of its file
   std::optional<Formula> formula = {};
-  std::optional<Scores> scores = {};  // then the network is a copy of theirs
+  std::optional<Scores> scores = {};  // if set, `network` is a copy of the scores' network
   std::uint64_t index = 0;            // among all the networks of the run
   std::string first_format = {};      // of the run's first network
   Control control = {};               // Ctrl-C, --time-limit and the progress line
@@ -26,9 +26,10 @@ struct NetworkTask {
   std::atomic<int>* spare_threads = nullptr;
 
   [[nodiscard]] std::string name() const;
-  // Of a variable. A TimeML event can be asked for by its id alone.
+  // The full name of a variable, since a TimeML event can be asked for by its id alone.
   [[nodiscard]] std::string full_name(const std::string& given) const;
-  // One may ask about any date. This is the network with those among `names`, if it lacks one.
+  // A user may ask about any date. This gives the network with the dates among `names` added, or nothing if
+  // it lacks none of them.
   [[nodiscard]] std::optional<Network> with_dates(const std::vector<std::string>& names) const;
   [[nodiscard]] Statements statements() const { return formula ? Statements(*formula) : Statements(network); }
   // For a further call, which gets what is left of the time limit.
@@ -45,7 +46,7 @@ struct Reply {
   std::optional<Verdict> verdict = {};  // for the summary
   std::string name = {};
 
-  // Its verdict, and a notice and an exit code if it was stopped.
+  // Records the answer's verdict, and adds a notice and an exit code if the search was stopped.
   void note_answer(const std::string& network_name, const Answer& answer);
 };
 
@@ -55,7 +56,7 @@ struct LoopOptions {
   bool one_at_a_time = false;  // so that the answer may print as it goes
   bool reads_scores = false;
   bool keeps_sources = false;
-  // Runs after the replies for a file, and is told whether all its networks got one.
+  // Runs after the replies for a file, and is told whether each of its networks got a reply.
   std::function<void(const std::string& file, bool is_whole)> after_file = {};
 };
 

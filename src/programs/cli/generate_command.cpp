@@ -40,7 +40,7 @@ void run_generate(const Arguments& arguments, Console& console) {
     const Network network = generate_network(options, index, control);
     if (count > 1) writing.document = network.name();
     output.write(write_network(network, writing, control));
-    options.notify = nullptr;  // it would say the same of each
+    options.notify = nullptr;  // every further network would give the same notices
     writing.follows_another = true;
   }
   output.finish();

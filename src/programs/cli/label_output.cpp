@@ -39,7 +39,8 @@ std::function<void()> LabelOutput::prepare(const NetworkTask& task, const Decodi
   return [this, scores = *task.scores, labels = *decoding.labels] {
     const std::string_view separator = format_ == "tsv" ? "\t" : ",";
     const std::string calculus = scores.network.calculus().name();
-    // Read back as intervals, `vague` would mean less.
+    // The table names its calculus, since `vague` would mean less if it were read back as a relation of
+    // intervals.
     const bool names_calculus = calculus != "allen" && std::ranges::count(builtin_calculi(), calculus) > 0;
     std::vector<std::string> header{"document", "from", "to", "relation", "score"};
     if (names_calculus) header.emplace_back("calculus");

@@ -10,7 +10,7 @@ class LabelOutput {
  public:
   LabelOutput(const std::string& path, const std::vector<std::string>& inputs, Console& console);
 
-  // On any thread. The result is to run in the task's turn.
+  // This may be called on any thread. The function that it gives must run in the task's turn.
   [[nodiscard]] std::function<void()> prepare(const NetworkTask& task, const Decoding& decoding);
   void finish();
 

@@ -11,13 +11,14 @@ namespace qcn::cli {
 // The networks that a command writes afresh. The file appears only if all of them got there.
 class NetworkOutput {
  public:
-  // With no format, it is that of the path's extension, or else the first input's.
+  // If `format` is empty, the path's extension gives the format, or else the first input does.
   NetworkOutput(const std::string& path, const std::string& format, const std::vector<std::string>& inputs,
                 Encodings encodings, Console& console);
 
-  // Formats a network for the task, on any thread. The result writes it, in its turn.
+  // Formats a network for the task, on any thread. The function that it gives writes the network, in the
+  // task's turn.
   [[nodiscard]] std::function<void()> prepare(const NetworkTask& task, const Network& network);
-  // Only if every network was answered.
+  // Call this only if every network was answered.
   void finish();
 
  private:

@@ -16,7 +16,8 @@ class ProofOutput {
  public:
   ProofOutput(const Arguments& arguments, Console& console);
 
-  // Has `reply` add one network's certificate in its turn. An empty one stands for a network that got none.
+  // Has `reply` add one network's certificate in its turn. An empty certificate means that the network got
+  // none.
   void attach(std::string certificate, Reply& reply);
   void finish(bool answered_all);
 

@@ -82,7 +82,7 @@ std::function<void()> RestOutput::prepare(const NetworkTask& task, const std::ve
   if (keeps_format(task))
     return [this, network = task.network, format = task.format, dropped] { edit(network, format, dropped); };
   if (task.formula) throw Error("a formula can only be written as " + task.format + ", in a file of its own");
-  if (!afresh_) format_for(path_, "");  // which throws
+  if (!afresh_) format_for(path_, "");  // throws an Error
   is_afresh_ = true;
   return afresh_.value().prepare(task, task.network.without(dropped));
 }

@@ -13,15 +13,15 @@ class RestOutput {
   RestOutput(std::string path, const std::vector<std::string>& inputs, Encodings encodings, Console& console);
 
   [[nodiscard]] static Option option(const std::string& what);
-  // Adds what the loop must do for this.
+  // Adds the options that this output needs from for_each_network().
   [[nodiscard]] LoopOptions joined_to(LoopOptions options);
 
-  // On any thread. The result is to run in the task's turn.
+  // This may be called on any thread. The function that it gives must run in the task's turn.
   [[nodiscard]] std::function<void()> prepare(const NetworkTask& task,
                                               const std::vector<ConstraintId>& dropped);
-  // In a task's turn: its file gets no output.
+  // Call this in a task's turn, so that the task's file gets no output.
   void abandon() { is_abandoned_ = true; }
-  // Only if every network was answered.
+  // Call this only if every network was answered.
   void finish();
 
  private:
@@ -37,7 +37,7 @@ class RestOutput {
   std::optional<NetworkOutput> afresh_;  // if the name is of a format that qcn writes
   std::atomic<bool> is_afresh_ = false;
   bool is_abandoned_ = false;
-  // Of the current file.
+  // These three belong to the current file.
   std::optional<FileEditor> editor_;
   std::string rewritten_;  // for a formula, and in case a constraint cannot be cut out
   bool can_edit_ = true;

@@ -65,10 +65,11 @@ void run_solve(const Arguments& arguments, Console& console, Channel* channel) {
     const Network& network = task.network;
     SolveOptions options = common;
     options.channel = channel;
-    // Beside other processes, which have the other cores, threads are used only if asked for.
+    // When other processes help, they have the other cores, so threads are used only if --jobs asks for them.
     if (channel == nullptr) options.spare_threads = task.spare_threads;
     if (channel != nullptr && arguments.has("jobs")) options.threads = job_count(arguments);
-    // The first network draws as a call of the library would, and each other one from a stream of its own.
+    // The first network draws its random heuristic as a call of the library would. Each later network gets a
+    // seed of its own.
     if (arguments.text("heuristic") == "random" && task.index > 0)
       options.refinement.seed = Random(options.refinement.seed, task.index).next();
     SolveResult result = solve(network, options, task.control);

@@ -20,7 +20,7 @@ class Summary {
  private:
   struct Tally {
     std::size_t count = 0;
-    std::vector<std::string> names;  // of the first
+    std::vector<std::string> names;  // of the first few networks with this verdict
   };
 
   std::size_t size_ = 0;

@@ -51,7 +51,7 @@ share/doc/qcn
 The manual.
 )";
 
-// The leading mark keeps a line from being read as a request.
+// The leading \& keeps roff from reading a line as a request.
 std::string roff(std::string_view text) {
   return "\\&" + replaced(replaced(replaced(text, "\\", "\\e"), "-", "\\-"), "'", "\\(aq");
 }

@@ -1,6 +1,7 @@
 #pragma once
 
-// Made from the command's own tables, so that they cannot fall behind it.
+// The man page and bash completion are made from the command's own tables, so that they cannot fall behind
+// it.
 
 #include <string>
 

@@ -14,7 +14,8 @@ MpiChannel::MpiChannel(int& argc, char**& argv) {
   MPI_Comm_size(MPI_COMM_WORLD, &size_);
 }
 
-// MPI may end only once every message has been taken, and a farewell is each rank's last.
+// MPI may end only once every message has been taken. A farewell is each rank's last message, so this waits
+// for every peer's.
 MpiChannel::~MpiChannel() {
   for (unsigned peer = 0; peer < peer_count(); ++peer) post({peer, ""}, farewell_tag);
   while (farewells_ < peer_count() || !outgoing_.empty()) {

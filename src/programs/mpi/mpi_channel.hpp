@@ -12,7 +12,7 @@ namespace qcn::mpi {
 // rank ends them all.
 class MpiChannel final : public Channel {
  public:
-  // Both start or end MPI, so there is one channel in a process.
+  // The constructor starts MPI and the destructor ends it, so a process has only one channel.
   MpiChannel(int& argc, char**& argv);
   ~MpiChannel() override;
 

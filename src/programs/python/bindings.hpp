@@ -22,7 +22,7 @@ inline Statement as_statement(const Constraint& each) {
   return {each.from, each.relations, each.to, each.weight, each.group, each.hard};
 }
 
-// To a Network or a Reasoner. `dates` are those of the statement's variables that are new dates.
+// Adds the statement to a Network or a Reasoner. `dates` are those of its variables that are new dates.
 template <class Target>
 std::uint64_t add_statement(Target& target, const Statement& statement,
                             const std::vector<std::string>& dates) {

@@ -45,7 +45,7 @@ py::dict decoded(const Scores& scores, bool logarithms, const Limits& limits) {
 }  // namespace
 
 void bind_decoding(py::module_& module) {
-  // Python cannot change one, so a call needs no copy.
+  // Python cannot change a Scores object, so a call needs no copy of it.
   py::class_<Scores>(module, "Scores")
       .def(py::init(&from_matrix))
       .def("network", [](const Scores& self) { return SharedNetwork(self.network); })

@@ -60,7 +60,7 @@ void LongCall::raise_if_interrupted() {
 void LongCall::end_those_of_other_threads() {
   exiting_thread = std::this_thread::get_id();
   const py::gil_scoped_release unlocked;
-  // After a fork, the count may be of threads that the child does not have.
+  // The wait has a deadline, since after a fork the count may include threads that the child does not have.
   const auto deadline = Clock::now() + std::chrono::seconds(5);
   while (running_calls > 0 && Clock::now() < deadline)
     std::this_thread::sleep_for(std::chrono::milliseconds(1));

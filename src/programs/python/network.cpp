@@ -46,7 +46,8 @@ py::class_<SharedNetwork> bind_network(py::module_& module) {
     return read_date(name, {.on_notice = notice_passer(listener)}).has_value();
   });
   module.def("format_moment", format_moment);
-  // Those that take a copy of the handle may run Python code, which could change the network.
+  // The methods that list things hold a copy of the handle, since they may run Python code that changes the
+  // network.
   return py::class_<SharedNetwork>(module, "Network")
       .def(py::init(&from_parts))
       .def("copy", [](const SharedNetwork& self) { return self; })

@@ -5,7 +5,7 @@
 namespace qcn::python {
 namespace {
 
-// A network as it was when a call began, with the members of a Reasoner.
+// A network as it was when a call began. It has a Reasoner's methods, so that bind_questions() serves both.
 class HeldNetwork {
  public:
   explicit HeldNetwork(SharedNetwork network) : network_(std::move(network)) {}
@@ -23,7 +23,7 @@ class HeldNetwork {
   SharedNetwork network_;
 };
 
-// work(network, control), on the network as it is now.
+// Calls work(network, control) on the network as it is now, whatever Python changes meanwhile.
 template <class Work>
 auto run_on(const SharedNetwork& network, const Limits& limits, Work work) {
   const SharedNetwork held = network;  // NOLINT(performance-unnecessary-copy-initialization)

@@ -12,7 +12,7 @@ SolveOptions solve_options_of(const py::dict& options);
 ExplainOptions explain_options_of(const py::dict& options, const std::optional<py::function>& on_conflict);
 RepairOptions repair_options_of(const py::dict& options);
 
-// `Hold` is made from the bound object and lasts for the call. It has the four questions as members.
+// `Hold` is made from the bound object and lasts for the call. It has the four questions as methods.
 template <class Hold, class Bound>
 void bind_questions(py::class_<Bound>& bound) {
   bound

@@ -37,7 +37,7 @@ class Agenda {
  public:
   using Mark = std::uint32_t;
 
-  // push() checks no bounds, so that the hot loop need not.
+  // Call this before push(), which checks no bounds so that the hot loop stays quick.
   void make_room(std::size_t count) {
     if (size_ + count > changes_.size()) [[unlikely]]
       changes_.resize(2 * (size_ + count));
@@ -71,7 +71,7 @@ class Agenda {
     return {changes_.data() + mark, size_ - mark};
   }
 
-  // Also empties the queue.
+  // Forgets the changes from `mark` on, and empties the queue.
   void truncate(Mark mark) {
     size_ = mark;
     tops_.fill(0);

@@ -19,7 +19,7 @@ class CaseLog {
  public:
   using Label = NarrowRelation;
 
-  // Without `keeps_steps`, it keeps only the `given` ones.
+  // Without `keeps_steps`, the log keeps only the steps of kind `given`, which are enough for a core.
   CaseLog(const CalculusData& calculus, Vertex vertex_count, bool keeps_steps);
 
   // Starts a walk: the composition by way of `via` leaves nothing of this edge's label. `labels` has
@@ -29,10 +29,12 @@ class CaseLog {
     need(edge, universal_ - labels.label(edge));
     justify(edge, labels.label(edge), via, labels.label({edge.from, via}));
   }
-  // Starts a walk from a subproblem that was cut off. It may need anything that the search has concluded.
+  // Starts a walk from a subproblem that was cut off for another solver. Its refutation is not known here, so
+  // it may need anything that the search has concluded.
   void fail_elsewhere();
 
-  // After a change was taken back that removed these relations. The opening of a case is for close_case().
+  // Call this after taking back a change that removed these relations. It ignores the opening of a case,
+  // which close_case() handles.
   template <class Labels>
   void pass(Edge edge, Label removed, Vertex why, const Labels& labels) {
     if (why == cause::closed_case) return pass_closed_case(edge, removed);
@@ -42,7 +44,7 @@ class CaseLog {
     justify(edge, wanted, why, labels.label({edge.from, why}));
   }
 
-  // Does the failure rest on the removal of any of these?
+  // Does the failure rest on the removal of any of these relations from the edge?
   [[nodiscard]] bool rests_on(Edge edge, Label removed) const { return needs_on(edge).intersects(removed); }
   // Ends the walk at the opening of the case that confined this edge to `part`. The caller then removes
   // `part`, as cause::closed_case.

@@ -6,7 +6,7 @@
 namespace qcn {
 
 std::optional<LabelledGraph> close_graph(const LabelledGraph& network, GraphKind kind, const Stop& stop) {
-  // Below this the matrix is small, and its vector kernel is quicker.
+  // With fewer vertices the matrix is small, and its vector kernel is quicker than sparse labels.
   constexpr Vertex many_vertices = 4000;
   if (kind == GraphKind::chordal && network.graph.vertex_count > many_vertices &&
       fits_sparse_labels(*network.calculus))

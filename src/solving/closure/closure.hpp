@@ -16,7 +16,7 @@ struct Failure {
   Edge emptied;
   Edge propagated;
 
-  // The middle vertex of the composition that emptied it.
+  // The middle vertex of the composition that emptied the label.
   [[nodiscard]] Vertex via() const { return propagated.from ^ propagated.to ^ emptied.from; }
 };
 
@@ -60,8 +60,8 @@ class Closure {
 
   // False if a label would become empty; failure() then says where, and only undo() may follow.
   [[nodiscard]] bool propagate() { return Kernel::propagate(*this); }
-  // The same, but only from changes whose rank is below this. The network is left unclosed, so only undo()
-  // may follow.
+  // Like propagate(), but only from changes whose rank is below `rank`. The network is left unclosed, so only
+  // undo() may follow.
   [[nodiscard]] bool propagate_below(unsigned rank) {
     agenda_.set_idle_rank(rank);
     const bool holds = propagate();
@@ -75,7 +75,7 @@ class Closure {
     QCN_ASSERT(!agenda_.has_waiting());
     return agenda_.mark();
   }
-  // The same at any time, for undo() to forget all that follows.
+  // Like mark(), but the network need not be closed. It lets undo() forget all that follows.
   [[nodiscard]] Mark position() const { return agenda_.mark(); }
   [[nodiscard]] std::span<const Change<Label>> changes_since(Mark mark) const { return agenda_.since(mark); }
 
@@ -83,7 +83,7 @@ class Closure {
     undo(mark, [](const Change<Label>& /*change*/) {});
   }
 
-  // Calls visit(change) just after taking each one back.
+  // Calls visit(change) just after taking each change back.
   template <class Visit>
   void undo(Mark mark, Visit visit) {
     QCN_ASSERT(mark <= agenda_.mark());
@@ -96,12 +96,12 @@ class Closure {
 
   [[nodiscard]] std::uint64_t revisions() const { return revisions_; }
 
-  // As an engine counts it, in about nanoseconds.
+  // The work so far, as Solver::work() counts it: in about nanoseconds.
   [[nodiscard]] std::uint64_t work() const {
     return revisions_ * (20 + Kernel::work_of_a_block * adjacency_.blocks());
   }
 
-  // The rest is for the kernels' loops.
+  // The remaining public functions are for the kernels' loops.
 
   [[nodiscard]] const Kernel& kernel() const { return kernel_; }
 

@@ -36,7 +36,7 @@ class DirectionalClosure {
   // These two give false if a label would become empty; failure() then says where, and only undo_last() may
   // follow.
   [[nodiscard]] bool eliminate_next();
-  // Once all are eliminated. `subset` is a proper part of the label, and not empty.
+  // Call this only once all vertices are eliminated. `subset` is a proper part of the label, and not empty.
   [[nodiscard]] bool restrict(Edge edge, Label subset, Vertex why);
   [[nodiscard]] const Failure& failure() const { return failure_; }
 

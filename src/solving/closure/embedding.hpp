@@ -17,7 +17,7 @@ struct Embedding {
   std::vector<Vertex> position;
 
   [[nodiscard]] Edge place(Edge edge) const { return {position[edge.from], position[edge.to]}; }
-  // By position.
+  // The network's vertex at each position of G.
   [[nodiscard]] std::vector<Vertex> vertices() const {
     std::vector<Vertex> vertex_at(position.size());
     for (Vertex vertex = 0; vertex < position.size(); ++vertex) vertex_at[position[vertex]] = vertex;
@@ -34,13 +34,13 @@ struct Embedding {
 // Throws an Error, before anything is allocated, if the matrix or the triangulation would not fit.
 Embedding embed(const LabelledGraph& network, GraphKind kind, const Stop& stop);
 
-// Roughly, and as an engine counts it: the work of the matrix and of the first closure.
+// The rough work of making the matrix and closing it once, as Solver::work() counts it.
 inline double work_of_embedding(const LabelledGraph& network) {
   const double vertices = network.graph.vertex_count;
   return vertices * vertices * (20 + vertices / 8);
 }
 
-// Only tests and benchmarks choose other than the fastest.
+// The default is the fastest kernel. Only tests and benchmarks choose another.
 struct KernelChoice {
   bool scalar = false;
   VectorTarget target = best_vector_target();

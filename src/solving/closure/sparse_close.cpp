@@ -13,8 +13,8 @@
 namespace qcn {
 namespace {
 
-// Each triangle of G belongs to the vertex of it that is eliminated first. It can change nothing unless that
-// vertex has a label on it that is not universal.
+// Each triangle of G belongs to whichever of its vertices is eliminated first. The triangle can change
+// nothing unless one of its two labels at that vertex is not universal.
 class Sweeps {
  public:
   Sweeps(const LabelledGraph& network, Embedding embedding, const Stop& stop)
@@ -25,7 +25,7 @@ class Sweeps {
     for (Vertex position = chordal_.vertex_count; position-- > 0;) labels_.eliminate(vertex_at_[position]);
   }
 
-  // In the order of elimination and back again, until nothing changes.
+  // Sweeps the vertices in the order of elimination and back again, until nothing changes.
   bool close() {
     for (bool is_backwards = false; std::exchange(has_changed_, false); is_backwards = !is_backwards) {
       for (Vertex turn = 0; turn < chordal_.vertex_count; ++turn) {

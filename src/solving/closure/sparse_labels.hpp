@@ -27,7 +27,7 @@ class SparseLabels {
   [[nodiscard]] Edge directed(Edge edge) const {
     return turns_[edge.from] <= turns_[edge.to] ? edge : Edge{edge.to, edge.from};
   }
-  // Its neighbours that were not eliminated before it.
+  // The number of the vertex's neighbours that were not eliminated before it.
   [[nodiscard]] std::uint32_t degree(Vertex vertex) const { return rows_[vertex].size(); }
 
   [[nodiscard]] Label label(Edge edge) const {
@@ -40,13 +40,14 @@ class SparseLabels {
     if (turns_[edge.to] <= turns_[edge.from]) rows_[edge.to].set_or_erase(edge.from, converse(excluded));
   }
 
-  // Calls visit(neighbour, label) for those neighbours. It must not change a label of this vertex.
+  // Calls visit(neighbour, label) for each neighbour that degree() counts. `visit` must not change a label of
+  // this vertex.
   template <class Visit>
   void for_each_neighbour(Vertex vertex, Visit visit) const {
     rows_[vertex].for_each([&](Vertex other, Label excluded) { visit(other, universal_ - excluded); });
   }
 
-  // It changes no label.
+  // Eliminating a vertex changes no label, only where its labels are stored.
   void eliminate(Vertex vertex);
 
   [[nodiscard]] Label universal() const { return universal_; }

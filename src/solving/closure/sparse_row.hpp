@@ -11,7 +11,7 @@ namespace qcn {
 
 // From one vertex, a set of base relations for each other vertex. Only the sets that are not empty take
 // memory. It is a hash table with linear probing, of 16 bytes and one small array, since a network may have
-// millions.
+// millions of rows.
 class SparseRow {
  public:
   [[nodiscard]] std::uint32_t size() const { return size_; }

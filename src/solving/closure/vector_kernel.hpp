@@ -10,7 +10,7 @@
 
 namespace qcn {
 
-// Not a character type, so the compiler knows that storing one changes nothing else.
+// This is not a character type, so the compiler knows that storing such a byte changes nothing else.
 enum class LabelByte : std::uint8_t {};
 
 // 64 labels of a row, as their low bytes and their high bytes: the form that byte shuffles work on.
@@ -29,8 +29,8 @@ struct alignas(64) LabelBlock {
   }
 };
 
-// For a fixed r, r ⋄ x is the union of four 16-entry look-ups, one for each nibble of x.
-// A table for each r would crowd the cache, so r's is the union of those for its low and its high bits.
+// For a fixed r, r ⋄ x is the union of four 16-entry look-ups, one for each nibble of x. A table for each r
+// would crowd the cache, so r's table is the union of two: one for its low bits and one for its high bits.
 class NibbleTables {
  public:
   explicit NibbleTables(const CalculusData& calculus);

@@ -13,7 +13,7 @@ namespace {
 namespace hn = hwy::HWY_NAMESPACE;
 
 #if HWY_TARGET == HWY_SCALAR
-// One lane cannot hold a table.
+// A vector of one lane cannot hold a table to shuffle by, so this target uses plain loops.
 HWY_INLINE std::uint64_t tighten(const LabelBlock& table, const LabelBlock& right, const LabelBlock& target,
                                  LabelBlock& tightened) {
   std::uint64_t changed = 0;

@@ -36,7 +36,7 @@ void Corrections::take_back(const Members& scope, const Members& candidates, Mem
   }
   const Members blamed = common(tried, note_core());
   if (tried.size() == 1) return;
-  // Those outside the core are the likelier to come back.
+  // The candidates outside the core are likelier to come back, so they are tried first.
   const Members first = blamed.size() < tried.size()
                             ? without(tried, blamed)
                             : Members(tried.begin(), tried.begin() + std::ssize(tried) / 2);
@@ -71,7 +71,7 @@ Members weightless(Members members, const std::vector<Weight>* weights) {
   return members;
 }
 
-// False if one of them has nothing that may be dropped.
+// False if a core has no member that may be dropped.
 bool add_cores(std::span<const Members> cores, const Members& scope, const Members& kept,
                HittingSets& hitting_sets) {
   for (const Members& core : cores) {
@@ -100,11 +100,12 @@ void Corrections::find_lightest(const Members& scope, const Members& kept, const
     if (is_optimal()) return;
     std::optional<Members> found = complete(scope, kept, hitting_set);
     if (!found) return;
-    // Until there is a minimal one, any is better than none.
+    // Until a minimal correction set is known, `bounds` takes this one at once, in case the search is
+    // stopped.
     Members& dropped = bounds.is_minimal ? *found : bounds.best.emplace(std::move(*found));
     if (weight(dropped) > bounds.lower_bound) take_back(scope, without(dropped, hitting_set), dropped);
     if (bounds.is_minimal && weight(dropped) >= weight(*bounds.best)) continue;
-    // Of a lightest set, only what weighs nothing can be dropped without need.
+    // A lightest correction set can hold a needless member only if that member weighs nothing.
     const bool is_lightest = weight(dropped) <= bounds.lower_bound;
     take_back(scope, is_lightest ? weightless(dropped, weights) : common(dropped, hitting_set), dropped);
     if (std::exchange(bounds.is_minimal, true)) bounds.best = std::move(dropped);

@@ -10,9 +10,10 @@
 
 namespace qcn::cores {
 
-// `conflict` is unsatisfiable. Both shrink it in place, so that it is still a conflict if Stopped is thrown.
+// `conflict` is unsatisfiable. Both functions shrink it in place, so that it is still a conflict if Stopped
+// is thrown.
 
-// Makes it minimal, as RCE does.
+// Makes the conflict minimal, as the paper's extractor RCE does.
 void shrink(SubsetSolver& solver, Members& conflict);
 
 // `solver` has just found `conflict` unsatisfiable.

@@ -53,7 +53,7 @@ Members HittingSets::minimum() {
   return set;
 }
 
-// Asking again about the core alone often halves it, and its size is that of the counter built on it.
+// Asking again about the core alone often halves it. That pays, since a counter is built over the whole core.
 sat::Clause HittingSets::failed_among(sat::Clause assumptions) {
   while (std::erase_if(assumptions, [&](sat::Literal literal) { return !solver_.failed(literal); }) > 0) {
     std::ranges::reverse(assumptions);

@@ -16,7 +16,7 @@ using Weight = std::uint64_t;
 struct Settings {
   Encodings encodings = {};
   Stop stop = {};
-  bool wants_cores = true;  // if not, a core may be all that was asked about
+  bool wants_cores = true;  // if false, a core may be all the members that were checked
 };
 
 // The lightest set that meets each of a growing family of sets, by the core-guided MaxSAT algorithm OLL
@@ -25,10 +25,10 @@ struct Settings {
 // constraint "at most one of them is false".
 class HittingSets {
  public:
-  // No weights means 1 for each member. They must outlive this.
+  // Null `weights` mean that each member weighs 1. The weights must outlive this.
   HittingSets(const Settings& settings, const std::vector<Weight>* weights = nullptr);
 
-  // Not empty.
+  // `set` must not be empty.
   void add(const Members& set);
   Members minimum();
   // Valid also after Stopped was thrown.

@@ -13,10 +13,10 @@ struct SmallestConflict {
   std::size_t lower_bound = 0;
 };
 
-// In both, `smallest.best` starts as a minimal conflict within `scope`.
+// In both functions, `smallest.best` starts as a minimal conflict within `scope`.
 
-// Every conflict meets every correction set, so a smallest hitting set of some of them that is itself a
-// conflict is a smallest conflict. The idea is from Ignatiev et al. (CP 2015).
+// Every conflict meets every correction set. So if a smallest hitting set of some correction sets is itself a
+// conflict, it is a smallest conflict. The idea is from Ignatiev et al. (CP 2015).
 void smallest_by_hitting_sets(SubsetSolver& solver, const Members& scope, const Settings& settings,
                               SmallestConflict& smallest);
 

@@ -22,9 +22,10 @@ class SubsetSolver {
 
   // Can these members hold together? May throw Stopped.
   virtual bool check(const Members& members) = 0;
-  // After false: some of the checked members that cannot.
+  // After check() gave false: some of the checked members that cannot hold together.
   virtual Members core() = 0;
-  // After true: members without which all the others can hold together. None of the checked is among them.
+  // After check() gave true: members without which all the others can hold together. No checked member is
+  // among them.
   virtual Members correction() = 0;
 };
 

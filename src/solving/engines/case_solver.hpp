@@ -4,7 +4,7 @@
 
 namespace qcn {
 
-// What the engines share that refute by cases: their core and their proof both come from the steps of a
+// The base of the engines that refute by cases. Their core and their proof both come from the steps of a
 // CaseLog.
 class CaseSolver : public Solver {
  public:
@@ -18,7 +18,7 @@ class CaseSolver : public Solver {
   [[nodiscard]] const Problem& problem() const { return *problem_; }
   // The labels of a new question. Nothing if the assumptions empty one, which refutes it.
   std::optional<LabelledGraph> labels_for(std::span<const Member> assumptions);
-  // In the problem's vertices.
+  // The steps must name the problem's vertices, not the engine's own.
   void note_refutation(std::vector<certificate::CaseStep> steps) { steps_ = std::move(steps); }
 
  private:

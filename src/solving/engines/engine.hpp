@@ -16,7 +16,7 @@ constexpr double millisecond_of_work = 1e6;
 
 struct DeclaredOption {
   EngineOption shown;
-  // Its value when SolveOptions::engine_options has none.
+  // Gives the option's value when SolveOptions::engine_options has none.
   std::string (*usual)(const SolveOptions& options);
 };
 
@@ -38,23 +38,24 @@ struct EngineJob {
   Stop stop = {};
   bool wants_proof = false;  // only of an engine that logs proofs, and for a problem with no guards
   bool wants_core = false;   // will core() or refuted_statements() be called?
-  // Work that the caller has done already: by vertex, or empty.
+  // A timeline that the caller has found already, by vertex. It may be empty.
   std::span<const Extent> timeline_hint = {};  // satisfies all the comparisons that the labels imply
 };
 
 // An engine's place in `auto`, for one problem.
 struct PortfolioRole {
   double weight;  // its share of the work, beside the others', while no engine expects to finish soon
-  // It starts only once that much is due to it: the work of its set-up, which cannot be paused, and more if
-  // others should go first.
+  // The engine starts only once this much work is due to it: the work of its set-up, which cannot be paused,
+  // and more if others should go first.
   double entry_work;
 };
 
 // What is done to a problem before an engine that was asked for by name sees it.
 enum class Preparation {
-  none,  // it is searched whole, and no solution is built unless one is wanted, so that nodes count as in the
-         // paper
-  blocks,  // it is split into blocks
+  // The problem is searched whole, and no solution is built unless one is wanted, so that nodes count as in
+  // the paper by Sioutis and Wolter.
+  none,
+  blocks,  // the problem is split into blocks
   all      // the linear pass comes first, and may leave nothing to search
 };
 
@@ -62,19 +63,19 @@ enum class Preparation {
 // it.
 struct EngineDeclaration {
   std::string_view name;
-  // Does it take such problems? Null if it takes all.
+  // Does the engine take problems of this form? Null if it takes all.
   bool (*takes)(const ProblemForm& form) = nullptr;
-  std::string_view is_for = {};  // the same in words
+  std::string_view is_for = {};  // what `takes` accepts, in words
   Preparation preparation = Preparation::all;
   bool can_refute = true;    // if not, `auto` takes over from it after a while
-  bool logs_proofs = false;  // if not, an engine that does repeats its refutations
+  bool logs_proofs = false;  // if not, an engine that logs them repeats each refutation
   bool divides = false;      // can several solvers share one search?
   bool learns = false;       // does one question make the next similar one easy?
 
   std::vector<DeclaredOption> options = {};
   std::vector<std::string_view> statistics;  // the names of Solver::counts()
   std::unique_ptr<Solver> (*start)(const EngineJob& job) = nullptr;
-  // Nothing, or null, keeps it out of `auto`.
+  // If this is null or gives nothing, the engine stays out of `auto`.
   std::optional<PortfolioRole> (*role)(const Problem& problem) = nullptr;
   // Throws an Error for a value that does not suit the calculus. May be null.
   void (*check_options)(const OptionValues& options, const CalculusData& calculus) = nullptr;

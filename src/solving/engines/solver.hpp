@@ -25,7 +25,7 @@ struct Budget {
   std::uint64_t steps = unlimited;  // the engine's own, such as nodes or conflicts
   std::uint64_t work = unlimited;   // as Solver::work() counts it
 
-  // The totals at which it is spent, if it starts at these.
+  // The totals at which the budget is spent, if it starts from these totals.
   [[nodiscard]] constexpr Budget after(std::uint64_t steps_done, std::uint64_t work_done) const {
     return {std::min(steps, unlimited - steps_done) + steps_done,
             std::min(work, unlimited - work_done) + work_done};
@@ -67,29 +67,29 @@ class Solver {
   virtual Model model() = 0;
   // After `unsatisfiable`: assumptions that cannot hold together, sorted. They need not be minimal.
   virtual std::vector<Member> core() = 0;
-  // Likewise, the statements that cannot, whether they are fixed or assumed. Nothing if the engine cannot
-  // tell.
+  // After `unsatisfiable`: statements that cannot hold together, whether they are fixed or assumed. Nothing
+  // if the engine cannot tell.
   virtual std::optional<Core> refuted_statements() { return std::nullopt; }
   // After `unsatisfiable`, once, if the job asked for a proof.
   virtual certificate::Refutation take_refutation() { throw std::logic_error("this engine logs no proof"); }
 
-  // For an engine that `divides`. Gives away the largest subproblem of the search that it has not begun, if
-  // there is one. From then on `unsatisfiable` speaks only for the rest, whose refutation has a `cut` step
-  // for each subproblem, the last first.
+  // Only for an engine that `divides`. Gives away the largest subproblem that the solver has not begun, if
+  // there is one. From then on `unsatisfiable` speaks only for the rest of the search, whose refutation has a
+  // `cut` step for each subproblem, the last first.
   virtual std::optional<Subproblem> cut_off() { return std::nullopt; }
   // Drops the search under way, and takes up that subproblem.
   virtual void take(const Subproblem& /*subproblem*/) {
     throw std::logic_error("this engine does not divide its search");
   }
 
-  // What it has done so far, in about nanoseconds. It is counted, not timed, so that every run makes the same
-  // choices.
+  // The solver's work so far, in about nanoseconds. Work is counted, not timed, so that every run makes the
+  // same choices.
   [[nodiscard]] virtual std::uint64_t work() const = 0;
   // The share of the question that it has settled, from 0 to 1, if it can tell.
   [[nodiscard]] virtual std::optional<double> progress() const { return std::nullopt; }
 
   [[nodiscard]] virtual Counts counts() const = 0;
-  // Of an engine that chooses among heuristics, the one in use.
+  // The heuristic in use, if the engine chooses among heuristics.
   [[nodiscard]] virtual std::string_view heuristic() const { return {}; }
 };
 

@@ -11,8 +11,8 @@
 namespace qcn::lp {
 namespace {
 
-// The most violated for their length. Rows that share columns tend to be mended by the same pivots, so only a
-// few of them are taken at a time.
+// Picks the rows that are most violated for their length. Rows that share columns tend to be mended by the
+// same pivots, so only a few of them are taken at a time.
 std::vector<Row> best_of(std::vector<Row> rows, std::span<const double> values) {
   constexpr unsigned most_on_a_column = 4;
   std::vector<std::pair<double, std::size_t>> order;
@@ -79,7 +79,7 @@ bool BranchAndCut::add_violated(std::vector<Row> rows) {
 bool BranchAndCut::tighten(unsigned most_rounds) {
   for (unsigned round = 0; solve_relaxation(); ++round) {
     const std::vector<double>& values = relaxation_.values();
-    // If Clp gave up, more rows will not help. Branching still will.
+    // A row that is still violated means that Clp gave up. More rows will not help then, but branching will.
     if (std::ranges::any_of(relaxation_.rows(),
                             [&](const Row& row) { return row.slack(values) < -10 * tolerance; }))
       return true;
@@ -136,7 +136,7 @@ void BranchAndCut::visit() {
   fix_by_reduced_costs();
   const std::optional<Column> column = branching_column();
   if (!column) {
-    // One point is left, and nothing here rests on Clp's having looked at it.
+    // Every column is fixed, so one point is left. The program tests it exactly, without relying on Clp.
     program_->separate_or_accept(relaxation_.values());
     return open_.pop_back();
   }
@@ -167,8 +167,8 @@ void BranchAndCut::learn_from(const Node& node) {
   }
 }
 
-// The one with the best product of expected gains. If the values are whole, rounding errors have kept the
-// bound short, and any free column will do.
+// Chooses the column with the best product of expected gains. If the values are whole, rounding errors have
+// kept the bound short, and any free column will do.
 std::optional<Column> BranchAndCut::branching_column() const {
   std::vector<double> support(costs_.size());
   for (std::size_t index = 0; index < relaxation_.rows().size(); ++index) {

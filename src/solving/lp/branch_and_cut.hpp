@@ -17,8 +17,8 @@ class LazyProgram {
 
   // Some rows that the values violate. It may miss others.
   virtual std::vector<Row> separate(std::span<const double> values) = 0;
-  // For whole values: rows that they violate, or none if they are a solution. Then best_cost() is at most
-  // theirs.
+  // The values are whole. Gives rows that they violate, or none if they are a solution; best_cost() is then
+  // at most that solution's cost.
   virtual std::vector<Row> separate_or_accept(std::span<const double> values) = 0;
   // Looks for a good solution near the values.
   virtual void round(std::span<const double> values) = 0;
@@ -29,7 +29,7 @@ class LazyProgram {
 // give up a branch or fix a column rests on a DualBound.
 class BranchAndCut {
  public:
-  // All but the first rows must outlive this.
+  // Every argument but `rows` must outlive this.
   BranchAndCut(LazyProgram& program, std::span<const Cost> costs, std::vector<Row> rows, const Stop& stop);
 
   // Adds the program's rows until none is found, and then cuts until the bound stalls. Only before search().
@@ -37,11 +37,11 @@ class BranchAndCut {
   // Branches, for about so much of LinearProgram::work(). It can be called again.
   void search(std::uint64_t work);
 
-  // Also after Stopped was thrown.
+  // The bound is valid also after Stopped was thrown.
   [[nodiscard]] Cost lower_bound() const;
   [[nodiscard]] bool is_solved() const { return lower_bound() >= program_->best_cost(); }
   [[nodiscard]] const LinearProgram& relaxation() const { return relaxation_; }
-  // All costs are multiples of it.
+  // Every cost is a multiple of this step.
   [[nodiscard]] Cost step() const { return step_; }
 
  private:
@@ -50,7 +50,7 @@ class BranchAndCut {
     Cost bound = 0;
     std::size_t depth = 0;  // of the trail, at its parent
     Column column = 0;
-    Range range = Range::both;  // at the root, which restricts nothing
+    Range range = Range::both;  // `both` only at the root, which restricts nothing
     Exact parents_value = 0;
     double distance = 0;  // from the column's value at the parent
   };

@@ -6,7 +6,7 @@
 
 namespace qcn::lp {
 
-// A number of costs in fixed point, in which sums and products with coefficients are exact.
+// A cost in fixed point, in which sums and products with coefficients are exact.
 __extension__ using Exact = __int128;
 constexpr unsigned fraction_bits = 24;
 
@@ -18,7 +18,7 @@ Cost rounded_up(Exact value, Cost step);
 // The values that a column may take.
 enum class Range : std::uint8_t { both, zero, one };
 
-// A lower bound by weak duality. Any multipliers of the rows give a true one, so the errors of the
+// A lower bound by weak duality. Any multipliers of the rows give a true bound, so the errors of the
 // floating-point solver that proposed them can make it weaker, but never wrong.
 struct DualBound {
   std::vector<Exact> multipliers;    // by row

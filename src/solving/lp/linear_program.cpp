@@ -14,7 +14,7 @@ constexpr int absent = -1;
 double lowest(Range range) { return range == Range::one ? 1 : 0; }
 double highest(Range range) { return range == Range::zero ? 0 : 1; }
 
-// Clp is not safe against exceptions, so one from the Stop waits until it has returned.
+// Clp is not safe against exceptions, so an exception from the Stop is held until Clp has returned.
 class StopHandler final : public ClpEventHandler {
  public:
   StopHandler(const Stop& stop, std::exception_ptr& thrown) : stop_(&stop), thrown_(&thrown) {}
@@ -48,7 +48,8 @@ struct LinearProgram::Simplex {
 LinearProgram::LinearProgram(std::span<const Cost> costs, const Stop& stop)
     : costs_(costs),
       stop_(&stop),
-      // Clp's tolerances are absolute. At this size they blur only the last of a cost's 14 digits.
+      // Clp's tolerances are absolute. With the largest cost scaled to 1e6, they blur only the last of a
+      // cost's 14 digits.
       scale_(1e6 / static_cast<double>(std::max<Cost>(costs.empty() ? 1 : std::ranges::max(costs), 1))),
       simplex_(std::make_unique<Simplex>()),
       place_of_(costs.size(), absent),
@@ -154,7 +155,7 @@ void LinearProgram::run_simplex() {
   stop_->check();
 }
 
-// Farkas's lemma. Clp's versions differ on the ray's sign, so both are tried.
+// Clp's ray is checked by Farkas's lemma. Its versions differ on the ray's sign, so both signs are tried.
 bool LinearProgram::ray_proves_infeasible() const {
   const std::unique_ptr<double[]> ray(simplex_->clp.infeasibilityRay());
   return ray && std::ranges::any_of(std::array{1e6, -1e6}, [&](double factor) {

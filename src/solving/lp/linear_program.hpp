@@ -11,14 +11,14 @@ namespace qcn::lp {
 // starts from the last basis. Clp sees only the columns that a row has mentioned.
 class LinearProgram {
  public:
-  // Both must outlive this.
+  // The costs and the Stop must outlive this.
   LinearProgram(std::span<const Cost> costs, const Stop& stop);
   LinearProgram(const LinearProgram&) = delete;
   LinearProgram& operator=(const LinearProgram&) = delete;
   ~LinearProgram();
 
   void add(std::vector<Row> rows);
-  // Takes out the inequalities that had slack in so many solves on end.
+  // Takes out the inequalities that had slack in each of the last `solves` solves.
   std::vector<Row> take_idle_rows(unsigned solves);
   void restrict(Column column, Range range);
 
@@ -27,7 +27,7 @@ class LinearProgram {
 
   [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
   [[nodiscard]] Range range(Column column) const { return ranges_[column]; }
-  // Of the last solve. The values lie within their ranges.
+  // These two are results of the last solve. The values lie within their ranges.
   [[nodiscard]] const std::vector<double>& values() const { return values_; }
   [[nodiscard]] const DualBound& bound() const { return bound_; }
   // Simplex iterations, each counted by the size of the program.

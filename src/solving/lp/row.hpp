@@ -29,7 +29,7 @@ struct Row {
   std::int32_t bound = 1;
   bool is_equation = false;
 
-  // Negative if the values violate it.
+  // The slack is negative if the values violate the row.
   [[nodiscard]] double slack(std::span<const double> values) const {
     double sum = -bound;
     for (const auto [column, coefficient] : terms) sum += coefficient * values[column];
@@ -39,7 +39,7 @@ struct Row {
   auto operator<=>(const Row&) const = default;
 };
 
-// "At least one of these is 1". They are sorted.
+// The row "at least one of these columns is 1". The columns must be sorted.
 inline Row cover_of(std::span<const Column> columns) {
   Row row;
   row.terms.reserve(columns.size());

@@ -9,7 +9,7 @@ namespace {
 
 bool is_a_moment(Slot slot) { return slot % 2 == 1; }
 
-// On the components of the points, whose numbers rise along every precedence.
+// Works on the strongly connected components of the points, whose numbers rise along every precedence.
 class SlotFinder {
  public:
   SlotFinder(const PointConstraints& constraints, const std::vector<Vertex>& component, const Stop& stop)
@@ -29,7 +29,8 @@ class SlotFinder {
           std::max(slots[later], slots[earlier] + (strict && is_a_moment(slots[earlier]) ? 1U : 0U));
   }
 
-  // Whatever lies at or after both cannot be at their moment, or they would both be there.
+  // The two must differ. So whatever lies at or after both cannot be at their moment, or they would both be
+  // there.
   void keep_apart(Vertex first, Vertex second) {
     if (slots[first] != slots[second] || !is_a_moment(slots[first])) return;
     reach_from(first, ++search_);
@@ -38,7 +39,8 @@ class SlotFinder {
   }
 
  private:
-  // Marks what can still be at the start's moment. Gives those of them that the search `earlier` has marked.
+  // Marks the components from `start` on that can still be at its moment. Gives those of them that the search
+  // numbered `earlier` has marked.
   std::vector<Vertex> reach_from(Vertex start, std::uint64_t earlier) {
     std::vector<Vertex> common;
     for (std::vector<Vertex> pending{start}; !pending.empty();) {

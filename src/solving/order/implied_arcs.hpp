@@ -24,9 +24,9 @@ class ImpliedArcs {
   ImpliedArcs(const std::vector<OwnedArc>& arcs, std::uint32_t owner_count, std::vector<Extent> timeline,
               const Stop& stop);
 
-  // All start switched on.
+  // Every owner starts switched on.
   void switch_owner(std::uint32_t owner, bool is_on) { is_on_[owner] = is_on; }
-  // By the arcs that are on.
+  // Does the arc follow from the arcs that are switched on?
   bool follows(Arc arc);
 
  private:

@@ -6,8 +6,8 @@
 
 namespace qcn::order {
 
-// A Boolean "x ≤ y" between two endpoints of an edge's variables, or a member.
-// Those of edge e are 8e to 8e + 7.
+// A Boolean variable: "x ≤ y" between two endpoints of an edge's variables, or "this member is assumed". The
+// atoms of edge e are 8e to 8e + 7.
 using Atom = std::uint32_t;
 
 // Endpoint w (0 the start, 1 the end) of vertex v is 2v + w.

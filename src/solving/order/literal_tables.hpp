@@ -16,7 +16,7 @@ class LiteralTables {
  public:
   explicit LiteralTables(const CalculusData& calculus);
 
-  // Points have no end, and so only the first four.
+  // Points have no end, so an edge between points has only the first four literals.
   [[nodiscard]] unsigned literal_count() const { return literal_count_; }
   // The base relations under which the literal holds.
   [[nodiscard]] NarrowRelation relation(unsigned local) const { return relations_[local]; }

@@ -35,7 +35,8 @@ class PlacedPoints {
       point = pusher.arc.from;
     } while (point != tail);
   }
-  // Opens gaps between the places, in the same order. Where pushes have closed them, each runs on and on.
+  // Opens gaps between the places, in the same order. Once pushes have closed the gaps, each new push runs a
+  // long way.
   void spread_out();
   // Takes arcs off the stack while their tags are at least this. Tags must not fall along the stack.
   void remove_from(std::uint32_t tag);

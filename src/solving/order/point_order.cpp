@@ -11,7 +11,7 @@
 namespace qcn {
 namespace {
 
-// Breadth first from the far end, so that the way reads forwards. There must be one.
+// The search is breadth first from the far end, so that the way reads forwards. A way must exist.
 void append_shortest_way(Edge ends, const PointConstraints& constraints,
                          const Buckets<std::uint32_t>& arriving, std::vector<std::uint32_t>& way) {
   constexpr std::uint32_t unreached = ~0U;
@@ -82,7 +82,8 @@ std::optional<PointCycle> find_point_cycle(const PointConstraints& constraints, 
         add(precedences[index].later, index);
     }
   });
-  // The latest strict one, since what was added last is the likeliest to be wrong, and so on a short cycle.
+  // The latest strict precedence is tried first, since what was added last is the likeliest to be wrong, and
+  // so to lie on a short cycle.
   for (auto index = static_cast<std::uint32_t>(precedences.size()); index-- > 0;) {
     const Precedence& strict = precedences[index];
     if (!strict.strict || !on_cycle(strict.earlier, strict.later)) continue;

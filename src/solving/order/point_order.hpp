@@ -25,8 +25,8 @@ struct PointConstraints {
 // Points on a common cycle share a number, and a precedence never leads to a lower one.
 std::vector<Vertex> number_components(const PointConstraints& constraints, const Stop& stop);
 
-// Small non-negative integers that satisfy the constraints, the least if there is no `unequal`. Nothing if a
-// cycle joins two points that must differ. Linear time.
+// Small non-negative integers that satisfy the constraints, and the least such if there is no `unequal`.
+// Nothing if a cycle joins two points that must differ. It takes linear time.
 std::optional<std::vector<std::int32_t>> rank_points(PointConstraints constraints, const Stop& stop = {});
 
 struct PointCycle {

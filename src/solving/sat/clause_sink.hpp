@@ -23,7 +23,7 @@ class ClauseSink {
   void add(std::initializer_list<Literal> clause) { add_clause({clause.begin(), clause.size()}); }
 };
 
-// Its clauses hold only while `guard` is true.
+// A sink whose clauses hold only while `guard` is true.
 class GuardedSink final : public ClauseSink {
  public:
   GuardedSink(ClauseSink& sink, Literal guard) : sink_(&sink), guard_(guard) {}

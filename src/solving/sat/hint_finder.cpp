@@ -10,14 +10,14 @@
 namespace qcn::sat {
 namespace {
 
-// The same in any order of the literals.
+// The hash is the same for any order of the literals.
 std::uint64_t hash_of(const Clause& clause) {
   std::uint64_t sum = 0;
   for (const Literal literal : clause) sum += Random(static_cast<std::uint32_t>(literal)).next();
   return sum;
 }
 
-// Seven bits a byte, lowest first, of 2·variable + sign; 0 ends the clause.
+// Binary DRAT writes a literal as 2·variable + sign, seven bits to a byte, lowest first. A 0 ends the clause.
 Clause take_clause(std::span<const unsigned char>& bytes) {
   Clause clause;
   unsigned number = 0;

@@ -35,7 +35,7 @@ class HintFinder {
   };
   struct VariableState {
     int value = 0;
-    StepId reason = 0;  // for one that holds for good, its unit clause
+    StepId reason = 0;  // its unit clause, once the variable holds for good
     bool holds_for_good = false;
     bool is_assumed = false;
     bool is_needed = false;

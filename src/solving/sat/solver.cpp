@@ -14,7 +14,8 @@ namespace {
 
 std::vector<std::pair<const char*, int>> options_for(Solver::Use use) {
   if (use == Solver::Use::one_hard_call) return {{"binary", 1}};
-  // Lucky guesses would ignore the preferred phases, and the rest costs more than short calls repay.
+  // Lucky guesses would ignore the preferred phases. Elimination and local search cost more than short calls
+  // repay.
   return {{"binary", 1}, {"lucky", 0}, {"elim", 0}, {"walk", 0}};
 }
 
@@ -31,7 +32,7 @@ struct Solver::Backend final : CaDiCaL::Terminator, CaDiCaL::Learner {
   certificate::Refutation* refutation = nullptr;
   std::vector<unsigned char> proof;
   bool proof_is_whole = true;
-  // It outlives the solver that writes to it.
+  // The stream is declared before the solver that writes to it, so that it outlives the solver.
   std::unique_ptr<FILE, int (*)(FILE*)> proof_stream{nullptr, std::fclose};
   GuardedCadical cadical;
 
@@ -129,7 +130,8 @@ std::optional<bool> Solver::solve_until(std::uint64_t conflict_limit, std::span<
   return status != unsatisfiable;
 }
 
-// Asked of the variable, since CaDiCaL's releases differ on the sign of the answer for a negative literal.
+// CaDiCaL is asked about the variable, since its releases differ on the sign of the answer for a negative
+// literal.
 bool Solver::holds(Literal literal) const {
   return backend_->cadical.in_state(CaDiCaL::SATISFIED, [&](CaDiCaL::Solver& solver) {
     return (solver.val(std::abs(literal)) > 0) == (literal > 0);

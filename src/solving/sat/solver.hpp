@@ -10,7 +10,7 @@
 
 namespace qcn::sat {
 
-// CaDiCaL, incrementally.
+// An incremental SAT solver on top of CaDiCaL.
 class Solver final : public ClauseSink {
  public:
   enum class Use { one_hard_call, many_small_calls };
@@ -18,8 +18,8 @@ class Solver final : public ClauseSink {
   Solver(Use use, Stop stop);
   ~Solver() override;
 
-  // Before any clause. The clauses become its lemmas,
-  // and a solve() without assumptions that fails completes it.
+  // Call this before adding any clause. The clauses become the refutation's lemmas, and a solve() without
+  // assumptions that fails completes the refutation.
   void log_to(certificate::Refutation& refutation);
 
   Literal new_variable() override { return ++variable_count_; }
@@ -34,9 +34,9 @@ class Solver final : public ClauseSink {
   bool solve(std::span<const Literal> assumptions = {});
   // Nothing if conflicts() reached the limit first. What was learned stays for the next call.
   std::optional<bool> solve_until(std::uint64_t conflict_limit, std::span<const Literal> assumptions);
-  // Only between a solve() that gave true, and the next clause or call.
+  // Call this only after a solve() that gave true, and before the next clause or solve.
   [[nodiscard]] bool holds(Literal literal) const;
-  // Likewise after false: is this assumption part of the reason?
+  // Call this only after a solve() that gave false. Does the failure rest on this assumption?
   [[nodiscard]] bool failed(Literal assumption) const;
 
  private:

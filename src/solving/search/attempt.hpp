@@ -18,7 +18,7 @@ class Attempt {
 
   [[nodiscard]] Engine engine() const { return engine_; }
 
-  // Each takes effect at the next run.
+  // assume() and take() take effect at the next run.
   void assume(std::span<const Member> assumptions) {
     next_assumptions_.emplace(assumptions.begin(), assumptions.end());
   }
@@ -26,12 +26,11 @@ class Attempt {
 
   Outcome run(Budget budget, const Stop& stop, Effort& effort);
 
-  [[nodiscard]] bool has_started() const { return solver_ != nullptr; }
-  // Between runs, once it has started. Nothing that checks a Stop may be called on it.
+  // Use the solver only between runs, and after the first. Nothing that checks a Stop may be called on it.
   [[nodiscard]] Solver& solver() const { return *solver_; }
 
-  // After `satisfiable`. Outside intervals and points it is verified here, since only here is the whole
-  // scenario known.
+  // Call this after `satisfiable`. Outside intervals and points the model is verified here, since only here
+  // is the whole scenario known.
   Model model(const Stop& stop);
 
  private:

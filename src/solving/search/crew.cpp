@@ -29,7 +29,8 @@ void Crew::lead(std::uint64_t node_limit, const Stop& stop, Effort& effort) {
     }
     if (race_->finish()) return;
     if (effort.steps >= node_limit) throw Stopped(StopReason::node_limit);
-    // Other processes wait for their next subproblems while this one has its turn.
+    // Other processes wait for their next subproblems while this one has its turn, so with them turns are
+    // short.
     take_turn(lock, node_limit == unlimited ? unlimited : node_limit - effort.steps,
               remote_ != nullptr ? static_cast<std::uint64_t>(millisecond_of_work) : unlimited, stop, effort);
     if (race_->finish()) return;

@@ -15,12 +15,12 @@ namespace qcn {
 // checks the caller's Stop or uses the channel.
 class Crew {
  public:
-  // Both may be null. Others join only once the search has lasted a while, since most end sooner than a
-  // thread repays its start.
+  // `spare_threads` and `remote` may be null. Helpers join only once the search has lasted a while, since
+  // most searches end before a thread repays its start.
   Crew(Race& race, std::atomic<int>* spare_threads, RemoteHelpers* remote)
       : race_(&race), spare_threads_(spare_threads), remote_(remote) {}
 
-  // Until the race has its finish. Throws Stopped once effort.steps reaches the node limit.
+  // Runs turns until the race has its finish. Throws Stopped once effort.steps reaches the node limit.
   void run(std::uint64_t node_limit, const Stop& stop, Effort& effort);
 
  private:
@@ -39,7 +39,7 @@ class Crew {
   Race* race_;
   std::atomic<int>* spare_threads_;
   RemoteHelpers* remote_;
-  std::mutex mutex_;  // of the race, and of the next two
+  std::mutex mutex_;  // guards the race, idle_count_ and fault_
   unsigned idle_count_ = 0;
   std::exception_ptr fault_;
   std::condition_variable turn_ended_;

@@ -72,7 +72,7 @@ class Decider {
       decision_.model = std::move(result.model);
       return result.is_satisfiable || refuted_in(blocks.edges[0], std::move(result));
     }
-    // Small ones first: a cheap refutation saves the search of a hard block.
+    // Small blocks go first, since a cheap refutation saves the search of a hard block.
     std::vector<std::uint32_t> order(blocks.count);
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](std::uint32_t block) { return blocks.edges[block].size(); });
@@ -94,7 +94,7 @@ class Decider {
     return bases.has_value();
   }
 
-  // Nothing if the block is refuted. No bases if no model is wanted.
+  // Gives nothing if the block is refuted. The list of bases may be empty if no model is wanted.
   std::optional<std::vector<BaseRelation>> search_apart(std::span<const std::uint32_t> edges) {
     stop_->check();
     const Problem block = problem_->restricted_to(edges);
@@ -112,7 +112,7 @@ class Decider {
     return std::nullopt;
   }
 
-  // It gives false, so that a caller can return it.
+  // Records the block's refutation. It always gives false, so that a caller can return that as its verdict.
 
   bool refuted_in(std::span<const std::uint32_t> edges, BlockResult result) {
     decision_.core = result.core ? result.core->in_whole(edges) : Core{{edges.begin(), edges.end()}, true};

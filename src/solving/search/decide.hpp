@@ -22,7 +22,8 @@ struct DecisionRequest {
 
 struct Decision {
   bool is_satisfiable = false;
-  // If wanted, or had for nothing: a timeline for intervals and points, and otherwise the bases.
+  // The model is a timeline for intervals and points, and otherwise the bases. It is there if it was wanted,
+  // or cost nothing.
   Model model = {};
   // If wanted: the statements of one cycle or of one refutation, or else the whole block that a search
   // refuted.

@@ -13,11 +13,11 @@ namespace qcn {
 class Division {
  public:
   using Id = std::uint32_t;
-  // Its solver is at work from the start.
+  // The whole search is the first subproblem. It never waits, since its solver is at work from the start.
   static constexpr Id whole = 0;
 
   void add(Id parent, Subproblem subproblem);
-  // The largest that waits.
+  // Takes the largest subproblem that waits.
   std::pair<Id, Subproblem> take();
   void note_progress(Id id, double share) {
     progress_ += share - std::exchange(subproblems_.at(id).progress, share);
@@ -29,7 +29,7 @@ class Division {
   [[nodiscard]] std::size_t waiting() const { return waiting_.size(); }
   [[nodiscard]] double progress() const { return progress_; }
   [[nodiscard]] bool is_refuted() const { return refuted_count_ == subproblems_.size(); }
-  // Once, when it is refuted.
+  // Call this once, after is_refuted() has become true.
   certificate::Refutation take_refutation();
 
  private:

@@ -17,9 +17,9 @@ struct Effort {
   std::map<Engine, Counts> counts = {};
 
   void add_counts(Engine engine, const Counts& more);
-  // That of another thread.
+  // Adds the effort of another thread.
   void add(const Effort& other);
-  // For each engine that ran, and for the last one even if it had nothing to do.
+  // Gives statistics for each engine that ran, and for the last engine even if it had nothing to do.
   [[nodiscard]] std::vector<Statistics> statistics(const SolveOptions& options) const;
 };
 

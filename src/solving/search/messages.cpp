@@ -9,7 +9,7 @@
 namespace qcn::messages {
 namespace {
 
-// Both directions go through the same transfer() functions, so they cannot differ.
+// Reading and writing go through the same transfer() functions, so they cannot differ.
 class Archive {
  public:
   Archive() = default;
@@ -57,7 +57,7 @@ class Archive {
   std::string output_;
 };
 
-// Only narrow calculi have their searches divided.
+// Narrow labels are enough, since only calculi of up to 16 base relations have their searches divided.
 void transfer(Archive& archive, RelationList& labels) {
   std::vector<NarrowRelation> narrow;
   for (std::size_t index = 0; index < labels.size(); ++index)
@@ -72,7 +72,7 @@ void transfer(Archive& archive, LabelledGraph& pairs) {
   transfer(archive, pairs.labels);
 }
 
-// All that a search needs of it, so the other machine need not have its files.
+// The message holds all that a search needs of the calculus, so the other machine need not have its files.
 void transfer(Archive& archive, std::shared_ptr<const CalculusData>& calculus) {
   CalculusDefinition definition = calculus ? calculus->definition() : CalculusDefinition();
   std::size_t size = definition.bases.size();

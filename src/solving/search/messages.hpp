@@ -8,7 +8,7 @@
 
 namespace qcn::messages {
 
-// To a serving process: the problem that the next subproblems are of.
+// This tells a serving process which problem the next subproblems belong to.
 struct Job {
   std::shared_ptr<const CalculusData> calculus;
   LabelledGraph pairs;
@@ -23,7 +23,8 @@ struct Assignment {
 // The job is over.
 struct Dismissal {};
 
-// From a serving process. After `out_of_budget` it goes on with the subproblem, less what it has cut off.
+// A serving process sends this. After `out_of_budget` the process goes on with its subproblem, less what it
+// has cut off.
 struct Report {
   Division::Id id = 0;
   Outcome outcome = Outcome::out_of_budget;
@@ -44,7 +45,7 @@ struct Message {
 };
 
 std::string encoded(Message message);
-// Throws an Error if it is cut short, or from another version of qcn.
+// Throws an Error if the message is cut short, or is from another version of qcn.
 Message decoded(std::string_view bytes);
 
 }  // namespace qcn::messages

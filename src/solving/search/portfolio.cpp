@@ -33,8 +33,8 @@ std::optional<Engine> engine_for_cores(const ProblemForm& form) {
   return engine_that(&EngineDeclaration::divides, form);
 }
 
-// For a refutation by an engine that keeps no log. The steps are not the answer's, so that asking for a proof
-// changes no node count.
+// Repeats a refutation that an engine with no log has found. These steps are not added to the answer's, so
+// that asking for a proof changes no node count.
 void repeat_with_log(const EngineJob& job, const BlockRequest& request, const Stop& stop, Effort& effort,
                      BlockResult& result) {
   const ProblemForm& form = job.problem->form();

@@ -25,7 +25,7 @@ struct BlockResult {
 
 // The engines that `auto` lets take turns on the problem.
 std::vector<Contender> contenders_for(const Problem& problem);
-// Makes the others wait until `leader` has done so much work.
+// Makes the other contenders wait until `leader` has done this much work.
 void give_head_start(std::vector<Contender>& contenders, Engine leader, double work);
 
 // Searches a problem with no guards whole: by the engine that the options name, or else by all that suit

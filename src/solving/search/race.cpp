@@ -31,7 +31,7 @@ void Race::assume(std::span<const Member> assumptions) {
     std::tie(contender.work, contender.progress) = std::pair(0, std::nullopt);
 }
 
-// One that is at work on a subproblem goes before one that would begin another.
+// A runner that is at work on a subproblem goes before a runner that would begin another.
 Race::Runner* Race::free_runner(std::size_t contender) {
   Runner* found = nullptr;
   for (Runner& runner : runners_) {
@@ -59,7 +59,8 @@ std::optional<Race::Turn> Race::begin_turn() {
   }
   runner->is_busy = true;
   if (contenders_.size() == 1 && !divider_) return Turn{runner, unlimited};
-  // Turns grow, so that changing them costs little. But subproblems are cut off only between turns.
+  // Turns grow, so that changing them costs little. Those of an engine that divides stay short, since
+  // subproblems are cut off only between turns.
   constexpr double growth = 1.0 / 8;
   constexpr double shortest_turn = millisecond_of_work / 10;
   const double work = std::max(contenders_[*index].work * growth, shortest_turn);

@@ -11,8 +11,8 @@
 namespace qcn {
 
 // Engines that take turns on one question, until one answers it. An engine that divides its search can take
-// several turns at once, each on a subproblem. It has no threads of its own. Its caller lets only one at a
-// time use it, but the attempts of the turns may run side by side.
+// several turns at once, each on a subproblem. A race has no threads of its own. Its caller lets only one
+// thread at a time use it, but the attempts of the turns may run side by side.
 class Race {
  public:
   struct Runner {
@@ -36,21 +36,21 @@ class Race {
 
   Race(EngineJob job, std::vector<Contender> contenders);
 
-  // Starts again, with the solvers that it has.
+  // Starts the race again on a new question, and keeps the solvers that it has.
   void assume(std::span<const Member> assumptions);
 
   // Nothing if there is nothing worth doing until another turn ends.
   std::optional<Turn> begin_turn();
   void end_turn(Runner& runner, Outcome outcome);
-  // In place of that, if the problem is too large for its engine. Throws the first such error once no engine
-  // is left that could refute.
+  // Call this in place of end_turn() if the problem is too large for the runner's engine. Throws the first
+  // such error once no engine is left that could refute.
   void withdraw(Runner& runner, const std::exception_ptr& error);
 
-  // From now on it cuts the search whenever fewer subproblems wait than this.
+  // From now on the race cuts off subproblems whenever fewer than `count` wait.
   void keep_subproblems_waiting(std::size_t count) { subproblems_wanted_ = count; }
   [[nodiscard]] Engine dividing_engine() const { return contenders_[*divider_].engine; }
   [[nodiscard]] Division& division() { return division_; }
-  // What a solver elsewhere has done on a subproblem, and how that stands.
+  // These three record what a solver elsewhere has done on a subproblem, and how that subproblem stands.
   void note_subproblem(Division::Id id, std::uint64_t work, double progress);
   void note_refuted(Division::Id id, std::vector<certificate::CaseStep> steps);
   void note_solved(Model model);

@@ -6,7 +6,7 @@
 
 namespace qcn {
 
-// Of any engine but `automatic`. Throws an Error for a value that is no engine's.
+// `engine` must not be `automatic`. Throws an Error for a value that is no engine's.
 const EngineDeclaration& declaration_of(Engine engine);
 
 // Every engine but `automatic`.

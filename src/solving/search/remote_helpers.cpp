@@ -28,7 +28,7 @@ RemoteHelpers::~RemoteHelpers() {
     for (unsigned peer = 0; peer < briefed_; ++peer)
       channel_->send({peer, messages::encoded({job_, messages::Dismissal()})});
   } catch (const std::exception&) {
-    // The channel's next user will meet the fault too.
+    // A destructor must not throw, and the channel's next user will meet the fault too.
   }
 }
 
@@ -65,7 +65,8 @@ void RemoteHelpers::assign(Division& division) {
                                                                      wants_proof_, wants_model_}})});
     idle_.push_back(briefed_++);
   }
-  // While subproblems are scarce, each is cut again at once. Later that would only make messages.
+  // While subproblems are scarce, each is cut again at once. When there are plenty, that would only make
+  // messages.
   constexpr double work_while_plentiful = 50 * millisecond_of_work;
   const double work_between_cuts = division.waiting() < count() ? millisecond_of_work : work_while_plentiful;
   auto [id, subproblem] = division.take();

@@ -14,13 +14,13 @@ class RemoteHelpers {
   RemoteHelpers(Channel& channel, const Problem& problem, bool wants_proof, bool wants_model);
   RemoteHelpers(const RemoteHelpers&) = delete;
   RemoteHelpers& operator=(const RemoteHelpers&) = delete;
-  // Dismisses those that it has told of the problem.
+  // Dismisses the processes that were told of the problem.
   ~RemoteHelpers();
 
   [[nodiscard]] unsigned count() const { return channel_->peer_count(); }
 
   // Takes the reports that have come, and gives the waiting subproblems to the idle processes. Throws an
-  // Error if one has failed.
+  // Error if a process has failed.
   void exchange(Race& race, Effort& effort);
 
  private:
@@ -32,8 +32,8 @@ class RemoteHelpers {
   bool wants_proof_;
   bool wants_model_;
   std::uint64_t job_;
-  unsigned briefed_ = 0;        // so many of the first peers know the problem
-  std::vector<unsigned> idle_;  // of those
+  unsigned briefed_ = 0;        // this many of the first peers know the problem
+  std::vector<unsigned> idle_;  // the briefed peers that have no subproblem
 };
 
 }  // namespace qcn

@@ -9,7 +9,7 @@
 namespace qcn {
 namespace {
 
-// One problem, and the subproblem of it that is under way.
+// What a helping process holds: one problem, and the subproblem that it is searching.
 class Service {
  public:
   explicit Service(messages::Job job)

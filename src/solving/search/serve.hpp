@@ -5,7 +5,7 @@
 
 namespace qcn {
 
-// The side of a helping process. It ends only by throwing Stopped, or what the channel throws.
+// The loop that a helping process runs. It ends only by throwing Stopped, or what the channel throws.
 [[noreturn]] void serve_subproblems(Channel& channel, const Stop& stop);
 
 }  // namespace qcn

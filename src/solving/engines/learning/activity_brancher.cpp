@@ -45,7 +45,8 @@ std::optional<Literal> ActivityBrancher::decide() {
     has_solved_ = true;
     return std::nullopt;
   }
-  // Phases that come from a solution are always followed; others give way to a much looser side.
+  // Once there has been a solution, the saved value is always followed. Until then it gives way if the
+  // opposite value leaves a much looser label.
   const Literal saved = last_assigned_[*atom];
   return has_solved_ || 4 * room_under(saved) >= 3 * room_under(~saved) ? saved : ~saved;
 }

@@ -7,9 +7,9 @@
 
 namespace qcn::learning {
 
-// Decides the open atom that took part in the most recent conflicts, as it was last assigned.
-// A scan in vector instructions replaces the usual heap:
-// propagation assigns a hundred atoms for each decision.
+// Decides the open atom that took part in the most recent conflicts, and mostly gives it the value that it
+// last had. A scan in vector instructions replaces the usual heap, since propagation assigns a hundred atoms
+// for each decision.
 class ActivityBrancher final : public Brancher {
  public:
   ActivityBrancher(const Problem& problem, const LabelPropagator& labels, const Assignment& assignment);
@@ -32,7 +32,7 @@ class ActivityBrancher final : public Brancher {
   std::vector<float> openness_;  // 1 or 0, as of the trail before head_
   std::vector<Literal> last_assigned_;
   std::size_t head_ = 0;
-  std::size_t scanned_;  // members are never decided
+  std::size_t scanned_;  // the edges' atoms only, since a member's atom is never decided
   float increment_ = 1;
   bool has_solved_ = false;
 };

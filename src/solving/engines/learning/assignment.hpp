@@ -12,8 +12,8 @@ namespace qcn::learning {
 
 using namespace order;  // its literals are what this engine assigns
 
-// Why a literal is true. Any other value is a learned clause.
-// Labels and the order explain themselves only if asked.
+// Why a literal is true. Any other value is a learned clause. For `label` and `order`, the clause is built
+// only when it is asked for.
 enum class Reason : std::uint32_t { decision = 0xFFFFFFFF, label = 0xFFFFFFFE, order = 0xFFFFFFFD };
 
 constexpr bool is_clause(Reason reason) { return reason < Reason::order; }
@@ -32,7 +32,7 @@ class Assignment {
   [[nodiscard]] bool are_false(std::span<const Literal> literals) const {
     return std::ranges::all_of(literals, [this](Literal literal) { return is_false(literal); });
   }
-  // Only for an assigned atom.
+  // The atom must be assigned.
   [[nodiscard]] std::uint32_t level(Atom atom) const { return causes_[atom].level; }
   [[nodiscard]] std::uint32_t position(Atom atom) const { return causes_[atom].position; }
   [[nodiscard]] Reason reason(Atom atom) const { return causes_[atom].reason; }

@@ -11,7 +11,8 @@ Reason ClauseStore::add(std::span<const Literal> literals, std::uint32_t glue, s
   const auto clause = static_cast<Reason>(arena_.size());
   arena_.insert(arena_.end(), {{static_cast<std::uint32_t>(literals.size())}, {glue}, {0}, {tag}});
   arena_.insert(arena_.end(), literals.begin(), literals.end());
-  // Made now, since moving a watch must not move the list that is being visited.
+  // Every literal gets its watch list now, since adding a list later could move the one that is being
+  // visited.
   for (const Literal literal : literals) {
     if (list_of_[literal.code] != 0) continue;
     list_of_[literal.code] = static_cast<std::uint32_t>(lists_.size());

@@ -14,7 +14,8 @@ class ClauseStore {
   explicit ClauseStore(Assignment& assignment)
       : assignment_(&assignment), list_of_(std::size_t{2} * assignment.atom_count()), lists_(1) {}
 
-  // The first two literals are watched. `glue` is the number of decision levels in it; `tag` is the caller's.
+  // The first two literals are watched. `glue` is the number of decision levels in the clause, and `tag` is a
+  // number that the store keeps for the caller.
   Reason add(std::span<const Literal> literals, std::uint32_t glue, std::uint32_t tag);
 
   [[nodiscard]] std::span<const Literal> literals(Reason clause) const {
@@ -22,7 +23,7 @@ class ClauseStore {
   }
   [[nodiscard]] std::uint32_t tag(Reason clause) const { return at(clause, tag_field).code; }
   [[nodiscard]] std::size_t size() const { return size_; }
-  // Those of one literal, which nothing watches.
+  // The clauses of one literal, which nothing watches.
   [[nodiscard]] const std::vector<Reason>& units() const { return units_; }
 
   // Asserts what the clauses imply now that `literal` is true. False if one has become false.
@@ -36,7 +37,7 @@ class ClauseStore {
     at(clause, last_use_field).code = conflict_number;
   }
 
-  // Deletes the less useful half.
+  // Deletes the less useful half of the clauses.
   void reduce(std::uint32_t conflict_number);
 
  private:

@@ -7,7 +7,8 @@
 namespace qcn::learning {
 
 struct LearnedClause {
-  // The first is the only one of the conflict's level, and the second is of the highest level among the rest.
+  // The first literal is the only one of the conflict's level. The second has the highest level among the
+  // rest.
   std::vector<Literal> literals;
   std::uint32_t glue = 0;
   std::uint32_t backjump_level = 0;

@@ -85,7 +85,7 @@ class DenseOrder final : public OrderTheory {
 
   struct Trigger {
     Literal literal;
-    bool strict_before = false;  // was the way to its tail strict?
+    bool strict_before = false;  // was the way to the tail of the literal's arc strict?
   };
 
   // The arcs from one point that an insertion has just implied, as far as they have a literal.
@@ -108,7 +108,8 @@ class DenseOrder final : public OrderTheory {
     for_each_point(changed_sources, [&](Point source) {
       const Row& more = targets_by_strictness[sources.has(source, true)];
       Row& row = later_[source];
-      // Always written and only sometimes kept, since a branch here is mispredicted half of the time.
+      // The entry is always written and only sometimes kept, since a branch here is mispredicted half of the
+      // time.
       implied_end->source = source;
       implied_end += implied_end->targets.become_gain(row, more, with_literal_[source]) ? 1 : 0;
       row.add(more);
@@ -121,7 +122,8 @@ class DenseOrder final : public OrderTheory {
       assert_literals(implied, {literal, sources.has(implied.source, true)});
   }
 
-  // A false one among them closes a cycle when its own turn comes.
+  // An implied literal that is already false is skipped: its negation closes a cycle when advance() reaches
+  // it.
   void assert_literals(const ImpliedArcs& implied, Trigger trigger) {
     for_each_bit(implied.targets.occupied_words(), [&](unsigned word) {
       const bool strict = word < Words;

@@ -59,7 +59,8 @@ void LabelPropagator::exclude(std::uint32_t edge, NarrowRelation excluded, std::
     NarrowRelation allowed;
     NarrowRelation left_by_cheaper = {};
   };
-  // Each member that is taken rules out at least one more base relation.
+  // This capacity is enough, since each member that becomes a candidate rules out at least one more base
+  // relation.
   boost::container::static_vector<Candidate, atoms_per_edge + NarrowRelation::capacity> candidates;
   const auto consider = [&](Literal literal, NarrowRelation allowed) {
     const std::uint32_t position = assignment_->position(literal.atom());

@@ -37,7 +37,8 @@ class LabelPropagator {
   // Forgets the literals from `position` on.
   void backtrack(std::size_t position);
 
-  // Both append a clause that the edge's constraints imply. All its literals are false, but for `implied`.
+  // Both functions append a clause that the edge's constraints imply. All its literals are false, except
+  // `implied`.
   void explain_failure(std::vector<Literal>& clause, const Marks& marks) const;
   void explain(Literal implied, std::vector<Literal>& clause, const Marks& marks) const;
 
@@ -67,7 +68,7 @@ class LabelPropagator {
     return true;
   }
 
-  // A false one among them empties the label when its own turn comes.
+  // A literal that is already false is skipped: its negation empties the label when apply() reaches it.
   void assert_all(std::uint32_t edge, LocalLiterals literals) {
     for (const unsigned local : literals) {
       const Literal literal = Literal::on_edge(edge, local);

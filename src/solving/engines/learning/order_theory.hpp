@@ -23,10 +23,10 @@ class OrderTheory {
   virtual bool advance(std::vector<Literal>& conflict, const Marks& marks) = 0;
 
   [[nodiscard]] virtual bool has_seen_all() const = 0;
-  // As Solver::work() counts it.
+  // The work so far, as Solver::work() counts it.
   [[nodiscard]] virtual std::uint64_t work() const = 0;
 
-  // Appends the clause that made it imply this literal.
+  // Appends the clause by which the order implied this literal.
   virtual void explain(Literal implied, std::vector<Literal>& clause, const Marks& marks) = 0;
 
   // Forgets the literals above `level`, which are still on the trail.
@@ -46,7 +46,7 @@ class Brancher {
   // The base relation of an edge in the solution.
   [[nodiscard]] virtual BaseRelation solved_relation(std::uint32_t edge) const = 0;
 
-  // The assumptions may have changed.
+  // Called before each search, whose assumptions may differ from the last one's.
   virtual void begin_search() {}
   virtual void note_conflict(std::span<const Atom> /*involved*/) {}
   // The literals from `position` on are about to be undone.

@@ -48,7 +48,7 @@ void ProofLogger::take_in(const Lemma& lemma) {
   }
 }
 
-// Each gets a unit clause, once, so that later derivations need not repeat its reasons.
+// Each literal of level 0 gets a unit clause, once, so that later derivations need not repeat its reasons.
 void ProofLogger::prove_root_literals() {
   const Assignment& assignment = propagation_->assignment;
   std::vector<std::uint32_t> unproven;

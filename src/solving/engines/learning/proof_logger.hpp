@@ -7,7 +7,8 @@
 
 namespace qcn::learning {
 
-// Records how each learned clause follows, for a solver with no members. A clause's tag is its step.
+// Records how each learned clause follows, for a problem with no members to assume. A clause's tag is its
+// step in the refutation.
 class ProofLogger {
  public:
   // Starts the refutation afresh.

@@ -15,7 +15,7 @@ Propagation::Propagation(const Problem& problem, const Stop& stop)
 bool Propagation::propagate() {
   conflict_literals_.clear();
   do {
-    // The order is the dearest, so it waits for the other two to finish.
+    // The order costs most, so it waits until the labels and the clauses have finished.
     for (; head_ < assignment.size(); ++head_) {
       stop_->check_sometimes(++steps_);
       if (!labels.apply(head_)) {

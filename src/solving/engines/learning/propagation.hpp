@@ -38,8 +38,8 @@ class Propagation {
   // A false clause. Valid until the next propagate().
   [[nodiscard]] const Lemma& conflict() const { return conflict_; }
 
-  // The clause that implied a true literal, which is no decision. The same until forget_reasons(), but its
-  // span lasts only until the next call.
+  // The clause that implied a true literal, which must not be a decision. The clause stays the same until
+  // forget_reasons(), but its span lasts only until the next call.
   Lemma reason_for(Literal literal);
   void forget_reasons();
 

@@ -59,7 +59,8 @@ NarrowRelation RepairBrancher::placed_relation(std::uint32_t edge) const {
   return relation;
 }
 
-// Every true literal holds both in the places and in the label, so one in which they differ is open.
+// Every true literal holds both in the places and in the label, so a literal on which the two differ is open,
+// and can be decided.
 Literal RepairBrancher::nearest_mend(std::uint32_t edge) const {
   const LiteralTables& tables = labels_->tables();
   const LocalLiterals holding = tables.implied(placed_relation(edge));

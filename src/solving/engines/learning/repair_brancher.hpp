@@ -8,8 +8,8 @@
 
 namespace qcn::learning {
 
-// Decides only on edges whose label the sparse order's places break, towards the nearest relation that it
-// allows. The places outlast backjumps and restarts, so a conflict costs only the work near it.
+// Decides only on edges whose label the sparse order's places break, towards the nearest relation that the
+// label allows. The places outlast backjumps and restarts, so a conflict costs only the work near it.
 class RepairBrancher final : public Brancher {
  public:
   RepairBrancher(const Graph& graph, const LabelPropagator& labels, PlacedPoints& places);

@@ -18,8 +18,8 @@ std::uint64_t luby(std::uint64_t index) {
   return (index + 1) / 2;
 }
 
-// A timeline that fits the labels that will mostly be assumed: all of them, less those that would empty a
-// label.
+// A timeline that fits the labels that will mostly be assumed: all the guarded labels, less those that would
+// leave an edge with no relation.
 std::vector<Extent> expected_timeline(const Problem& problem, const Stop& stop) {
   LabelledGraph expected = problem.pairs();
   for (std::size_t index = 0; index < problem.guards().size(); ++index) {
@@ -62,7 +62,7 @@ Outcome Search::solve(std::span<const Member> assumptions, Budget limit) {
   return resume(limit);
 }
 
-// Those learned under assumptions were undone with them.
+// Unit clauses that were learned under assumptions were undone with them, so they are asserted again.
 bool Search::assert_units() {
   for (const Reason unit : propagation_.clauses.units()) {
     const Literal literal = propagation_.clauses.literals(unit).front();

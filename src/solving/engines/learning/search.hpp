@@ -22,7 +22,8 @@ class Search {
   // it.
   Search(const Problem& problem, OrderKind kind, Stop stop, std::span<const Extent> timeline_hint = {});
 
-  // Before the first solve(), and only with no members. The refutation is whole after `unsatisfiable`.
+  // Call this before the first solve(), and only if the problem has no members to assume. The refutation is
+  // whole after `unsatisfiable`.
   void log_to(const Graph& graph, certificate::Refutation& refutation) {
     logger_.emplace(graph, propagation_, refutation);
   }

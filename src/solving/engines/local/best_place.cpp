@@ -81,7 +81,7 @@ std::array<Slot, 2> best_place_in_vectors(Neighbourhood& around, std::uint64_t n
   const auto slot_count = static_cast<std::int32_t>(4 * around.size + 1);
   EndpointSlots slots;
   find_slots(around, slots);
-  // Six bits for each slot, from the top of a sequence that steps by a random amount.
+  // Each slot gets six bits of noise, from the top of a sequence that steps by a random amount.
   const auto noise_of = [](std::int32_t slot, std::uint64_t seed) {
     return static_cast<std::int32_t>(
                (static_cast<std::uint32_t>(slot + 1) * static_cast<std::uint32_t>(seed)) >> 26U)

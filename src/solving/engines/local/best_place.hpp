@@ -7,7 +7,7 @@
 
 namespace qcn::local {
 
-// What one move of an interval sees: where its neighbours lie, and what each minds.
+// What one move of an interval sees: where its neighbours lie, and which places break the edge to each.
 struct Neighbourhood {
   static constexpr unsigned capacity = 120;
   static constexpr std::int32_t heaviest = 255;
@@ -21,8 +21,8 @@ struct Neighbourhood {
   std::array<std::uint32_t, capacity> broken_zones;
 };
 
-// The endpoints between which one of the moving interval's is to go. They are the same if it is to go just
-// there, and infinite at the ends of the line.
+// The two places between which an endpoint of the moving interval is to go. They are equal if it is to go
+// exactly there, and infinite at the ends of the line.
 struct Slot {
   double low;
   double high;

@@ -19,7 +19,7 @@ class BrokenZones {
       for (unsigned last = first; last < Neighbourhood::zone_count; ++last) {
         const Extent moving{start_in_zone[first], end_in_zone[last]};
         const std::uint32_t bit = 1U << (Neighbourhood::zone_count * first + last);
-        // At one point, there is no room for both endpoints.
+        // A zone that is a single point has no room for both endpoints.
         if (moving.start == moving.end) continue;
         forwards_[calculus.derived<Endpoints>().relate(moving, zoned_neighbour)] |= bit;
         backwards_[calculus.derived<Endpoints>().relate(zoned_neighbour, moving)] |= bit;
@@ -27,7 +27,7 @@ class BrokenZones {
     }
   }
 
-  // For the edge's `from` and for its `to`.
+  // The zones that break the label: first if the edge's `from` moves, and then if its `to` does.
   [[nodiscard]] std::pair<std::uint32_t, std::uint32_t> of(NarrowRelation label) const {
     std::pair broken(~0U, ~0U);
     for (const BaseRelation base : label)
@@ -71,7 +71,7 @@ std::vector<Extent> BrokenEdges::timeline() const {
   return order::as_timeline(places, true);
 }
 
-// A hub looks at a run of its edges, from a random one on.
+// A vertex with more edges than a Neighbourhood holds looks at a run of them, from a random one on.
 void BrokenEdges::look_around(Vertex vertex) {
   const std::span<const Link> links = links_[vertex];
   around_.size = static_cast<unsigned>(std::min<std::size_t>(links.size(), Neighbourhood::capacity));
@@ -85,7 +85,8 @@ void BrokenEdges::look_around(Vertex vertex) {
   }
 }
 
-// In a gap, somewhere in that quarter, so that a start and an end can share it. NaN if there is no room.
+// In a gap, the place is somewhere in the given quarter, so that a start and an end can share the gap. NaN if
+// there is no room.
 double BrokenEdges::place_in(Slot slot, double quarter) {
   if (slot.low == slot.high) return slot.low;
   if (std::isinf(slot.low)) slot.low = slot.high - usual_gap;

@@ -11,8 +11,8 @@
 
 namespace qcn::local {
 
-// A timeline of intervals, and the edges that it breaks. Its move is that of Placement, for the case that
-// every edge is simply kept or broken. That fits in 32-bit lanes.
+// A timeline of intervals, and the edges that it breaks. It makes the same move as Placement, but every edge
+// is simply kept or broken, so the costs fit in 32-bit vector lanes.
 class BrokenEdges {
  public:
   // One end of an edge.
@@ -29,7 +29,7 @@ class BrokenEdges {
   [[nodiscard]] bool is_broken(std::uint32_t edge) const { return edges_[edge].place != unlisted; }
   [[nodiscard]] std::span<const Link> links_of(Vertex vertex) const { return links_[vertex]; }
   [[nodiscard]] std::vector<Extent> timeline() const;
-  // As Solver::work() counts it.
+  // The work so far, as Solver::work() counts it.
   [[nodiscard]] std::uint64_t work() const { return work_; }
 
   // Puts the vertex where its broken edges weigh least. Among equal places it picks at random.

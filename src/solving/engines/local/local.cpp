@@ -16,7 +16,7 @@ class LocalSolver final : public Solver {
         stop_(job.stop),
         random_(job.options.given->refinement.seed, 1),
         edges_(problem_->pairs(), job.timeline_hint, random_.next()) {
-    // Every label of points is pointisable, so they never get to a search.
+    // Every label of points is pointisable, so a network of points is decided before any search.
     QCN_ASSERT(problem_->calculus().domain() == Domain::intervals);
   }
 
@@ -39,7 +39,7 @@ class LocalSolver final : public Solver {
   std::vector<Member> core() override { throw std::logic_error("local search refutes nothing"); }
 
   [[nodiscard]] std::uint64_t work() const override { return earlier_work_ + edges_.work(); }
-  // While the broken edges keep getting fewer, it expects to need about as long again.
+  // While the broken edges keep getting fewer, the search expects to need about as long again.
   [[nodiscard]] std::optional<double> progress() const override {
     return edges_.work() <= work_at_fewest_ * 3 / 2 ? std::optional(0.5) : std::nullopt;
   }
@@ -51,7 +51,7 @@ class LocalSolver final : public Solver {
     const Edge ends = problem_->pairs().graph.edges[edge];
     const std::uint64_t draw = random_.next();
     const Vertex end = draw % 2 == 0 ? ends.from : ends.to;
-    // Moving a neighbour can make room.
+    // One move in five is of a neighbour of that end, which can make room for it.
     const bool moves_an_end = draw / 2 % 5 != 0;
     edges_.move(moves_an_end ? end : random_.pick(edges_.links_of(end)).other);
     ++moves_;

@@ -60,8 +60,8 @@ BaseRelation Placement::placed_relation(std::uint32_t edge) const {
 }
 
 void Placement::cut_into_slots(Vertex vertex) {
-  // A move costs the square of the slots. For a hub, a sample of the neighbours cuts the line, and so do its
-  // own endpoints.
+  // A move costs the square of the number of slots. So for a vertex with many edges, only a sample of the
+  // neighbours and its own endpoints cut the line.
   constexpr std::size_t most_cutting = 128;
   const std::span<const std::uint32_t> edges = edges_at_[vertex];
   const auto other_start = [&](std::uint32_t edge) {
@@ -160,7 +160,8 @@ std::uint32_t Placement::best_slot_for_point() {
   return static_cast<std::uint32_t>(std::ranges::min_element(steps_) - steps_.begin());
 }
 
-// In a gap, somewhere in its second or third quarter, so that a start and an end can share it.
+// In a gap, the place is somewhere in the second or third quarter, so that a start and an end can share the
+// gap.
 Placement::Place Placement::place_in(std::uint32_t slot, unsigned quarter) {
   const std::size_t index = slot / 2;
   if (slot % 2 != 0) return cuts_[index];

@@ -26,20 +26,20 @@ class Placement {
   // `start` is a timeline, or empty for one in which all coincide. The problem must outlive this.
   Placement(const Problem& problem, std::span<const Extent> start, std::uint64_t seed);
 
-  // By edge, for the caller to set. An edge costs its weight, which is at most 2^12, times the cost of its
-  // relation.
+  // The caller sets these two, by edge. An edge costs its weight, which is at most 2^12, times the cost of
+  // its relation.
   std::vector<EdgeCosts> costs;
   std::vector<std::int32_t> weights;
 
   [[nodiscard]] std::span<const std::uint32_t> edges_at(Vertex vertex) const { return edges_at_[vertex]; }
   [[nodiscard]] BaseRelation relation(std::uint32_t edge) const { return relations_[edge]; }
-  // Without the weight.
+  // The cost of the edge's current relation, without the weight.
   [[nodiscard]] std::int32_t cost(std::uint32_t edge) const { return costs[edge][relations_[edge]]; }
   [[nodiscard]] std::vector<Extent> timeline() const { return order::as_timeline(places_, are_intervals_); }
   // The places that moves have scored so far.
   [[nodiscard]] std::uint64_t work() const { return work_; }
 
-  // Among places that cost the same it picks at random.
+  // Puts the vertex where its edges cost least. Among places that cost the same it picks at random.
   void move(Vertex vertex);
 
  private:
@@ -79,7 +79,7 @@ class Placement {
   std::uint64_t work_ = 0;
   bool is_crowded_ = false;
 
-  // Of the move under way. Slot 2i + 1 is cuts_[i], and slot 2i the gap before it.
+  // These belong to the move under way. Slot 2i + 1 is cuts_[i], and slot 2i the gap before it.
   std::vector<Place> cuts_;
   std::vector<Neighbour> neighbours_;
   std::vector<ZoneChange> changes_;

@@ -15,7 +15,8 @@ unsigned zone_of(Place place, Place start, Place end) {
          count(place > end);
 }
 
-// Against this neighbour, a start and an end in each zone.
+// A sample neighbour, and a start and an end in each of its zones. The tables of relations by zone are made
+// from these.
 constexpr Extent zoned_neighbour{2, 5};
 constexpr std::array<std::int32_t, 5> start_in_zone{0, 2, 3, 5, 6};
 constexpr std::array<std::int32_t, 5> end_in_zone{1, 2, 4, 5, 7};

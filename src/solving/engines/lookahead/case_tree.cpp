@@ -63,7 +63,7 @@ std::optional<Subproblem> CaseTree::cut_off() {
   if (cut_count_ == cases_.size()) return std::nullopt;
   const Case& kept = cases_[cut_count_++];
   Subproblem cut{{{kept.edge, kept.part}}, kept.share_of_the_rest};
-  // What closure derived, the taker derives again.
+  // Changes that closure derived are left out, since the solver that takes the subproblem derives them again.
   for (const Change<Label>& change : closure_->changes_since(start_).first(kept.mark - start_)) {
     if (change.cause >= cause::closed_case)
       cut.exclusions.push_back({change.edge(), change.before - change.after});

@@ -23,9 +23,9 @@ class CaseTree {
   // Forgets the labels and the cases, for a search that is this share of the whole.
   void clear(double share);
 
-  // Each of these gives false if closure then empties a label. backtrack() must follow.
+  // open() and rule_out() give false if closure then empties a label, and backtrack() must follow.
   [[nodiscard]] bool open(Edge edge, Label part, double share);
-  // Just after a probe of `part`, begun at `mark`, has failed.
+  // Removes `part` from the label. Call this just after a probe of it, begun at `mark`, has failed.
   [[nodiscard]] bool rule_out(Mark mark, Edge edge, Label part);
 
   // Closes cases until the network is closed again. False if none is left; the log's walk is then at its end.
@@ -34,7 +34,7 @@ class CaseTree {
   std::optional<Subproblem> cut_off();
 
   [[nodiscard]] std::size_t depth() const { return cases_.size(); }
-  // Of the whole search: what lies below the current node, and what this tree has refuted.
+  // Two shares of the whole search: what lies below the current node, and what this tree has refuted.
   [[nodiscard]] double share_below() const { return share_below_; }
   [[nodiscard]] double share_refuted() const { return share_refuted_; }
 
@@ -54,7 +54,7 @@ class CaseTree {
   CaseLog* log_;
   Mark start_;
   std::vector<Case> cases_;
-  std::size_t cut_count_ = 0;  // of so many of the first cases, the alternative is another solver's
+  std::size_t cut_count_ = 0;  // the alternatives to this many of the first cases went to other solvers
   double share_below_ = 1;
   double share_refuted_ = 0;
 };

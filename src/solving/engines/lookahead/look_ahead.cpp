@@ -16,7 +16,7 @@ constexpr float weight_of_a_part = 20;
 constexpr double breadth_at_root = 40;
 constexpr double breadth_exponent = 0.25;
 constexpr double least_breadth = 18;
-// The breadth halves after each so many nodes with no failure, up to this often.
+// The breadth halves after every `long_calm` nodes with no failure, at most `most_halvings` times.
 constexpr std::uint64_t long_calm = 16;
 constexpr std::uint64_t most_halvings = 8;
 // At each node, earlier failures keep this much of their weight.
@@ -49,7 +49,7 @@ struct LookAhead::Tables {
     }
   }
 
-  std::vector<float> urgency;  // 0 for a member of the class
+  std::vector<float> urgency;  // 0 for a label that is in the class
   std::vector<float> log_weight;
 };
 

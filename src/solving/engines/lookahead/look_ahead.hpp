@@ -19,12 +19,12 @@ class LookAhead {
 
   struct Choice {
     Edge edge;
-    Label part;    // the one that tightens least, and so is the likeliest to hold
-    double share;  // of the edge's parts, by estimate of their searches
+    Label part;    // the part that tightens least, and so is the likeliest to hold
+    double share;  // that part's estimated share of the search below the edge
     double size;   // of the search below the edge, as a share of the node's
   };
 
-  // Only the edges of `graph` are split, into members of the calculus's default class.
+  // Only the edges of `graph` are split, into relations of the calculus's default class.
   LookAhead(Closure<VectorKernel>& closure, CaseTree& tree, const CalculusData& calculus, Graph graph);
 
   // Picks the edges to probe at the current node. False if every label is in the class.
@@ -32,7 +32,8 @@ class LookAhead {
   [[nodiscard]] bool has_more_to_probe() const { return !candidates_.empty(); }
   // Probes the next edge. False if the node turns out to be refuted.
   bool probe_next();
-  // Once all are probed. Nothing if what the probes ruled out has overtaken the choice.
+  // Call this once all the edges are probed. It gives nothing if the parts that later probes ruled out have
+  // overtaken the best choice.
   [[nodiscard]] std::optional<Choice> choice() const;
 
   // Makes the edges of the closure's failure more urgent.

@@ -18,8 +18,8 @@ class LookaheadSolver final : public CaseSolver {
                  ? std::make_unique<CaseLog>(calculus(), embedding_.graph.vertex_count, job.wants_proof)
                  : nullptr),
         tree_(closure_, log_.get()),
-        // Once a built-in calculus has the problem's own labels in its class, closure has decided, whatever
-        // the others are.
+        // In a built-in calculus, closure decides once the problem's own labels are in the class, so the fill
+        // edges need no splitting.
         look_ahead_(closure_, tree_, calculus(), calculus().is_builtin() ? own_edges() : embedding_.graph) {
     load_labels(problem().pairs(), embedding_, closure_);
   }
@@ -52,7 +52,8 @@ class LookaheadSolver final : public CaseSolver {
   }
 
   Model model() override {
-    // Endpoints follow from the problem's own edges, so there the fill edges need no base relation.
+    // Endpoints follow from the problem's own edges, so for intervals and points the fill edges need no base
+    // relation.
     for (const Edge edge : own_edges().edges) decide_base(edge);
     Model model;
     for (const Edge edge : problem().pairs().graph.edges)
@@ -77,7 +78,7 @@ class LookaheadSolver final : public CaseSolver {
   enum class Stage { root, new_node, probing, refuted };
 
   [[nodiscard]] const CalculusData& calculus() const { return problem().calculus(); }
-  // As for Refinement, each closure that it tries is a node.
+  // Each closure that is tried counts as a node, as it does in Refinement.
   [[nodiscard]] std::uint64_t nodes() const { return roots_ + cases_ + look_ahead_.probes(); }
 
   [[nodiscard]] Graph own_edges() const { return embedding_.placed(problem().pairs().graph); }
@@ -120,7 +121,7 @@ class LookaheadSolver final : public CaseSolver {
 
   Embedding embedding_;
   Closure<VectorKernel> closure_;
-  std::unique_ptr<CaseLog> log_;  // null if nobody will ask why
+  std::unique_ptr<CaseLog> log_;  // null if neither a proof nor a core is wanted
   lookahead::CaseTree tree_;
   lookahead::LookAhead look_ahead_;
   Stage stage_ = Stage::root;
@@ -140,7 +141,8 @@ EngineDeclaration lookahead_engine() {
           .start = [](const EngineJob& job) -> std::unique_ptr<Solver> {
             return std::make_unique<LookaheadSolver>(job);
           },
-          // In other calculi most networks are easy, and Refinement is through before probing could pay.
+          // Outside intervals and points this engine starts later: most networks there are easy, and
+          // Refinement is through before probing could pay.
           .role = [](const Problem& problem) -> std::optional<PortfolioRole> {
             return PortfolioRole{1.5, work_of_embedding(problem.pairs()) +
                                           (problem.calculus().has_endpoints() ? 0 : 3 * millisecond_of_work)};

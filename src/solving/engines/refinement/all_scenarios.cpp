@@ -37,7 +37,7 @@ class MinimalSearch {
         const bool occurs = tractable_.step(edge, tried) && witness(edge);
         tractable_.return_to(root);
         if (occurs) continue;
-        tractable_.step(edge, closure_->label(edge) - tried);  // for good
+        tractable_.step(edge, closure_->label(edge) - tried);  // this step is never undone
         labels_->possible.set(index, Relation(closure_->label(edge)));
       }
     }
@@ -76,7 +76,8 @@ class MinimalSearch {
     return outcome;
   }
 
-  // The labels of the other pairs follow from those of the network's own and the one tried.
+  // The hard search gets only the network's own edges and the edge tried, since the other labels follow from
+  // theirs.
   bool narrow_by_hard_search(std::optional<Edge> tried) {
     LabelledGraph asked{calculus_, *own_, RelationList(calculus_->size())};
     if (tried && std::ranges::count(asked.graph.edges, *tried) == 0) asked.graph.edges.push_back(*tried);
@@ -118,7 +119,8 @@ class MinimalSearch {
 
 }  // namespace
 
-// A split is a partition, so no scenario lies in two refinements. Within one, no branch is a dead end.
+// A split is a partition, so no scenario lies in two refinements. Within a refinement, no branch is a dead
+// end.
 void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, NodeCounts& counts,
                               const std::function<void(const ScenarioView&)>& visit) {
   const CalculusData& calculus = *network.calculus;

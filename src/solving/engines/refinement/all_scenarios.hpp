@@ -19,15 +19,16 @@ constexpr std::string_view counting_heuristic = "min";
 void for_each_closed_scenario(const LabelledGraph& network, const Stop& stop, NodeCounts& counts,
                               const std::function<void(const ScenarioView&)>& visit);
 
-// For each edge of complete_graph().
-// The two bounds are equal once the search ends, and hold if it is stopped.
+// Two bounds on the minimal label of each edge of complete_graph(). They are equal once the search ends, and
+// still hold if it is stopped.
 struct MinimalLabels {
   RelationList witnessed;  // seen in some scenario
   RelationList possible;   // not ruled out
   bool has_scenario = false;
 };
 
-// Gives a base relation for each edge that together have a solution, or nothing if there are none.
+// Gives a base relation for each edge, such that together they have a solution. Nothing if the network has
+// none.
 using HardSearch = std::function<std::optional<std::vector<BaseRelation>>(LabelledGraph network)>;
 
 // A question that Refinement does not settle soon goes to `hard_search`, unless that is null.

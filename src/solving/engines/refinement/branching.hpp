@@ -12,7 +12,7 @@ class Branching {
   using Label = typename Kernel::Label;
   using Mark = typename Closure<Kernel>::Mark;
 
-  // Only the edges of `graph`, which have from < to, are split. It must outlive this.
+  // Only the edges of `graph`, which have from < to, are split. The graph must outlive this.
   Branching(Closure<Kernel>& closure, const Graph& graph, const CalculusData& calculus,
             const RelationClass& split_class)
       : closure_(&closure),

@@ -12,8 +12,8 @@
 
 namespace qcn {
 
-// Which edge to split next: of those not in the class, the least (100·parts + static weight) / failures.
-// It follows the closure's changes, so that a choice looks up no labels.
+// Chooses the edge to split next: of the edges not in the class, the one with the least (100·parts + static
+// weight) / failures. It follows the closure's changes, so that a choice looks up no labels.
 template <class Kernel>
 class EdgeChoice {
  public:

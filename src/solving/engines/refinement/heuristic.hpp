@@ -24,16 +24,17 @@ struct Heuristic {
   double (*score)(const Part& part);
 };
 
-// One for each file in heuristics/, in the order of their registration.
+// There is a heuristic for each file in heuristics/, in the order of their registration.
 const std::vector<Heuristic>& heuristics();
 
-// The five of the paper, in the order in which Oracle breaks ties. Oracle and random choose among these.
+// The five heuristics of the paper, in the order in which Oracle breaks ties. Oracle and random choose among
+// these.
 const std::vector<Heuristic>& paper_heuristics();
 
 // The registered names, then "random" and "oracle".
 std::vector<std::string> heuristic_names();
 
-// Throws an Error that lists the names there are.
+// For an unknown name, it throws an Error that lists the known ones.
 const Heuristic& find_heuristic(std::string_view name);
 
 }  // namespace qcn

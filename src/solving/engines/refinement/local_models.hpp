@@ -9,8 +9,8 @@
 
 namespace qcn {
 
-// For two narrow labels and every b at once: the pairs (b′, b″) of their product with b in b′ ⋄ b″.
-// A count is additive over the parts of a label, so labels are cut in three and the nine counts added.
+// For two narrow labels and every b at once, counts the pairs (b′, b″) of their product with b in b′ ⋄ b″. A
+// count is additive over the parts of a label, so labels are cut in three and the nine counts added.
 class TriangleCounts {
  public:
   using Counts = std::array<std::uint16_t, NarrowRelation::capacity>;

@@ -5,8 +5,8 @@
 
 namespace qcn {
 
-// One greedy descent in random edge order, to the first failure:
-// the edges that end in the class, for each step.
+// Makes one greedy descent in random edge order, up to the first failure. It gives the number of edges that
+// end up in the class, divided by the number of steps.
 template <class Kernel>
 double dive(Branching<Kernel>& network, std::size_t edge_count, const Heuristic& heuristic, Random& random) {
   const auto root = network.mark();

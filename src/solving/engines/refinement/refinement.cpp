@@ -13,7 +13,7 @@ const RelationClass& split_class_of(const OptionValues& options, const CalculusD
   return name.empty() ? calculus.default_class() : calculus.find_class(name);
 }
 
-// What runs unless Oracle gets to dive.
+// The heuristic that runs, unless Oracle later chooses another.
 const Heuristic& first_choice(const OptionValues& options) {
   const std::string name = options["heuristic"];
   if (name == "random") return Random(options.given->refinement.seed).pick(paper_heuristics());
@@ -39,7 +39,7 @@ class RefinementSolver final : public Solver {
   }
 
   Outcome run(Budget budget) override {
-    // The search counts nodes, so work is turned into those at the rate so far.
+    // The search counts nodes, so a budget of work is turned into nodes at the rate so far.
     if (budget.work != unlimited)
       budget.steps =
           std::min(budget.steps, counts_.nodes == 0 ? 1 : 1 + budget.work / (1 + work() / counts_.nodes));
@@ -68,7 +68,8 @@ class RefinementSolver final : public Solver {
 
   Model model() override {
     const CalculusData& calculus = problem_->calculus();
-    // Endpoints follow from the problem's own edges, so there the fill edges need no base relation.
+    // Endpoints follow from the problem's own edges, so for intervals and points the fill edges need no base
+    // relation.
     const Graph graph =
         calculus.has_endpoints() ? embedding_.placed(problem_->pairs().graph) : embedding_.graph;
     Branching<Kernel> to_bases(closure_, graph, calculus, calculus.base_class());
@@ -81,7 +82,7 @@ class RefinementSolver final : public Solver {
     return model;
   }
 
-  // Backtracking keeps no record of what its failures rest on.
+  // Backtracking keeps no record of what its failures rest on, so the core is all the assumptions.
   std::vector<Member> core() override { return assumptions_; }
 
   [[nodiscard]] std::uint64_t work() const override {

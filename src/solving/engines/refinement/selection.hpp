@@ -33,7 +33,7 @@ class Selection {
   // From now on the order is random, whatever the heuristic. `random` must outlive this.
   void shuffle_with(Random& random) { random_ = &random; }
 
-  // Best last. Valid until the next call.
+  // Gives the parts with the best last. The span is valid until the next call.
   std::span<const ScoredPart> rank_parts(const Closure<Kernel>& closure, Edge edge,
                                          const Heuristic& heuristic) {
     const std::uint32_t* counts =
@@ -59,7 +59,7 @@ class Selection {
   }
 
  private:
-  // Else the search would miss a scenario, or count one twice.
+  // The parts must partition the label, or the search would miss a scenario or count one twice.
   [[nodiscard]] bool parts_partition(Label whole) const {
     for (const ScoredPart& part : parts_) {
       if (part.label.empty() || !part.label.within(whole)) return false;

@@ -15,7 +15,7 @@ float split_urgency(const Label& label, const RelationClass& split_class, const 
   return parts <= 1 ? 0 : 1 / static_cast<float>(100 * parts + calculus.weight(label));
 }
 
-// split_urgency, remembered.
+// Remembers the values of split_urgency(), so that a label need not be split again.
 template <class Label>
 class SplitUrgency {
  public:

@@ -19,7 +19,7 @@ BaseEncoding::BaseEncoding(const LabelledGraph& network, AtMostOne at_most_one, 
     sink.add_clause(some);
     sat::at_most_one(at_most_one, sink, some);
   }
-  // One rotation would do for an exact table, but propagates less.
+  // Each triangle is encoded in all three rotations. One would do for an exact table, but propagates less.
   triangles_.for_each([&](Vertex a, Vertex b, Vertex c) {
     compose(a, b, c, sink);
     compose(b, c, a, sink);

@@ -16,7 +16,7 @@ class BaseEncoding final : public NetworkEncoding {
   [[nodiscard]] const std::vector<Edge>& edges() const override { return triangles_.edges(); }
 
  private:
-  // By base relation; 0 for one that the label rules out.
+  // The edge's variable for each base relation, or 0 where the label rules that relation out.
   [[nodiscard]] std::vector<Literal> variables(Edge edge) const;
   void compose(Vertex a, Vertex b, Vertex c, ClauseSink& sink) const;
 

@@ -5,7 +5,7 @@
 namespace qcn::sat {
 namespace {
 
-// Adds a comparison to each clause. An equality is a conjunction, and so doubles them.
+// Adds a comparison to each clause. An equality is a conjunction, and so doubles the clauses.
 void add_alternative(Order order, Literal at_most, Literal at_least, std::vector<Clause>& clauses) {
   for (Clause clause : std::exchange(clauses, {})) {
     if (order == Order::equal) clauses.emplace_back(clause).push_back(at_most);

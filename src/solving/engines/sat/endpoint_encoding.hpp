@@ -6,7 +6,8 @@
 
 namespace qcn::sat {
 
-// A variable x ≤ y for each two endpoints on an edge. They are total and transitive on each triangle.
+// There is a variable x ≤ y for each two endpoints on an edge. Clauses make that order total, and transitive
+// on each triangle.
 class EndpointEncoding final : public NetworkEncoding {
  public:
   EndpointEncoding(const LabelledGraph& network, ClauseSink& sink, const Stop& stop);

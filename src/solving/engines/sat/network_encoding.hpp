@@ -25,7 +25,8 @@ class NetworkEncoding {
   // Adds clauses that keep an edge of the network within `label`.
   virtual void restrict(Edge edge, const Relation& label, ClauseSink& sink) const = 0;
   [[nodiscard]] virtual BaseRelation decode(Edge edge, const Model& holds) const = 0;
-  // By variable, for an encoding of universal labels with the pairwise at-most-one. Entry 0 is unused.
+  // The certificate's atom for each variable, with entry 0 unused. It holds only for an encoding of universal
+  // labels with the pairwise at-most-one.
   [[nodiscard]] virtual std::vector<certificate::Atom> atoms() const = 0;
   // The network's edges and the fill.
   [[nodiscard]] virtual const std::vector<Edge>& edges() const = 0;

@@ -15,9 +15,9 @@ class Triangles {
   // Throws TooLarge if there would be too many clauses.
   Triangles(const LabelledGraph& network, double clauses_per_triangle, const Stop& stop);
 
-  // Sorted, with from < to.
+  // The edges are sorted, with from < to.
   [[nodiscard]] const std::vector<Edge>& edges() const { return edges_; }
-  // Of an edge that there is, in either direction.
+  // The edge must be one of edges(), in either direction.
   [[nodiscard]] std::size_t index_of(Edge edge) const { return index_in(edges_, upwards(edge)); }
 
   template <class Visit>

@@ -13,7 +13,8 @@ class GeneratedSubalgebra {
   explicit GeneratedSubalgebra(const CalculusData& calculus);
 
   [[nodiscard]] const std::vector<NarrowRelation>& members() const { return members_; }
-  // The member within the label that constrains least, which is the label itself if that is one.
+  // The subset of the label that is in the subalgebra and constrains least. That is the label itself if it is
+  // in the subalgebra.
   [[nodiscard]] NarrowRelation loosest_member(NarrowRelation label) const {
     return loosest_members_[label.word()];
   }

@@ -6,9 +6,9 @@
 namespace qcn {
 namespace {
 
-// Eliminates all the vertices, and then confines each of the problem's labels to a member of the distributive
+// Eliminates all the vertices, and then confines each of the problem's labels to a part in the distributive
 // subalgebra, where directional closure decides. The cases are mostly far apart in a large network. So a
-// failure jumps back to the last one that it rests on, and edges whose cases have failed are taken first.
+// failure jumps back to the last case that it rests on, and edges whose cases have failed are taken first.
 class SparseSolver final : public CaseSolver {
  public:
   explicit SparseSolver(const EngineJob& job)
@@ -34,7 +34,7 @@ class SparseSolver final : public CaseSolver {
       const std::optional<std::uint32_t> edge = is_eliminating ? std::nullopt : next_open_edge();
       if (!is_eliminating && !edge) return Outcome::satisfiable;
       if (nodes_ >= limit.steps || work() >= limit.work) return Outcome::out_of_budget;
-      // The whole elimination is the root.
+      // The whole elimination counts as one node, the root.
       nodes_ += edge || closure_->order().empty() ? 1U : 0U;
       stop_.check_sometimes(++steps_);
       for (bool holds = edge ? open_case(*edge) : closure_->eliminate_next(); !holds && closure_;)
@@ -63,7 +63,7 @@ class SparseSolver final : public CaseSolver {
   using Label = NarrowRelation;
   struct Case {
     std::uint32_t edge;
-    std::uint32_t next_edge;  // as it was
+    std::uint32_t next_edge;  // next_edge_ when the case was opened
     Label part;
   };
 
@@ -75,8 +75,8 @@ class SparseSolver final : public CaseSolver {
     return wants_bases_ ? subalgebra_->loosest_base(label) : subalgebra_->loosest_member(label);
   }
 
-  // A label that was a member once needs no second look: what closure takes from it later follows from the
-  // others.
+  // A label that was once in the subalgebra needs no second look: what closure takes from it later follows
+  // from the other labels.
   std::optional<std::uint32_t> next_open_edge() {
     const auto is_open = [&](std::uint32_t edge) {
       const Label label = closure_->label(edges()[edge]);
@@ -110,8 +110,8 @@ class SparseSolver final : public CaseSolver {
     next_troubled_ = 0;
   }
 
-  // After a failure. Rules out the last case that it rests on, and gives false if that fails too. With no
-  // such case, the closure is given up.
+  // Rules out the last case that the failure rests on, and gives false if that fails too. With no such case
+  // the question is refuted, and the closure is dropped.
   bool jump_back() {
     ++failures_;
     log_.fail(closure_->failure().emptied, closure_->failure().via, *closure_);
