@@ -9,9 +9,9 @@ foreach(benchmark qcn-benchmark qcn-cores-benchmark qcn-repair-benchmark qcn-sca
   add_dependencies(${benchmark} qcn_command)
 endforeach()
 
-add_executable(qcn-parts-benchmark parts.cpp)
-target_link_libraries(qcn-parts-benchmark PRIVATE qcn_cli qcn_inner_headers)
-target_compile_options(qcn-parts-benchmark PRIVATE -O0) # the search is the library's
+add_executable(qcn-subproblems-benchmark subproblems.cpp)
+target_link_libraries(qcn-subproblems-benchmark PRIVATE qcn_cli qcn_inner_headers)
+target_compile_options(qcn-subproblems-benchmark PRIVATE -O0) # the search is the library's
 
 find_package(benchmark REQUIRED)
 add_executable(qcn-kernel-benchmark kernel.cpp)

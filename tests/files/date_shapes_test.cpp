@@ -170,6 +170,9 @@ TEST(DataFrames, MaySaveWholeNumbersAsFractions) {
 }
 
 TEST(EventTables, AreNotSeenInLinks) {
+  for (const std::string label : {"{meets, starts, finishes, during}", "meets, starts, finishes or during"})
+    EXPECT_EQ(reading_of("f", "e " + label + " d\nd before e"),
+              reading_of("f.qcn", "e {meets starts finishes during} d\nd before e"));
   EXPECT_EQ(reading_of("f", "start,before,end\ne1,before,e2\n"), "start before end; e1 before e2");
   EXPECT_EQ(reading_of("f", "Project,Year\nfrom,relation,to\nx,meets,y\n"), "x meets y");
   EXPECT_EQ(reading_of("f.qcn", "# name,start,end\nx meets y\n"), "x meets y");

@@ -159,7 +159,7 @@ TEST(BranchAndCut, SolvesManyIndependentPartsWithGaps) {
 TEST(DualBound, IsTrueWhateverTheMultipliersAre) {
   const std::vector<lp::Row> rows{lp::cover_of(std::array{0U, 1U}), lp::cover_of(std::array{1U, 2U})};
   const std::vector<lp::Cost> costs{2, 3, 2};
-  const std::vector ranges(3, lp::Range::both);
+  const std::vector ranges(3, lp::Fixing::both);
   const auto bound = [&](double first, double second) {
     return lp::rounded_up(lp::DualBound::from(std::array{first, second}, rows, costs, ranges).value, 1);
   };
@@ -173,10 +173,10 @@ TEST(LinearProgram, ProvesThatFixedColumnsLeaveNoSolution) {
   const Stop never;
   lp::LinearProgram program(costs, never);
   program.add({lp::cover_of(std::array{0U, 1U})});
-  program.restrict(0, lp::Range::zero);
+  program.restrict(0, lp::Fixing::zero);
   ASSERT_TRUE(program.solve(100));
   EXPECT_EQ(lp::rounded_up(program.bound().value, 1), 3);
-  program.restrict(1, lp::Range::zero);
+  program.restrict(1, lp::Fixing::zero);
   EXPECT_FALSE(program.solve(100));
 }
 

@@ -16,7 +16,7 @@ FileFormat file_format(const std::string& name) {
   return found == file_formats().end() ? FileFormat{name, {}} : *found;
 }
 
-std::string format_of_extension(const std::string& path) {
+std::string format_for_output(const std::string& path) {
   const std::string name = lower_case(std::filesystem::path(path).filename().string());
   const std::size_t dot = name.rfind('.');
   const std::string extension = dot == std::string::npos ? "" : name.substr(dot + 1);
@@ -42,7 +42,7 @@ std::vector<std::string> writable_format_names() {
 }
 
 std::string format_for(const std::string& path, const std::string& asked) {
-  std::string promised = format_of_extension(path);
+  std::string promised = format_for_output(path);
   if (promised.empty() || promised == asked ||
       (file_format(promised).is_formula && file_format(asked).is_formula))
     return asked;

@@ -19,7 +19,7 @@ void require_one_calculus(const std::string& format, const Calculus& first, cons
 
 // The format that the path's extension names. It is empty for an extension that promises nothing, such as
 // .txt or .out.
-std::string format_of_extension(const std::string& path);
+std::string format_for_output(const std::string& path);
 
 // The format to write to `path`: `asked` if that is not empty, else the one that the extension names, else
 // empty. Throws an Error if the extension disagrees with `asked`, or names a format that qcn cannot write.

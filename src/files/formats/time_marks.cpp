@@ -38,7 +38,8 @@ void TimeReader::settle_phrases(NetworkData& network, const TimeMarks& marks) {
   for (const auto& [index, phrase, likelier_words, is_as_qcn_writes] : marks.phrases) {
     const ConstraintData& each = network.constraint(index);
     const Operands operands = operands_of(network.variables, each.from, each.to);
-    if (!likelier_words.empty() && operands.second == TimeKind::date && !operands.is_first_an_instant)
+    if (!likelier_words.empty() && operands.second == TimeKind::date && !operands.is_first_an_instant &&
+        !network.variables.is_date(each.from))
       notices_->tell(is_as_qcn_writes ? NoticeKind::remark : NoticeKind::assumption,
                      {file_, network.line(index)},
                      "this is Allen's relation, in which one is the very {} part of the other; write it in "

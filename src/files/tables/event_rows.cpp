@@ -6,6 +6,7 @@
 #include "files/dates/date_forms.hpp"
 #include "files/tables/layout.hpp"
 #include "files/tables/split_row.hpp"
+#include "model/calculus/builtin.hpp"
 
 namespace qcn {
 namespace {
@@ -19,10 +20,24 @@ struct EventHeader {
   std::size_t last_line;  // the rows come after this line
 };
 
+// In "a {meets, starts, finishes} b" or "a meets, starts, finishes or equals b", the commas part
+// alternatives, and "starts" and "finishes" are no columns.
+bool lists_relations(const std::vector<std::string>& cells) {
+  const auto leaves_a_bracket_open = [](const std::string& cell) {
+    return std::ranges::count(cell, '{') + std::ranges::count(cell, '(') >
+           std::ranges::count(cell, '}') + std::ranges::count(cell, ')');
+  };
+  const std::vector<std::string_view> first = split_words(cells.front());
+  return std::ranges::any_of(cells, leaves_a_bracket_open) ||
+         (first.size() > 1 && builtin_calculus("allen")->find(first.back()));
+}
+
 std::optional<EventHeader> header_in(const LineReader& lines, const ReadOptions& options) {
   for (const char delimiter : std::string_view(",;\t|")) {
     if (lines.line().find(delimiter) == std::string_view::npos) continue;
-    if (auto columns = event_columns_named(split_roughly(lines.line(), delimiter), options))
+    const std::vector<std::string> cells = split_roughly(lines.line(), delimiter);
+    auto columns = event_columns_named(cells, options);
+    if (columns && (columns->certainty == EventColumns::Certainty::own_names || !lists_relations(cells)))
       return EventHeader{std::move(*columns), delimiter, lines.line_number()};
   }
   return std::nullopt;

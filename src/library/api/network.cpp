@@ -8,6 +8,15 @@
 
 namespace qcn {
 
+namespace {
+
+void require_room_for(std::string_view variable, const Network& network) {
+  if (!network.has_variable(checked_variable_name(variable)) && network.variable_count() == max_variables)
+    throw Error(past_limits());
+}
+
+}  // namespace
+
 Network::Network() : Network(Calculus()) {}
 Network::Network(const Calculus& calculus)
     : data_(std::make_unique<NetworkData>("", calculus.data(), Variables())) {}
@@ -28,17 +37,15 @@ ConstraintId Network::add(const Constraint& constraint) {
   return ConstraintId{data_->size()};
 }
 
-Variable Network::add_instant(std::string_view name) {
-  return declare_instant(*data_, checked_variable_name(name));
-}
+Variable Network::add_instant(std::string_view name) { return add_variable(name, TimeKind::instant); }
 
 Variable Network::add_date(std::string_view name) {
-  return declare_date(*data_, checked_variable_name(name));
+  require_room_for(name, *this);
+  return declare_date(*data_, name);
 }
 
 Variable Network::add_variable(std::string_view name, TimeKind kind, Stretch date) {
-  if (!has_variable(checked_variable_name(name)) && variable_count() == max_variables)
-    throw Error(past_limits());
+  require_room_for(name, *this);
   if (kind == TimeKind::instant) return declare_instant(*data_, name);
   return kind == TimeKind::date ? declare_stretch(*data_, name, date) : data_->variables.intern(name);
 }

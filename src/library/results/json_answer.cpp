@@ -8,11 +8,11 @@
 namespace qcn {
 namespace {
 
-Origin origin_of(const Network& network) {
+JsonHeading heading_of_json(const Network& network) {
   return {network.file(), network.name(), network.calculus().name()};
 }
 
-Origin origin_of(const Formula& formula) {
+JsonHeading heading_of_json(const Formula& formula) {
   return {formula.file, default_network_name(formula.file),
           formula.has_weights  ? "wcnf"
           : formula.has_groups ? "gcnf"
@@ -147,7 +147,7 @@ class JsonFields {
 
 // An open object with all the result's fields. The subject is a network or a formula.
 JsonWriter begin_result(const auto& subject, const auto& result) {
-  JsonWriter json = begin_json_answer(origin_of(subject), result);
+  JsonWriter json = begin_json_answer(heading_of_json(subject), result);
   const Statements statements(subject);
   JsonFields out(json, &statements);
   fields::of(result, out);
@@ -160,17 +160,17 @@ std::string whole_result(const auto& subject, const auto& result) {
 
 }  // namespace
 
-JsonWriter begin_json_answer(const Origin& origin, const Answer& answer) {
+JsonWriter begin_json_answer(const JsonHeading& heading, const Answer& answer) {
   JsonWriter json;
-  json.begin_object().key("file").string(origin.file).key("name").string(origin.name);
-  json.key("calculus").string(origin.calculus);
+  json.begin_object().key("file").string(heading.file).key("name").string(heading.name);
+  json.key("calculus").string(heading.calculus);
   JsonFields out(json);
   fields::of(answer, out);
   return json;
 }
 
 std::string to_json(const Network& network, const Answer& answer) {
-  return begin_json_answer(origin_of(network), answer).end_object().take();
+  return begin_json_answer(heading_of_json(network), answer).end_object().take();
 }
 
 std::string to_json(const Network& network, const SolveResult& result) {

@@ -8,13 +8,13 @@
 namespace qcn {
 
 // What an answer is about.
-struct Origin {
+struct JsonHeading {
   std::string file;
   std::string name;
   std::string calculus;  // for a formula, its format
 };
 
 // An open object with the fields that every answer's JSON has.
-JsonWriter begin_json_answer(const Origin& origin, const Answer& answer);
+JsonWriter begin_json_answer(const JsonHeading& heading, const Answer& answer);
 
 }  // namespace qcn

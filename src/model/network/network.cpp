@@ -107,6 +107,7 @@ NetworkData NetworkData::select(std::span<const ConstraintIndex> kept, Names nam
   NetworkData selected(name, calculus, names == Names::kept ? variables : variables.unnamed());
   selected.group_names_ = group_names_;
   selected.group_numbers_ = group_numbers_;
+
   selected.provenance.events_file = provenance.events_file;
   if (names == Names::kept) selected.provenance.unmarked_dates = provenance.unmarked_dates;
   selected.constraints_.reserve(kept.size());

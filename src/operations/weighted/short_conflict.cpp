@@ -1,11 +1,19 @@
 #include "operations/weighted/short_conflict.hpp"
 
+#include <numeric>
+
 #include "base/utility/sorted_set.hpp"
 #include "operations/weighted/cycle_finder.hpp"
 #include "operations/weighted/triangle_finder.hpp"
 
 namespace qcn::weighted {
 namespace {
+
+std::vector<std::uint32_t> every_edge(const Problem& problem) {
+  std::vector<std::uint32_t> edges(problem.edge_count());
+  std::iota(edges.begin(), edges.end(), 0);
+  return edges;
+}
 
 // The smallest conflict of one or two guards on a single edge.
 std::optional<Members> conflict_on_a_pair(const GuardIndex& guards, const Stop& stop) {
@@ -41,10 +49,9 @@ void bound_by_short_conflicts(const Problem& problem, cores::SmallestConflict& s
   const bool has_groups = std::ranges::any_of(cores::all_members(problem.member_count()), [&](Member member) {
     return guards.of_member(member).size() > 1;
   });
-  const bool has_fixed_labels =
-      std::ranges::any_of(cores::all_members(problem.edge_count()), [&](std::uint32_t edge) {
-        return guards.fixed(edge) != NarrowRelation(problem.calculus().universal());
-      });
+  const bool has_fixed_labels = std::ranges::any_of(every_edge(problem), [&](std::uint32_t edge) {
+    return guards.fixed(edge) != NarrowRelation(problem.calculus().universal());
+  });
   offer(conflict_on_a_pair(guards, stop));
   // In a built-in calculus two labels on different pairs always hold together. So without groups or fixed
   // labels, any other conflict has at least three members.
@@ -53,8 +60,7 @@ void bound_by_short_conflicts(const Problem& problem, cores::SmallestConflict& s
   CycleFinder cycles(guards, stop);
   const bool cycles_are_all =
       !has_groups && has_only_comparisons(guards) &&
-      std::ranges::none_of(cores::all_members(problem.edge_count()),
-                           [&](std::uint32_t edge) { return guards.is_choice(edge); });
+      std::ranges::none_of(every_edge(problem), [&](std::uint32_t edge) { return guards.is_choice(edge); });
   for (std::size_t most = 3; smallest.lower_bound < smallest.best.size(); most *= 4) {
     const bool is_last = most + 1 >= smallest.best.size();
     std::optional<Members> cycle;

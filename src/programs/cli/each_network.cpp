@@ -162,8 +162,8 @@ class NetworkLoop {
   }
 
   [[nodiscard]] Reply unread_reply(const std::string& file, StopReason reason) const {
-    const Origin unread{file, default_network_name(file),
-                        (read_options_.calculus ? *read_options_.calculus : Calculus()).name()};
+    const JsonHeading unread{file, default_network_name(file),
+                             (read_options_.calculus ? *read_options_.calculus : Calculus()).name()};
     Reply reply{.outcome = ExitCode::stopped};
     if (options_.prints_verdicts)
       reply.text = as_json_ ? begin_json_answer(unread, {}).end_object().take_line()

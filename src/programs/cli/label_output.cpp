@@ -24,7 +24,7 @@ std::string json_line(const std::vector<std::string>& header, const std::vector<
 }  // namespace
 
 LabelOutput::LabelOutput(const std::string& path, const std::vector<std::string>& inputs, Console& console)
-    : format_(format_of_extension(path)) {
+    : format_(format_for_output(path)) {
   if (!format_.empty() && !is_among(format_, "csv tsv jsonl")) {
     networks_.emplace(path, "", inputs, Encodings(), console);
     return;

@@ -14,7 +14,7 @@ namespace fs = std::filesystem;
 bool is_gzip_name(const std::string& path) { return lower_case(path).ends_with(".gz"); }
 
 FileFormat promised_format(const std::string& path) {
-  return file_format(format_of_extension(is_gzip_name(path) ? path.substr(0, path.size() - 3) : path));
+  return file_format(format_for_output(is_gzip_name(path) ? path.substr(0, path.size() - 3) : path));
 }
 
 // `dropped` is sorted.

@@ -116,7 +116,7 @@ void BranchAndCut::search(std::uint64_t work) {
     visit();
 }
 
-void BranchAndCut::restrict(Column column, Range range) {
+void BranchAndCut::restrict(Column column, Fixing range) {
   relaxation_.restrict(column, range);
   trail_.push_back(column);
 }
@@ -125,9 +125,9 @@ void BranchAndCut::visit() {
   constexpr unsigned most_rounds = 3;
   stop_->check();
   const Node node = open_.back();
-  for (; trail_.size() > node.depth; trail_.pop_back()) relaxation_.restrict(trail_.back(), Range::both);
+  for (; trail_.size() > node.depth; trail_.pop_back()) relaxation_.restrict(trail_.back(), Fixing::both);
   if (node.bound >= program_->best_cost()) return open_.pop_back();
-  if (node.range != Range::both) restrict(node.column, node.range);
+  if (node.range != Fixing::both) restrict(node.column, node.range);
   ++visits_;
   const bool is_open = tighten(most_rounds);
   learn_from(node);
@@ -141,9 +141,9 @@ void BranchAndCut::visit() {
     return open_.pop_back();
   }
   const double value = relaxation_.values()[*column];
-  open_.back() = {open_.back().bound, trail_.size(), *column, Range::zero, relaxation_.bound().value, value};
+  open_.back() = {open_.back().bound, trail_.size(), *column, Fixing::zero, relaxation_.bound().value, value};
   open_.push_back(
-      {open_.back().bound, trail_.size(), *column, Range::one, relaxation_.bound().value, 1 - value});
+      {open_.back().bound, trail_.size(), *column, Fixing::one, relaxation_.bound().value, 1 - value});
   if (value < 0.4) std::swap(open_.back(), open_[open_.size() - 2]);
 }
 
@@ -152,8 +152,8 @@ void BranchAndCut::fix_by_reduced_costs() {
   const Exact room = exact(program_->best_cost()) - exact(step_) - bound.value;
   for (Column column = 0; column < costs_.size(); ++column) {
     const Exact cost = bound.reduced_costs[column];
-    if (relaxation_.range(column) == Range::both && std::max(cost, -cost) > room)
-      restrict(column, cost > 0 ? Range::zero : Range::one);
+    if (relaxation_.range(column) == Fixing::both && std::max(cost, -cost) > room)
+      restrict(column, cost > 0 ? Fixing::zero : Fixing::one);
   }
 }
 
@@ -161,7 +161,7 @@ void BranchAndCut::learn_from(const Node& node) {
   if (!is_fractional(node.distance)) return;
   const Exact gain = std::min(relaxation_.bound().value, exact(program_->best_cost())) - node.parents_value;
   for (const std::size_t index : {std::size_t{node.column}, costs_.size()}) {
-    PseudoCost& cost = pseudo_costs_[index][node.range == Range::one ? 1 : 0];
+    PseudoCost& cost = pseudo_costs_[index][node.range == Fixing::one ? 1 : 0];
     cost.sum += std::max(0.0, static_cast<double>(gain)) / node.distance;
     ++cost.count;
   }
@@ -178,7 +178,7 @@ std::optional<Column> BranchAndCut::branching_column() const {
   std::optional<Column> best;
   double best_score = -1;
   for (Column column = 0; column < costs_.size(); ++column) {
-    if (relaxation_.range(column) != Range::both) continue;
+    if (relaxation_.range(column) != Fixing::both) continue;
     const double value = relaxation_.values()[column];
     double score = is_fractional(value) ? value * (1 - value) : 0;
     for (const unsigned side : {0U, 1U}) {

@@ -50,7 +50,7 @@ class BranchAndCut {
     Cost bound = 0;
     std::size_t depth = 0;  // of the trail, at its parent
     Column column = 0;
-    Range range = Range::both;  // `both` only at the root, which restricts nothing
+    Fixing range = Fixing::both;  // `both` only at the root, which restricts nothing
     Exact parents_value = 0;
     double distance = 0;  // from the column's value at the parent
   };
@@ -64,7 +64,7 @@ class BranchAndCut {
   bool add_violated(std::vector<Row> rows);
   bool tighten(unsigned most_rounds);
   void visit();
-  void restrict(Column column, Range range);
+  void restrict(Column column, Fixing range);
   void fix_by_reduced_costs();
   void learn_from(const Node& node);
   [[nodiscard]] std::optional<Column> branching_column() const;

@@ -12,7 +12,7 @@ Cost rounded_up(Exact value, Cost step) {
 }
 
 DualBound DualBound::from(std::span<const double> multipliers, std::span<const Row> rows,
-                          std::span<const Cost> costs, std::span<const Range> ranges) {
+                          std::span<const Cost> costs, std::span<const Fixing> ranges) {
   constexpr double largest = 0x1p56;  // so that no sum overflows
   DualBound bound{std::vector<Exact>(rows.size()), std::vector<Exact>(ranges.size())};
   std::ranges::transform(costs, bound.reduced_costs.begin(), exact);
@@ -26,7 +26,7 @@ DualBound DualBound::from(std::span<const double> multipliers, std::span<const R
   }
   for (Column column = 0; column < ranges.size(); ++column) {
     const Exact cost = bound.reduced_costs[column];
-    if (ranges[column] == Range::one || (ranges[column] == Range::both && cost < 0)) bound.value += cost;
+    if (ranges[column] == Fixing::one || (ranges[column] == Fixing::both && cost < 0)) bound.value += cost;
   }
   return bound;
 }

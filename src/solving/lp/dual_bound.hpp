@@ -16,7 +16,7 @@ constexpr Exact exact(Cost cost) { return Exact{cost} << fraction_bits; }
 Cost rounded_up(Exact value, Cost step);
 
 // The values that a column may take.
-enum class Range : std::uint8_t { both, zero, one };
+enum class Fixing : std::uint8_t { both, zero, one };
 
 // A lower bound by weak duality. Any multipliers of the rows give a true bound, so the errors of the
 // floating-point solver that proposed them can make it weaker, but never wrong.
@@ -27,7 +27,7 @@ struct DualBound {
 
   // `costs` are by column, or empty for all 0. Then a positive value proves that the rows have no solution.
   static DualBound from(std::span<const double> multipliers, std::span<const Row> rows,
-                        std::span<const Cost> costs, std::span<const Range> ranges);
+                        std::span<const Cost> costs, std::span<const Fixing> ranges);
 };
 
 }  // namespace qcn::lp

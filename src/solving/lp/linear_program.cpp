@@ -11,8 +11,8 @@ namespace {
 
 constexpr int absent = -1;
 
-double lowest(Range range) { return range == Range::one ? 1 : 0; }
-double highest(Range range) { return range == Range::zero ? 0 : 1; }
+double lowest(Fixing range) { return range == Fixing::one ? 1 : 0; }
+double highest(Fixing range) { return range == Fixing::zero ? 0 : 1; }
 
 // Clp is not safe against exceptions, so an exception from the Stop is held until Clp has returned.
 class StopHandler final : public ClpEventHandler {
@@ -53,7 +53,7 @@ LinearProgram::LinearProgram(std::span<const Cost> costs, const Stop& stop)
       scale_(1e6 / static_cast<double>(std::max<Cost>(costs.empty() ? 1 : std::ranges::max(costs), 1))),
       simplex_(std::make_unique<Simplex>()),
       place_of_(costs.size(), absent),
-      ranges_(costs.size(), Range::both),
+      ranges_(costs.size(), Fixing::both),
       values_(costs.size()) {
   ClpSimplex& clp = simplex_->clp;
   clp.setLogLevel(0);
@@ -127,7 +127,7 @@ std::vector<Row> LinearProgram::take_idle_rows(unsigned solves) {
   return taken;
 }
 
-void LinearProgram::restrict(Column column, Range range) {
+void LinearProgram::restrict(Column column, Fixing range) {
   ranges_[column] = range;
   values_[column] = lowest(range);
   if (place_of_[column] != absent)
@@ -168,7 +168,7 @@ bool LinearProgram::ray_proves_infeasible() const {
 void LinearProgram::read_solution() {
   const ClpSimplex& clp = simplex_->clp;
   for (std::size_t place = 0; place < entered_.size(); ++place) {
-    const Range range = ranges_[entered_[place]];
+    const Fixing range = ranges_[entered_[place]];
     values_[entered_[place]] = std::clamp(clp.getColSolution()[place], lowest(range), highest(range));
   }
   std::vector<double> multipliers(rows_.size());

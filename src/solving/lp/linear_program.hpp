@@ -20,13 +20,13 @@ class LinearProgram {
   void add(std::vector<Row> rows);
   // Takes out the inequalities that had slack in each of the last `solves` solves.
   std::vector<Row> take_idle_rows(unsigned solves);
-  void restrict(Column column, Range range);
+  void restrict(Column column, Fixing range);
 
   // It may end early once the cost is above `cutoff`. False if the rows are proven to have no solution.
   bool solve(Cost cutoff);
 
   [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
-  [[nodiscard]] Range range(Column column) const { return ranges_[column]; }
+  [[nodiscard]] Fixing range(Column column) const { return ranges_[column]; }
   // These two are results of the last solve. The values lie within their ranges.
   [[nodiscard]] const std::vector<double>& values() const { return values_; }
   [[nodiscard]] const DualBound& bound() const { return bound_; }
@@ -49,7 +49,7 @@ class LinearProgram {
   std::vector<unsigned> idle_solves_;  // by row
   std::vector<int> place_of_;          // in Clp, by column
   std::vector<Column> entered_;
-  std::vector<Range> ranges_;
+  std::vector<Fixing> ranges_;
   std::vector<double> values_;
   DualBound bound_;
   std::uint64_t work_ = 0;
