@@ -13,7 +13,8 @@ target_compile_options(qcn_settings INTERFACE -ffp-contract=off
   # GCC 12 sees overlapping copies in plain std::string concatenation (its bug 105329).
   $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 
-set(qcn_cold_options $<$<CONFIG:Release>:-O1>)
+set(QCN_COLD_OPTIONS $<$<CONFIG:Release>:-O1> CACHE STRING "Compiler options for code that takes little of any run")
+mark_as_advanced(QCN_COLD_OPTIONS)
 
 add_library(qcn_inner_headers INTERFACE)
 target_include_directories(qcn_inner_headers INTERFACE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR})
@@ -65,7 +66,7 @@ function(qcn_target name)
     target_link_libraries(${target} PRIVATE qcn_inner_headers)
   endif()
   if(given_COLD)
-    target_compile_options(${target} PRIVATE ${qcn_cold_options})
+    target_compile_options(${target} PRIVATE ${QCN_COLD_OPTIONS})
   endif()
   target_precompile_headers(${target} REUSE_FROM qcn_standard_headers)
   target_include_directories(${target} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)

@@ -43,6 +43,7 @@ memory_sanitizers=address,undefined,float-cast-overflow
 configure_sanitized() {
   install_packages library run test sanitize
   configure "$1" -DQCN_TESTS=ON -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_COMPILER=clang++-16 "${@:3}" \
+    -DQCN_COLD_OPTIONS=-O0 -DCMAKE_DISABLE_PRECOMPILE_HEADERS=ON \
     -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS -DQCN_ASSERTIONS -fsanitize=$2 -fno-sanitize-recover=all"
   # An exit code that no test expects of the command.
   export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99:print_stacktrace=1 TSAN_OPTIONS=halt_on_error=1

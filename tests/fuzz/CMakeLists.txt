@@ -1,4 +1,4 @@
-qcn_target(fuzz LINKS qcn_experiments)
+qcn_target(fuzz COLD LINKS qcn_experiments)
 qcn_layer(fuzz USES base base/system model files operations/solve experiments)
 target_include_directories(qcn_fuzz PUBLIC ..)
 

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "base/system/memory_limit.hpp"
 #include "helpers/networks.hpp"
 #include "model/calculus/builtin.hpp"
 #include "model/problem/problem.hpp"
@@ -29,14 +30,15 @@ TEST(Learning, AgreesWithBruteForce) {
 TEST(Learning, EnginesAgreeOnAShareOfTheLongRun) {
   int consistent = 0;
   int unanswered = 0;
-  for (std::uint64_t index = 0; index < 500; ++index) {
+  constexpr int count = is_sanitized ? 150 : 500;  // the same code runs, only on fewer networks
+  for (std::uint64_t index = 0; index < count; ++index) {
     const Agreement agreement = compare_engines(agreement_network(1, index), index % 11 == 0);
     ASSERT_EQ(agreement.dissenter, "") << index;
     consistent += agreement.consistent ? 1 : 0;
     unanswered += agreement.all_answered ? 0 : 1;
   }
-  EXPECT_LT(unanswered, 60);
-  EXPECT_THAT(consistent, testing::AllOf(testing::Gt(130), testing::Lt(370)));
+  EXPECT_LT(unanswered, count / 8);
+  EXPECT_THAT(consistent, testing::AllOf(testing::Gt(count / 4), testing::Lt(3 * count / 4)));
 }
 
 TEST(Learning, SolvesIncrementallyAndBlamesAssumptionsThatDoConflict) {

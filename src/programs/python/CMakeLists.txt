@@ -10,7 +10,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 Python_add_library(qcn_python MODULE WITH_SOABI ${sources})
 qcn_hide_inner_headers(qcn_python)
 target_link_libraries(qcn_python PRIVATE qcn_system pybind11::headers)
-target_compile_options(qcn_python PRIVATE ${qcn_cold_options} -fvisibility=hidden)
+target_compile_options(qcn_python PRIVATE ${QCN_COLD_OPTIONS} -fvisibility=hidden)
 # Another module in the process may have its own CaDiCaL, as PySAT does.
 target_link_options(qcn_python PRIVATE LINKER:--exclude-libs,ALL)
 
