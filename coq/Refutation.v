@@ -1,5 +1,5 @@
 (** The two kinds of refutation. Both cite the network's constraints, and those that the calendar adds. *)
-From Qcn Require Import Steps Table Labels Problem Cases Clauses.
+From Qcn Require Import Steps Table Labels LabelSets WideLabels Problem Cases Clauses.
 
 Definition numbered_next (constraints : table (constraint int)) (link : constraint int) :=
   insert constraints 0 (count constraints + 1) link.
@@ -47,9 +47,13 @@ End Citing.
 Definition by_clauses (given : problem) : section :=
   citing given (fun _ => Ok no_clauses) (take_clause_step given (upto (size (tables_of given)))) conclude_clauses.
 
+Definition cases_on {L} (sets : label_sets L) (given : problem) : section :=
+  citing given (fun count => Ok (no_cases count)) (take_case_step sets) conclude_cases.
+
 Definition by_cases (given : problem) : result section :=
-  require is_narrow (tables_of given) else "this method is for calculi of up to 16 base relations";
-  Ok (citing given (fun count => Ok (no_cases count)) (take_case_step (algebra_of (tables_of given))) conclude_cases).
+  if is_narrow (tables_of given) then Ok (cases_on (narrow_sets (algebra_of (tables_of given))) given)
+  else require has_room (tables_of given) else "the calculus has too many base relations";
+       Ok (cases_on (wide_sets (tables_of given)) given).
 
 Theorem by_clauses_refutes net : proves (by_clauses (problem_of net)) (~ has_solution net).
 Proof.
@@ -60,12 +64,20 @@ Proof.
   - apply conclude_clauses_sound.
 Qed.
 
+Lemma cases_on_refutes {L} (sets : label_sets L) has net :
+  (forall relation, obeys (tables_of (problem_of net)) relation -> keeps sets has relation) ->
+  proves (cases_on sets (problem_of net)) (~ has_solution net).
+Proof.
+  intros Hkept steps H [relation Hmodel]%solution_gives_model. revert steps H.
+  apply (citing_refutes _ _ _ _ relation (cases_sound has relation)); trivial.
+  - intros count state [= <-]. apply no_cases_sound.
+  - apply take_case_step_sound, Hkept, Hmodel.
+  - apply conclude_cases_sound.
+Qed.
+
 Theorem by_cases_refutes net checker : by_cases (problem_of net) = Ok checker -> proves checker (~ has_solution net).
 Proof.
-  unfold by_cases. destruct (is_narrow _) eqn:Hnarrow; [|easy].
-  intros [= <-] steps H [relation Hmodel]%solution_gives_model. revert steps H.
-  apply (citing_refutes _ _ _ _ relation (cases_sound relation)); trivial.
-  - intros count state [= <-]. apply no_cases_sound.
-  - apply take_case_step_sound; [trivial | apply Hmodel].
-  - apply conclude_cases_sound.
+  unfold by_cases. destruct (is_narrow _) eqn:Hnarrow; [|destruct (has_room _) eqn:Hroom; [|easy]]; intros [= <-].
+  - apply cases_on_refutes with bit. intros. now apply narrow_sets_keep.
+  - apply cases_on_refutes with holds_base. intros. now apply wide_sets_keep.
 Qed.

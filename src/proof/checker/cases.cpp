@@ -8,6 +8,7 @@
 namespace qcn::checker {
 namespace {
 
+template <class Label>
 class CaseSection final : public Section {
  public:
   explicit CaseSection(const NetworkData& network) : network_(&network), algebra_(*network.calculus) {}
@@ -26,7 +27,6 @@ class CaseSection final : public Section {
   }
 
  private:
-  using Label = Labels::Label;
   struct Case {
     Variable from;
     Variable to;
@@ -80,7 +80,7 @@ class CaseSection final : public Section {
   }
 
   const NetworkData* network_;
-  Labels algebra_;
+  Labels<Label> algebra_;
   std::unordered_map<std::uint64_t, Label> labels_;
   std::vector<std::pair<Label*, Label>> trail_;  // each label that an open case changed, and its old value
   std::vector<Case> cases_;
@@ -90,7 +90,11 @@ class CaseSection final : public Section {
 }  // namespace
 
 std::unique_ptr<Section> case_section(const NetworkData& network) {
-  return std::make_unique<CaseSection>(network);
+  using FourWords = BitSet<std::uint64_t, 4>;
+  if (network.calculus->has_narrow_labels()) return std::make_unique<CaseSection<NarrowRelation>>(network);
+  if (network.calculus->size() <= FourWords::capacity)
+    return std::make_unique<CaseSection<FourWords>>(network);
+  return std::make_unique<CaseSection<Relation>>(network);
 }
 
 }  // namespace qcn::checker

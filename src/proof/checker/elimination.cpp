@@ -33,7 +33,7 @@ class EliminationSection final : public Section {
   }
 
  private:
-  using Label = Labels::Label;
+  using Label = NarrowRelation;
   using Row = std::map<Variable, Label>;  // the labels that are not universal
 
   void narrow(Variable from, Variable to, Label bound) {
@@ -73,7 +73,7 @@ class EliminationSection final : public Section {
 
   const NetworkData* network_;
   Stop stop_;
-  Labels algebra_;
+  Labels<Label> algebra_;
   std::unordered_map<Variable, Row> rows_;  // of the variables that are left
   bool is_eliminating_ = false;
   std::uint64_t work_ = 0;

@@ -6,17 +6,13 @@
 
 namespace qcn::checker {
 
-// May a certificate argue by cases or by elimination?
-inline bool has_steps_on_labels(const CalculusData& calculus) { return calculus.has_narrow_labels(); }
-
 // The operations on labels that the steps by cases and by elimination need.
+template <class Label>
 class Labels {
  public:
-  using Label = NarrowRelation;
-
   explicit Labels(const CalculusData& calculus) : calculus_(&calculus) {
-    require(has_steps_on_labels(calculus), "this method is for calculi of up to 16 base relations");
-    composed_.resize(std::size_t{calculus.size()} << calculus.size());
+    require(calculus.size() <= Label::capacity, "this method is for calculi of up to 16 base relations");
+    if (is_narrow) composed_.resize(std::size_t{calculus.size()} << calculus.size());
   }
 
   // The label of a pair about which nothing was said.
@@ -28,16 +24,26 @@ class Labels {
   Label compose(Label left, Label right) {
     Label result;
     for (const BaseRelation first : left) {
-      Label& known = composed_[std::size_t{right.word()} * calculus_->size() + first];
-      if (known.empty()) {
-        for (const BaseRelation second : right) known |= calculus_->compose<Label>(first, second);
+      if (!is_narrow) {
+        result |= with_each(first, right);
+        continue;
       }
+      Label& known = composed_[right.word() * std::size_t{calculus_->size()} + first];
+      if (known.empty()) known = with_each(first, right);
       result |= known;
     }
     return result;
   }
 
  private:
+  static constexpr bool is_narrow = std::is_same_v<Label, NarrowRelation>;
+
+  [[nodiscard]] Label with_each(BaseRelation first, const Label& right) const {
+    Label result;
+    for (const BaseRelation second : right) result |= calculus_->compose<Label>(first, second);
+    return result;
+  }
+
   const CalculusData* calculus_;
   std::vector<Label> composed_;  // of a base relation with a label; empty until it is asked for
 };
