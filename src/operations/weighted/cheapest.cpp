@@ -1,6 +1,7 @@
 #include "operations/weighted/cheapest.hpp"
 
 #include "operations/weighted/components.hpp"
+#include "operations/weighted/noisy_bound.hpp"
 
 namespace qcn::weighted {
 
@@ -30,6 +31,8 @@ bool find_cheapest_repair(const Problem& problem, std::span<const Weight> weight
   std::vector<lp::Row> equations = program.equations();
   if (equations.empty() && !program.has_cheap_conflicts()) return false;
   try {
+    bound_if_noisy(program, weights, bounds, watched);
+    if (is_solved()) return true;
     program.improve(2);
     tree.emplace(program, weights, std::move(equations), watched);
     tree->tighten_root();

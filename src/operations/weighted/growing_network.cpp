@@ -81,7 +81,7 @@ class GrowingClosure final : public GrowingNetwork {
   GrowingClosure(const Problem& problem, const Stop& stop)
       : problem_(&problem),
         embedding_(embed(problem.pairs(), GraphKind::chordal, stop)),
-        closure_(VectorKernel(problem.calculus(), embedding_.graph.vertex_count, best_vector_target()),
+        closure_(NarrowKernel(problem.calculus(), embedding_.graph.vertex_count, best_vector_target()),
                  problem.calculus(), embedding_.graph, stop) {
     if (!closure_.propagate()) throw std::logic_error("a network without constraints is not closed");
   }
@@ -108,8 +108,8 @@ class GrowingClosure final : public GrowingNetwork {
  private:
   const Problem* problem_;
   Embedding embedding_;
-  Closure<VectorKernel> closure_;
-  std::vector<Closure<VectorKernel>::Mark> marks_;
+  Closure<NarrowKernel> closure_;
+  std::vector<Closure<NarrowKernel>::Mark> marks_;
 };
 
 }  // namespace

@@ -110,13 +110,28 @@ bool RepairProgram::has_cheap_conflicts() {
   return has_only_comparisons(guards_) || !separate(values_of({})).empty();
 }
 
+TriangleFinder& RepairProgram::triangles() {
+  return triangles_ ? *triangles_ : triangles_.emplace(guards_, *stop_);
+}
+
+std::vector<lp::Row> RepairProgram::violated_triangles(Values values) {
+  std::vector<Members> conflicts = triangles().violated(values);
+  add_conflicts_on_pairs(values, conflicts);
+  return violated_rows(conflicts, values);
+}
+
 std::vector<lp::Row> RepairProgram::separate(Values values) {
   if (!cycles_) {
     cycles_.emplace(guards_, *stop_);
-    if (!has_only_comparisons(guards_)) triangles_.emplace(guards_, *stop_);
+    are_cycles_enough_ = has_only_comparisons(guards_);
   }
   std::vector<Members> conflicts = cycles_->violated(values);
-  if (triangles_) std::ranges::move(triangles_->violated(values), std::back_inserter(conflicts));
+  if (!are_cycles_enough_) std::ranges::move(triangles().violated(values), std::back_inserter(conflicts));
+  add_conflicts_on_pairs(values, conflicts);
+  return violated_rows(conflicts, values);
+}
+
+void RepairProgram::add_conflicts_on_pairs(Values values, std::vector<Members>& conflicts) const {
   for (std::uint32_t edge = 0; edge < guards_.problem().edge_count(); ++edge) {
     if (Members on_pair;
         !guards_.on_edge(edge).empty() && guards_.rule_out(edge, guards_.fixed(edge), values) < 1) {
@@ -124,7 +139,6 @@ std::vector<lp::Row> RepairProgram::separate(Values values) {
       conflicts.push_back(sorted_set(std::move(on_pair)));
     }
   }
-  return violated_rows(conflicts, values);
 }
 
 // Takes disjoint cores out of `kept` until the rest can hold, and then offers that solution as a repair.

@@ -29,6 +29,8 @@ class RepairProgram final : public lp::LazyProgram {
   // Are there cycles or triangles to bound the cost by?
   [[nodiscard]] bool has_cheap_conflicts();
 
+  // The rows of just the conflicts on two or three variables.
+  std::vector<lp::Row> violated_triangles(Values values);
   std::vector<lp::Row> separate(Values values) override;
   std::vector<lp::Row> separate_or_accept(Values values) override;
   void round(Values values) override;
@@ -40,6 +42,8 @@ class RepairProgram final : public lp::LazyProgram {
 
  private:
   cores::SubsetSolver& solver();
+  TriangleFinder& triangles();
+  void add_conflicts_on_pairs(Values values, std::vector<Members>& conflicts) const;
   void offer(Members dropped, bool is_minimal);
   std::vector<Members> disjoint_cores(Members kept);
 
@@ -50,6 +54,7 @@ class RepairProgram final : public lp::LazyProgram {
   const Stop* stop_;
   lp::Cost best_cost_;
   std::optional<Greedy> greedy_;
+  bool are_cycles_enough_ = false;
   // Each of these three is made when it is first needed.
   std::optional<CycleFinder> cycles_;
   std::optional<TriangleFinder> triangles_;
