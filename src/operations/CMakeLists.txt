@@ -1,6 +1,6 @@
 qcn_target(operations IN_LIBRARY)
 qcn_layer(operations/solve USES base model proof/certificate solving)
-qcn_layer(operations/close COLD USES base model solving operations/solve)
+qcn_layer(operations/close USES base model solving operations/solve)
 qcn_layer(operations/when COLD USES base model solving operations/solve)
 qcn_layer(operations/subsets USES base model solving)
 qcn_layer(operations/weighted USES base model solving)

@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "files/vocabulary/choose_calculus.hpp"
+#include "files/vocabulary/label_texts.hpp"
 
 namespace qcn {
 namespace {
@@ -119,13 +120,23 @@ Parser csp_parser(const ParserInput& input) { return CspParser(input); }
 std::string to_csp(const NetworkData& network) {
   std::string text =
       fmt::format("{} #{}\n", std::max(network.variables.size(), 1U) - 1, printable(network.name));
+  constexpr std::size_t usual_line = 20;
+  text.reserve(usual_line * (std::size_t{network.size()} + 10));
+  LabelTexts labels(network,
+                    [&](const Relation& label) { return network.calculus->bracketed(label) + "\n"; });
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const ConstraintData& constraint = network.constraint(index);
-    text += fmt::format("{} {} {}\n", constraint.from, constraint.to,
-                        network.calculus->bracketed(network.relation(index)));
+    std::array<char, 32> pair{};
+    char* end = pair.data();
+    for (const Variable variable : {network.constraint(index).from, network.constraint(index).to}) {
+      end = std::to_chars(end, end + std::numeric_limits<Variable>::digits10 + 1, variable).ptr;
+      *end++ = ' ';
+    }
+    text.append(pair.data(), static_cast<std::size_t>(end - pair.data())).append(labels.of(index));
   }
-  if (names_show_calculus(*network.calculus, network.relations())) return text + ".\n";
-  return fmt::format("{}. {}{}\n", text, calculus_mark, printable(network.calculus->definition().source));
+  text += names_show_calculus(*network.calculus, network.relations())
+              ? ".\n"
+              : fmt::format(". {}{}\n", calculus_mark, printable(network.calculus->definition().source));
+  return text;
 }
 
 }  // namespace qcn

@@ -62,16 +62,18 @@ WrittenNetwork write_network(const NetworkData& network, const WriteOptions& opt
 }
 
 std::string losses(const NetworkData& network, const std::string& format, FormatHolds holds) {
-  const auto any = [&](auto has) { return std::ranges::any_of(network.constraints(), has); };
+  FormatHolds needs{};
+  for (const ConstraintData& each : network.constraints()) {
+    needs.weights |= each.weight != 1;
+    needs.groups |= each.group != ConstraintData::no_group;
+    needs.hard_marks |= each.hard;
+  }
   std::vector<std::string> lost;
   if (!holds.names && !network.variables.are_numbered())
     lost.emplace_back("the variables' names (they are numbered from 0 as they first appear)");
-  if (!holds.weights && any([](const ConstraintData& each) { return each.weight != 1; }))
-    lost.emplace_back("weights");
-  if (!holds.groups && any([](const ConstraintData& each) { return each.group != ConstraintData::no_group; }))
-    lost.emplace_back("groups");
-  if (!holds.hard_marks && any([](const ConstraintData& each) { return each.hard; }))
-    lost.emplace_back("hard marks");
+  if (!holds.weights && needs.weights) lost.emplace_back("weights");
+  if (!holds.groups && needs.groups) lost.emplace_back("groups");
+  if (!holds.hard_marks && needs.hard_marks) lost.emplace_back("hard marks");
   if (!holds.lone_variables && Problem(network).variables().size() < network.variables.size())
     lost.emplace_back("variables with no constraint");
   if (!holds.repeated_pairs && Problem(network).pairs().graph.edges.size() < network.size())

@@ -3,6 +3,7 @@
 #include "base/text/date_words.hpp"
 #include "files/typed/qcn_text.hpp"
 #include "files/typed/qcn_tokens.hpp"
+#include "files/vocabulary/label_texts.hpp"
 
 namespace qcn {
 namespace {
@@ -46,11 +47,17 @@ std::string to_qcn(const NetworkData& network) {
   for (Variable variable = network.variables.numbered_count();
        variable < mentioned.size() && !has_other_names; ++variable)
     has_other_names = !parse_unsigned(network.variables.name(variable));
-  const auto name = [&](Variable variable) {
+  std::vector<std::string> spelled(mentioned.size());
+  const auto name = [&](Variable variable) -> const std::string& {
+    if (!spelled[variable].empty()) return spelled[variable];
     const std::string own = network.variables.name(variable);
-    return has_other_names && is_like_a_year(own) ? '"' + own + '"'
-                                                  : qcn_name(own, network.variables.is_date(variable));
+    return spelled[variable] = has_other_names && is_like_a_year(own)
+                                   ? '"' + own + '"'
+                                   : qcn_name(own, network.variables.is_date(variable));
   };
+  LabelTexts labels(network, [&](const Relation& label) {
+    return " " + qcn_relation(network.calculus->printed_names(label)) + " ";
+  });
   for (Variable variable = 0; variable < mentioned.size(); ++variable) {
     mentioned[variable] = network.variables.is_instant(variable);
     if (mentioned[variable]) text += "instant " + name(variable) + "\n";
@@ -58,9 +65,8 @@ std::string to_qcn(const NetworkData& network) {
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     const ConstraintData& constraint = network.constraint(index);
     mentioned[constraint.from] = mentioned[constraint.to] = true;
-    text += fmt::format("{} {} {}{}\n", name(constraint.from),
-                        qcn_relation(network.calculus->printed_names(network.relation(index))),
-                        name(constraint.to), attributes_of(network, constraint));
+    text.append(name(constraint.from)).append(labels.of(index)).append(name(constraint.to));
+    text.append(attributes_of(network, constraint)).push_back('\n');
   }
   for (Variable variable = 0; variable < mentioned.size(); ++variable) {
     if (!mentioned[variable]) text += "variable " + name(variable) + "\n";

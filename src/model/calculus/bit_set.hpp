@@ -85,6 +85,8 @@ class BitSet {
   }
 
   [[nodiscard]] constexpr Word word(std::size_t index = 0) const { return words_[index]; }
+  [[nodiscard]] constexpr const Word* data() const { return words_.data(); }
+  [[nodiscard]] constexpr Word* data() { return words_.data(); }
   constexpr void set_word(std::size_t index, Word word) { words_[index] = word; }
 
   [[nodiscard]] constexpr Iterator begin() const { return Iterator(*this); }

@@ -36,8 +36,19 @@ class RelationList {
     return label;
   }
 
+  // The words of so many relations from this one on.
+  [[nodiscard]] std::span<const std::uint64_t> words(std::size_t first, std::size_t count) const {
+    return std::span(words_).subspan(first * stride_, count * stride_);
+  }
+
   [[nodiscard]] bool holds(std::size_t index, BaseRelation base) const {
     return (words_[index * stride_ + base / 64] >> base % 64 & 1U) != 0;
+  }
+
+  [[nodiscard]] bool intersects(std::size_t index, const Relation& relation) const {
+    std::uint64_t common = 0;
+    for (std::size_t i = 0; i < stride_; ++i) common |= words_[index * stride_ + i] & relation.word(i);
+    return common != 0;
   }
 
   void set(std::size_t index, const Relation& relation) {
@@ -63,9 +74,11 @@ class RelationList {
     }
     return true;
   }
+  void reserve(std::size_t count) { words_.reserve(count * stride_); }
+
   void push_back(const Relation& relation) {
-    words_.resize(words_.size() + stride_);
-    set(size() - 1, relation);
+    if (stride_ == 1) return words_.push_back(relation.word());
+    words_.insert(words_.end(), relation.data(), relation.data() + stride_);
   }
 
   // The relations at `indices`, in that order.

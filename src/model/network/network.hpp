@@ -80,6 +80,10 @@ class NetworkData {
   void add(const ConstraintData& constraint, const Relation& relation);
   void add(const Statement& statement);
   void add(const Statement& statement, const Quotation& quotation);
+  void reserve(std::size_t count) {
+    constraints_.reserve(count);
+    relations_.reserve(count);
+  }
   void set_relation(ConstraintIndex index, const Relation& relation) { relations_.set(index, relation); }
 
   // A reader learns the calculus only from all the names in a file. So it adds the constraints without their

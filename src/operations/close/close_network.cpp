@@ -11,6 +11,7 @@
 #include "model/problem/problem.hpp"
 #include "operations/close/scenarios.hpp"
 #include "solving/closure/close.hpp"
+#include "solving/order/convex_closure.hpp"
 
 namespace qcn {
 namespace {
@@ -33,6 +34,27 @@ class ClosedNetwork {
     const Relation label = labels_.from_plain(from, plain, to);
     if (label != labels_.possible(from, to) && is_of_interest(from, to)) result_.add({from, to}, label);
   }
+  // Every pair of a consistent problem, in order.
+  void add_all(const order::ConvexClosure& closure, const std::vector<Variable>& variables,
+               const Stop& stop) {
+    const NarrowRelation universal(result_.calculus->universal());
+    const bool has_kinds = result_.variables.has_kinds();
+    // In a timeline most pairs are related, and growing the lists would take longer than filling them.
+    constexpr std::size_t most_reserved = 1U << 24U;
+    result_.reserve(std::min(variables.size() * variables.size() / 2, most_reserved));
+    Relation label;
+    for (Vertex from = 0; from < variables.size(); ++from) {
+      stop.check();
+      for (Vertex to = from + 1; to < variables.size(); ++to) {
+        const NarrowRelation plain = closure.label(from, to);
+        if (plain == universal) continue;
+        label.set_word(0, plain.word());
+        has_kinds ? add(variables[from], label, variables[to])
+                  : result_.add({variables[from], variables[to]}, label);
+      }
+    }
+  }
+
   Network take() { return published(std::move(result_)); }
 
  private:
@@ -61,6 +83,28 @@ void add_labels(const LabelledGraph& closed, const Problem& problem, ClosedNetwo
   }
 }
 
+// Above this size the labels of all the pairs would fill the memory, and the general way says so.
+constexpr Vertex most_convex_vertices = 16'000;
+
+std::vector<Vertex> every_vertex(const Graph& graph) {
+  std::vector<Vertex> vertices(graph.vertex_count);
+  std::iota(vertices.begin(), vertices.end(), 0);
+  return vertices;
+}
+
+// False if a label becomes empty.
+bool add_closure(const Problem& problem, GraphKind graph, ClosedNetwork& closed, const Stop& stop) {
+  if (graph == GraphKind::complete && problem.variables().size() <= most_convex_vertices &&
+      order::has_convex_labels(problem)) {
+    const order::ConvexClosure closure(problem.pairs(), every_vertex(problem.pairs().graph), stop);
+    if (closure.is_consistent()) closed.add_all(closure, problem.variables(), stop);
+    return closure.is_consistent();
+  }
+  const std::optional<LabelledGraph> labels = close_graph(problem.pairs(), graph, stop);
+  if (labels) add_labels(*labels, problem, closed);
+  return labels.has_value();
+}
+
 NetworkData with_no_constraints(const NetworkData& network) {
   return {network.name, network.calculus, network.variables};
 }
@@ -81,6 +125,25 @@ Network refuted(const NetworkData& network, ConstraintIndex witness) {
   return published(std::move(result));
 }
 
+// Closure alone makes a convex network minimal.
+std::optional<CloseResult> as_minimal_if_convex(const NetworkData& network, const Stop& stop) {
+  if (!ProblemForm(network).orders_endpoints() || network.variables.size() > most_convex_vertices)
+    return std::nullopt;
+  Answer answer;
+  ClosedNetwork closed(network, true);
+  answering(answer, [&] {
+    const Problem problem(with_instants_related(network), stop);
+    if (problem.contradiction() || !order::has_convex_labels(problem)) return;
+    answer.verdict =
+        add_closure(problem, GraphKind::complete, closed, stop) ? Verdict::consistent : Verdict::inconsistent;
+  });
+  if (answer.stopped_by) return CloseResult{answer, published(network)};
+  if (answer.verdict == Verdict::unknown) return std::nullopt;
+  if (answer.verdict == Verdict::inconsistent) return CloseResult{answer, refuted(network, 0)};
+  Network minimal = closed.take();
+  return CloseResult{answer, minimal, std::move(minimal)};
+}
+
 }  // namespace
 
 CloseResult algebraic_closure(const NetworkData& network, GraphKind graph, const Stop& stop) {
@@ -90,9 +153,9 @@ CloseResult algebraic_closure(const NetworkData& network, GraphKind graph, const
   answering(answer, [&] {
     const Problem problem(network, stop);
     witness = problem.contradiction().value_or(0);
-    const auto labels = problem.contradiction() ? std::nullopt : close_graph(problem.pairs(), graph, stop);
-    answer.verdict = labels ? Verdict::closed : Verdict::inconsistent;
-    if (labels) add_labels(*labels, problem, closed);
+    answer.verdict = !problem.contradiction() && add_closure(problem, graph, closed, stop)
+                         ? Verdict::closed
+                         : Verdict::inconsistent;
   });
   if (answer.stopped_by) return {answer, published(network)};
   return {answer, answer.verdict == Verdict::closed ? closed.take() : refuted(network, witness)};
@@ -130,6 +193,8 @@ NetworkData tightened_pairs(const NetworkData& input, const NetworkData& closed)
 }
 
 CloseResult minimal_network(const NetworkData& network, const Stop& stop) {
+  require_pairs_listable(network);
+  if (std::optional<CloseResult> closed = as_minimal_if_convex(network, stop)) return std::move(*closed);
   const MinimalNetwork minimal = find_minimal_network(network, stop);
   if (minimal.verdict == Verdict::inconsistent) return {minimal, refuted(network, 0)};
   if (!minimal.labels.has_scenario) return {minimal, published(network)};

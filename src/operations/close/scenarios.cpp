@@ -18,15 +18,7 @@ constexpr const char* no_extension = "a scenario of the constraints does not ext
 
 // The merged labels, with each variable as the vertex of its own number.
 LabelledGraph on_all_variables(const NetworkData& network, const Stop& stop) {
-  // An instant's plain form must run to the end of time beside every variable, or one scenario would count as
-  // several.
-  NetworkData all = network;
-  for (Variable instant = 0; network.variables.has_kinds() && instant < network.variables.size(); ++instant) {
-    for (Variable other = 0; network.variables.is_instant(instant) && other < network.variables.size();
-         ++other)
-      all.add({instant, other}, network.calculus->universal());
-  }
-  const Problem problem(all, stop);
+  const Problem problem(with_instants_related(network), stop);
   LabelledGraph graph = problem.pairs();
   graph.graph.vertex_count = network.variables.size();
   for (Edge& edge : graph.graph.edges) edge = {problem.variable(edge.from), problem.variable(edge.to)};
@@ -74,6 +66,16 @@ Solution verified_solution(const NetworkData& network, const Graph& complete, co
 }
 
 }  // namespace
+
+NetworkData with_instants_related(const NetworkData& network) {
+  NetworkData all = network.select(network.all(), NetworkData::Names::dropped);
+  for (Variable instant = 0; network.variables.has_kinds() && instant < network.variables.size(); ++instant) {
+    for (Variable other = 0; network.variables.is_instant(instant) && other < network.variables.size();
+         ++other)
+      all.add({instant, other}, network.calculus->universal());
+  }
+  return all;
+}
 
 ScenarioCount count_scenarios(const NetworkData& network, const CountOptions& options, const Stop& stop) {
   require_pairs_listable(network);

@@ -12,6 +12,11 @@
 
 namespace qcn {
 
+// The same network with a statement, which says nothing, between each instant and each variable. An instant's
+// plain form must run to the end of time beside every variable, or it would have several scenarios where the
+// instant has one.
+NetworkData with_instants_related(const NetworkData& network);
+
 ScenarioCount count_scenarios(const NetworkData& network, const CountOptions& options = {},
                               const Stop& stop = {});
 

@@ -70,7 +70,8 @@ Reply network_as_text(const NetworkTask& task, const Network& network, Verdict v
   WriteOptions options{task.first_format == "csp" ? "csp" : "qcn", task.index > 0};
   if (task.format != "csp")
     options.notify = [&](const std::string& notice) { reply.notices.push_back(notice); };
-  reply.text = "# " + verdict_line(task.name(), verdict) + write_network(network, options);
+  reply.text = write_network(network, options);
+  reply.text.insert(0, "# " + verdict_line(task.name(), verdict));  // in place, since the text may be huge
   return reply;
 }
 

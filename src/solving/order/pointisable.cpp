@@ -81,6 +81,14 @@ bool is_pointisable(const CalculusData& calculus, const RelationList& labels) {
   return true;
 }
 
+bool is_convex(const CalculusData& calculus, const RelationList& labels) {
+  const auto& table = calculus.derived<ComparisonTable>();
+  for (std::size_t index = 0; index < labels.size(); ++index) {
+    if (!table.of(labels, index).exact || !table.of(labels, index).unequal.empty()) return false;
+  }
+  return true;
+}
+
 std::vector<std::uint32_t> ComparisonCycle::edges() const {
   std::vector<std::uint32_t> used;
   for (const Step& step : steps) {

@@ -14,7 +14,10 @@ namespace qcn::order {
 // Is every label a conjunction of comparisons between endpoints?
 bool is_pointisable(const CalculusData& calculus, const RelationList& labels);
 
-// All the comparisons that the labels imply. The endpoints of a vertex v are the points 2v and 2v + 1.
+// Is every label a conjunction of <, ≤ and = between endpoints, with no ≠?
+bool is_convex(const CalculusData& calculus, const RelationList& labels);
+
+// Gives all the comparisons that the labels imply. The endpoints of a vertex v are the points 2v and 2v + 1.
 PointConstraints comparisons_of(const LabelledGraph& network, const Stop& stop);
 
 // In linear time, small integer endpoints for each vertex that satisfy every comparison which the labels
