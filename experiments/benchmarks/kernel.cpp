@@ -39,7 +39,7 @@ int main(int argc, char** argv) {
   const auto add = [](std::string_view name, qcn::KernelChoice kernel) {
     benchmark::RegisterBenchmark(std::string(name).c_str(), qcn::close_networks, kernel)->Arg(40)->Arg(200);
   };
-  add("scalar kernel", {.scalar = true});
+  add("wide kernel", {.wide = true});
   for (std::size_t target = 0; qcn::VectorTarget(target) <= qcn::best_vector_target(); ++target) {
     add(qcn::vector_target_names[target], {.target = qcn::VectorTarget(target)});
   }

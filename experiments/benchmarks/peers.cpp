@@ -70,10 +70,11 @@ Solver peer_solver(const std::string& peer, const std::string& file, const Argum
   const std::string program = arguments.text(peer).value_or("");
   if (peer == "release") return qcn_solver(program, file, arguments);
   if (peer == "gqr") {
-    return {{program, "c", "-C", arguments.text("calculus").value_or("allen"), "-c", "horn", file},
-            "",
-            ": 1",
-            ": 0"};
+    // GQR knows a calculus by the name of its file, and has a class to split into only for the built-in ones.
+    const std::filesystem::path calculus = arguments.text("calculus").value_or("allen");
+    Solver solver{{program, "c", "-C", calculus.stem(), file}, "", ": 1", ": 0"};
+    if (!calculus.has_extension()) solver.command.insert(solver.command.end() - 1, {"-c", "horn"});
+    return solver;
   }
   Solver solver{{program, "-smt2", "-in"}, "", "sat", "unsat"};
   for (const NetworkData& network : read_networks(file)) solver.input += to_smt2(network);
@@ -85,7 +86,7 @@ void run(const std::vector<std::string>& words, Console& console) {
       {"gqr", "PATH", "GQR's binary; set GQR_DATA_DIR if it cannot find its calculi"},
       {"z3", "PATH", "z3's binary (Allen only)"},
       {"release", "PATH", "an earlier qcn's binary, which gets the same options"},
-      {"calculus", "NAME", "default: allen"},
+      {"calculus", "NAME", "or the path of one of GQR's files (default: allen)"},
       {"qcn-options", "OPTIONS", "for qcn solve, as --qcn-options='...' (default: --jobs 1)"},
       {"runs", "N", "keep the best of N runs of each solver (default: 1)"},
       {"help", "", "print this help"}};

@@ -17,8 +17,8 @@ enum class Engine {
   sat,
   local,      // local search, for intervals and points; if it finds no solution soon, the others take over
   lookahead,  // backtracking that probes before it branches; for up to 16 base relations
-  sparse  // variable elimination that stores no universal label; for large networks of the built-in calculi
-
+  sparse,  // variable elimination that stores no universal label; for large networks of the built-in calculi
+  twoway   // supposes one base relation or rules it out, and restarts; for calculi of over 16 base relations
 };
 
 std::string_view name_of(Engine engine);

@@ -79,7 +79,8 @@ def mutate_network(lines, relations, draw):
 @pytest.mark.parametrize("name, engine, is_dated", [
     ("allen", "learning", False), ("allen", "lookahead", False), ("allen", "sat", True), ("allen", "lookahead", True),
     ("point", "sat", False), ("point", "lookahead", False), ("rcc8", "sat", False), ("rcc8", "lookahead", False),
-    ("rcc5", "sparse", False), ("tests/stored/1/sameness.spec", "sat", False),
+    ("rcc5", "sparse", False), ("rcc8", "twoway", False), ("tests/cases/point+point+rcc5.combination", "twoway", False),
+    ("tests/stored/1/sameness.spec", "sat", False),
 ])
 def test_both_checkers_agree(name, engine, is_dated, with_coq, tmp_path):
     warnings.simplefilter("ignore", qcn.Notice)

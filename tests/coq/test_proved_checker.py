@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-ENGINES = ["auto", "refinement", "lookahead", "sparse", "sat", "learning", "local"]
+ENGINES = ["auto", "refinement", "lookahead", "sparse", "sat", "learning", "local", "twoway"]
 MODELS = {"allen": "h -n 16 -d 11", "point": "a -n 8 -d 3 --label-size 1.7", "rcc8": "a -n 10 -d 5 --label-size 3",
           "partial": "a -n 8 -d 4"}
 

@@ -45,7 +45,7 @@ TEST(Closure, IsTheFixedPointOfTheDefinition) {
 }
 
 // Equal node counts need equal labels, equal failures and equal local models at every node.
-TEST(Closure, EveryVectorTargetSearchesAsTheScalarKernelDoes) {
+TEST(Closure, EveryVectorTargetSearchesAsTheWideKernelDoes) {
   const std::vector<NetworkData> networks{generated("h", 24, 11, 0),         generated("h", 24, 12, 1),
                                           generated("ba", 70, 4, 0),         generated("ba", 135, 2, 0),
                                           generated("h", 30, 13, 0, "rcc8"), generated("a", 30, 6, 0, "cd")};
@@ -58,7 +58,7 @@ TEST(Closure, EveryVectorTargetSearchesAsTheScalarKernelDoes) {
   };
   for (const NetworkData& network : networks) {
     const Problem problem(network);
-    const auto expected = search(problem, {.scalar = true});
+    const auto expected = search(problem, {.wide = true});
     for (int target = 0; target <= static_cast<int>(best_vector_target()); ++target) {
       EXPECT_TRUE(search(problem, {.target = VectorTarget(target)}) == expected)
           << network.name << " on target " << target;

@@ -7,7 +7,7 @@
 #include "model/calculus/builtin.hpp"
 #include "operations/solve/solve.hpp"
 #include "reference/brute_force.hpp"
-#include "solving/closure/vector_kernel.hpp"
+#include "solving/closure/narrow_kernel.hpp"
 #include "solving/engines/refinement/selection.hpp"
 
 namespace qcn::test {
@@ -71,15 +71,15 @@ TEST(Refinement, CountsLocalModelsAndRanksPartsByThem) {
   const auto relation = [&](const std::string& names) {
     return story("a {" + names + "} b").relation<NarrowRelation>(0);
   };
-  Closure<VectorKernel> closure(VectorKernel(allen, 3, best_vector_target()), allen, complete_graph(3), {});
+  Closure<NarrowKernel> closure(NarrowKernel(allen, 3, best_vector_target()), allen, complete_graph(3), {});
   closure.restrict({0, 1}, relation("< >"));
   closure.restrict({0, 2}, relation("< m mi"));
   closure.restrict({2, 1}, relation("< m mi"));
   // Each of {<, m} × {<, m} gives <, as does <⋄mi; mi⋄< is {<, m, o, di, fi}. Only mi⋄mi gives >.
-  LocalModels<VectorKernel> models(allen);
+  LocalModels<NarrowKernel> models(allen);
   EXPECT_EQ(models.count(closure, {0, 1})[relation("<").first()], 6);
   EXPECT_EQ(models.count(closure, {0, 1})[relation(">").first()], 1);
-  Selection<VectorKernel> selection(allen, allen.find_class("horn"));
+  Selection<NarrowKernel> selection(allen, allen.find_class("horn"));
   EXPECT_EQ(selection.rank_parts(closure, {0, 1}, find_heuristic("min")).back().label, relation("<"));
   EXPECT_EQ(selection.rank_parts(closure, {1, 0}, find_heuristic("min")).back().label, relation(">"));
 }

@@ -34,7 +34,7 @@ NetworkData districts(Variable side) {
 
 TEST(SparseRow, EqualsAMap) {
   Random random(3);
-  SparseRow row;
+  SparseRow<NarrowRelation> row;
   std::map<Vertex, NarrowRelation> expected;
   for (int round = 0; round < 5000; ++round) {
     const Vertex other = random.below(1 + static_cast<Vertex>(round) / 40);

@@ -2,6 +2,7 @@
 
 #include "base/utility/random.hpp"
 #include "helpers/calculi.hpp"
+#include "helpers/certificates.hpp"
 #include "model/problem/problem.hpp"
 #include "operations/solve/solve.hpp"
 #include "reference/closure_by_definition.hpp"
@@ -90,13 +91,36 @@ TEST(WideCalculi, EveryEngineAgreesWithASearchForNumbers) {
       const NetworkData network = network_near_a_solution(calculus, 10, width / 5, random);
       const bool expected = has_numbers(wide_matrix_of(Problem(network).pairs()), width);
       ++seen[expected];
-      for (const Engine engine : {Engine::automatic, Engine::refinement})
-        EXPECT_EQ(solve(network, {.engine = engine, .want_solution = true}).verdict,
-                  expected ? Verdict::closed : Verdict::inconsistent)
+      for (const Engine engine : {Engine::automatic, Engine::refinement, Engine::twoway}) {
+        const SolveResult result = solve(network, {.engine = engine, .want_certificate = true});
+        EXPECT_EQ(result.verdict, expected ? Verdict::closed : Verdict::inconsistent)
             << width << " " << round;
+        EXPECT_EQ(checked(network, result.certificate), name_of(result.verdict));
+        EXPECT_EQ(result.certificate.find("by cases") != std::string::npos, !expected);
+      }
     }
   }
   EXPECT_GE(std::min(seen[false], seen[true]), 4);
+}
+
+// Seven variables cannot all differ if they have six values, and closure cannot see that.
+TEST(WideCalculi, ARefutationSurvivesRestarts) {
+  constexpr Variable pigeons = 7;
+  for (const unsigned width : {20U, 70U, 300U}) {
+    NetworkData network("pigeons", cyclic_calculus(width), Variables::numbered(pigeons + 1));
+    Relation holes;
+    while (holes.size() < pigeons - 1) holes.insert(width - 1 - 3 * holes.size());
+    for (Variable pigeon = 0; pigeon < pigeons; ++pigeon) {
+      network.add({pigeons, pigeon}, holes);
+      for (Variable other = 0; other < pigeon; ++other)
+        network.add({other, pigeon}, network.calculus->universal() - Relation::only(0));
+    }
+    const SolveResult result =
+        solve(network, {.engine = Engine::twoway, .want_certificate = true, .want_statistics = true});
+    EXPECT_EQ(checked(network, result.certificate), "inconsistent");
+    EXPECT_EQ(result.statistics.back().counts.at(2).first, "restarts");
+    EXPECT_GT(result.statistics.back().counts.at(2).second, 0);
+  }
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 #include "model/network/answer.hpp"
 #include "model/problem/assumptions.hpp"
 #include "operations/subsets/subset_solvers.hpp"
-#include "solving/closure/vector_kernel.hpp"
+#include "solving/closure/narrow_kernel.hpp"
 #include "solving/order/pointisable.hpp"
 #include "solving/search/crew.hpp"
 #include "solving/search/decide.hpp"
@@ -143,7 +143,7 @@ bool suits_one_solver(const Problem& problem) {
       order::is_pointisable(calculus, problem.guarded_labels()))
     return false;
   const Vertex largest_for_one_solver = calculus.has_endpoints() ? 200 : 40;
-  return problem.pairs().graph.vertex_count <= largest_for_one_solver && has_vector_kernel(calculus);
+  return problem.pairs().graph.vertex_count <= largest_for_one_solver && has_narrow_kernel(calculus);
 }
 
 }  // namespace

@@ -19,6 +19,9 @@ std::string write_cases(const NetworkData& network, const std::vector<Constraint
       text += "k " + std::to_string(index + 1) + "\n";
   }
   text.reserve(text.size() + 12 * steps.size());
+  const auto append_part = [&](const CaseStep& step) {
+    for (const BaseRelation base : step.part()) text.append(" ").append(network.calculus->base(base).symbol);
+  };
   for (std::size_t index = 0; index < steps.size(); ++index) {
     stop.check_sometimes(index);
     const CaseStep step = steps[index].renamed([&](Vertex vertex) { return variables[vertex]; });
@@ -30,8 +33,11 @@ std::string write_cases(const NetworkData& network, const std::vector<Constraint
         break;
       case CaseStep::Kind::open:
         append_numbers(text += 'a', step.edge.from, step.edge.to);
-        for (const BaseRelation base : step.part())
-          text.append(" ").append(network.calculus->base(base).symbol);
+        append_part(step);
+        break;
+      case CaseStep::Kind::widen:
+        text.pop_back();  // it goes on with the last line
+        append_part(step);
         break;
       case CaseStep::Kind::close:
         text += 'x';

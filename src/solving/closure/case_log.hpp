@@ -4,8 +4,8 @@
 
 #include "proof/certificate/case_step.hpp"
 #include "solving/closure/agenda.hpp"
-#include "solving/closure/label_product.hpp"
 #include "solving/closure/sparse_row.hpp"
+#include "solving/closure/supports.hpp"
 
 namespace qcn {
 
@@ -15,10 +15,11 @@ namespace qcn {
 // removed none of them is left out, and one that did replaces them by needs of its own. When the walk reaches
 // the opening of a case, all that it found is put by, and counts only if the closing of that case is needed
 // in its turn. So a finished log is a refutation with no idle step, and its last needs are the core.
+//
+// Label is NarrowRelation or Relation.
+template <class Label>
 class CaseLog {
  public:
-  using Label = NarrowRelation;
-
   // Without `keeps_steps`, the log keeps only the steps of kind `given`, which are enough for a core.
   CaseLog(const CalculusData& calculus, Vertex vertex_count, bool keeps_steps);
 
@@ -26,8 +27,9 @@ class CaseLog {
   // label(edge).
   template <class Labels>
   void fail(Edge edge, Vertex via, const Labels& labels) {
-    need(edge, universal_ - labels.label(edge));
-    justify(edge, labels.label(edge), via, labels.label({edge.from, via}));
+    const Label label(labels.label(edge));
+    need(edge, universal_ - label);
+    justify(edge, label, via, Label(labels.label({edge.from, via})));
   }
   // Starts a walk from a subproblem that was cut off for another solver. Its refutation is not known here, so
   // it may need anything that the search has concluded.
@@ -41,7 +43,7 @@ class CaseLog {
     const Label wanted = needs_on(edge) & removed;
     if (wanted.empty() || why == cause::given || why == cause::opened_case) return;
     set_needs(edge, needs_on(edge) - wanted);
-    justify(edge, wanted, why, labels.label({edge.from, why}));
+    justify(edge, wanted, why, Label(labels.label({edge.from, why})));
   }
 
   // Does the failure rest on the removal of any of these relations from the edge?
@@ -54,6 +56,8 @@ class CaseLog {
   std::vector<certificate::CaseStep> finish();
   // Forgets the closed cases of a search that is given up.
   void clear() { closed_.clear(); }
+  // Forgets the newest of them, when a restart takes its closing back.
+  void forget_closed_case() { closed_.pop_back(); }
 
  private:
   struct Need {
@@ -64,12 +68,11 @@ class CaseLog {
     std::vector<certificate::CaseStep> steps;  // last first
     std::vector<Need> needs;
   };
-  struct Supports;
 
   [[nodiscard]] Label needs_on(Edge edge) const {
     return edge.from < edge.to ? needs_[edge.from].get(edge.to) : converse(needs_[edge.to].get(edge.from));
   }
-  [[nodiscard]] Label converse(Label label) const { return facts_[label.word()].converse; }
+  [[nodiscard]] Label converse(Label label) const { return supports_->converse(label); }
   void set_needs(Edge edge, Label removed);
   void need(Edge edge, Label removed);
   void justify(Edge edge, Label removed, Vertex via, Label first);
@@ -77,11 +80,10 @@ class CaseLog {
   std::vector<Need> take_needs();
 
   Label universal_;
-  const LabelFacts<Label>* facts_;
-  const Supports* supports_;
+  const Supports<Label>* supports_;
   bool keeps_steps_;
   bool needs_all_cases_ = false;
-  std::vector<SparseRow> needs_;              // from the lower vertex
+  std::vector<SparseRow<Label>> needs_;       // from the lower vertex
   std::vector<Edge> needy_;                   // at least the edges that have needs
   std::vector<certificate::CaseStep> steps_;  // of the walk under way, last first
   std::vector<ClosedCase> closed_;            // one for each change by cause::closed_case that stands

@@ -15,8 +15,8 @@ constexpr double memory_budget = 4 * gibibyte;
 
 void require_room(const LabelledGraph& network, std::uint64_t edge_count) {
   const unsigned size = network.calculus->size();
-  double label_bytes = size <= 256 ? 32 : sizeof(Relation);
-  if (size <= 64) label_bytes = has_vector_kernel(*network.calculus) ? 2 : 8;
+  double label_bytes = size <= WideRelation::capacity ? sizeof(WideRelation) : sizeof(Relation);
+  if (has_narrow_kernel(*network.calculus)) label_bytes = sizeof(NarrowRelation);
   const double vertices = network.graph.vertex_count;
   // A cell has a label and an edge number. An edge has its ends, its scores and a few changes on the trail.
   const double bytes = vertices * vertices * (label_bytes + 4) +

@@ -6,8 +6,8 @@
 #include "model/problem/labelled_graph.hpp"
 #include "qcn/methods.hpp"
 #include "solving/closure/closure.hpp"
-#include "solving/closure/scalar_kernel.hpp"
-#include "solving/closure/vector_kernel.hpp"
+#include "solving/closure/narrow_kernel.hpp"
+#include "solving/closure/wide_kernel.hpp"
 
 namespace qcn {
 
@@ -42,18 +42,18 @@ inline double work_of_embedding(const LabelledGraph& network) {
 
 // The default is the fastest kernel. Only tests and benchmarks choose another.
 struct KernelChoice {
-  bool scalar = false;
+  bool wide = false;  // also for a narrow calculus
   VectorTarget target = best_vector_target();
 };
 
 // Calls use(kernel) with a new kernel that suits the calculus.
 template <class Use>
 auto with_kernel(const CalculusData& calculus, Vertex vertices, KernelChoice choice, Use use) {
-  if (has_vector_kernel(calculus) && !choice.scalar)
-    return use(VectorKernel(calculus, vertices, choice.target));
-  if (calculus.size() <= 64) return use(ScalarKernel<BitSet<std::uint64_t, 1>>(calculus, vertices));
-  if (calculus.size() <= 256) return use(ScalarKernel<BitSet<std::uint64_t, 4>>(calculus, vertices));
-  return use(ScalarKernel<Relation>(calculus, vertices));
+  if (has_narrow_kernel(calculus) && !choice.wide)
+    return use(NarrowKernel(calculus, vertices, choice.target));
+  if (calculus.size() <= WideRelation::capacity)
+    return use(WideKernel<WideRelation>(calculus, vertices, choice.target));
+  return use(WideKernel<Relation>(calculus, vertices, choice.target));
 }
 
 // Gives a new closure the network's labels, none of which may be empty. They are not yet propagated.

@@ -60,7 +60,7 @@ class SparseLabels {
   Label universal_;
   const LabelFacts<Label>* facts_;
   const Composition* composition_;
-  std::vector<SparseRow> rows_;  // of what each label excludes
+  std::vector<SparseRow<NarrowRelation>> rows_;  // of what each label excludes
   std::vector<std::uint32_t> turns_;
   std::uint32_t eliminated_count_ = 0;
 };

@@ -12,23 +12,22 @@ namespace qcn {
 // From one vertex, a set of base relations for each other vertex. Only the sets that are not empty take
 // memory. It is a hash table with linear probing, of 16 bytes and one small array, since a network may have
 // millions of rows.
+template <class Label>
 class SparseRow {
  public:
   [[nodiscard]] std::uint32_t size() const { return size_; }
 
-  [[nodiscard]] NarrowRelation get(Vertex other) const {
-    return size_ == 0 ? NarrowRelation() : slots_[find(other)].relations;
-  }
+  [[nodiscard]] Label get(Vertex other) const { return size_ == 0 ? Label() : slots_[find(other)].relations; }
 
   // `relations` is not empty.
-  void set(Vertex other, NarrowRelation relations) {
+  void set(Vertex other, Label relations) {
     if (4 * size_ >= 3 * capacity_) grow();
     Slot& slot = slots_[find(other)];
     size_ += slot.relations.empty() ? 1U : 0U;
     slot = {other, relations};
   }
 
-  void set_or_erase(Vertex other, NarrowRelation relations) {
+  void set_or_erase(Vertex other, Label relations) {
     relations.empty() ? erase(other) : set(other, relations);
   }
 
@@ -56,7 +55,7 @@ class SparseRow {
  private:
   struct Slot {
     Vertex other = 0;
-    NarrowRelation relations;
+    Label relations;
   };
 
   [[nodiscard]] std::uint32_t wrapped(std::uint32_t index) const { return index & (capacity_ - 1); }
@@ -73,9 +72,7 @@ class SparseRow {
     SparseRow larger;
     larger.capacity_ = capacity_ == 0 ? 8 : 2 * capacity_;
     larger.slots_ = std::make_unique<Slot[]>(larger.capacity_);
-    for_each([&](Vertex other, NarrowRelation relations) {
-      larger.slots_[larger.find(other)] = {other, relations};
-    });
+    for_each([&](Vertex other, Label relations) { larger.slots_[larger.find(other)] = {other, relations}; });
     larger.size_ = size_;
     *this = std::move(larger);
   }

@@ -67,10 +67,11 @@ struct EngineDeclaration {
   bool (*takes)(const ProblemForm& form) = nullptr;
   std::string_view is_for = {};  // what `takes` accepts, in words
   Preparation preparation = Preparation::all;
-  bool can_refute = true;    // if not, `auto` takes over from it after a while
-  bool logs_proofs = false;  // if not, an engine that logs them repeats each refutation
-  bool divides = false;      // can several solvers share one search?
-  bool learns = false;       // does one question make the next similar one easy?
+  bool can_refute = true;         // if not, `auto` takes over from it after a while
+  bool logs_proofs = false;       // if not, an engine that logs them repeats each refutation
+  bool divides = false;           // can several solvers share one search?
+  bool refutes_by_cases = false;  // then it knows which statements a refutation needs
+  bool learns = false;            // does one question make the next similar one easy?
 
   std::vector<DeclaredOption> options = {};
   std::vector<std::string_view> statistics;  // the names of Solver::counts()

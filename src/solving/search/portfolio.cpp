@@ -28,17 +28,12 @@ void run_race(Race& race, const EngineJob& job, const BlockRequest& request, con
       .run(options.node_limit.value_or(unlimited), stop, effort);
 }
 
-// The engine that divides refutes by cases, and so it knows which statements a refutation needs.
-std::optional<Engine> engine_for_cores(const ProblemForm& form) {
-  return engine_that(&EngineDeclaration::divides, form);
-}
-
 // Repeats a refutation that an engine with no log has found. These steps are not added to the answer's, so
 // that asking for a proof changes no node count.
 void repeat_with_log(const EngineJob& job, const BlockRequest& request, const Stop& stop, Effort& effort,
                      BlockResult& result) {
   const ProblemForm& form = job.problem->form();
-  Attempt logged(engine_for_cores(form).value_or(*engine_that(&EngineDeclaration::logs_proofs, form)), job);
+  Attempt logged(engine_that(&EngineDeclaration::refutes_by_cases, form).value(), job);
   Effort apart;
   const Outcome outcome = logged.run({}, stop, apart);
   effort.add_counts(logged.engine(), apart.counts[logged.engine()]);
@@ -87,8 +82,8 @@ BlockResult search_block(const Problem& block, const BlockRequest& request,
   } else if (declaration_of(finish.engine).logs_proofs) {
     if (request.wants_core) result.core = finish.attempt->solver().refuted_statements();
     if (request.wants_refutation) result.refutation = finish.attempt->solver().take_refutation();
-  } else if (request.wants_refutation || (request.wants_core && engine_for_cores(block.form()) &&
-                                          request.options->engine == Engine::automatic)) {
+  } else if (request.wants_refutation ||
+             (request.wants_core && request.options->engine == Engine::automatic)) {
     repeat_with_log(job, request, stop, effort, result);
   }
   return result;

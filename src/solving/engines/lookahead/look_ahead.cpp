@@ -53,8 +53,8 @@ struct LookAhead::Tables {
   std::vector<float> log_weight;
 };
 
-LookAhead::LookAhead(Closure<VectorKernel>& closure, CaseTree& tree, const CalculusData& calculus,
-                     Graph graph)
+LookAhead::LookAhead(Closure<NarrowKernel>& closure, CaseTree<NarrowKernel>& tree,
+                     const CalculusData& calculus, Graph graph)
     : closure_(&closure),
       tree_(&tree),
       class_(&calculus.default_class()),
@@ -98,7 +98,7 @@ bool LookAhead::begin_node() {
   return !candidates_.empty();
 }
 
-double LookAhead::size_after_probe(CaseTree::Mark mark) {
+double LookAhead::size_after_probe(CaseTree<NarrowKernel>::Mark mark) {
   float lost = 0;
   closure_->undo(mark, [&](const Change<Label>& change) {
     lost += tables_->log_weight[change.before.word()] - tables_->log_weight[change.after.word()];
@@ -116,7 +116,7 @@ bool LookAhead::probe_next() {
     part &= closure_->label(probed.edge);
     if (part.empty() || part == closure_->label(probed.edge)) return;
     ++probes_;
-    const CaseTree::Mark mark = closure_->mark();
+    const CaseTree<NarrowKernel>::Mark mark = closure_->mark();
     closure_->restrict(probed.edge, part, cause::opened_case);
     if (closure_->propagate_below(followed_ranks)) {
       const double size = size_after_probe(mark);

@@ -3,12 +3,13 @@
 #include <optional>
 #include <vector>
 
-#include "solving/engines/lookahead/case_tree.hpp"
+#include "solving/closure/narrow_kernel.hpp"
+#include "solving/engines/case_tree.hpp"
 
 namespace qcn::lookahead {
 
 // Probing pays only on the vector kernel.
-inline bool can_look_ahead(const CalculusData& calculus) { return has_vector_kernel(calculus); }
+inline bool can_look_ahead(const CalculusData& calculus) { return has_narrow_kernel(calculus); }
 
 // Chooses the case to open at a node. It *probes* each part of the labels of the most urgent edges: it
 // supposes the part, closes the network, and takes that back. A part whose probe fails is ruled out on the
@@ -25,7 +26,8 @@ class LookAhead {
   };
 
   // Only the edges of `graph` are split, into relations of the calculus's default class.
-  LookAhead(Closure<VectorKernel>& closure, CaseTree& tree, const CalculusData& calculus, Graph graph);
+  LookAhead(Closure<NarrowKernel>& closure, CaseTree<NarrowKernel>& tree, const CalculusData& calculus,
+            Graph graph);
 
   // Picks the edges to probe at the current node. False if every label is in the class.
   bool begin_node();
@@ -54,10 +56,10 @@ class LookAhead {
   [[nodiscard]] std::size_t cell(Edge edge) const {
     return std::size_t{upwards(edge).from} * graph_.vertex_count + upwards(edge).to;
   }
-  double size_after_probe(CaseTree::Mark mark);
+  double size_after_probe(CaseTree<NarrowKernel>::Mark mark);
 
-  Closure<VectorKernel>* closure_;
-  CaseTree* tree_;
+  Closure<NarrowKernel>* closure_;
+  CaseTree<NarrowKernel>* tree_;
   const RelationClass* class_;
   const Tables* tables_;
   Graph graph_;

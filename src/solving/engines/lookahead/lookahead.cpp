@@ -1,34 +1,20 @@
 #include "model/network/answer.hpp"
-#include "solving/closure/embedding.hpp"
-#include "solving/engines/case_solver.hpp"
+#include "solving/engines/closure_solver.hpp"
 #include "solving/engines/lookahead/look_ahead.hpp"
 
 namespace qcn {
 namespace {
 
-class LookaheadSolver final : public CaseSolver {
+class LookaheadSolver final : public ClosureSolver<NarrowKernel> {
  public:
   explicit LookaheadSolver(const EngineJob& job)
-      : CaseSolver(*job.problem),
-        embedding_(embed(problem().pairs(),
-                         calculus().closure_decides() ? GraphKind::chordal : GraphKind::complete, job.stop)),
-        closure_(VectorKernel(calculus(), embedding_.graph.vertex_count, best_vector_target()), calculus(),
-                 embedding_.graph, job.stop),
-        log_(job.wants_proof || job.wants_core
-                 ? std::make_unique<CaseLog>(calculus(), embedding_.graph.vertex_count, job.wants_proof)
-                 : nullptr),
-        tree_(closure_, log_.get()),
+      : ClosureSolver(job),
         // In a built-in calculus, closure decides once the problem's own labels are in the class, so the fill
         // edges need no splitting.
-        look_ahead_(closure_, tree_, calculus(), calculus().is_builtin() ? own_edges() : embedding_.graph) {
-    load_labels(problem().pairs(), embedding_, closure_);
-  }
+        look_ahead_(closure_, tree_, calculus(), calculus().is_builtin() ? own_edges() : embedding_.graph) {}
 
   void assume(std::span<const Member> assumptions) override {
-    const std::optional<LabelledGraph> labels = labels_for(assumptions);
-    tree_.clear(1);
-    stage_ = labels ? Stage::root : Stage::refuted;
-    if (labels) load_labels(*labels, embedding_, closure_);
+    stage_ = load(assumptions) ? Stage::root : Stage::refuted;
   }
 
   void take(const Subproblem& subproblem) override {
@@ -46,7 +32,9 @@ class LookaheadSolver final : public CaseSolver {
       if (stage_ == Stage::new_node && !look_ahead_.begin_node()) return Outcome::satisfiable;
       if (stage_ == Stage::new_node) stage_ = Stage::probing;
       if (nodes() >= limit.steps || work() >= limit.work) return Outcome::out_of_budget;
-      if (!step()) backtrack();
+      if (step()) continue;
+      look_ahead_.blame();
+      stage_ = backtrack() ? Stage::new_node : Stage::refuted;
     }
     return Outcome::unsatisfiable;
   }
@@ -55,13 +43,10 @@ class LookaheadSolver final : public CaseSolver {
     // Endpoints follow from the problem's own edges, so for intervals and points the fill edges need no base
     // relation.
     for (const Edge edge : own_edges().edges) decide_base(edge);
-    Model model;
-    for (const Edge edge : problem().pairs().graph.edges)
-      model.bases.push_back(closure_.label(embedding_.place(edge)).first());
-    if (calculus().has_endpoints()) return model;
-    for (const Edge edge : embedding_.graph.edges) decide_base(edge);
-    model.scenario = labels_of(closure_, embedding_, calculus());
-    return model;
+    if (!calculus().has_endpoints()) {
+      for (const Edge edge : embedding_.graph.edges) decide_base(edge);
+    }
+    return atomic_model();
   }
 
   [[nodiscard]] std::uint64_t work() const override {
@@ -77,7 +62,6 @@ class LookaheadSolver final : public CaseSolver {
  private:
   enum class Stage { root, new_node, probing, refuted };
 
-  [[nodiscard]] const CalculusData& calculus() const { return problem().calculus(); }
   // Each closure that is tried counts as a node, as it does in Refinement.
   [[nodiscard]] std::uint64_t nodes() const { return roots_ + cases_ + look_ahead_.probes(); }
 
@@ -97,17 +81,6 @@ class LookaheadSolver final : public CaseSolver {
     return tree_.open(choice->edge, choice->part, choice->share);
   }
 
-  void backtrack() {
-    look_ahead_.blame();
-    stage_ = tree_.backtrack() ? Stage::new_node : Stage::refuted;
-    if (stage_ != Stage::refuted || !log_) return;
-    const std::vector<Vertex> vertex_at = embedding_.vertices();
-    std::vector<certificate::CaseStep> steps = log_->finish();
-    for (certificate::CaseStep& each : steps)
-      each = each.renamed([&](Vertex position) { return vertex_at[position]; });
-    note_refutation(std::move(steps));
-  }
-
   void decide_base(Edge edge) {
     const NarrowRelation label = closure_.label(edge);
     for (const BaseRelation base : label) {
@@ -119,10 +92,6 @@ class LookaheadSolver final : public CaseSolver {
     throw_disagreement(calculus(), "a closed network of a tractable class has no scenario");
   }
 
-  Embedding embedding_;
-  Closure<VectorKernel> closure_;
-  std::unique_ptr<CaseLog> log_;  // null if neither a proof nor a core is wanted
-  lookahead::CaseTree tree_;
   lookahead::LookAhead look_ahead_;
   Stage stage_ = Stage::root;
   std::uint64_t roots_ = 0;
@@ -137,6 +106,7 @@ EngineDeclaration lookahead_engine() {
           .is_for = "calculi of up to 16 base relations",
           .logs_proofs = true,
           .divides = true,
+          .refutes_by_cases = true,
           .statistics = {"nodes", "cases", "failed probes", "revisions"},
           .start = [](const EngineJob& job) -> std::unique_ptr<Solver> {
             return std::make_unique<LookaheadSolver>(job);

@@ -189,8 +189,9 @@ EngineDeclaration refinement_engine() {
           .statistics = {"nodes", "failures", "revisions"},
           .start = [](const EngineJob& job) { return start_refinement(job, {}); },
           .role = [](const Problem& problem) -> std::optional<PortfolioRole> {
-            // Look-ahead can say which assumptions a refutation rests on, and this engine cannot.
-            if (problem.member_count() > 0 && has_vector_kernel(problem.calculus())) return std::nullopt;
+            // The engines that refute by cases know which assumptions they need, and in wide calculi they are
+            // quicker.
+            if (problem.member_count() > 0 || !has_narrow_kernel(problem.calculus())) return std::nullopt;
             return PortfolioRole{1, work_of_embedding(problem.pairs()) +
                                         (problem.calculus().has_endpoints() ? 2 * millisecond_of_work : 0)};
           },

@@ -135,7 +135,7 @@ class SparseSolver final : public CaseSolver {
 
   Stop stop_;
   const sparse::GeneratedSubalgebra* subalgebra_;
-  CaseLog log_;
+  CaseLog<Label> log_;
   std::optional<DirectionalClosure> closure_;  // nothing once the question is refuted
   std::vector<Case> cases_;
   std::uint32_t next_edge_ = 0;

@@ -49,15 +49,15 @@ class NibbleTables {
   std::vector<LabelBlock> tables_;
 };
 
-inline bool has_vector_kernel(const CalculusData& calculus) { return calculus.has_narrow_labels(); }
+inline bool has_narrow_kernel(const CalculusData& calculus) { return calculus.has_narrow_labels(); }
 
 // The kernel for up to 16 base relations, in vector instructions.
-class VectorKernel {
+class NarrowKernel {
  public:
   using Label = NarrowRelation;
   static constexpr std::uint64_t work_of_a_block = 8;
 
-  VectorKernel(const CalculusData& calculus, Vertex vertex_count, VectorTarget target);
+  NarrowKernel(const CalculusData& calculus, Vertex vertex_count, VectorTarget target);
 
   [[nodiscard]] Label get(Edge edge) const { return block(edge.from, edge.to / lanes).get(edge.to % lanes); }
 
@@ -72,7 +72,7 @@ class VectorKernel {
   }
   [[nodiscard]] const NibbleTables& nibble_tables() const { return *nibble_tables_; }
 
-  static bool propagate(Closure<VectorKernel>& closure);
+  static bool propagate(Closure<NarrowKernel>& closure);
 
  private:
   static constexpr Vertex lanes = AdjacencyBits::block_size;

@@ -1,8 +1,8 @@
 // Highway compiles this file once for each instruction set.
-#include "solving/closure/vector_kernel.hpp"
+#include "solving/closure/narrow_kernel.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "solving/closure/vector_propagate.cpp"
+#define HWY_TARGET_INCLUDE "solving/closure/narrow_propagate.cpp"
 #include <hwy/foreach_target.h>  // before highway.h
 #include <hwy/highway.h>
 
@@ -88,8 +88,8 @@ HWY_INLINE std::uint64_t tighten(const LabelBlock& table, const LabelBlock& righ
 }
 #endif
 
-bool propagate_in_vectors(Closure<VectorKernel>& closure) {
-  const VectorKernel& kernel = closure.kernel();
+bool propagate_in_vectors(Closure<NarrowKernel>& closure) {
+  const NarrowKernel& kernel = closure.kernel();
   LabelBlock forward;
   LabelBlock backward;
   LabelBlock from_row;
@@ -124,7 +124,7 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace qcn {
 
-bool VectorKernel::propagate(Closure<VectorKernel>& closure) {
+bool NarrowKernel::propagate(Closure<NarrowKernel>& closure) {
   return QCN_VECTOR_VERSION(propagate_in_vectors, closure.kernel().target_)(closure);
 }
 

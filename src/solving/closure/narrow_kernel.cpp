@@ -1,4 +1,4 @@
-#include "solving/closure/vector_kernel.hpp"
+#include "solving/closure/narrow_kernel.hpp"
 
 namespace qcn {
 namespace {
@@ -35,7 +35,7 @@ NibbleTables::NibbleTables(const CalculusData& calculus)
     add(high << low_bits_);
 }
 
-VectorKernel::VectorKernel(const CalculusData& calculus, Vertex vertex_count, VectorTarget target)
+NarrowKernel::NarrowKernel(const CalculusData& calculus, Vertex vertex_count, VectorTarget target)
     : facts_(calculus.derived<NarrowLabelFacts>().data()),
       nibble_tables_(&calculus.derived<NibbleTables>()),
       stride_((vertex_count + lanes - 1) / lanes),
