@@ -2,7 +2,7 @@ qcn_target(solving IN_LIBRARY LINKS Boost::headers qcn_highway qcn_needs::cadica
 qcn_layer(solving/order USES base model proof/certificate)
 qcn_layer(solving/closure USES base model proof/certificate APART narrow_propagate.cpp wide_propagate.cpp)
 qcn_layer(solving/sat USES base proof/certificate)
-qcn_layer(solving/lp USES base APART first_order.cpp)
+qcn_layer(solving/lp USES base)
 qcn_layer(solving/cores USES base solving/sat)
 qcn_layer(solving/engines USES base model proof/certificate solving/closure)
 
@@ -10,7 +10,7 @@ qcn_layer(solving/engines USES base model proof/certificate solving/closure)
 # list is its value in qcn::Engine, so a new one goes last.
 set(engines refinement learning sat local lookahead sparse twoway)
 foreach(name IN LISTS engines)
-  qcn_layer(solving/engines/${name} APART best_place.cpp twoway.cpp
+  qcn_layer(solving/engines/${name} APART best_place.cpp
     USES base model proof/certificate solving/order solving/closure solving/sat solving/engines)
 endforeach()
 qcn_generate_registry(engine_registry.inc EngineDeclaration engine ${engines})

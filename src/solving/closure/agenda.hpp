@@ -22,10 +22,11 @@ template <class Label>
 struct Change {
   std::uint16_t from = 0;
   std::uint16_t to = 0;
-  std::uint32_t next_waiting = 0;
+
   Vertex cause = cause::given;
   Label before;
   Label after;
+  std::uint32_t next_waiting = 0;
 
   [[nodiscard]] Edge edge() const { return {from, to}; }
 };
@@ -43,15 +44,42 @@ class Agenda {
       changes_.resize(2 * (size_ + count));
   }
 
+  // Pushes a run of changes, and meanwhile keeps the agenda's state in registers.
+  class Appender {
+   public:
+    [[gnu::always_inline]] explicit Appender(Agenda& agenda)
+        : agenda_(&agenda),
+          changes_(agenda.changes_.data()),
+          size_(agenda.size_),
+          waiting_ranks_(agenda.waiting_ranks_) {}
+    Appender(const Appender&) = delete;
+    Appender& operator=(const Appender&) = delete;
+    [[gnu::always_inline]] ~Appender() {
+      agenda_->size_ = size_;
+      agenda_->waiting_ranks_ = waiting_ranks_;
+    }
+
+    [[gnu::always_inline]] void push(Edge edge, const Label& before, const Label& after, unsigned rank,
+                                     Vertex why) {
+      changes_[size_] = {static_cast<std::uint16_t>(edge.from),
+                         static_cast<std::uint16_t>(edge.to),
+                         why,
+                         before,
+                         after,
+                         agenda_->tops_[rank]};
+      agenda_->tops_[rank] = static_cast<Mark>(size_++);
+      waiting_ranks_ |= std::uint64_t{1} << rank;
+    }
+
+   private:
+    Agenda* agenda_;
+    Change<Label>* changes_;
+    std::size_t size_;
+    std::uint64_t waiting_ranks_;
+  };
+
   void push(Edge edge, const Label& before, const Label& after, unsigned rank, Vertex why) {
-    changes_[size_] = {static_cast<std::uint16_t>(edge.from),
-                       static_cast<std::uint16_t>(edge.to),
-                       tops_[rank],
-                       why,
-                       before,
-                       after};
-    tops_[rank] = static_cast<Mark>(size_++);
-    waiting_ranks_ |= std::uint64_t{1} << rank;
+    Appender(*this).push(edge, before, after, rank, why);
   }
 
   // Changes of this rank and above are not revised.

@@ -55,7 +55,10 @@ class Closure {
   void restrict(Edge edge, const Label& subset, Vertex why = cause::given) {
     QCN_ASSERT(!subset.empty() && subset.within(label(edge)));
     agenda_.make_room(1);
-    if (subset != label(edge)) narrow(edge, subset, why);
+    if (subset == label(edge)) return;
+    const LabelFacts<Label> facts = kernel_.facts(subset);
+    agenda_.push(edge, label(edge), subset, facts.rank, why);
+    kernel_.set(edge, subset, facts.converse);
   }
 
   // False if a label would become empty; failure() then says where, and only undo() may follow.
@@ -65,8 +68,22 @@ class Closure {
   [[nodiscard]] bool propagate_below(unsigned rank) {
     agenda_.set_idle_rank(rank);
     const bool holds = propagate();
-    agenda_.set_idle_rank(LabelRanks::idle);
+    agenda_.set_idle_rank(followed_ranks_);
     return holds;
+  }
+  // From now on propagate() too follows only changes whose rank is below this, and so closes the network only
+  // roughly.
+  void follow_only_below(unsigned rank) { agenda_.set_idle_rank(followed_ranks_ = rank); }
+  // Closes the network wholly, whatever was passed over. `graph` is the one that this was made with.
+  [[nodiscard]] bool propagate_all(const Graph& graph) {
+    agenda_.truncate(agenda_.mark());
+    agenda_.make_room(graph.edges.size());
+    for (const Edge edge : graph.edges) {
+      const Label now = label(edge);
+      if (const unsigned rank = kernel_.facts(now).rank; rank >= followed_ranks_ && rank != LabelRanks::idle)
+        agenda_.push(edge, now, now, rank, edge.from);
+    }
+    return propagate_below(LabelRanks::idle);
   }
   [[nodiscard]] const Failure& failure() const { return failure_; }
 
@@ -124,6 +141,9 @@ class Closure {
   [[gnu::always_inline]] bool narrow_block(Edge propagated, Vertex row, std::size_t block,
                                            std::uint64_t changed, Tightened tightened) {
     agenda_.make_room(AdjacencyBits::block_size);
+    const auto cells = kernel_.cells(row, block);
+    const Vertex via = propagated.from ^ propagated.to ^ row;
+    typename Agenda<Label>::Appender appender(agenda_);
     for (; changed != 0; changed &= changed - 1) {
       const auto lane = static_cast<unsigned>(std::countr_zero(changed));
       const Edge edge{row, static_cast<Vertex>(block * AdjacencyBits::block_size + lane)};
@@ -132,25 +152,22 @@ class Closure {
         failure_ = {edge, propagated};
         return false;
       }
-      narrow(edge, subset, propagated.from ^ propagated.to ^ row);
+      QCN_ASSERT(subset != label(edge) && subset.within(label(edge)));  // so propagation ends
+      const LabelFacts<Label> facts = kernel_.facts(subset);
+      appender.push(edge, cells.get(lane), subset, facts.rank, via);
+      cells.set(lane, subset, facts.converse);
     }
     return true;
   }
 
  private:
-  [[gnu::always_inline]] void narrow(Edge edge, const Label& subset, Vertex why) {
-    QCN_ASSERT(subset != label(edge) && subset.within(label(edge)));  // so propagation ends
-    const LabelFacts<Label> facts = kernel_.facts(subset);
-    agenda_.push(edge, label(edge), subset, facts.rank, why);
-    kernel_.set(edge, subset, facts.converse);
-  }
-
   static constexpr std::int64_t work_between_checks = 4096;
 
   Kernel kernel_;
   AdjacencyBits adjacency_;
   Agenda<Label> agenda_;
   Failure failure_{};
+  unsigned followed_ranks_ = LabelRanks::idle;
   std::uint64_t revisions_ = 0;
   std::int64_t work_until_check_ = work_between_checks;
   Stop stop_;

@@ -66,6 +66,25 @@ class NarrowKernel {
     blocks_[edge.to * stride_ + edge.from / lanes].set(edge.from % lanes, converse);
   }
 
+  // One block of a row, with the same cells as their columns have them.
+  struct Cells {
+    LabelBlock* own;
+    LabelBlock* first_column;
+    std::size_t stride;
+    std::size_t lane_in_columns;
+
+    [[nodiscard]] Label get(unsigned lane) const { return own->get(lane); }
+    void set(unsigned lane, Label label, Label converse) const {
+      own->set(lane, label);
+      first_column[lane * stride].set(lane_in_columns, converse);
+    }
+  };
+
+  [[nodiscard]] Cells cells(Vertex row, std::size_t index) {
+    return {&blocks_[row * stride_ + index], &blocks_[index * lanes * stride_ + row / lanes], stride_,
+            row % lanes};
+  }
+
   [[nodiscard]] LabelFacts<Label> facts(Label label) const { return facts_[label.word()]; }
   [[nodiscard]] const LabelBlock& block(Vertex row, std::size_t index) const {
     return blocks_[row * stride_ + index];

@@ -15,7 +15,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 #if HWY_TARGET == HWY_SCALAR
 // A vector of one lane cannot hold a table to shuffle by, so this target uses plain loops.
 HWY_INLINE std::uint64_t tighten(const LabelBlock& table, const LabelBlock& right, const LabelBlock& target,
-                                 LabelBlock& tightened) {
+                                 std::uint64_t /*wanted*/, LabelBlock& tightened) {
   std::uint64_t changed = 0;
   for (unsigned lane = 0; lane < AdjacencyBits::block_size; ++lane) {
     NarrowRelation composed;
@@ -65,10 +65,12 @@ HWY_INLINE hn::Vec<Bytes> look_up(const std::uint8_t* table, hn::Vec<Bytes> byte
 
 // tightened = target ∩ (left ⋄ right) for 64 labels, where `table` is left's. Returns the lanes that change.
 HWY_INLINE std::uint64_t tighten(const LabelBlock& table, const LabelBlock& right, const LabelBlock& target,
-                                 LabelBlock& tightened) {
+                                 std::uint64_t wanted, LabelBlock& tightened) {
   const Bytes d;
   std::uint64_t unchanged = 0;
+#pragma GCC unroll 4
   for (std::size_t at = 0; at < AdjacencyBits::block_size; at += hn::Lanes(d)) {
+    if (wanted >> at << (AdjacencyBits::block_size - hn::Lanes(d)) == 0) continue;
     const auto right_low = hn::Load(d, bytes(right.low) + at);
     const auto right_high = hn::Load(d, bytes(right.high) + at);
     const auto low = hn::Or(look_up(bytes(table.low), right_low), look_up(bytes(table.low) + 32, right_high));
@@ -88,6 +90,13 @@ HWY_INLINE std::uint64_t tighten(const LabelBlock& table, const LabelBlock& righ
 }
 #endif
 
+// As a function of its own, this loop gets all the registers.
+HWY_NOINLINE bool narrow_row(Closure<NarrowKernel>& closure, Edge propagated, Vertex row, std::size_t block,
+                             std::uint64_t changed, const LabelBlock& tightened) {
+  return closure.narrow_block(propagated, row, block, changed,
+                              [&](unsigned lane) { return tightened.get(lane); });
+}
+
 bool propagate_in_vectors(Closure<NarrowKernel>& closure) {
   const NarrowKernel& kernel = closure.kernel();
   LabelBlock forward;
@@ -103,15 +112,11 @@ bool propagate_in_vectors(Closure<NarrowKernel>& closure) {
       if (thirds == 0) continue;
       const LabelBlock& from = kernel.block(edge.from, block);
       const LabelBlock& to = kernel.block(edge.to, block);
-      const std::uint64_t from_changed = thirds & tighten(forward, to, from, from_row);
-      const std::uint64_t to_changed = thirds & tighten(backward, from, to, to_row);
-      if ((from_changed | to_changed) == 0) continue;
-      if (!closure.narrow_block(edge, edge.from, block, from_changed,
-                                [&](unsigned lane) { return from_row.get(lane); }) ||
-          !closure.narrow_block(edge, edge.to, block, to_changed,
-                                [&](unsigned lane) { return to_row.get(lane); })) {
+      const std::uint64_t from_changed = thirds & tighten(forward, to, from, thirds, from_row);
+      const std::uint64_t to_changed = thirds & tighten(backward, from, to, thirds, to_row);
+      if (from_changed != 0 && !narrow_row(closure, edge, edge.from, block, from_changed, from_row))
         return false;
-      }
+      if (to_changed != 0 && !narrow_row(closure, edge, edge.to, block, to_changed, to_row)) return false;
     }
   }
   return true;

@@ -67,6 +67,22 @@ class WideKernel {
     labels_[edge.to * stride_ + edge.from] = converse;
   }
 
+  // One block of a row.
+  struct Cells {
+    WideKernel* kernel;
+    Vertex row;
+    Vertex first;
+
+    [[nodiscard]] const Label& get(unsigned lane) const { return kernel->get({row, first + lane}); }
+    void set(unsigned lane, const Label& label, const Label& converse) const {
+      kernel->set({row, first + lane}, label, converse);
+    }
+  };
+
+  [[nodiscard]] Cells cells(Vertex row, std::size_t block) {
+    return {this, row, static_cast<Vertex>(block * AdjacencyBits::block_size)};
+  }
+
   [[nodiscard, gnu::always_inline]] LabelFacts<Label> facts(const Label& label) const {
     return (*facts_)(label);
   }

@@ -48,6 +48,7 @@ struct PortfolioRole {
   // The engine starts only once this much work is due to it: the work of its set-up, which cannot be paused,
   // and more if others should go first.
   double entry_work;
+  double head_start = 0;  // the other engines wait until it has done so much work
 };
 
 // What is done to a problem before an engine that was asked for by name sees it.

@@ -52,6 +52,9 @@ std::vector<Contender> contenders_for(const Problem& problem) {
     if (const std::optional<PortfolioRole> role = declaration.role(problem))
       contenders.push_back({engine, *role});
   }
+  for (const Contender& each : std::vector(contenders)) {
+    if (each.role.head_start > 0) give_head_start(contenders, each.engine, each.role.head_start);
+  }
   return contenders;
 }
 

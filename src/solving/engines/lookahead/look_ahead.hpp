@@ -5,10 +5,11 @@
 
 #include "solving/closure/narrow_kernel.hpp"
 #include "solving/engines/case_tree.hpp"
+#include "solving/engines/lookahead/tuning.hpp"
 
 namespace qcn::lookahead {
 
-// Probing pays only on the vector kernel.
+// Probing needs tables with an entry for each label.
 inline bool can_look_ahead(const CalculusData& calculus) { return has_narrow_kernel(calculus); }
 
 // Chooses the case to open at a node. It *probes* each part of the labels of the most urgent edges: it
@@ -27,7 +28,9 @@ class LookAhead {
 
   // Only the edges of `graph` are split, into relations of the calculus's default class.
   LookAhead(Closure<NarrowKernel>& closure, CaseTree<NarrowKernel>& tree, const CalculusData& calculus,
-            Graph graph);
+            Graph graph, bool is_thrifty);
+
+  [[nodiscard]] const Tuning& tuning() const { return tuning_; }
 
   // Picks the edges to probe at the current node. False if every label is in the class.
   bool begin_node();
@@ -47,26 +50,29 @@ class LookAhead {
 
  private:
   struct Tables;
-  struct Candidate {
-    float urgency;
-    std::uint32_t index;
-  };
+  template <const Tuning& chosen>
+  struct TablesFor;
+  // The bits of an edge's urgency, which order as positive numbers do, and below them its index.
+  using Candidate = std::uint64_t;
 
   [[nodiscard]] std::size_t breadth() const;
   [[nodiscard]] std::size_t cell(Edge edge) const {
     return std::size_t{upwards(edge).from} * graph_.vertex_count + upwards(edge).to;
   }
+  bool probe(Label part, Choice& probed);
   double size_after_probe(CaseTree<NarrowKernel>::Mark mark);
 
   Closure<NarrowKernel>* closure_;
   CaseTree<NarrowKernel>* tree_;
   const RelationClass* class_;
+  Tuning tuning_;
   const Tables* tables_;
   Graph graph_;
   std::vector<float> failures_;        // by cell
   float failure_weight_ = 1;           // it grows, so that old failures fade
   std::vector<float> sizes_;           // by edge: a moving average of Choice::size
   std::vector<Candidate> candidates_;  // the most urgent last
+  std::vector<Label> parts_;
   std::optional<Choice> best_;
   std::uint64_t nodes_since_failure_ = 0;
   std::uint64_t probes_ = 0;
