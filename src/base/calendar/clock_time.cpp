@@ -1,5 +1,7 @@
 #include "base/calendar/clock_time.hpp"
 
+#include <fmt/core.h>
+
 #include "base/calendar/cursor.hpp"
 
 namespace qcn::calendar {

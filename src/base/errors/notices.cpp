@@ -1,5 +1,7 @@
 #include "base/errors/notices.hpp"
 
+#include <fmt/core.h>
+
 #include <utility>
 
 #include "base/errors/error.hpp"

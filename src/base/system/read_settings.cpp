@@ -1,5 +1,7 @@
 #include "base/system/read_settings.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <ranges>
 

@@ -1,5 +1,7 @@
 #include "files/dates/date_forms.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 

@@ -1,5 +1,7 @@
 #include "files/dates/date_shapes.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <span>

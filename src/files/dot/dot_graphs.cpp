@@ -1,5 +1,7 @@
 #include "files/dot/dot_graphs.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <set>
 

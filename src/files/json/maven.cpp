@@ -1,5 +1,7 @@
 #include "files/json/maven.hpp"
 
+#include <fmt/core.h>
+
 #include <map>
 
 #include "files/json/json_draft.hpp"

@@ -1,5 +1,7 @@
 #include "files/rdf/owl_descriptions.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>

@@ -1,5 +1,7 @@
 #include "files/rdf/owl_positions.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "base/calendar/iso_date.hpp"

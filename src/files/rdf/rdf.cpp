@@ -1,5 +1,7 @@
 #include "files/rdf/rdf.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <deque>
 #include <map>

@@ -1,5 +1,7 @@
 #include "files/tables/event_columns.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <utility>
 

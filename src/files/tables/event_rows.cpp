@@ -1,5 +1,7 @@
 #include "files/tables/event_rows.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "base/input/json_reader.hpp"

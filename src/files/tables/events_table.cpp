@@ -1,5 +1,7 @@
 #include "files/tables/events_table.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <filesystem>
 #include <utility>

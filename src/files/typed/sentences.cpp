@@ -1,5 +1,7 @@
 #include "files/typed/sentences.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 

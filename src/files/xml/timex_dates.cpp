@@ -1,5 +1,7 @@
 #include "files/xml/timex_dates.hpp"
 
+#include <fmt/core.h>
+
 #include "base/calendar/iso_date.hpp"
 #include "base/calendar/local_zones.hpp"
 #include "base/text/date_words.hpp"

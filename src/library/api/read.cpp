@@ -1,5 +1,7 @@
 #include "qcn/read.hpp"
 
+#include <fmt/core.h>
+
 #include "files/dates/date_forms.hpp"
 #include "files/formats/input_file.hpp"
 #include "files/tables/columns.hpp"

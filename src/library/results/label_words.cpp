@@ -1,5 +1,7 @@
 #include "library/results/label_words.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "base/text/text.hpp"

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "base/text/date_words.hpp"
 #include "base/text/qcn_spelling.hpp"
 #include "base/text/text.hpp"
