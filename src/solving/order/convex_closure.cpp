@@ -1,5 +1,7 @@
 #include "solving/order/convex_closure.hpp"
 
+#include <ranges>
+
 #include "base/graph/buckets.hpp"
 #include "solving/order/pointisable.hpp"
 
