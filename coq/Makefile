@@ -1,7 +1,8 @@
 # scripts/coq runs this in build/coq, on a copy of this folder.
 .DELETE_ON_ERROR:
 
-proofs := $(wildcard *.v)
+proofs := $(filter-out Tactic.v,$(wildcard *.v))
+plugin := $(foreach name,formula refuter terms reflect,$(name).mli $(name).ml)
 driver := $(foreach name,words networks certificate main,driver/$(name).mli driver/$(name).ml)
 kernel := $(shell ocamlfind query coq-core.kernel)
 coqc := coqc -q -Q . Qcn -w +default,-extraction-reserved-identifier
@@ -9,7 +10,7 @@ ocamlopt := ocamlfind ocamlopt -inline 200 -I driver
 # Left out: the warnings against catch-all patterns, and against names that a type annotation resolves.
 warnings := -w +a-4-40-41-42 -warn-error +a -strict-sequence
 
-all: ../qcn-verified assumptions.txt
+all: ../qcn-verified assumptions.txt Tactic.vo
 
 dependencies: $(proofs)
 	coqdep -Q . Qcn $^ >$@
@@ -29,3 +30,14 @@ assumptions.txt: Assumptions.vo axioms.txt
 	cp $(foreach name,uint63 parray,$(kernel)/$(name).mli $(kernel)/$(name).ml) .
 	$(ocamlopt) -w -a -c uint63.mli uint63.ml parray.mli parray.ml proved.mli proved.ml
 	$(ocamlopt) $(warnings) uint63.cmx parray.cmx proved.cmx $(driver) $(kernel)/../vm/libcoqrun_stubs.a -o $@
+
+# Its modules are packed, so that their names cannot clash with those of Coq or another plugin. It is compiled in its
+# own folder, away from the checker's copies of the kernel's modules.
+qcn_plugin.cmxs: $(addprefix plugin/,$(plugin))
+	cd plugin && ocamlfind ocamlopt -rectypes -thread -package coq-core.plugins.ltac $(warnings) -w -44-45-48 \
+	  -for-pack Qcn_plugin -c $(plugin)
+	cd plugin && ocamlfind ocamlopt -rectypes -pack -o qcn_plugin.cmx $(patsubst %.ml,%.cmx,$(filter %.ml,$(plugin)))
+	ocamlfind ocamlopt -rectypes -shared -o $@ plugin/qcn_plugin.cmx
+
+Tactic.vo: Tactic.v Reflection.vo qcn_plugin.cmxs
+	$(coqc) -I . $<
