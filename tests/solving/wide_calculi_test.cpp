@@ -7,6 +7,7 @@
 #include "operations/solve/solve.hpp"
 #include "reference/closure_by_definition.hpp"
 #include "solving/closure/close.hpp"
+#include "solving/closure/supports.hpp"
 #include "solving/search/registry.hpp"
 
 namespace qcn::test {
@@ -62,6 +63,29 @@ TEST_P(EachWidth, ClosureIsTheFixedPointOfTheDefinition) {
     ++seen[closed.has_value()];
   }
   EXPECT_EQ(seen.size(), 2);
+}
+
+TEST_P(EachWidth, SupportsAreThoseOfTheTable) {
+  const unsigned width = GetParam();
+  const CalculusPtr calculus = width % 3 == 0 ? cyclic_calculus(width / 3, true) : cyclic_calculus(width);
+  Random random(width);
+  Relation known;
+  Relation results;
+  for (int round = 0; round < 6; ++round) {
+    known.insert(random.below(width));
+    results.insert(random.below(width));
+    Relation firsts;
+    Relation seconds;
+    for (BaseRelation own = 0; own < width; ++own) {
+      for (const BaseRelation other : known) {
+        if (calculus->compose(own, other).intersects(results)) firsts.insert(own);
+        if (calculus->compose(other, own).intersects(results)) seconds.insert(own);
+      }
+    }
+    const Supports<Relation> supports(*calculus);
+    EXPECT_EQ(supports.firsts(known, results), firsts);
+    EXPECT_EQ(supports.seconds(known, results), seconds);
+  }
 }
 
 INSTANTIATE_TEST_SUITE_P(Wide, EachWidth,

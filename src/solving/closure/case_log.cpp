@@ -90,6 +90,13 @@ std::vector<CaseStep> CaseLog<Label>::finish() {
   return std::exchange(steps_, {});
 }
 
+template <class Label>
+void CaseLog<Label>::clear() {
+  closed_.clear();
+  steps_.clear();
+  take_needs();
+}
+
 template class CaseLog<NarrowRelation>;
 template class CaseLog<Relation>;
 

@@ -54,9 +54,9 @@ class CaseLog {
 
   // Ends a walk that has taken back every change. Gives the steps in order, and forgets everything.
   std::vector<certificate::CaseStep> finish();
-  // Forgets the closed cases of a search that is given up.
-  void clear() { closed_.clear(); }
-  // Forgets the newest of them, when a restart takes its closing back.
+  // Forgets a search that is given up, even in the middle of a walk.
+  void clear();
+  // Forgets the newest closed case, when a restart takes its closing back.
   void forget_closed_case() { closed_.pop_back(); }
 
  private:

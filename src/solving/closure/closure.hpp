@@ -50,6 +50,7 @@ class Closure {
     work_until_check_ = work_between_checks;
     stop_.check();
   }
+  void check_stop() const { stop_.check(); }
 
   // `subset` is a non-empty part of the edge's label. It takes effect on other edges at propagate().
   void restrict(Edge edge, const Label& subset, Vertex why = cause::given) {

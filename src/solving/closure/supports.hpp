@@ -1,44 +1,31 @@
 #pragma once
 
 #include "solving/closure/label_product.hpp"
-#include "solving/closure/label_tables.hpp"
+#include "solving/closure/wide_tables.hpp"
 
 namespace qcn {
 
 // Composition read backwards: which base relations on one side of it give, with some on the other side, some
 // of a result. Label is NarrowRelation or Relation. Use calculus.derived<Supports<Label>>().
 template <class Label>
-class Supports {
- public:
-  explicit Supports(const CalculusData& calculus) : calculus_(&calculus) {}
+class Supports;
 
-  [[nodiscard]] Label converse(const Label& label) const { return calculus_->converse(label); }
+template <>
+class Supports<Relation> {
+ public:
+  explicit Supports(const CalculusData& calculus);
+
+  [[nodiscard]] Relation converse(const Relation& label) const { return calculus_->converse(label); }
   // Those b for which first ⋄ b has some of `results`.
-  [[nodiscard]] Label seconds(const Label& first, const Label& results) const {
-    return supporting(first, calculus_->size(), 1, results);
-  }
+  [[nodiscard]] Relation seconds(const Relation& first, const Relation& results) const;
   // Those a for which a ⋄ second has some of `results`.
-  [[nodiscard]] Label firsts(const Label& second, const Label& results) const {
-    return supporting(second, 1, calculus_->size(), results);
+  [[nodiscard]] Relation firsts(const Relation& second, const Relation& results) const {
+    return converse(seconds(converse(second), converse(results)));
   }
 
  private:
-  // The table's entry for two base relations is at the sum of each times its stride.
-  [[nodiscard]] Label supporting(const Label& known, std::size_t known_stride, std::size_t own_stride,
-                                 const Label& results) const {
-    const RelationList& table = calculus_->definition().composition;
-    Label found;
-    for (BaseRelation own = 0; own < calculus_->size(); ++own) {
-      for (const BaseRelation other : known) {
-        if (!table.intersects(other * known_stride + own * own_stride, results)) continue;
-        found.insert(own);
-        break;
-      }
-    }
-    return found;
-  }
-
   const CalculusData* calculus_;
+  const CompositionRows* rows_;
 };
 
 template <>

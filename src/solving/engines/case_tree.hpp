@@ -125,6 +125,8 @@ void CaseTree<Kernel>::take_back(Mark mark) {
   if (log_ == nullptr) return closure_->undo(mark);
   closure_->undo(mark, [&](const Change<Label>& change) {
     log_->pass(change.edge(), LogLabel(change.before - change.after), change.cause, *closure_);
+    // In the widest calculi one step of the walk can take milliseconds, so the stop is checked here too.
+    if constexpr (std::is_same_v<Label, Relation>) closure_->check_stop();
   });
 }
 
