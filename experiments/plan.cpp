@@ -7,6 +7,7 @@
 #include <set>
 
 #include "base/input/json_reader.hpp"
+#include "base/text/method_names.hpp"
 #include "base/text/text.hpp"
 #include "generators/generate.hpp"
 
@@ -98,6 +99,7 @@ json plan_to_json(const Plan& plan) {
   json object{{"seed", plan.seed},         {"count", plan.count},   {"heuristics", plan.heuristics},
               {"calculus", plan.calculus}, {"graph", plan.graph},   {"split", plan.split},
               {"node_limit", nullptr},     {"time_limit", nullptr}, {"rows", json::array()}};
+  object["edge_order"] = plan.edge_order;
   if (plan.node_limit) object["node_limit"] = *plan.node_limit;
   if (plan.time_limit) object["time_limit"] = *plan.time_limit;
   for (const PlanRow& row : plan.rows) object["rows"].push_back(row_to_json(row));
@@ -105,8 +107,8 @@ json plan_to_json(const Plan& plan) {
 }
 
 Plan plan_from_json(const json& object) {
-  require_known_keys(object, {"seed", "count", "heuristics", "calculus", "graph", "split", "node_limit",
-                              "time_limit", "rows"});
+  require_known_keys(object, {"seed", "count", "heuristics", "calculus", "graph", "split", "edge_order",
+                              "node_limit", "time_limit", "rows"});
   Plan plan;
   read_field(object, "seed", plan.seed);
   read_field(object, "count", plan.count);
@@ -114,6 +116,9 @@ Plan plan_from_json(const json& object) {
   read_field(object, "calculus", plan.calculus);
   read_field(object, "graph", plan.graph);
   read_field(object, "split", plan.split);
+  read_field(object, "edge_order", plan.edge_order);
+  if (std::ranges::count(edge_order_names, plan.edge_order) == 0)
+    throw Error(no_such("edge_order", plan.edge_order, {edge_order_names.begin(), edge_order_names.end()}));
   read_field(object, "node_limit", plan.node_limit);
   read_field(object, "time_limit", plan.time_limit);
   if (plan.graph != "chordal" && plan.graph != "complete") throw Error("graph is chordal or complete");

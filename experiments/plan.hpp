@@ -37,6 +37,7 @@ struct Plan {
   std::string calculus;  // empty for Allen's, or the one that a file's names fit
   std::string graph = "chordal";
   std::string split;
+  std::string edge_order = "conflicts";
   std::optional<std::uint64_t> node_limit;
   std::optional<double> time_limit;
   std::vector<PlanRow> rows;

@@ -28,7 +28,8 @@ SolveOptions options_for(const Plan& plan, InstanceId id, const std::string& heu
   return {.engine = Engine::refinement,
           .refinement = {heuristic, plan.graph == "chordal" ? GraphKind::chordal : GraphKind::complete,
                          plan.split, Random(plan.seed, id.index).next()},
-          .node_limit = plan.node_limit};
+          .node_limit = plan.node_limit,
+          .engine_options = {{"edge-order", plan.edge_order}}};
 }
 
 InstanceResult run_instance(const Plan& plan, InstanceId id, const NetworkData& network, const Stop& stop) {

@@ -40,6 +40,7 @@ std::string introduction(const Results& results, const Plan& plan) {
   std::string text =
       fmt::format("Seed {}; {}.", plan.seed,
                   markdown_text(joined({results.machines.begin(), results.machines.end()}, "; ")));
+  if (plan.edge_order != Plan().edge_order) text += fmt::format(" Edge order `{}`.", plan.edge_order);
   if (plan.node_limit) text += fmt::format(" Node limit {}.", *plan.node_limit);
   if (plan.time_limit) text += fmt::format(" Time limit {} s.", *plan.time_limit);
   text += R"(

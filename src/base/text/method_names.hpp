@@ -12,4 +12,6 @@ constexpr std::array<std::string_view, 4> at_most_k_names{"pairwise", "sequentia
 constexpr std::array<std::string_view, 4> extractor_names{"rce", "sce", "nce", "oce"};
 constexpr std::array<std::string_view, 2> smallest_method_names{"hitting-set", "branch-and-bound"};
 
+constexpr std::array<std::string_view, 3> edge_order_names{"conflicts", "decisions", "plain"};
+
 }  // namespace qcn

@@ -12,6 +12,13 @@
 
 namespace qcn {
 
+// Where a failure is counted. The paper does not say, and the choice shapes the tails of its tables.
+enum class EdgeOrder {
+  conflicts,  // on the edge that emptied and on the one that was being propagated
+  decisions,  // on the edge that was split
+  plain       // nowhere
+};
+
 // Chooses the edge to split next: of the edges not in the class, the one with the least (100·parts + static
 // weight) / failures. It follows the closure's changes, so that a choice looks up no labels.
 template <class Kernel>
@@ -56,7 +63,9 @@ class EdgeChoice {
       update(change.edge(), change.before, kernel);
   }
 
-  void blame(const Failure& failure) {
+  void blame(const Failure& failure, Edge split, EdgeOrder order) {
+    if (order == EdgeOrder::decisions) ++failures_[slot(split)];
+    if (order != EdgeOrder::conflicts) return;
     ++failures_[slot(failure.emptied)];
     ++failures_[slot(failure.propagated)];
   }

@@ -1,5 +1,6 @@
 #include "solving/engines/refinement/refinement.hpp"
 
+#include "base/text/method_names.hpp"
 #include "base/utility/sorted_set.hpp"
 #include "model/problem/assumptions.hpp"
 #include "solving/engines/refinement/oracle.hpp"
@@ -135,7 +136,9 @@ class RefinementSolver final : public Solver {
       Random random(options_.given->refinement.seed);
       heuristic_ = &oracle(*branching_, embedding_.graph.edges.size(), random);
     }
-    search_.emplace(*branching_, stage == Stage::to_class ? *heuristic_ : find_heuristic("static"));
+    const auto order = static_cast<EdgeOrder>(std::ranges::find(edge_order_names, options_["edge-order"]) -
+                                              edge_order_names.begin());
+    search_.emplace(*branching_, stage == Stage::to_class ? *heuristic_ : find_heuristic("static"), order);
   }
 
   const Problem* problem_;
@@ -183,9 +186,16 @@ EngineDeclaration refinement_engine() {
        {},
        true},
       [](const SolveOptions& options) { return options.refinement.split; }};
+  const DeclaredOption edge_order{
+      {"edge-order",
+       "ORDER",
+       "where a failure counts towards the choice of the next edge (default: conflicts)",
+       {edge_order_names.begin(), edge_order_names.end()},
+       true},
+      [](const SolveOptions& /*options*/) { return std::string(edge_order_names.front()); }};
   return {.name = "refinement",
           .preparation = Preparation::none,
-          .options = {heuristic, graph, split},
+          .options = {heuristic, graph, split, edge_order},
           .statistics = {"nodes", "failures", "revisions"},
           .start = [](const EngineJob& job) { return start_refinement(job, {}); },
           .role = [](const Problem& problem) -> std::optional<PortfolioRole> {

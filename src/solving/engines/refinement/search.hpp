@@ -19,8 +19,8 @@ struct NodeCounts {
 template <class Kernel>
 class Refinement {
  public:
-  Refinement(Branching<Kernel>& network, const Heuristic& heuristic)
-      : network_(&network), heuristic_(&heuristic) {}
+  Refinement(Branching<Kernel>& network, const Heuristic& heuristic, EdgeOrder order = EdgeOrder::conflicts)
+      : network_(&network), heuristic_(&heuristic), order_(order) {}
 
   // Searches until counts.nodes reaches `node_limit`. After `satisfiable` the network stands as the
   // refinement, and the next call looks for another.
@@ -43,7 +43,7 @@ class Refinement {
       is_at_new_node_ = network.step(branch.edge, branch.part);
       if (is_at_new_node_) continue;
       ++counts.failures;
-      network.edge_choice().blame(network.failure());
+      network.edge_choice().blame(network.failure(), branch.edge, order_);
     }
   }
 
@@ -56,6 +56,7 @@ class Refinement {
 
   Branching<Kernel>* network_;
   const Heuristic* heuristic_;
+  EdgeOrder order_;
   std::vector<Branch> untried_;
   bool is_at_new_node_ = true;  // closed, and not yet split
 };
