@@ -42,6 +42,23 @@ RatioEstimate ratio_of_means(const std::vector<double>& values, const std::vecto
           ratios[resamples - 1 - in_each_tail]};
 }
 
+double percent_of_resamples(const std::vector<const std::vector<double>*>& samples, std::size_t size,
+                            const std::function<bool(const std::vector<double>& means)>& shows) {
+  constexpr int resamples = 2000;
+  Random random(1);
+  int shown = 0;
+  for (int resample = 0; resample < resamples; ++resample) {
+    std::vector<double> means(samples.size());
+    for (std::size_t drawn = 0; drawn < size; ++drawn) {
+      const std::size_t instance = random.below(samples.front()->size());
+      for (std::size_t index = 0; index < samples.size(); ++index)
+        means[index] += (*samples[index])[instance] / static_cast<double>(size);
+    }
+    shown += shows(means) ? 1 : 0;
+  }
+  return 100.0 * shown / resamples;
+}
+
 double fitness(const std::vector<double>& values, const std::vector<double>& best,
                const std::vector<double>& worst) {
   int score = 0;

@@ -169,5 +169,41 @@ TEST(Tables, KeepUsersTextAsText) {
   EXPECT_THAT(svg, HasSubstr("100%s"));
 }
 
+TEST(Statistics, ResamplingSaysHowOftenOneInstanceDecides) {
+  std::vector<double> with_an_outlier(100, 1);
+  with_an_outlier[7] = 1000;
+  const double percent = percent_of_resamples({&with_an_outlier}, 100,
+                                              [](const std::vector<double>& means) { return means[0] > 3; });
+  EXPECT_NEAR(percent, 100 * (1 - std::pow(0.99, 100)), 4);
+}
+
+TEST(Experiment, AStudyComparesTheEdgeOrdersWithThePaper) {
+  const Scratch scratch;
+  const std::vector<std::string> words{"experiment",   "study", "--count",  "2",
+                                       "--node-limit", "2000",  "--output", scratch.path()};
+  const ProcessResult study = run_qcn(words);
+  ASSERT_EQ(study.exit_code, 0) << study.errors;
+  for (const std::string part :
+       {"| conflicts | 6 | 2000 |", "| plain | 3 | 2000 |", "235", "| the paper | 3.36 | 5.04 | 0.83 |"})
+    EXPECT_THAT(study.output, HasSubstr(part));
+  EXPECT_THAT(read_text(scratch.path("report/ba-80-static-tail.svg")), HasSubstr("s maximum"));
+  EXPECT_EQ(run_qcn(words).output, study.output);
+
+  // Each order is a search of its own, with the same verdict, and the one that solve makes.
+  const std::string network = run_qcn({"generate", "ba", "-n", "80", "-m", "6"}).output;
+  std::set<std::uint64_t> counts;
+  for (const std::string order : {"conflicts", "decisions", "plain"}) {
+    const nlohmann::json logged =
+        json_lines(read_text(scratch.path("ba-" + order + "-seed-1/results.jsonl"))).at(1)["runs"]["min"];
+    const nlohmann::json solved =
+        json_lines(
+            run_qcn({"solve", "-", "--edge-order", order, "--node-limit", "2000", "--json"}, network).output)
+            .at(0);
+    EXPECT_EQ(std::pair(logged["nodes"], logged["verdict"]), std::pair(solved["nodes"], solved["verdict"]));
+    counts.insert(solved["nodes"].get<std::uint64_t>());
+  }
+  EXPECT_EQ(counts.size(), 3);
+}
+
 }  // namespace
 }  // namespace qcn::test

@@ -1,8 +1,10 @@
 #include <fmt/core.h>
 
 #include "base/errors/stopwatch.hpp"
+#include "base/text/method_names.hpp"
 #include "base/text/text.hpp"
 #include "experiments/runner.hpp"
+#include "experiments/study.hpp"
 #include "experiments/write_report.hpp"
 #include "programs/cli/command.hpp"
 #include "programs/cli/common_options.hpp"
@@ -71,6 +73,7 @@ Plan plan_from_options(const Arguments& arguments) {
   plan.calculus = arguments.text("calculus").value_or(plan.calculus);
   plan.graph = arguments.text("graph").value_or(plan.graph);
   plan.split = arguments.text("split").value_or(plan.split);
+  plan.edge_order = arguments.text("edge-order").value_or(plan.edge_order);
   if (arguments.has("node-limit")) plan.node_limit = arguments.whole_number("node-limit");
   if (arguments.has("time-limit")) plan.time_limit = arguments.number("time-limit");
   return plan;
@@ -98,14 +101,42 @@ std::string progress_bar(const ExperimentProgress& progress, double seconds) {
   return line + fmt::format(", about {}:{:02}:{:02} left", left / 3600, left / 60 % 60, left % 60);
 }
 
-void run_plan(const Arguments& arguments, const std::string& folder, Console& console) {
+ExperimentProgress run_with_bar(const Plan& plan, const std::string& folder, Shard shard,
+                                const std::string& caption, const Arguments& arguments, Console& console) {
   const Stopwatch stopwatch;
+  return run_experiment(plan, {folder, shard, job_count(arguments), console.stop(), console.notifier(),
+                               [&](const ExperimentProgress& now) {
+                                 console.show_progress(caption + progress_bar(now, stopwatch.seconds()));
+                               }});
+}
+
+void run_study(const Arguments& arguments, const std::string& folder, Console& console) {
+  for (const Option& option : experiment_command().options) {
+    if (arguments.has(option.name) && !is_among(option.name, "output count seed node-limit jobs"))
+      throw Error(
+          "the study has plans of its own, and takes only --output, --count, --seed, --node-limit and "
+          "--jobs");
+  }
+  const Plan usual;
+  const std::vector<StudyPart> parts = study_parts(
+      folder, arguments.whole_number("seed").value_or(usual.seed),
+      arguments.whole_number("count", 1).value_or(usual.count), arguments.whole_number("node-limit"));
+  for (std::size_t index = 0; index < parts.size(); ++index) {
+    const ExperimentProgress progress =
+        run_with_bar(parts[index].plan, parts[index].folder, {},
+                     fmt::format("part {} of {} ", index + 1, parts.size()), arguments, console);
+    if (progress.done_before + progress.done_now == progress.total) continue;
+    console.record(ExitCode::stopped);
+    return console.notice("the same command resumes the study");
+  }
+  console.print(write_study_report(folder, parts));
+  console.notice("the tables and figures are in " + printable(folder) + "/report");
+}
+
+void run_plan(const Arguments& arguments, const std::string& folder, Console& console) {
   const ExperimentProgress progress =
-      run_experiment(plan_from_options(arguments),
-                     {folder, parse_shard(arguments.text("shard").value_or("1/1")), job_count(arguments),
-                      console.stop(), console.notifier(), [&](const ExperimentProgress& now) {
-                        console.show_progress(progress_bar(now, stopwatch.seconds()));
-                      }});
+      run_with_bar(plan_from_options(arguments), folder, parse_shard(arguments.text("shard").value_or("1/1")),
+                   "", arguments, console);
   const std::size_t done = progress.done_before + progress.done_now;
   console.print(fmt::format("{} of {} instances are done, {} of them in this run\n", done, progress.total,
                             progress.done_now));
@@ -119,8 +150,10 @@ void run_experiment_command(const Arguments& arguments, Console& console) {
   const std::vector<std::string>& operands = arguments.operands();
   const std::string folder = arguments.text("output").value_or("results");
   if (!operands.empty() && operands[0] == "run") return run_plan(arguments, folder, console);
+  if (operands.size() == 1 && operands[0] == "study")
+    return run_study(arguments, arguments.text("output").value_or("study"), console);
   if (operands.empty() || operands[0] != "report" || operands.size() > (arguments.has("output") ? 1U : 2U)) {
-    throw Error("expected 'experiment run [FILE...]' or 'experiment report'");
+    throw Error("expected 'experiment run [FILE...]', 'experiment report' or 'experiment study'");
   }
   const std::string source = operands.size() == 2 ? operands[1] : folder;
   console.print(write_report(source, console.notifier()));
@@ -133,11 +166,12 @@ Command experiment_command() {
   const std::string details =
       R"(  run      solves the networks in FILE..., or else the paper's, with each heuristic
   report   prints the tables, and writes each as .md, .csv and .tex to DIR/report; takes only --output
+  study    runs the paper's phase transitions under each edge order, and reports on its two open claims
 
 The paper's Tables 1 and 4 come from --model h, and 2 and 5 from --model ba; both are the default.
 )";
   return {"experiment",
-          "run [FILE...] | report",
+          "run [FILE...] | report | study",
           "Compare search heuristics, by default as Sioutis and Wolter did",
           "qcn experiment run --count 20 -o paper && qcn experiment report -o paper",
           {{"output", "DIR", "a folder of its own for each experiment (default: results)", {}, 'o'},
@@ -154,12 +188,13 @@ The paper's Tables 1 and 4 come from --model h, and 2 and 5 from --model ba; bot
            {"calculus", "NAME|PATH", "default: allen"},
            graph_option("chordal"),
            {"split", "CLASS", "default: horn"},
+           {"edge-order", "ORDER", "default: conflicts", {edge_order_names.begin(), edge_order_names.end()}},
            {"node-limit", "N", "for each heuristic on each instance"},
            {"time-limit", "SECONDS", "likewise"},
            seed_option(),
            jobs_option()},
           run_experiment_command,
-          {"run", "report"},
+          {"run", "report", "study"},
           details};
 }
 
