@@ -88,7 +88,8 @@ TEST(SolveCount, NamesTheEngineThatRanLast) {
 TEST(SolveStats, ShowsEachEnginesOptionsAndCounts) {
   EXPECT_EQ(run_qcn({"solve", "-", "--stats", "--heuristic", "max"}, "a {<, >} b").output,
             "<stdin>: consistent\n  problem: variables 2, pairs 1\n"
-            "  refinement: heuristic max, graph chordal, split default, nodes 2, failures 0, revisions 2\n");
+            "  refinement: heuristic max, graph chordal, split default, edge-order conflicts, "
+            "nodes 2, failures 0, revisions 2\n");
   const nlohmann::json line =
       json_lines(run_qcn({"solve", "-", "--stats", "--json", "--engine", "sat"}, "a {<, >} b").output).at(0);
   EXPECT_EQ(line["statistics"]["sat"]["at-most-one"], "pairwise");
