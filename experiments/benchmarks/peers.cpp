@@ -42,12 +42,15 @@ std::string verdicts_in(const std::string& output, const Solver& solver) {
   return verdicts;
 }
 
-// The least time of several runs: other load on the machine only ever adds.
+// The least time of several runs: other load on the machine only ever adds. A long run evens that out itself.
 Measurement measure(const Solver& solver, std::uint64_t runs, const Stop& stop) {
+  constexpr double enough_seconds = 2;
   Measurement best;
-  for (std::uint64_t run = 0; run < runs; ++run) {
+  double spent = 0;
+  for (std::uint64_t run = 0; run < runs && spent < enough_seconds; ++run) {
     const ProcessResult result = Process(solver.command, solver.input).wait();
     stop.check();
+    spent += result.seconds;
     best = {verdicts_in(result.output, solver), std::min(best.seconds, result.seconds),
             result.peak_megabytes};
     if (best.verdicts.empty())
@@ -88,12 +91,12 @@ void run(const std::vector<std::string>& words, Console& console) {
       {"release", "PATH", "an earlier qcn's binary, which gets the same options"},
       {"calculus", "NAME", "or the path of one of GQR's files (default: allen)"},
       {"qcn-options", "OPTIONS", "for qcn solve, as --qcn-options='...' (default: --jobs 1)"},
-      {"runs", "N", "keep the best of N runs of each solver (default: 1)"},
+      {"runs", "N", "keep the best of N runs of each solver, or of those begun in 2 s (default: 20)"},
       {"help", "", "print this help"}};
   const Arguments arguments(options, words);
   if (arguments.has("help") || arguments.operands().empty())
     return console.print("Usage: qcn-benchmark [OPTION...] FILE.csp...\n\n" + describe(options));
-  const std::uint64_t runs = arguments.whole_number("runs", 1).value_or(1);
+  const std::uint64_t runs = arguments.whole_number("runs", 1).value_or(20);
   // A child's peak memory starts at its parent's, so qcn runs before this process has read any network.
   std::vector<Measurement> ours;
   for (const std::string& file : arguments.operands())
