@@ -14,14 +14,14 @@ namespace {
 TEST(ConvexClosure, IsTheFixedPointOfTheDefinition) {
   Random random(8);
   std::map<bool, int> seen;
-  for (int round = 0; round < 200; ++round) {
+  for (int round = 0; round < 400; ++round) {
     const CalculusPtr calculus = builtin_calculus(round % 4 == 0 ? "point" : "allen");
     const Variable size = round % 20 == 1 ? 35 : 3 + random.below(6U);
     NetworkData network("convex", calculus, Variables::numbered(size));
     for (unsigned count = size + random.below(size / 2); count > 0; --count) {
       const Variable from = random.below(size);
-      network.add({from, (from + 1 + random.below(size - 1)) % size},
-                  random.pick(calculus->find_class("convex").listed()));
+      const Variable to = (from + 1 + random.below(size - 1)) % size;
+      network.add({from, to}, random.pick(calculus->find_class("convex").listed()));
     }
     const Problem problem(network);
     if (problem.contradiction()) continue;
