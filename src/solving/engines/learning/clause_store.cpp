@@ -69,31 +69,49 @@ bool ClauseStore::is_reason(Reason clause) const {
   return assignment_->is_true(first) && assignment_->reason(first.atom()) == clause;
 }
 
-void ClauseStore::reduce(std::uint32_t conflict_number) {
+std::vector<Reason> ClauseStore::all() const {
   std::vector<Reason> clauses;
   for (std::size_t offset = 0; offset < arena_.size(); offset += header_size + arena_[offset].code)
     clauses.push_back(static_cast<Reason>(offset));
+  return clauses;
+}
+
+void ClauseStore::reduce(std::uint32_t conflict_number) {
   const auto cost = [&](Reason clause) {
     if (is_reason(clause) || literals(clause).size() <= 2) return 0.0;
     const double glue = at(clause, glue_field).code;
     return glue * glue * (100 + conflict_number - at(clause, last_use_field).code);
   };
-  std::vector<double> costs(clauses.size());
-  std::ranges::transform(clauses, costs.begin(), cost);
-  std::vector<double> sorted = costs;
-  const auto middle = sorted.begin() + std::ssize(sorted) / 2;
-  std::ranges::nth_element(sorted, middle);
+  std::vector<Reason> clauses = all();
+  std::vector<double> costs;
+  for (const Reason clause : clauses) {
+    if (at(clause, glue_field).code != given) costs.push_back(cost(clause));
+  }
+  if (costs.empty()) return;
+  const auto middle = costs.begin() + std::ssize(costs) / 2;
+  std::ranges::nth_element(costs, middle);
+  std::erase_if(clauses, [&](Reason clause) { return cost(clause) > *middle; });
+  keep_only(clauses);
+}
 
+void ClauseStore::forget(Atom atom) {
+  std::vector<Reason> clauses = all();
+  if (std::erase_if(clauses, [&](Reason clause) {
+        return std::ranges::count(literals(clause), atom, &Literal::atom) > 0;
+      }) > 0)
+    keep_only(clauses);
+}
+
+void ClauseStore::keep_only(const std::vector<Reason>& clauses) {
   for (std::vector<Watch>& list : lists_) list.clear();
   units_.clear();
   size_ = 0;
   std::size_t end = 0;
-  for (std::size_t index = 0; index < clauses.size(); ++index) {
-    if (costs[index] > *middle) continue;
+  for (const Reason clause : clauses) {
     const auto moved = static_cast<Reason>(end);
-    if (is_reason(clauses[index])) assignment_->set_reason(literals(clauses[index]).front().atom(), moved);
-    const std::size_t length = header_size + literals(clauses[index]).size();
-    if (moved != clauses[index]) std::copy_n(&at(clauses[index], 0), length, &at(moved, 0));
+    if (is_reason(clause)) assignment_->set_reason(literals(clause).front().atom(), moved);
+    const std::size_t length = header_size + literals(clause).size();
+    if (moved != clause) std::copy_n(&at(clause, 0), length, &at(moved, 0));
     end += length;
     watch(moved);
   }

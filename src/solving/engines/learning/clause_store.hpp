@@ -11,11 +11,14 @@ namespace qcn::learning {
 // The learned clauses, each watched by two of its literals.
 class ClauseStore {
  public:
+  // The glue of a clause that was not learned, and so is never deleted.
+  static constexpr std::uint32_t given = 0;
+
   explicit ClauseStore(Assignment& assignment)
       : assignment_(&assignment), list_of_(std::size_t{2} * assignment.atom_count()), lists_(1) {}
 
-  // The first two literals are watched. `glue` is the number of decision levels in the clause, and `tag` is a
-  // number that the store keeps for the caller.
+  // The first two literals are watched. `glue` is the number of decision levels in the clause, or `given`,
+  // and `tag` is a number that the store keeps for the caller.
   Reason add(std::span<const Literal> literals, std::uint32_t glue, std::uint32_t tag);
 
   [[nodiscard]] std::span<const Literal> literals(Reason clause) const {
@@ -37,8 +40,10 @@ class ClauseStore {
     at(clause, last_use_field).code = conflict_number;
   }
 
-  // Deletes the less useful half of the clauses.
+  // Deletes the less useful half of the learned clauses.
   void reduce(std::uint32_t conflict_number);
+  // Deletes the clauses that have this atom, which must be open.
+  void forget(Atom atom);
 
  private:
   struct Watch {
@@ -58,6 +63,8 @@ class ClauseStore {
   bool visit_watches(Literal falsified, std::vector<Watch>& watches);
   [[nodiscard]] bool is_reason(Reason clause) const;
   void watch(Reason clause);
+  [[nodiscard]] std::vector<Reason> all() const;
+  void keep_only(const std::vector<Reason>& clauses);
 
   Assignment* assignment_;
   std::vector<Literal> arena_;

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "solving/engines/learning/propagation.hpp"
+#include "solving/engines/learning/implications.hpp"
 
 namespace qcn::learning {
 
@@ -19,7 +19,7 @@ struct LearnedClause {
 // and drops the literals that the others imply.
 class ConflictAnalysis {
  public:
-  explicit ConflictAnalysis(Propagation& propagation) : propagation_(&propagation) {}
+  explicit ConflictAnalysis(Implications& implications) : implications_(&implications) {}
 
   // The conflict has a literal of the current level. The result is valid until the next call.
   const LearnedClause& analyse(std::uint32_t conflict_number);
@@ -35,7 +35,7 @@ class ConflictAnalysis {
   void mark(Atom atom, Mark mark);
   void clear_marks();
 
-  Propagation* propagation_;
+  Implications* implications_;
   LearnedClause learned_;
   std::vector<Atom> marked_;
   std::vector<std::uint32_t>

@@ -3,16 +3,20 @@
 #include <vector>
 
 #include "proof/certificate/refutation.hpp"
-#include "solving/engines/learning/propagation.hpp"
+#include "solving/engines/learning/implications.hpp"
 
 namespace qcn::learning {
+
+// A search's atoms are numbered from 1 in its refutation.
+inline certificate::Literal logged(Literal literal) {
+  return static_cast<certificate::Literal>(literal.atom() + 1) * (literal.negated() ? -1 : 1);
+}
 
 // Records how each learned clause follows, for a problem with no members to assume. A clause's tag is its
 // step in the refutation.
 class ProofLogger {
  public:
-  // Starts the refutation afresh.
-  ProofLogger(const Graph& graph, Propagation& propagation, certificate::Refutation& refutation);
+  ProofLogger(Implications& implications, certificate::Refutation& refutation);
 
   // Call before backtracking, while the conflict and its reasons stand.
   // `learned` is empty for the last conflict.
@@ -26,7 +30,7 @@ class ProofLogger {
   void prove_root_literals();
   std::span<const certificate::Literal> converted(std::span<const Literal> literals);
 
-  Propagation* propagation_;
+  Implications* implications_;
   certificate::Refutation* refutation_;
   std::vector<certificate::StepId> unit_steps_;  // by atom, for those of level 0
   std::vector<std::uint32_t> seen_in_;           // by atom: the last derivation that met it

@@ -7,16 +7,11 @@
 #include "solving/engines/learning/activity_brancher.hpp"
 #include "solving/engines/learning/dense_order.hpp"
 #include "solving/engines/learning/repair_brancher.hpp"
+#include "solving/order/cycle_refutation.hpp"
 #include "solving/order/pointisable.hpp"
 
 namespace qcn::learning {
 namespace {
-
-// 1 1 2 1 1 2 4 1 1 2 ..., for index 1, 2, ...
-std::uint64_t luby(std::uint64_t index) {
-  while (!std::has_single_bit(index + 1)) index -= std::bit_floor(index) - 1;
-  return (index + 1) / 2;
-}
 
 // A timeline that fits the labels that will mostly be assumed: all the guarded labels, less those that would
 // leave an edge with no relation.
@@ -48,6 +43,16 @@ Search::Search(const Problem& problem, OrderKind kind, Stop stop, std::span<cons
     brancher_ = std::make_unique<RepairBrancher>(problem.pairs().graph, propagation_.labels, order->places());
     propagation_.order = std::move(order);
   }
+}
+
+void Search::log_to(const Graph& graph, certificate::Refutation& refutation) {
+  refutation = {};
+  refutation.meaning = [edges = graph.edges](certificate::Literal atom) {
+    const Literal literal = Literal::of_atom(static_cast<Atom>(atom - 1));
+    const Arc arc = arc_of(edges[literal.edge()], literal.local());
+    return at_most(arc.from, arc.to);
+  };
+  logger_.emplace(propagation_, refutation);
 }
 
 Outcome Search::solve(std::span<const Member> assumptions, Budget limit) {

@@ -9,6 +9,7 @@
 #include "base/errors/stop.hpp"
 #include "solving/engines/learning/conflict_analysis.hpp"
 #include "solving/engines/learning/proof_logger.hpp"
+#include "solving/engines/learning/propagation.hpp"
 #include "solving/engines/solver.hpp"
 
 namespace qcn::learning {
@@ -24,9 +25,7 @@ class Search {
 
   // Call this before the first solve(), and only if the problem has no members to assume. The refutation is
   // whole after `unsatisfiable`.
-  void log_to(const Graph& graph, certificate::Refutation& refutation) {
-    logger_.emplace(graph, propagation_, refutation);
-  }
+  void log_to(const Graph& graph, certificate::Refutation& refutation);
 
   // Gives up once conflicts() or work() reaches its limit.
   // After Stopped is thrown, the search is of no more use.
