@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "qcn/amount.hpp"
 #include "qcn/calculus.hpp"
 
 namespace qcn {
@@ -50,6 +51,27 @@ struct Constraint {
   bool operator==(const Constraint&) const = default;
 };
 
+enum class Endpoint { start, end };
+
+// A constraint on the time from an endpoint of `from` to one of `to`, which is negative if that comes first.
+// A length is the gap from a variable's start to its own end. The last three fields are as a Constraint's.
+struct Gap {
+  std::string from;
+  Endpoint from_endpoint = Endpoint::end;
+  std::string to;
+  Endpoint to_endpoint = Endpoint::start;
+  AmountRange amounts = {};
+  double weight = 1;
+  std::string group = {};
+  bool hard = false;
+  bool operator==(const Gap&) const = default;
+};
+
+// The gap that says how long a variable lasts, as in lasts("bake", read_amounts("40 minutes")).
+inline Gap lasts(const std::string& variable, const AmountRange& amounts) {
+  return {variable, Endpoint::start, variable, Endpoint::end, amounts};
+}
+
 // The constraints as they were given: two on one pair stay two. A call that throws an Error changes nothing.
 class Network {
  public:
@@ -63,6 +85,9 @@ class Network {
 
   // Also adds any of the constraint's variables that is new.
   ConstraintId add(const Constraint& constraint);
+  // Only for Allen's algebra. A network has units on all its amounts or on none, and only one with units can
+  // also have dates.
+  ConstraintId add_gap(const Gap& gap);
   // These make the variable of this name an instant or a date, and add it if it is new. A date's name must
   // spell the date, as "@1793" or "1789-07-14" does.
   Variable add_instant(std::string_view name);
@@ -88,7 +113,13 @@ class Network {
   [[nodiscard]] Stretch date(Variable variable) const;
 
   [[nodiscard]] std::size_t constraint_count() const;
+  // For a gap, this has every relation, and gap() says the rest.
   [[nodiscard]] Constraint constraint(ConstraintId id) const;
+  // Nothing if the constraint is on relations.
+  [[nodiscard]] std::optional<Gap> gap(ConstraintId id) const;
+  [[nodiscard]] bool has_gaps() const;
+  // Are the amounts in units of time, and not bare numbers? That is so of any network with a date.
+  [[nodiscard]] bool has_units() const;
   // The constraint as its file has it, or else as a .qcn file would write it.
   [[nodiscard]] std::string text(ConstraintId id) const;
   // The constraint's line, or 0 if it came from no file.

@@ -2,6 +2,7 @@
 
 // The whole library.
 
+#include "qcn/amount.hpp"
 #include "qcn/check.hpp"
 #include "qcn/close.hpp"
 #include "qcn/cluster.hpp"

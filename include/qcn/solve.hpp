@@ -33,6 +33,9 @@ struct SolveOptions {
   bool want_statistics = false;
   // Connects to other processes that help with a hard search. Only one call at a time may use a channel.
   Channel* channel = nullptr;
+  // Asks for a solution with the least time from its first start to its last end, dates aside. If the call is
+  // stopped, it gives the best so far.
+  bool want_shortest = false;
 };
 
 // One engine's settings and counts. The entry named "problem" instead gives the size of what the engines were
@@ -43,6 +46,20 @@ struct Statistics {
   std::vector<std::pair<std::string, std::uint64_t>> counts = {};
 };
 
+// When a variable starts and ends. In a network with dates these are seconds from 1970, as a Moment is, and
+// otherwise amounts from the first start.
+struct Times {
+  Amount start;
+  Amount end;
+};
+
+struct Shortest {
+  Amount length;  // of the solution
+  // No solution is shorter. If this is strict, solutions come ever closer to it, but none is shortest.
+  AmountBound lower_bound;
+  bool proven = false;  // that the bound is the tightest
+};
+
 struct SolveResult : Answer {
   std::optional<Solution> solution;   // verified against the network
   std::string certificate;            // empty if the verdict is unknown
@@ -50,6 +67,9 @@ struct SolveResult : Answer {
   std::string heuristic;              // the one that Refinement used
   std::uint64_t nodes = 0;            // the steps of all engines: their nodes, conflicts or moves
   std::vector<Statistics> statistics = {};
+  std::vector<Times> times = {};   // of the solution, by variable; only with gaps or `want_shortest`
+  bool are_times_moments = false;  // true if the network has dates
+  std::optional<Shortest> shortest = {};
 };
 
 // Can all the constraints hold? A certificate can take a second search. If the file has dates that do not

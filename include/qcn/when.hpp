@@ -29,16 +29,31 @@ struct Range {
   Window end = {};
 };
 
+// A variable's bounds as exact amounts. Its start and end count from the start of WhenOptions::from, or else
+// from 1970, in which case they are a Range's bounds with their fractions of a second.
+struct Measures {
+  AmountRange start = {};
+  AmountRange end = {};
+  AmountRange length = {};
+};
+
 struct WhenOptions {
   std::vector<std::string> names = {};  // if empty, every variable that is no date
+  // If set, WhenResult::measures count from this variable's start.
+  std::optional<std::string> from = {};
+  // Asks for the measures of a network without gaps too, which can take further searches.
+  bool want_measures = false;
 };
 
 struct WhenResult : Answer {
   std::vector<Range> ranges;  // empty unless the network is consistent
   bool proven = false;        // are the ranges the tightest? If stopped, they still hold
+  // One for each range, if the network has gaps or the options ask for them.
+  std::vector<Measures> measures = {};
+  std::optional<Variable> from = {};  // as it was asked; if set, the ranges themselves have no bounds
 };
 
-// The tightest bounds in the calendar that hold in every solution. The network must be in Allen's algebra.
+// The tightest bounds that hold in every solution. The network must be in Allen's algebra.
 WhenResult when(const Network& network, const WhenOptions& options = {}, const Control& control = {});
 
 // For a consistent network that was read without ReadOptions::dates: would the dates in its file make it

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <chrono>
+#include <vector>
 
 #include "base/text/text.hpp"
 #include "qcn/error.hpp"
@@ -16,6 +17,7 @@ namespace chrono = std::chrono;
 
 // <chrono> has years only up to 32767, but the calendar repeats itself, weekdays included.
 constexpr std::int64_t years_in_a_cycle = 400;
+constexpr std::int64_t months_in_a_cycle = 12 * years_in_a_cycle;
 constexpr Moment seconds_in_a_cycle = 146'097 * seconds_in_a_day;
 
 std::int64_t floor_divided(std::int64_t value, std::int64_t divisor) {
@@ -74,6 +76,36 @@ Stretch day_of_month(std::int64_t year, std::int64_t month, std::int64_t day) {
 }
 
 Stretch day_of_year(std::int64_t year, std::int64_t day) { return nth_day(years(year), day); }
+
+std::int64_t month_of(Moment moment) {
+  const Civil at = civil(moment);
+  return 12 * at.year + at.month - 1;
+}
+
+Stretch nth_month(std::int64_t month) {
+  const std::int64_t cycles = floor_divided(month, months_in_a_cycle);
+  const std::int64_t rest = month - cycles * months_in_a_cycle;
+  const Stretch within = months(rest / 12, rest % 12 + 1);
+  return {within.start + cycles * seconds_in_a_cycle, within.end + cycles * seconds_in_a_cycle};
+}
+
+std::pair<std::int64_t, std::int64_t> days_in_months(std::int64_t count) {
+  static const std::vector<std::int64_t> first_days = [] {
+    std::vector<std::int64_t> days;
+    for (std::int64_t month = 0; month < 2 * months_in_a_cycle; ++month)
+      days.push_back(nth_month(month).start / seconds_in_a_day);
+    return days;
+  }();
+  const auto rest = static_cast<std::size_t>(count % months_in_a_cycle);
+  std::int64_t fewest = first_days[rest] - first_days[0];
+  std::int64_t most = fewest;
+  for (std::size_t first = 1; first < first_days.size() / 2; ++first) {
+    fewest = std::min(fewest, first_days[first + rest] - first_days[first]);
+    most = std::max(most, first_days[first + rest] - first_days[first]);
+  }
+  const std::int64_t in_cycles = count / months_in_a_cycle * (seconds_in_a_cycle / seconds_in_a_day);
+  return {in_cycles + fewest, in_cycles + most};
+}
 
 Stretch widened(Stretch date, std::int64_t count) {
   const Civil first = civil(date.start);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 
 #include "qcn/when.hpp"
 
@@ -20,6 +21,13 @@ Stretch months(std::int64_t year, std::int64_t first, std::int64_t count = 1);
 Stretch day_of_month(std::int64_t year, std::int64_t month, std::int64_t day);
 Stretch day_of_year(std::int64_t year, std::int64_t day);
 Stretch iso_week(std::int64_t year, std::int64_t week);
+
+// The month that a moment lies in, counted from the January of the year 0.
+std::int64_t month_of(Moment moment);
+Stretch nth_month(std::int64_t month);
+
+// The fewest and the most days that this many months in a row can have. The count must not be negative.
+std::pair<std::int64_t, std::int64_t> days_in_months(std::int64_t count);
 
 // The date with `count` more of its own unit on each side: years for a year, and days for a day.
 Stretch widened(Stretch date, std::int64_t count);

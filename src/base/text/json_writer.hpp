@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "qcn/amount.hpp"
+
 namespace qcn {
 
 // Appends JSON to a string, with no tree in between: an answer may list a million variables.
@@ -20,6 +22,7 @@ class JsonWriter {
   JsonWriter& strings(const std::vector<std::string>& texts);
   JsonWriter& integer(std::int64_t number);
   JsonWriter& real(double number);
+  JsonWriter& decimal(Decimal number) { return literal(format_decimal(number)); }
   JsonWriter& boolean(bool value) { return literal(value ? "true" : "false"); }
   JsonWriter& null() { return literal("null"); }
 

@@ -13,6 +13,7 @@ std::vector<std::string> relations_of(const ScoreLabel& label) {
 }  // namespace
 
 Decoding decode(const Scores& scores, const DecodeOptions& options, const Control& control) {
+  refuse_gaps(scores.network.data(), "decoding");
   std::vector<Relation> meanings;
   for (const ScoreLabel& label : scores.labels) {
     Relation& meaning = meanings.emplace_back();

@@ -1,9 +1,27 @@
 #include "library/api/named_constraint.hpp"
 
+#include <string>
+
 #include "base/text/unicode.hpp"
 #include "files/vocabulary/relation_names.hpp"
 
 namespace qcn {
+
+namespace {
+
+void take_names(const std::string& from, const std::string& to, const std::string& group, NetworkData& names,
+                ConstraintData& constraint) {
+  std::size_t variables = names.variables.size();
+  for (const std::string* name : {&from, &to}) {
+    if (!names.variables.find(checked_variable_name(*name))) ++variables;
+  }
+  if (variables > max_variables) throw Error(past_limits());
+  constraint.from = names.variables.intern(from);
+  constraint.to = names.variables.intern(to);
+  if (!group.empty()) names.put_in_group(constraint, group);
+}
+
+}  // namespace
 
 std::string_view checked_variable_name(std::string_view name) {
   if (name.empty() || !is_utf8(name)) throw Error("a variable's name must be UTF-8 text, and not empty");
@@ -26,15 +44,17 @@ Statement numbered(const Constraint& constraint, NetworkData& names) {
     for (const Comparison& comparison : phrase.comparisons) require_one_reading(comparison, operands);
     result.relation |= phrase.relation(*names.calculus, operands);
   }
-  std::size_t variables = names.variables.size();
-  for (const std::string* name : {&constraint.from, &constraint.to}) {
-    checked_variable_name(*name);
-    if (!names.variables.find(*name)) ++variables;
-  }
-  if (variables > max_variables) throw Error(past_limits());
-  result.constraint.from = names.variables.intern(constraint.from);
-  result.constraint.to = names.variables.intern(constraint.to);
-  if (!constraint.group.empty()) names.put_in_group(result.constraint, constraint.group);
+  take_names(constraint.from, constraint.to, constraint.group, names, result.constraint);
+  return result;
+}
+
+Statement numbered(const Gap& gap, const AmountTally& tally, NetworkData& names) {
+  require_gap_fits(names, tally, gap.amounts);
+  Statement result{{.hard = gap.hard, .weight = checked_weight(gap.weight)},
+                   names.calculus->universal(),
+                   {},
+                   GapData{gap.from_endpoint, gap.to_endpoint, gap.amounts}};
+  take_names(gap.from, gap.to, gap.group, names, result.constraint);
   return result;
 }
 

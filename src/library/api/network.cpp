@@ -1,5 +1,7 @@
 #include "qcn/network.hpp"
 
+#include <optional>
+
 #include "files/dates/named_date.hpp"
 #include "files/typed/qcn_text.hpp"
 #include "library/api/listable.hpp"
@@ -33,6 +35,13 @@ Network& Network::operator=(Network other) noexcept {
 ConstraintId Network::add(const Constraint& constraint) {
   if (data_->size() == max_constraints) throw Error(past_limits());
   const Statement added = numbered(constraint, *data_);
+  data_->add(added);
+  return ConstraintId{data_->size()};
+}
+
+ConstraintId Network::add_gap(const Gap& gap) {
+  if (data_->size() == max_constraints) throw Error(past_limits());
+  const Statement added = numbered(gap, data_->tally(), *data_);
   data_->add(added);
   return ConstraintId{data_->size()};
 }
@@ -83,6 +92,14 @@ std::size_t Network::constraint_count() const { return data_->size(); }
 Constraint Network::constraint(ConstraintId id) const {
   return named(data_->statement(checked_index(id, *data_)), *data_);
 }
+
+std::optional<Gap> Network::gap(ConstraintId id) const {
+  const ConstraintIndex index = checked_index(id, *data_);
+  return data_->gap(index) == nullptr ? std::nullopt : named_gap(data_->statement(index), *data_);
+}
+
+bool Network::has_gaps() const { return data_->has_gaps(); }
+bool Network::has_units() const { return data_->variables.has_dates() || data_->tally().has_units(); }
 
 std::string Network::text(ConstraintId id) const {
   return constraint_text(*data_, checked_index(id, *data_));

@@ -59,8 +59,27 @@ void NetworkData::add(const ConstraintData& constraint, const Relation& relation
   }
 }
 
+void NetworkData::set_gap(ConstraintIndex index, const GapData& gap) {
+  if (gap_numbers_.size() <= index) gap_numbers_.resize(index + 1);
+  if (gap_numbers_[index] == 0) {
+    gaps_.emplace_back();
+    gap_numbers_[index] = static_cast<std::uint32_t>(gaps_.size());
+  }
+  GapData& own = gaps_[gap_numbers_[index] - 1];
+  tally_.remove(own.amounts);
+  tally_.add(gap.amounts);
+  own = gap;
+}
+
 void NetworkData::add(const Statement& statement) {
+  // The room for a gap is taken first, so that running out of memory cannot leave a statement without its
+  // gap.
+  if (statement.gap) {
+    gap_numbers_.resize(size() + 1);
+    if (gaps_.size() == gaps_.capacity()) gaps_.reserve(2 * gaps_.size() + 1);
+  }
   add(statement.constraint, statement.relation);
+  if (statement.gap) set_gap(size() - 1, *statement.gap);
   provenance.note(size() - 1, statement.origin);
 }
 
@@ -112,6 +131,7 @@ NetworkData NetworkData::select(std::span<const ConstraintIndex> kept, Names nam
   if (names == Names::kept) selected.provenance.unmarked_dates = provenance.unmarked_dates;
   selected.constraints_.reserve(kept.size());
   for (const ConstraintIndex index : kept) selected.add(statement(index));
+  if (names == Names::dropped) selected.tally_ = tally_;
   return selected;
 }
 
@@ -144,5 +164,34 @@ ConstraintIndex checked_index(ConstraintId id, const NetworkData& network) {
 void require_listable(const NetworkData& network) { require_mentioned(network, 100'000); }
 
 void require_pairs_listable(const NetworkData& network) { require_mentioned(network, 1000); }
+
+void require_gap_fits(const NetworkData& network, const AmountTally& tally, const AmountRange& amounts) {
+  if (network.calculus->domain() != Domain::intervals)
+    throw Error("amounts are for Allen's algebra, which has instants too, and not for " +
+                printable(network.calculus->name()));
+  tally.require_fit(amounts);
+  AmountTally own;
+  own.add(amounts);
+  if (own.has_bare_numbers() && network.variables.has_dates())
+    throw Error(std::string(bare_numbers_with_dates));
+}
+
+void refuse_gaps(const NetworkData& network, std::string_view operation) {
+  for (ConstraintIndex index = 0; network.has_gaps() && index < network.size(); ++index) {
+    if (network.gap(index) == nullptr) continue;
+    const bool is_own = index < network.provenance.first_of_side_events && network.line(index) != 0;
+    throw Error(is_own ? Location{network.provenance.file, network.line(index)} : Location(),
+                fmt::format("{} cannot take lengths or gaps, and {} is one", operation,
+                            is_own ? "this" : printable(network.provenance.place_of(index))));
+  }
+}
+
+std::optional<Gap> named_gap(const Statement& statement, const NetworkData& names) {
+  if (!statement.gap) return std::nullopt;
+  const ConstraintData& data = statement.constraint;
+  return Gap{
+      names.variables.name(data.from), statement.gap->from, names.variables.name(data.to), statement.gap->to,
+      statement.gap->amounts,          data.weight,         names.group_name(data),        data.hard};
+}
 
 }  // namespace qcn

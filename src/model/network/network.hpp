@@ -12,6 +12,7 @@
 
 #include "base/text/text.hpp"
 #include "model/calculus/calculus.hpp"
+#include "model/network/gap.hpp"
 #include "model/network/provenance.hpp"
 #include "model/network/variables.hpp"
 
@@ -44,6 +45,7 @@ struct Statement {
   ConstraintData constraint;
   Relation relation;
   Origin origin = {};
+  std::optional<GapData> gap = {};  // if set, the relation is the universal one
 };
 
 // The statements as the user gave them: repeated pairs, converses and self-links stay apart. They are added
@@ -72,11 +74,24 @@ class NetworkData {
     return relations_.holds(index, base);
   }
   [[nodiscard]] Statement statement(ConstraintIndex index) const {
-    return {constraint(index), relation(index), provenance.origin(index)};
+    const GapData* own = gap(index);
+    return {constraint(index), relation(index), provenance.origin(index),
+            own != nullptr ? std::optional(*own) : std::nullopt};
   }
+
+  // A gap's label is universal, so the labels by themselves are a relaxation of the network. Code that reads
+  // only the labels must ask has_gaps() first.
+  [[nodiscard]] bool has_gaps() const { return !gaps_.empty(); }
+  // Null if the statement is on relations.
+  [[nodiscard]] const GapData* gap(ConstraintIndex index) const {
+    return index < gap_numbers_.size() && gap_numbers_[index] != 0 ? &gaps_[gap_numbers_[index] - 1]
+                                                                   : nullptr;
+  }
+  [[nodiscard]] const AmountTally& tally() const { return tally_; }
+
   [[nodiscard]] std::uint32_t line(ConstraintIndex index) const { return provenance.origin(index).line; }
 
-  // If the first of these overloads throws, the network has not changed.
+  // If the first of these overloads throws, the network has not changed. The others take a gap unchecked.
   void add(const ConstraintData& constraint, const Relation& relation);
   void add(const Statement& statement);
   void add(const Statement& statement, const Quotation& quotation);
@@ -85,6 +100,9 @@ class NetworkData {
     relations_.reserve(count);
   }
   void set_relation(ConstraintIndex index, const Relation& relation) { relations_.set(index, relation); }
+
+  // Makes a gap of the newest statement, or changes the gap of any.
+  void set_gap(ConstraintIndex index, const GapData& gap);
 
   // A reader learns the calculus only from all the names in a file. So it adds the constraints without their
   // relations, and resolve() gives those all at once.
@@ -100,7 +118,8 @@ class NetworkData {
   void put_in_group(ConstraintData& constraint, const std::string& group_name);
 
   // The same network with just the `kept` statements, in that order. They keep their origins, but not their
-  // quotations. Dropping the variables' names saves time if the network is only to be solved.
+  // quotations. Dropping the variables' names saves time if the network is only to be solved. Such a
+  // selection also keeps the TimeScale of the whole.
   [[nodiscard]] NetworkData select(std::span<const ConstraintIndex> kept, Names names = Names::kept) const;
   // A network of the `kept` statements on the variables `others`, where V becomes number_of(V). The cost does
   // not grow with the size of this network.
@@ -113,6 +132,9 @@ class NetworkData {
  private:
   std::vector<ConstraintData> constraints_;
   RelationList relations_;
+  std::vector<GapData> gaps_;
+  std::vector<std::uint32_t> gap_numbers_;  // by statement, up to the last gap: from 1, or 0 for none
+  AmountTally tally_;
   std::vector<std::string> group_names_;
   TextMap<std::uint32_t> group_numbers_;
 };
@@ -130,5 +152,15 @@ ConstraintIndex checked_index(ConstraintId id, const NetworkData& network);
 // work on every pair.
 void require_listable(const NetworkData& network);
 void require_pairs_listable(const NetworkData& network);
+
+// Throws an Error, with no place, unless the network can take a gap with these amounts beside those of
+// `tally`.
+void require_gap_fits(const NetworkData& network, const AmountTally& tally, const AmountRange& amounts);
+
+// The statement as the public API gives it, or nothing if it is on relations.
+std::optional<Gap> named_gap(const Statement& statement, const NetworkData& names);
+
+// Throws an Error at the first gap, if there is one. `operation` is a name such as "closure".
+void refuse_gaps(const NetworkData& network, std::string_view operation);
 
 }  // namespace qcn

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/input/line_reader.hpp"
+#include "qcn/amount.hpp"
 #include "qcn/network.hpp"
 
 namespace qcn {
@@ -37,6 +38,8 @@ struct UnmarkedDate {
   // If this is set, `relation` is to this variable and not to the date. The calendar has whole seconds, and
   // so cannot order two moments within one second.
   std::optional<Variable> other = {};
+  // If this is set, it is all that is said: the variable lasts that long.
+  std::shared_ptr<const AmountRange> length = {};
 };
 
 struct SourceFile;

@@ -112,6 +112,7 @@ Variable declare_stretch(NetworkData& network, std::string_view name, Stretch da
   require_intervals(network);
   if (date.start >= date.end || date.start < calendar::dawn || date.end > calendar::dusk)
     throw Error("the date " + in_quotes(name) + " must start before it ends, within the calendar's limits");
+  if (network.tally().has_bare_numbers()) throw Error(std::string(bare_numbers_with_dates));
   const Variable variable = network.variables.intern(name);
   network.variables.set_kind(variable, TimeKind::date, date);
   return variable;
@@ -135,6 +136,15 @@ Relation allen_relation(const CalculusData& calculus, std::string_view names) {
 void count_unmarked_dates(NetworkData& network, bool can_be_dropped) {
   network.provenance.first_attached = std::min(network.provenance.first_attached, network.size());
   for (const UnmarkedDate& each : std::exchange(network.provenance.unmarked_dates, {})) {
+    const Quotation quotation{each.text, network.provenance.source ? each.bytes : ByteRange()};
+    if (each.length) {
+      network.add({{each.variable, each.variable},
+                   network.calculus->universal(),
+                   {each.line},
+                   GapData{Endpoint::start, Endpoint::end, *each.length}},
+                  quotation);
+      continue;
+    }
     const bool is_instant = network.variables.is_instant(each.variable);
     if (each.is_its_name && !is_instant && !can_be_dropped) {
       network.variables.set_kind(each.variable, TimeKind::date, each.date);
@@ -147,7 +157,7 @@ void count_unmarked_dates(NetworkData& network, bool can_be_dropped) {
     if (!each.relation.empty()) relation = each.relation;
     const Variable other = each.other ? *each.other : date_variable(network, each.date);
     network.add({{each.variable, other}, allen_relation(*network.calculus, relation), {each.line}},
-                {each.text, network.provenance.source ? each.bytes : ByteRange()});
+                quotation);
   }
 }
 

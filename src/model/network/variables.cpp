@@ -36,6 +36,7 @@ Variable Variables::intern(std::string_view name) {
 Variables Variables::unnamed() const {
   Variables same = numbered(size());
   same.times_ = times_;
+  same.has_dates_ = has_dates_;
   return same;
 }
 
@@ -54,6 +55,7 @@ void Variables::set_kind(Variable variable, TimeKind kind, Stretch date) {
   if (kind == TimeKind::interval) return;
   if (variable >= times_.size()) times_.resize(variable + 1);
   times_[variable] = {kind, date};
+  has_dates_ = has_dates_ || kind == TimeKind::date;
 }
 
 std::string Variables::name(Variable variable) const {

@@ -45,6 +45,7 @@ class Variables {
   [[nodiscard]] bool is_instant(Variable variable) const { return kind(variable) == TimeKind::instant; }
   [[nodiscard]] bool is_date(Variable variable) const { return kind(variable) == TimeKind::date; }
   [[nodiscard]] Stretch date(Variable variable) const { return times_[variable].date; }
+  [[nodiscard]] bool has_dates() const { return has_dates_; }
   [[nodiscard]] std::vector<Variable> dates() const;
   // Gives a variable the kind that `original` has among `others`.
   void copy_kind(Variable variable, const Variables& others, Variable original) {
@@ -60,6 +61,7 @@ class Variables {
   };
 
   std::vector<Time> times_;  // by variable, up to the last that is no interval
+  bool has_dates_ = false;
   std::uint32_t numbered_ = 0;
   std::vector<std::string> names_;
   NameIndex composed_names_;       // the names that are already in Normalization Form C

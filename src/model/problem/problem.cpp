@@ -50,6 +50,8 @@ std::vector<ConstraintIndex> Problem::constraints_in(const Core& core) const {
 }
 
 void Problem::compile(const NetworkData& network, const Membership* membership, const Stop& stop) {
+  // No engine may ignore an amount, so whatever has not learned to read them ends here.
+  refuse_gaps(network, "this operation");
   pairs_.calculus = network.calculus.get();
   guarded_labels_ = RelationList(network.calculus->size());
   number_vertices(network);

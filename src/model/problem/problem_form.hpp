@@ -10,14 +10,19 @@ namespace qcn {
 class ProblemForm {
  public:
   explicit ProblemForm(const NetworkData& network)
-      : calculus_(network.calculus.get()), has_instants_or_dates_(network.variables.has_kinds()) {}
+      : calculus_(network.calculus.get()),
+        has_instants_or_dates_(network.variables.has_kinds()),
+        has_gaps_(network.has_gaps()) {}
   // The form of a problem that is just labels, with no network behind it.
   explicit ProblemForm(const CalculusData& calculus) : calculus_(&calculus) {}
 
   [[nodiscard]] const CalculusData& calculus() const { return *calculus_; }
+  // Are there lengths or gaps? Such a network is no Problem: solving/differences decides it.
+  [[nodiscard]] bool has_gaps() const { return has_gaps_; }
+
   // Does every statement speak only of the order of endpoints? Then a linear pass can refute the problem, and
   // decides it if no label leaves a choice between comparisons.
-  [[nodiscard]] bool orders_endpoints() const { return calculus_->has_endpoints(); }
+  [[nodiscard]] bool orders_endpoints() const { return calculus_->has_endpoints() && !has_gaps_; }
   // Do solutions of parts that share at most one variable always fit together? That is the patchwork
   // property.
   [[nodiscard]] bool splits_into_blocks() const { return calculus_->closure_decides(); }
@@ -29,6 +34,7 @@ class ProblemForm {
  private:
   const CalculusData* calculus_;
   bool has_instants_or_dates_ = false;
+  bool has_gaps_ = false;
 };
 
 }  // namespace qcn

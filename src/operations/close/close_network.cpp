@@ -147,6 +147,7 @@ std::optional<CloseResult> as_minimal_if_convex(const NetworkData& network, cons
 }  // namespace
 
 CloseResult algebraic_closure(const NetworkData& network, GraphKind graph, const Stop& stop) {
+  refuse_gaps(network, "closure");
   Answer answer;
   ClosedNetwork closed(network);
   ConstraintIndex witness = 0;
@@ -162,6 +163,7 @@ CloseResult algebraic_closure(const NetworkData& network, GraphKind graph, const
 }
 
 NetworkData tightened_pairs(const NetworkData& input, const NetworkData& closed) {
+  refuse_gaps(input, "closure");
   if (input.calculus != closed.calculus || input.variables.size() != closed.variables.size())
     throw Error("this is not the closure of that network");
   const CalculusData& calculus = *input.calculus;
@@ -193,6 +195,7 @@ NetworkData tightened_pairs(const NetworkData& input, const NetworkData& closed)
 }
 
 CloseResult minimal_network(const NetworkData& network, const Stop& stop) {
+  refuse_gaps(network, "the minimal network");
   require_pairs_listable(network);
   if (std::optional<CloseResult> closed = as_minimal_if_convex(network, stop)) return std::move(*closed);
   const MinimalNetwork minimal = find_minimal_network(network, stop);

@@ -78,6 +78,7 @@ NetworkData with_instants_related(const NetworkData& network) {
 }
 
 ScenarioCount count_scenarios(const NetworkData& network, const CountOptions& options, const Stop& stop) {
+  refuse_gaps(network, "counting scenarios");
   require_pairs_listable(network);
   // A solve comes first, since Refinement would be slow to find that there is nothing to count.
   const Engine engine = takes(options.engine, ProblemForm(network)) ? options.engine : Engine::automatic;

@@ -80,7 +80,10 @@ std::string option_value(const SolveOptions& options, std::string_view name) {
 
 void require_fit(const SolveOptions& options, const ProblemForm& form) {
   const CalculusData& calculus = form.calculus();
-  if (!takes(options.engine, form)) {
+  if (form.has_gaps() && options.engine != Engine::automatic && options.engine != Engine::learning)
+    throw Error(fmt::format("the engine {} cannot take lengths or gaps; auto and learning can",
+                            name_of(options.engine)));
+  if (!form.has_gaps() && !takes(options.engine, form)) {
     throw Error(fmt::format("the engine {} is for {}, not for {}", name_of(options.engine),
                             declaration_of(options.engine).is_for, printable(calculus.name())));
   }
