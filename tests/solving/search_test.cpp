@@ -86,7 +86,7 @@ TEST(Division, PartsCoverTheSearchAndTheirProofsFitTogether) {
     std::iota(all.begin(), all.end(), 0);
     std::string proof = certificate::write_refutation(network, all, problem.variables(),
                                                       race.division().take_refutation(), {});
-    certificate::enclose(proof);
+    certificate::enclose(proof, network);
     ASSERT_EQ(checked(network, proof), "inconsistent") << index;
     EXPECT_NEAR(race.division().progress(), 1, 1e-6);
   }

@@ -26,8 +26,7 @@ class NetworkSolver {
       result_.verdict = has_scenario() ? verdict_if_solved(*network_->calculus) : Verdict::inconsistent;
     });
     if (result_.stopped_by) result_.certificate.clear();
-    if (!result_.certificate.empty())
-      certificate::enclose(result_.certificate, network_->variables.has_kinds());
+    if (!result_.certificate.empty()) certificate::enclose(result_.certificate, *network_);
     result_.engine = effort_.last_engine;
     result_.heuristic = effort_.heuristic;
     result_.nodes = effort_.steps;

@@ -20,7 +20,7 @@ std::string version_line(unsigned version);
 unsigned version_of(std::string_view certificate);
 
 // Turns the section of one network into a whole certificate, of the lowest version that has its steps.
-void enclose(std::string& section, bool has_instants_or_dates = false);
+void enclose(std::string& section, const NetworkData& network);
 
 // Each write_ function gives one network's section. `variables` holds the variable of each vertex.
 
