@@ -19,4 +19,5 @@ qcn_generate_registry(engine_registry.inc EngineDeclaration engine ${engines})
 set(heuristics static max min avg sum)
 qcn_generate_registry(heuristic_registry.inc Heuristic heuristic ${heuristics})
 
+qcn_layer(solving/differences USES base model proof/certificate solving/order solving/engines solving/engines/learning)
 qcn_layer(solving/search USES base model proof/certificate solving/order solving/engines)
