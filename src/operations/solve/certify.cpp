@@ -73,6 +73,12 @@ std::string certify_conflict(const NetworkData& network, const std::vector<Const
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     if (next != conflict.end() && index == *next) {
       loosened.add(network.statement(*next++));
+    } else if (network.gap(index) != nullptr) {
+      // A gap stays a gap, since the certificate's version depends on whether there is one.
+      loosened.add({{},
+                    network.calculus->universal(),
+                    {},
+                    GapData{Endpoint::start, Endpoint::start, {AmountBound()}}});
     } else {
       loosened.add({network.constraint(conflict.front()).from, network.constraint(conflict.front()).from},
                    network.calculus->universal());

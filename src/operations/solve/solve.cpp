@@ -1,6 +1,7 @@
 #include "operations/solve/solve.hpp"
 
 #include "model/network/answering.hpp"
+#include "operations/solve/by_differences.hpp"
 #include "operations/solve/certify.hpp"
 #include "operations/solve/solution.hpp"
 #include "operations/solve/verify.hpp"
@@ -122,6 +123,8 @@ class NetworkSolver {
 SolveResult solve(const NetworkData& network, const SolveOptions& options, const Stop& stop, Reuse reuse) {
   require_fit(options, ProblemForm(network));
   if (options.want_certificate) require_certifiable(*network.calculus);
+  if (network.has_gaps() || options.want_shortest)
+    return solve_by_differences(network, options, stop, reuse.core);
   return NetworkSolver(network, options, stop, reuse).solve();
 }
 

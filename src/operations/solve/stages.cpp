@@ -10,7 +10,7 @@ SolveResult solve_in_stages(const NetworkData& network, const SolveOptions& opti
   if (options.want_solution && network.calculus->has_endpoints()) require_listable(network);
   const Stopwatch stopwatch;
   SolveResult result = solve(network, options, stop);
-  if (result.solution && !network.provenance.unmarked_dates.empty()) {
+  if (result.solution && result.times.empty() && !network.provenance.unmarked_dates.empty()) {
     const std::uint64_t solves = follow_unmarked_dates(network, *result.solution, stop);
     if (options.want_statistics) result.statistics.push_back({"unmarked dates", {}, {{"solves", solves}}});
   }

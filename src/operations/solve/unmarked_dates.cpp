@@ -39,7 +39,7 @@ SolveResult solve_with_most_dates(const NetworkData& dated, ConstraintIndex firs
 }  // namespace
 
 bool contradicts_unmarked_dates(const NetworkData& network, const Stop& stop) {
-  if (network.provenance.unmarked_dates.empty()) return false;
+  if (network.provenance.unmarked_dates.empty() || network.tally().has_bare_numbers()) return false;
   NetworkData dated = network;
   count_unmarked_dates(dated, true);
   return solve(dated, {}, stop).verdict == Verdict::inconsistent;
