@@ -28,6 +28,7 @@ class Reasoner {
 
   // No id is given twice. If add() or retract() throws an Error, nothing has changed.
   ConstraintId add(const Constraint& constraint);
+  ConstraintId add_gap(const Gap& gap);
   // The constraint's variables stay in the network.
   void retract(ConstraintId id);
   // These work as they do on a Network.
@@ -47,6 +48,9 @@ class Reasoner {
   // The ids of the constraints that are not retracted, in order.
   [[nodiscard]] std::vector<ConstraintId> ids() const;
   [[nodiscard]] Constraint constraint(ConstraintId id) const;
+  [[nodiscard]] std::optional<Gap> gap(ConstraintId id) const;
+  [[nodiscard]] bool has_gaps() const;
+  [[nodiscard]] bool has_units() const;
   // A network with the same variables and the constraints of ids(), numbered afresh from 1. A certificate
   // must be checked against this network.
   [[nodiscard]] Network network() const;

@@ -26,7 +26,7 @@ WhenResult when(const Network& network, const WhenOptions& options, const Contro
   for (Variable variable = 0; options.names.empty() && variable < network.variable_count(); ++variable) {
     if (network.kind(variable) != TimeKind::date) asked.push_back(variable);
   }
-  return find_ranges(network.data(), asked, Stop(control));
+  return find_ranges(network.data(), asked, options, Stop(control));
 }
 
 bool contradicts_its_dates(const Network& network, const Control& control) {

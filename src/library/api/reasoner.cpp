@@ -1,5 +1,7 @@
 #include "qcn/reasoner.hpp"
 
+#include <optional>
+
 #include "library/api/changing_network.hpp"
 #include "operations/explain/explain.hpp"
 #include "operations/query/query.hpp"
@@ -29,6 +31,7 @@ Reasoner::~Reasoner() = default;
 
 ConstraintId Reasoner::add(const Constraint& constraint) { return state_->add(constraint); }
 
+ConstraintId Reasoner::add_gap(const Gap& gap) { return state_->add(gap); }
 void Reasoner::retract(ConstraintId id) { state_->retract(id); }
 
 Variable Reasoner::add_instant(std::string_view name) { return state_->declare(name, TimeKind::instant); }
@@ -38,7 +41,8 @@ Variable Reasoner::add_date(std::string_view name) { return state_->declare(name
 SolveResult Reasoner::solve(const SolveOptions& options, const Control& control) {
   require_fit(options, ProblemForm(state_->names()));
   const Verdict known = state_->known_verdict();
-  const bool wants_more = options.want_certificate || (options.want_solution && is_solved(known));
+  const bool wants_more =
+      options.want_certificate || ((options.want_solution || options.want_shortest) && is_solved(known));
   return known == Verdict::unknown || wants_more ? state_->solve(options, Stop(control))
                                                  : known_result<SolveResult>(known);
 }
@@ -94,6 +98,13 @@ std::string Reasoner::variable_name(Variable variable) const {
 std::vector<ConstraintId> Reasoner::ids() const { return state_->ids(); }
 
 Constraint Reasoner::constraint(ConstraintId id) const { return named(state_->at(id), state_->names()); }
+
+std::optional<Gap> Reasoner::gap(ConstraintId id) const { return named_gap(state_->at(id), state_->names()); }
+
+bool Reasoner::has_gaps() const { return state_->tally().has_gaps(); }
+bool Reasoner::has_units() const {
+  return state_->names().variables.has_dates() || state_->tally().has_units();
+}
 
 Network Reasoner::network() const {
   NetworkData network = state_->snapshot(NetworkData::Names::kept).network;

@@ -18,16 +18,17 @@ bool argue(const NetworkData& network, std::vector<Premise> premises, const std:
            std::vector<std::string>& lines) {
   std::vector<std::string> steps;
   if (network.calculus->has_endpoints()) steps = argue_by_order(network, premises);
+  if (steps.empty() && network.has_gaps()) steps = argue_by_amounts(network, premises);
   if (steps.empty()) steps = argue_by_composition(network, premises);
   for (const std::string& step : steps) lines.push_back(indent + step);
   if (!steps.empty() || lines.size() > most_lines) return lines.size() <= most_lines;
 
   const auto alternatives = [](const Premise& premise) {
-    return premise.relation.size() > 1 ? premise.relation.size() : ~0U;
+    return premise.relation.size() > 1 && premise.gap == nullptr ? premise.relation.size() : ~0U;
   };
   Premise& split = *std::ranges::min_element(premises, {}, alternatives);
   const Premise whole = split;
-  if (whole.relation.size() <= 1) return false;
+  if (alternatives(whole) == ~0U) return false;
   for (const BaseRelation base : whole.relation) {
     split.relation = Relation::only(base);
     split.source = "this case of " + whole.source;
@@ -68,7 +69,7 @@ std::string statement_of(const NetworkData& network, Variable from, const Relati
 
 std::vector<std::string> reason_in_steps(const NetworkData& network,
                                          const std::vector<ConstraintIndex>& conflict) {
-  constexpr std::size_t most_premises = 16;
+  const std::size_t most_premises = network.has_gaps() ? most_lines : 16;
   if (conflict.empty() || conflict.size() > most_premises) return {};
   const PlainLabels labels(network);
   std::vector<Premise> premises;
@@ -76,7 +77,7 @@ std::vector<std::string> reason_in_steps(const NetworkData& network,
   for (const ConstraintIndex index : conflict) {
     const ConstraintData& each = network.constraint(index);
     premises.push_back({each.from, each.to, labels.plain(each.from, network.relation(index), each.to),
-                        network.provenance.place_of(index)});
+                        network.provenance.place_of(index), network.gap(index)});
     if (premises.back().relation.empty() && !network.relation(index).empty())
       return {network.provenance.place_of(index) +
               " allows none of the relations that this pair can have, since an instant has no length: " +

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <string>
 
 #include "base/text/date_words.hpp"
 #include "base/utility/sorted_set.hpp"
@@ -35,14 +36,10 @@ class CycleWording {
 
  private:
   [[nodiscard]] std::string name(order::Point point) const {
-    const Variable variable = (*variables_)[point / 2];
-    const std::string own = network_->variables.name(variable);
-    return network_->variables.is_date(variable) ? with_eras(own.substr(own.starts_with('@') ? 1 : 0))
-                                                 : spelled_name(*network_, variable);
+    return subject_of(*network_, (*variables_)[point / 2]);
   }
   [[nodiscard]] std::string verb(order::Point point) const {
-    if (network_->variables.is_instant((*variables_)[point / 2])) return "happen";
-    return point % 2 == 0 ? "start" : "end";
+    return verb_of(*network_, (*variables_)[point / 2], point % 2 == 1);
   }
 
   const NetworkData* network_;
@@ -51,6 +48,17 @@ class CycleWording {
 };
 
 }  // namespace
+
+std::string subject_of(const NetworkData& network, Variable variable) {
+  const std::string own = network.variables.name(variable);
+  return network.variables.is_date(variable) ? with_eras(own.substr(own.starts_with('@') ? 1 : 0))
+                                             : spelled_name(network, variable);
+}
+
+std::string verb_of(const NetworkData& network, Variable variable, bool is_end) {
+  if (network.variables.is_instant(variable)) return "happen";
+  return is_end ? "end" : "start";
+}
 
 std::vector<std::string> argue_by_order(const NetworkData& network, const std::vector<Premise>& premises) {
   std::vector<Variable> variables;

@@ -1,9 +1,14 @@
 #include "operations/reduce/reduce.hpp"
 
+#include <algorithm>
+#include <utility>
+#include <vector>
+
 #include "base/graph/blocks.hpp"
 #include "base/utility/sorted_set.hpp"
 #include "model/network/answering.hpp"
 #include "model/network/time_kinds.hpp"
+#include "operations/reduce/reduce_gaps.hpp"
 #include "operations/solve/solve.hpp"
 #include "operations/subsets/soft_constraints.hpp"
 #include "operations/weighted/comparisons.hpp"
@@ -22,6 +27,8 @@ class Reducer {
 
   // What implies a constraint lies in its biconnected block, by the patchwork property.
   void reduce() {
+    if (network_->has_gaps())
+      return reduce_with_gaps(*network_, in_order(network_->all()), *stop_, *removed_);
     const Problem problem(*network_, *stop_);
     const Blocks blocks = problem.form().splits_into_blocks() ? find_blocks(problem.pairs().graph, *stop_)
                                                               : as_one_block(problem.pairs().graph);
@@ -38,15 +45,19 @@ class Reducer {
       std::vector<ConstraintIndex> constraints;
       for (const std::uint32_t edge : blocks.edges[block])
         constraints.insert(constraints.end(), on_edge[edge].begin(), on_edge[edge].end());
-      // The list is tried from the back, so the heaviest and earliest constraints are the likeliest to stay.
-      std::ranges::sort(constraints, {}, [&](ConstraintIndex index) {
-        return std::pair(-network_->constraint(index).weight, index);
-      });
-      reduce_block(constraints);
+      reduce_block(in_order(std::move(constraints)));
     }
   }
 
  private:
+  // The list is tried from the back, so the heaviest and earliest constraints are the likeliest to stay.
+  [[nodiscard]] std::vector<ConstraintIndex> in_order(std::vector<ConstraintIndex> constraints) const {
+    std::ranges::sort(constraints, {}, [&](ConstraintIndex index) {
+      return std::pair(-network_->constraint(index).weight, index);
+    });
+    return constraints;
+  }
+
   void reduce_block(const std::vector<ConstraintIndex>& constraints) {
     stop_->check();
     const CalculusData& calculus = *network_->calculus;

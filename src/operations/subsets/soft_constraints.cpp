@@ -38,6 +38,8 @@ const Problem& SoftConstraints::problem(const Stop& stop) const {
 
 std::unique_ptr<cores::SubsetSolver> SoftConstraints::make_solver(Engine engine,
                                                                   const cores::Settings& settings) const {
+  if (network_ != nullptr && network_->has_gaps())
+    return make_difference_solver(*network_, membership_, engine, settings.stop);
   if (network_ != nullptr) return make_problem_solver(problem(settings.stop), engine, settings);
   if (engine != Engine::automatic && engine != Engine::sat) throw Error("a formula needs the engine sat");
   return make_formula_solver(*formula_, membership_, settings.stop);

@@ -18,4 +18,9 @@ std::unique_ptr<cores::SubsetSolver> make_formula_solver(const Formula& formula,
 std::unique_ptr<cores::SubsetSolver> make_problem_solver(const Problem& problem, Engine engine,
                                                          const cores::Settings& settings);
 
+// For a network with gaps.
+std::unique_ptr<cores::SubsetSolver> make_difference_solver(const NetworkData& network,
+                                                            const Membership& membership, Engine engine,
+                                                            const Stop& stop);
+
 }  // namespace qcn

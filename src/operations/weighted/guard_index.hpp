@@ -12,7 +12,7 @@ using cores::Weight;
 
 // The labels must be narrow, since the rows of the 0-1 program come from tables with an entry for each label.
 inline bool can_branch_and_cut(const NetworkData* network) {
-  return network != nullptr && network->calculus->has_narrow_labels();
+  return network != nullptr && network->calculus->has_narrow_labels() && !network->has_gaps();
 }
 
 // How far each member is dropped, from 0 to 1.

@@ -1,10 +1,15 @@
 #include "operations/when/when.hpp"
 
 #include <algorithm>
+#include <optional>
+#include <vector>
 
 #include "base/errors/error.hpp"
+#include "base/text/amount_words.hpp"
 #include "model/network/answering.hpp"
 #include "operations/solve/solve.hpp"
+#include "operations/when/measures.hpp"
+#include "solving/order/convex_closure.hpp"
 #include "solving/order/earliest_slots.hpp"
 #include "solving/order/pointisable.hpp"
 #include "solving/search/decide.hpp"
@@ -44,6 +49,11 @@ class RangeFinder {
         for (const bool is_latest : {false, true}) tighten(2 * problem_.vertex(variable) + end, is_latest);
       }
     }
+  }
+
+  // Then only the dates can bound a length, and they bound each end by itself.
+  [[nodiscard]] bool ranges_settle_lengths() const {
+    return anchors_.empty() || order::has_convex_labels(problem_);
   }
 
   [[nodiscard]] Range range_of(Variable variable) const {
@@ -152,20 +162,74 @@ class RangeFinder {
   std::array<Side, 2> sides_;
 };
 
-}  // namespace
+// A bound within a second gives way to the whole second that holds it.
+Window window_of(const AmountRange& range) {
+  const auto whole = [](const std::optional<AmountBound>& bound, Moment up) {
+    if (!bound) return std::optional<Bound>();
+    const auto [moment, fraction] = bound->amount.count;
+    return std::optional(fraction == 0 ? Bound{moment, bound->is_strict} : Bound{moment + up, true});
+  };
+  return {whole(range.least, 0), whole(range.most, 1)};
+}
 
-WhenResult find_ranges(const NetworkData& network, const std::vector<Variable>& asked, const Stop& stop) {
-  if (network.calculus->domain() != Domain::intervals)
-    throw Error("dates are for Allen's algebra, not for " + printable(network.calculus->name()));
-  WhenResult result;
+// The bounds on a length that follow from those on its two ends.
+AmountRange length_within(const Range& range, const Variables& variables) {
+  const Amount zero{.has_unit = variables.has_dates()};
+  if (variables.is_instant(range.variable)) return {{{zero}}, {{zero}}};
+  const auto between = [](const std::optional<Bound>& start, const std::optional<Bound>& end) {
+    return start && end && start->moment < end->moment
+               ? std::optional(AmountBound{{{end->moment - start->moment}, {}, true},
+                                           start->is_strict || end->is_strict})
+               : std::nullopt;
+  };
+  return {between(range.start.latest, range.end.earliest).value_or(AmountBound{zero, true}),
+          between(range.start.earliest, range.end.latest)};
+}
+
+void range_by_differences(const NetworkData& network, const std::vector<Variable>& asked, const Stop& stop,
+                          WhenResult& result) {
+  answering(result, [&] {
+    result.verdict = unless_stopped(solve(network, {}, stop)).verdict;
+    if (result.verdict == Verdict::consistent) find_measures(network, asked, false, stop, result);
+    result.proven = true;
+  });
+  for (std::size_t index = 0; index < result.measures.size(); ++index) {
+    const Measures& own = result.measures[index];
+    result.ranges.push_back(result.from ? Range{asked[index]}
+                                        : Range{asked[index], window_of(own.start), window_of(own.end)});
+  }
+}
+
+void range_by_order(const NetworkData& network, const std::vector<Variable>& asked, bool wants_measures,
+                    const Stop& stop, WhenResult& result) {
   std::optional<RangeFinder> finder;
   answering(result, [&] {
     result.verdict = unless_stopped(solve(network, {}, stop)).verdict;
     if (result.verdict == Verdict::consistent) finder.emplace(network, stop).tighten(asked);
+    if (finder && wants_measures && !finder->ranges_settle_lengths())
+      find_measures(network, asked, true, stop, result);
     result.proven = true;
   });
-  for (std::size_t index = 0; finder && index < asked.size(); ++index)
-    result.ranges.push_back(finder->range_of(asked[index]));
+  for (std::size_t index = 0; finder && index < asked.size(); ++index) {
+    const Range& range = result.ranges.emplace_back(finder->range_of(asked[index]));
+    if (!wants_measures) continue;
+    if (index == result.measures.size())
+      result.measures.push_back({.length = length_within(range, network.variables)});
+    result.measures[index].start = amounts_of(range.start);
+    result.measures[index].end = amounts_of(range.end);
+  }
+}
+
+}  // namespace
+
+WhenResult find_ranges(const NetworkData& network, const std::vector<Variable>& asked,
+                       const WhenOptions& options, const Stop& stop) {
+  if (network.calculus->domain() != Domain::intervals)
+    throw Error("dates are for Allen's algebra, not for " + printable(network.calculus->name()));
+  WhenResult result;
+  if (options.from) result.from = network.variables.require(*options.from);
+  network.has_gaps() || result.from ? range_by_differences(network, asked, stop, result)
+                                    : range_by_order(network, asked, options.want_measures, stop, result);
   return result;
 }
 

@@ -6,6 +6,7 @@
 
 namespace qcn {
 
-WhenResult find_ranges(const NetworkData& network, const std::vector<Variable>& asked, const Stop& stop);
+WhenResult find_ranges(const NetworkData& network, const std::vector<Variable>& asked,
+                       const WhenOptions& options, const Stop& stop);
 
 }  // namespace qcn
