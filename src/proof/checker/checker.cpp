@@ -1,5 +1,6 @@
 #include "proof/checker/checker.hpp"
 
+#include <string_view>
 #include <utility>
 
 #include "proof/checker/section.hpp"
@@ -22,7 +23,7 @@ Step Checker::next_section() {
   require(version_ > 0 || kind_ == "qcn-certificate", "this is not a certificate");
   if (kind_ != "qcn-certificate") return step;
   const std::string_view version = step.word();
-  require(is_among(version, "1 2 3") && step.at_end(), "this format version needs a newer qcn");
+  require(is_among(version, "1 2 3 4") && step.at_end(), "this format version needs a newer qcn");
   require(version.front() - '0' > version_, "the version does not rise");
   version_ = version.front() - '0';
   return next_step();
@@ -32,20 +33,25 @@ std::unique_ptr<Section> Checker::section_for(Verdict verdict, Step& opening,
                                               const NetworkData& network) const {
   const bool refutes = verdict == Verdict::inconsistent;
   const bool has_kinds = network.variables.has_kinds();
+  require(
+      !network.has_gaps() || version_ >= 4,
+      "this format version knows no lengths or gaps, which qcn 0.2 did not read; solve the network again");
   require(!has_kinds || version_ >= 3, "this format version knows no dates or instants");
   const bool names_a_method = !opening.at_end();
   if (names_a_method) {
     require(version_ >= 2 && opening.word() == "by", "the step has too many words");
-    require(opening.word() == (refutes ? "cases" : "elimination") &&
-                (refutes || !network.calculus->has_endpoints()),
-            "no such method proves this verdict");
+    const std::string_view method = opening.word();
     opening.finish();
+    if (refutes && network.has_gaps() && method == "differences") return difference_section(network);
+    require(method == (refutes ? "cases" : "elimination") && (refutes || !network.calculus->has_endpoints()),
+            "no such method proves this verdict");
   }
   if (refutes) {
     const auto open = names_a_method ? case_section : refutation_section;
     return has_kinds ? dated_refutation_section(network, open) : open(network);
   }
   if (names_a_method) return elimination_section(network, stop_);
+  if (network.has_gaps()) return times_section(network);
   return network.calculus->has_endpoints() ? timeline_section(network) : scenario_section(network, stop_);
 }
 

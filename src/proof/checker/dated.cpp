@@ -11,6 +11,7 @@ class DatedSection final : public Section {
  public:
   DatedSection(const NetworkData& network, std::unique_ptr<Section> (*open)(const NetworkData&))
       : variables_(&network.variables),
+        has_gaps_(network.has_gaps()),
         meaning_(*network.calculus),
         plain_(network.name, network.calculus, Variables::numbered(network.variables.size())),
         inner_(open(plain_)) {
@@ -25,6 +26,7 @@ class DatedSection final : public Section {
     if (kind != "d") return inner_->take(kind, step);
     const Variable from = step.variable(plain_);
     const Variable to = step.variable(plain_);
+    require(!has_gaps_, "a network with gaps has its dates only in a refutation by differences");
     require(variables_->is_date(from) && variables_->is_date(to), "the calendar relates only dates");
     const auto span_of = [&](Variable date) {
       return Span{variables_->date(date).start, variables_->date(date).end};
@@ -56,6 +58,7 @@ class DatedSection final : public Section {
   }
 
   const Variables* variables_;
+  bool has_gaps_;
   Meaning meaning_;
   NetworkData plain_;
   std::unique_ptr<Section> inner_;

@@ -30,4 +30,8 @@ std::unique_ptr<Section> case_section(const NetworkData& network);
 std::unique_ptr<Section> dated_refutation_section(const NetworkData& network,
                                                   std::unique_ptr<Section> (*open)(const NetworkData&));
 
+// These two are for a network with gaps.
+std::unique_ptr<Section> times_section(const NetworkData& network);
+std::unique_ptr<Section> difference_section(const NetworkData& network);
+
 }  // namespace qcn::checker

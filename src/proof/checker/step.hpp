@@ -2,9 +2,11 @@
 
 #include <charconv>
 #include <cstdint>
+#include <optional>
 #include <stdexcept>
 #include <string_view>
 
+#include "base/text/exact.hpp"
 #include "model/network/network.hpp"
 
 namespace qcn::checker {
@@ -44,6 +46,12 @@ class Step {
     require(error == std::errc() && end == digits.data() + digits.size(), "expected a whole number");
     require(least <= value && value <= most, otherwise);
     return value;
+  }
+
+  Exact decimal() {
+    const std::optional<Exact> number = parse_exact(word());
+    require(number.has_value(), "expected a decimal number");
+    return *number;
   }
 
   std::size_t up_to(std::size_t most, const char* otherwise) {
