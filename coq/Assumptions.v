@@ -4,5 +4,5 @@ From Qcn Require Theorems Reflection.
 
 Definition all_theorems :=
   (Theorems.by_reflection, Checker.check_sound, Query.entailed, Query.entailed_of_points, Query.entailed_in_calculus,
-   Reflection.by_refutation).
+   Query.entailed_with_gaps, Reflection.by_refutation).
 Print Assumptions all_theorems.

@@ -1,4 +1,5 @@
 (** Refutations by clauses: hands each step to its small checker, and keeps the clauses that they accept. *)
+From Coq Require QArith.
 From Qcn Require Import Steps Table Problem Literals InputChecker CycleChecker TriangleChecker ResolutionChecker.
 
 Record clause_state := {
@@ -11,12 +12,15 @@ Record clause_state := {
 Definition no_clauses : clause_state :=
   {| atoms := with_room 4; blank := with_room 4; clauses := with_room 4; has_empty_clause := false |}.
 
+Definition with_atom (state : clause_state) (a e b f : int) (amount : QArith_base.Q) : clause_state :=
+  let id := count (atoms state) + 1 in
+  let more := insert (atoms state) 0 id (Build_atom id a e b f amount) in
+  {| atoms := more; blank := if mask more =? mask (atoms state) then blank state else with_room (mask more);
+     clauses := clauses state; has_empty_clause := has_empty_clause state |}.
+
 Definition declare (state : clause_state) (a e b f : int) : result clause_state :=
   require negb (a =? b) else "an atom needs two variables";
-  let id := count (atoms state) + 1 in
-  let more := insert (atoms state) 0 id {| atom_id := id; source := a; first := e; target := b; second := f |} in
-  Ok {| atoms := more; blank := if mask more =? mask (atoms state) then blank state else with_room (mask more);
-        clauses := clauses state; has_empty_clause := has_empty_clause state |}.
+  Ok (with_atom state a e b f (QArith_base.inject_Z 0)).
 
 Definition read_literal (atoms : table atom) (later : clause) (number : int) : result clause :=
   let is_positive := number >> 62 =? 0 in
@@ -75,26 +79,41 @@ Definition take_clause_step (given : problem) (bases : list int) (constraints : 
 Definition conclude_clauses (state : clause_state) : result unit :=
   require has_empty_clause state else "the steps do not reach the empty clause"; Ok tt.
 
-Section Soundness.
-  Variables (given : problem) (relation : variable -> variable -> int).
-  Hypothesis is_model : model given relation.
-  Let bases := upto (size (tables_of given)).
+Section Keeping.
+  Variable truth : literal -> bool.
 
   Definition clauses_sound (state : clause_state) : Prop :=
-    has_empty_clause state = false /\ all_false (shape_of given) relation (blank state) /\
-    Every (fun _ _ => is_true (shape_of given) relation) (clauses state).
+    has_empty_clause state = false /\ all_false truth (blank state) /\ Every (fun _ _ => is_true_by truth) (clauses state).
 
   Lemma no_clauses_sound : clauses_sound no_clauses.
   Proof. split; [|split]; trivial; apply Every_with_room. Qed.
 
-  Lemma declare_sound state a e b f next : declare state a e b f = Ok next -> clauses_sound state -> clauses_sound next.
+  Lemma with_atom_sound state a e b f amount : clauses_sound state -> clauses_sound (with_atom state a e b f amount).
   Proof.
-    intros H (? & ? & ?). unfold declare in H. accepted H. split; [|split]; trivial.
-    cbn [blank]. destruct (mask _ =? _); trivial. apply Every_with_room.
+    intros (? & ? & ?). split; [|split]; trivial.
+    cbn [with_atom blank]. destruct (mask _ =? _); trivial. apply Every_with_room.
   Qed.
 
+  Lemma store_sound state slot c next : store state slot c = Ok next -> is_true_by truth c ->
+    clauses_sound state -> clauses_sound next.
+  Proof.
+    intros H Htrue (? & ? & ?). unfold store in H. accepted H. split; [|split]; trivial.
+    - destruct c; trivial. destruct Htrue as (? & [] & _).
+    - now apply Every_insert.
+  Qed.
+
+  Lemma conclude_clauses_sound state : conclude_clauses state = Ok tt -> ~ clauses_sound state.
+  Proof. unfold conclude_clauses. intros H [Hempty _]. now rewrite Hempty in H. Qed.
+End Keeping.
+
+Section Soundness.
+  Variables (given : problem) (relation : variable -> variable -> int).
+  Hypothesis is_model : model given relation.
+  Let bases := upto (size (tables_of given)).
+  Let sound := clauses_sound (value (shape_of given) relation).
+
   Lemma derive_sound constraints state kind numbers c : Every (fun _ _ => met relation) constraints ->
-    derive given bases constraints state kind numbers = Ok c -> clauses_sound state ->
+    derive given bases constraints state kind numbers = Ok c -> sound state ->
     is_true (shape_of given) relation c.
   Proof.
     intros [_ Hmet] H (_ & Hblank & Hclauses). unfold derive in H. accepted H.
@@ -103,24 +122,13 @@ Section Soundness.
       intros others id more Hread. unfold read_constraint in Hread. accepted Hread. constructor; eauto.
     - eapply check_cycle_sound; eauto.
     - eapply check_triangle_sound; eauto.
-    - eapply check_resolution_sound; eauto.
-  Qed.
-
-  Lemma store_sound state slot c next : store state slot c = Ok next -> is_true (shape_of given) relation c ->
-    clauses_sound state -> clauses_sound next.
-  Proof.
-    intros H Htrue (? & ? & ?). unfold store in H. accepted H. split; [|split]; trivial.
-    - destruct c; trivial. destruct Htrue as (? & [] & _).
-    - now apply Every_insert.
+    - eapply check_resolution_sound; eauto using value_negated.
   Qed.
 
   Lemma take_clause_step_sound constraints state step next : Every (fun _ _ => met relation) constraints ->
-    take_clause_step given bases constraints state step = Ok next -> clauses_sound state -> clauses_sound next.
+    take_clause_step given bases constraints state step = Ok next -> sound state -> sound next.
   Proof.
-    intros Hmet H Hstate. unfold take_clause_step in H.
-    accepted H; eauto using declare_sound, store_sound, derive_sound.
+    intros Hmet H Hstate. unfold take_clause_step, declare in H. pose proof derive_sound. unfold sound in *.
+    accepted H; eauto using with_atom_sound, store_sound.
   Qed.
-
-  Lemma conclude_clauses_sound state : conclude_clauses state = Ok tt -> ~ clauses_sound state.
-  Proof. unfold conclude_clauses. intros H [Hempty _]. now rewrite Hempty in H. Qed.
 End Soundness.

@@ -14,4 +14,4 @@ Extract Constant remembering => "fun f ->
 (* Its fields would get names that depend on the order of extraction. *)
 Definition make_calculus := Build_calculus.
 
-Extraction "proved.ml" section_for number make_calculus.
+Extraction "proved.ml" section_for number make_calculus Amounts.decimal.

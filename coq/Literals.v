@@ -1,9 +1,12 @@
 (** Atoms, literals and clauses, and when they are true. *)
+From Coq Require QArith.
 From Qcn Require Import Basics Spec Endpoints Problem.
 
 (** With endpoints: the endpoint [first] of [source] is at most the endpoint [second] of [target], where 1 is the
-    end. Otherwise: the base relation [first] holds from [source] to [target]. *)
-Record atom := { atom_id : int; source : variable; first : int; target : variable; second : int }.
+    end. Otherwise: the base relation [first] holds from [source] to [target]. Only a refutation by differences has an
+    [amount] other than 0, which must lie between the two endpoints. *)
+Record atom :=
+  { atom_id : int; source : variable; first : int; target : variable; second : int; amount : QArith_base.Q }.
 
 Record literal := { atom_of : atom; is_positive : bool }.
 
@@ -14,12 +17,15 @@ Definition negated (l : literal) : literal := {| atom_of := atom_of l; is_positi
 Definition same_literal (l m : literal) : bool :=
   let (x, y) := (atom_of l, atom_of m) in
   (atom_id x =? atom_id y) && Bool.eqb (is_positive l) (is_positive m) && (source x =? source y) &&
-  (first x =? first y) && (target x =? target y) && (second x =? second y).
+  (first x =? first y) && (target x =? target y) && (second x =? second y) &&
+  Z.eqb (QArith_base.Qnum (amount x)) (QArith_base.Qnum (amount y)) &&
+  Pos.eqb (QArith_base.Qden (amount x)) (QArith_base.Qden (amount y)).
 
 Lemma same_literal_eq l m : same_literal l m = true -> l = m.
 Proof.
-  destruct l as [[] p], m as [[] q]. unfold same_literal. simpl. intros H. booleans.
-  assert (p = q) by now apply eqb_prop. congruence.
+  destruct l as [[? ? ? ? ? [n d]] p], m as [[? ? ? ? ? [n' d']] q]. unfold same_literal. simpl. intros H. booleans.
+  assert (p = q) by now apply eqb_prop. assert (n = n') by now apply Z.eqb_eq. assert (d = d') by now apply Pos.eqb_eq.
+  congruence.
 Qed.
 
 (** Its value if [base] holds from its source to its target. *)
@@ -34,8 +40,9 @@ Definition value_under (shape : shape) (l : literal) (base : int) : bool :=
 Definition value (shape : shape) (relation : variable -> variable -> int) (l : literal) : bool :=
   value_under shape l (relation (source (atom_of l)) (target (atom_of l))).
 
-Definition is_true (shape : shape) (relation : variable -> variable -> int) (c : clause) : Prop :=
-  exists l, In l c /\ value shape relation l = true.
+Definition is_true_by (truth : literal -> bool) (c : clause) : Prop := exists l, In l c /\ truth l = true.
+
+Notation is_true shape relation := (is_true_by (value shape relation)).
 
 Lemma value_negated shape relation l : value shape relation (negated l) = negb (value shape relation l).
 Proof.
@@ -43,8 +50,7 @@ Proof.
   now destruct (is_positive l), (match shape with Abstract => _ | _ => _ end).
 Qed.
 
-Lemma true_unless_all_false shape relation c :
-  ~ (forall l, In l c -> value shape relation l = false) -> is_true shape relation c.
+Lemma true_unless_all_false truth c : ~ (forall l, In l c -> truth l = false) -> is_true_by truth c.
 Proof.
   intros H. apply existsb_exists. destruct (existsb _ c) eqn:Hnone; trivial. destruct H. intros l Hin.
   apply not_true_is_false. intros Htrue. apply not_true_iff_false in Hnone. apply Hnone, existsb_exists. eauto.

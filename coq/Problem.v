@@ -1,7 +1,7 @@
 (** The one form on which refutations work, and the proof that a solution of a network is a model of that form.
     An instant among intervals becomes an interval that starts there and ends after everything else. *)
 From Coq Require Import QArith Lqa.
-From Qcn Require Import Basics Spec Table Relations Endpoints.
+From Qcn Require Import Basics Spec Table Relations Endpoints Amounts.
 
 Inductive shape := WithEndpoints (long : bool) | Abstract.
 
@@ -49,19 +49,21 @@ Definition numbered_links (translate : variable -> variable -> allen -> option a
 Definition calendar_of (net : timeline) : table (int * int) :=
   fold_left (fun known '(v, i, j) => insert known 0 v (i, j)) (dates net) (with_room 4).
 
+Definition interval_problem (net : timeline) : problem :=
+  let instant := has (set_of (instants net)) in
+  let calendar := calendar_of net in
+  {| tables_of := interval_calculus; shape_of := WithEndpoints true;
+     constraints_of := numbered_links (fun a b => lengthened (instant a) (instant b)) (links net);
+     in_calendar a b :=
+       match calendar @ a, calendar @ b with
+       | Some (i, j), Some (k, l) => option_map number (lengthened (instant a) (instant b) (classify compare i j k l))
+       | _, _ => None
+       end |}.
+
 Definition problem_of (given : network) : problem :=
   match given with
-  | Intervals net =>
-      let instant := has (set_of (instants net)) in
-      let calendar := calendar_of net in
-      {| tables_of := interval_calculus; shape_of := WithEndpoints true;
-         constraints_of := numbered_links (fun a b => lengthened (instant a) (instant b)) (links net);
-         in_calendar a b :=
-           match calendar @ a, calendar @ b with
-           | Some (i, j), Some (k, l) =>
-               option_map number (lengthened (instant a) (instant b) (classify compare i j k l))
-           | _, _ => None
-           end |}
+  | Intervals net => interval_problem net
+  | Measured net => interval_problem (labels_of net)
   | Points net =>
       {| tables_of := point_calculus; shape_of := WithEndpoints false;
          constraints_of := numbered_links (fun _ _ => Some) net; in_calendar _ _ := None |}
@@ -134,7 +136,7 @@ Proof.
   assert (Htranslated : forall a b, translated a b = Some (relation a b)).
   { intros a b. unfold relation, translated.
     now destruct (lengthened_spec _ _ _ _ (Hkind a) (Hkind b)) as (r & -> & _). }
-  exists relation. split; cbn [problem_of tables_of shape_of constraints_of in_calendar].
+  exists relation. split; cbn [problem_of interval_problem tables_of shape_of constraints_of in_calendar].
   - exact (laid_out_obeys _ _ _ Hlaid).
   - apply numbered_links_met with place; [eapply solves_ordered; eauto | exact Htranslated | apply Hsolves].
   - intros long [= <-]. eauto.
@@ -161,9 +163,10 @@ Qed.
 
 Theorem solution_gives_model given : has_solution given -> exists relation, model (problem_of given) relation.
 Proof.
-  destruct given as [net|net|tables net].
+  destruct given as [net|net|tables net|net].
   - intros [place H]. eapply intervals_have_model; eauto.
   - intros [place H]. eapply points_have_model; eauto.
   - intros (domain & relation & place & Hobeys & Hnet). exists (fun a b => relation (place a) (place b)).
     split; try discriminate; [intros a b c; apply Hobeys | exact Hnet].
+  - intros [place H%solves_labels]. exact (intervals_have_model _ _ H).
 Qed.

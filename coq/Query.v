@@ -7,6 +7,11 @@ Definition denial (net : timeline) (link : constraint allen) : network :=
   let '(a, relations, b) := link in
   Intervals {| instants := instants net; dates := dates net; links := links net ++ [(a, others relations, b)] |}.
 
+Definition measured_denial (net : measured) (link : constraint allen) : network :=
+  let '(a, relations, b) := link in
+  Measured {| its_instants := its_instants net; its_dates := its_dates net;
+              statements := statements net ++ [Link (a, others relations, b)] |}.
+
 Definition point_denial (net : list (constraint allen)) (link : constraint allen) : network :=
   let '(a, relations, b) := link in Points (net ++ [(a, others relations, b)]).
 
@@ -28,6 +33,14 @@ Theorem entailed net link : ~ has_solution (denial net link) -> forall place, so
 Proof.
   destruct link as [[a relations] b]. intros Hnone place (? & ? & ? & Hlinks).
   destruct (holds_or_denied place a relations b _ Hlinks); trivial. destruct Hnone. exists place. now repeat split.
+Qed.
+
+Theorem entailed_with_gaps net link : ~ has_solution (measured_denial net link) ->
+  forall place, solves_measured net place -> satisfies place link.
+Proof.
+  destruct link as [[a relations] b]. intros Hnone place (? & ? & ? & ?).
+  destruct (holds_or_denied place a relations b [] (Forall_nil _)) as [|Hdenied%Forall_inv]; trivial.
+  destruct Hnone. exists place. split; [|split; [|split]]; trivial. apply Forall_app. now repeat constructor.
 Qed.
 
 Theorem entailed_of_points net link : ~ has_solution (point_denial net link) ->

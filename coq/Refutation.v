@@ -58,7 +58,7 @@ Definition by_cases (given : problem) : result section :=
 Theorem by_clauses_refutes net : proves (by_clauses (problem_of net)) (~ has_solution net).
 Proof.
   intros steps H [relation Hmodel]%solution_gives_model. revert steps H.
-  apply (citing_refutes _ _ _ _ relation (clauses_sound (problem_of net) relation)); trivial.
+  apply (citing_refutes _ _ _ _ relation (clauses_sound (Literals.value (shape_of (problem_of net)) relation))); trivial.
   - intros _ state [= <-]. apply no_clauses_sound.
   - now apply take_clause_step_sound.
   - apply conclude_clauses_sound.

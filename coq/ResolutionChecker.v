@@ -34,13 +34,14 @@ Definition check_resolution (clauses : table clause) (blank : assignment) (hints
   Ok tt.
 
 Section Soundness.
-  Variables (shape : shape) (relation : variable -> variable -> int).
+  Variable truth : literal -> bool.
+  Hypothesis truth_negated : forall l, truth (negated l) = negb (truth l).
 
-  Definition all_false : assignment -> Prop := Every (fun _ _ l => value shape relation l = false).
+  Definition all_false : assignment -> Prop := Every (fun _ _ l => truth l = false).
 
   Lemma last_standing_sound falsified : all_false falsified -> forall hint standing last,
     last_standing falsified standing hint = Ok last ->
-    forall l, standing = Some l \/ In l hint -> value shape relation l = true -> last = Some l.
+    forall l, standing = Some l \/ In l hint -> truth l = true -> last = Some l.
   Proof.
     intros [_ Hfalse]. induction hint as [|m rest IH]; cbn [last_standing In]; intros standing last H l Hl Htrue.
     - accepted H. tauto.
@@ -52,8 +53,8 @@ Section Soundness.
         destruct Hl as [->|[->|]]; auto. apply same_literal_eq in Hsame as ->. auto.
   Qed.
 
-  Lemma check_resolution_sound clauses blank hints c : Every (fun _ _ => is_true shape relation) clauses ->
-    all_false blank -> check_resolution clauses blank hints c = Ok tt -> is_true shape relation c.
+  Lemma check_resolution_sound clauses blank hints c : Every (fun _ _ => is_true_by truth) clauses ->
+    all_false blank -> check_resolution clauses blank hints c = Ok tt -> is_true_by truth c.
   Proof.
     intros [_ Hclauses] Hblank H. apply true_unless_all_false. intros Hfalse. unfold check_resolution in H.
     destruct (fold_checked _ _ _) as [[last []]|] eqn:Hfold; try easy.
@@ -63,7 +64,7 @@ Section Soundness.
       destruct (last_standing _ _ _) as [standing|] eqn:Hstanding; [|easy]. injection Hnext as <-.
       destruct (Hclauses _ _ _ Hhint) as (l & Hin & Htrue).
       rewrite (last_standing_sound _ Hall _ _ _ Hstanding l) by auto. split; trivial.
-      apply Every_put; trivial. now rewrite value_negated, Htrue.
+      apply Every_put; trivial. now rewrite truth_negated, Htrue.
     - split; trivial. cbn [fst]. apply fold_left_invariant; trivial. intros. apply Every_put; auto.
   Qed.
 End Soundness.

@@ -51,6 +51,40 @@ Definition solves (net : timeline) (place : variable -> span) : Prop :=
 Definition solves_points (net : list (constraint allen)) (place : variable -> span) : Prop :=
   (forall v, start (place v) == finish (place v))%Q /\ Forall (satisfies place) net.
 
+(** * Lengths and gaps *)
+
+Inductive side := Start | Finish.
+
+Definition time_of (x : span) (e : side) : Q := match e with Start => start x | Finish => finish x end.
+
+(** An amount is a rational number, in the one unit that the whole network has. A [Strict] bound is itself ruled out. *)
+Inductive bound := Unbounded | Weak (amount : Q) | Strict (amount : Q).
+
+Definition above (least : bound) (t : Q) : Prop :=
+  match least with Unbounded => True | Weak c => c <= t | Strict c => c < t end%Q.
+Definition below (most : bound) (t : Q) : Prop :=
+  match most with Unbounded => True | Weak c => t <= c | Strict c => t < c end%Q.
+
+(** A gap bounds the time from an endpoint of [a] to one of [b]. A length is the gap from a start to its own finish. *)
+Inductive statement :=
+  | Link (link : constraint allen)
+  | Gap (a : variable) (e : side) (b : variable) (f : side) (least most : bound).
+
+Definition fulfils (place : variable -> span) (said : statement) : Prop :=
+  match said with
+  | Link link => satisfies place link
+  | Gap a e b f least most => let t := (time_of (place b) f - time_of (place a) e)%Q in above least t /\ below most t
+  end.
+
+(** Here a date [(v, s, t)] lasts from the time [s] to the time [t]. *)
+Record measured := { its_instants : list variable; its_dates : list (variable * Q * Q); statements : list statement }.
+
+Definition solves_measured (net : measured) (place : variable -> span) : Prop :=
+  (forall v, In v (its_instants net) -> start (place v) == finish (place v))%Q /\
+  (forall v, ~ In v (its_instants net) -> start (place v) < finish (place v))%Q /\
+  (forall v s t, In (v, s, t) (its_dates net) -> start (place v) == s /\ finish (place v) == t)%Q /\
+  Forall (fulfils place) (statements net).
+
 (** * Other calculi, whose base relations are the numbers below [size] *)
 
 Record calculus := { size : int; identity : int; converse : int -> int; compose : int -> int -> list int }.
@@ -72,7 +106,8 @@ Definition respects {domain} (relation : domain -> domain -> int) (place : varia
 Inductive network :=
   | Intervals (net : timeline)
   | Points (net : list (constraint allen))
-  | Other (tables : calculus) (net : list (constraint int)).
+  | Other (tables : calculus) (net : list (constraint int))
+  | Measured (net : measured).
 
 Definition has_solution (given : network) : Prop :=
   match given with
@@ -81,4 +116,5 @@ Definition has_solution (given : network) : Prop :=
   | Other tables net =>
       exists (domain : Type) (relation : domain -> domain -> int) place,
         obeys tables relation /\ Forall (respects relation place) net
+  | Measured net => exists place, solves_measured net place
   end.

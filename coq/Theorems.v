@@ -10,6 +10,7 @@ Notation ByCases := ByCases.
 Notation ByTimeline := ByTimeline.
 Notation ByScenario := ByScenario.
 Notation ByElimination := ByElimination.
+Notation ByDifferences := ByDifferences.
 
 (** For writing a calculus's tables as lists: the value that stands beside [key]. *)
 Definition entry {A} (otherwise : A) (table : list (int * A)) (key : int) : A :=

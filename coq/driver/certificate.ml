@@ -15,7 +15,7 @@ let next_section (certificate : t) : unit =
   require (certificate.version > 0 || certificate.step = "qcn-certificate") "this is not a certificate";
   if certificate.step = "qcn-certificate" then (
     let version = Words.word certificate.words in
-    require (List.mem version [ "1"; "2"; "3" ] && Words.at_end certificate.words)
+    require (List.mem version [ "1"; "2"; "3"; "4" ] && Words.at_end certificate.words)
       "this format version needs a newer qcn";
     require (int_of_string version > certificate.version) "the version does not rise";
     certificate.version <- int_of_string version;
@@ -32,18 +32,20 @@ let read_opening (certificate : t) (given : Networks.t) : string * Proved.method
   (match given.network with
    | Intervals { instants; dates; _ } when instants <> [] || dates <> [] ->
      require (certificate.version >= 3) "this format version knows no dates or instants"
+   | Measured _ -> require (certificate.version >= 4) "this format version knows no lengths or gaps"
    | Intervals _ | Points _ | Other _ -> ());
   let rest = Words.repeated certificate.words Words.word in
   require (rest = [] || certificate.version >= 2) "the step has too many words";
   match (refutes, rest, given.network) with
   | true, [], _ -> (verdict, ByClauses)
   | true, [ "by"; "cases" ], _ -> (verdict, ByCases)
-  | false, [], (Intervals _ | Points _) -> (verdict, ByTimeline)
+  | true, [ "by"; "differences" ], Measured _ -> (verdict, ByDifferences)
+  | false, [], (Intervals _ | Points _ | Measured _) -> (verdict, ByTimeline)
   | false, [], Other _ -> (verdict, ByScenario patchwork)
   | false, [ "by"; "elimination" ], _ when patchwork = KnownPatchwork -> (verdict, ByElimination)
   | _, _ :: _, _ -> raise (Words.Malformed "no such method proves this verdict")
 
-type field = Variable | Relation | Endpoint | Number
+type field = Variable | Relation | Endpoint | Number | Decimal
 
 (* A step's kind, its first fields, and those that may then come again and again. *)
 let shape_of : string -> Proved.kind * field list * field list = function
@@ -64,22 +66,34 @@ let shape_of : string -> Proved.kind * field list * field list = function
   | "r" -> (Resolution, [ Number ], [ Number ])
   | _ -> raise (Words.Malformed "there is no such step")
 
-let read_field (words : Words.t) (given : Networks.t) : field -> int = function
-  | Number -> Words.integer words
-  | Endpoint -> Words.unsigned words
+let shape_in (given : Networks.t) (by : Proved.method0) (letter : string) : Proved.kind * field list * field list =
+  match (given.network, by, letter) with
+  | Measured _, _, "p" -> (Place, [ Variable; Decimal; Decimal ], [])
+  | _, ByDifferences, "o" -> (OrderAtom, [ Variable; Number; Variable; Number; Decimal ], [])
+  | _, ByDifferences, "i" -> (Input, [ Number; Number ], [ Number ])
+  | _, ByDifferences, "s" -> (State, [ Number ], [ Number ])
+  | _ -> shape_of letter
+
+(* Puts the field's numbers in front of the earlier ones. *)
+let read_field (words : Words.t) (given : Networks.t) (earlier : Uint63.t list) : field -> Uint63.t list = function
+  | Number -> Uint63.of_int (Words.integer words) :: earlier
+  | Endpoint -> Uint63.of_int (Words.unsigned words) :: earlier
+  | Decimal ->
+    let whole, fraction = Words.decimal words in
+    Uint63.of_int fraction :: Uint63.of_int whole :: earlier
   | Variable ->
     let variable = Words.integer words in
     require (0 <= variable && variable < given.variable_count) "the network has no such variable";
-    variable
+    Uint63.of_int variable :: earlier
   | Relation -> (
       match given.calculus.relation_named (Words.word words) with
-      | Some base -> base
+      | Some base -> Uint63.of_int base :: earlier
       | None -> raise (Words.Malformed "the calculus has no such relation"))
 
 let rec read_fields (words : Words.t) (given : Networks.t) (fields : field list) (again : field list)
     (earlier : Uint63.t list) : Uint63.t list =
   match (fields, again) with
-  | field :: later, _ -> read_fields words given later again (Uint63.of_int (read_field words given field) :: earlier)
+  | field :: later, _ -> read_fields words given later again (read_field words given earlier field)
   | [], _ :: _ when not (Words.at_end words) -> read_fields words given again again earlier
   | [], _ ->
     Words.finish words;
@@ -97,7 +111,7 @@ let check_section (certificate : t) (given : Networks.t) : string =
     next_step certificate;
     if String.equal certificate.step "done" then accepted (section.conclude state)
     else
-      let kind, fields, again = shape_of certificate.step in
+      let kind, fields, again = shape_in given by certificate.step in
       take_steps (accepted (section.take state (kind, read_fields certificate.words given fields again [])))
   in
   take_steps (accepted (section.opening ()));

@@ -86,16 +86,52 @@ let read_calculus (words : Words.t) : domain * calculus =
   let flaw = List.nth_opt (items words "flaws" Words.rest) 0 in
   (domain, { patchwork; flaw; relation_named = finder exact folded })
 
+let link (relation : Words.t -> 'a) (words : Words.t) : (Uint63.t * 'a list) * Uint63.t =
+  let source = number words in
+  let target = number words in
+  ((source, Words.repeated words relation), target)
+
+let amount (words : Words.t) : Proved.q =
+  let whole, fraction = Words.decimal words in
+  Proved.decimal (Uint63.of_int whole) (Uint63.of_int fraction)
+
+let statement (words : Words.t) : Proved.statement =
+  let endpoint () : Uint63.t * Proved.side =
+    let variable = number words in
+    (variable, match Words.word words with "start" -> Start | "end" -> Finish | other -> malformed other)
+  in
+  let bound () : Proved.bound =
+    let kind = Words.word words in
+    match (kind, amount words) with
+    | "Unbounded", _ -> Unbounded
+    | "Weak", limit -> Weak limit
+    | "Strict", limit -> Strict limit
+    | other, _ -> malformed other
+  in
+  match Words.word words with
+  | "link" -> Link (link allen words)
+  | "gap" ->
+    let a, e = endpoint () in
+    let b, f = endpoint () in
+    let least = bound () in
+    Gap (a, e, b, f, least, bound ())
+  | other -> malformed other
+
+let read_measured (words : Words.t) : Proved.network =
+  let date words =
+    let variable = number words in
+    let first = amount words in
+    ((variable, first), amount words)
+  in
+  let its_instants = items words "instants" number in
+  let its_dates = items words "dates" date in
+  Measured { its_instants; its_dates; statements = items words "statements" statement }
+
 let read_network (words : Words.t) (domain : domain) : Proved.network =
   let date words =
     let variable = number words in
     let first = number words in
     ((variable, first), number words)
-  in
-  let link relation words =
-    let source = number words in
-    let target = number words in
-    ((source, Words.repeated words relation), target)
   in
   let instants = items words "instants" number in
   let dates = items words "dates" date in
@@ -116,6 +152,9 @@ let reader (words : Words.t) : unit -> t option =
       | "network", Some (domain, calculus) ->
         let variable_count = Words.integer words in
         Some { network = read_network words domain; variable_count; calculus }
+      | "measured", Some (Intervals, calculus) ->
+        let variable_count = Words.integer words in
+        Some { network = read_measured words; variable_count; calculus }
       | other, _ -> malformed other
   in
   next

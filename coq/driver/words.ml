@@ -96,6 +96,22 @@ let unsigned (words : t) : int =
   require (size = 0 || not is_negative) "an endpoint is negative";
   size
 
+let decimal (words : t) : int * int =
+  let text = word words in
+  let sign = if text.[0] = '-' then -1 else 1 in
+  let size = if sign < 0 then String.sub text 1 (String.length text - 1) else text in
+  let number part =
+    let is_digit c = '0' <= c && c <= '9' in
+    match int_of_string_opt part with
+    | Some value when String.for_all is_digit part && value >= 0 -> sign * value
+    | _ -> raise (Malformed "expected a decimal number")
+  in
+  match String.split_on_char '.' size with
+  | [ whole ] -> (number whole, 0)
+  | [ whole; places ] when places <> "" && String.length places <= 18 ->
+    (number whole, number (places ^ String.make (18 - String.length places) '0'))
+  | _ -> raise (Malformed "expected a decimal number")
+
 let repeated (words : t) (read : t -> 'a) : 'a list =
   let rec gather earlier = if at_end words then List.rev earlier else gather (read words :: earlier) in
   gather []

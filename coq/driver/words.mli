@@ -29,3 +29,7 @@ val repeated : t -> (t -> 'a) -> 'a list
 
 (** Raises [Malformed] if a word is left. *)
 val finish : t -> unit
+
+(** A number with up to 18 decimal places and a size below 2^62, as its whole part and those places. Both have its
+    sign. *)
+val decimal : t -> int * int

@@ -23,7 +23,15 @@ struct Wording {
   const char* entailed;
 };
 
-Wording wording_for(Domain domain) {
+Wording wording_for(const NetworkData& network) {
+  const Domain domain = network.calculus->domain();
+  if (network.has_gaps())
+    return {"Measured net",
+            "place",
+            "solves_measured net place",
+            "satisfies place",
+            "measured_denial net",
+            "entailed_with_gaps net"};
   if (domain == Domain::intervals)
     return {"Intervals net", "place", "solves net place", "satisfies place", "denial net", "entailed net"};
   if (domain == Domain::points)
@@ -41,8 +49,9 @@ Wording wording_for(Domain domain) {
           "entailed_in_calculus tables net"};
 }
 
-std::string statement_of(const SolveResult& solved, const CalculusData& calculus) {
-  const Wording wording = wording_for(calculus.domain());
+std::string statement_of(const SolveResult& solved, const NetworkData& network) {
+  const CalculusData& calculus = *network.calculus;
+  const Wording wording = wording_for(network);
   const std::string exists = fmt::format("exists {}, {}", wording.unknowns, wording.is_solution);
   if (solved.verdict == Verdict::inconsistent) return "inconsistent : ~ " + exists;
   if (calculus.has_endpoints()) return "consistent : " + exists;
@@ -55,17 +64,14 @@ std::string statement_of(const SolveResult& solved, const CalculusData& calculus
 class Prover {
  public:
   Prover(const NetworkData& network, const TheoremOptions& options, const Stop& stop)
-      : network_(&network),
-        options_(&options),
-        stop_(&stop),
-        wording_(wording_for(network.calculus->domain())) {}
+      : network_(&network), options_(&options), stop_(&stop), wording_(wording_for(network)) {}
 
   void prove_verdict(Theorem& result) const {
     const SolveResult solved = certified(*network_);
     if (solved.verdict == Verdict::consistent && !network_->calculus->is_builtin())
       test_claimed_patchwork(solved);
     result.verdict = solved.verdict;
-    result.text = module_of(StatedNetwork(*network_, {}), statement_of(solved, *network_->calculus),
+    result.text = module_of(StatedNetwork(*network_, {}), statement_of(solved, *network_),
                             reflection(wording_.network, solved));
   }
 
@@ -110,7 +116,7 @@ class Prover {
   [[nodiscard]] std::string reflection(const std::string& network, const SolveResult& solved) const {
     const CalculusData& calculus = *network_->calculus;
     return fmt::format("  by_checker ({}) {}\n   {}.\n", network, method_of(solved.certificate, calculus),
-                       packed_certificate(solved.certificate, calculus, *stop_));
+                       packed_certificate(solved.certificate, *network_, *stop_));
   }
 
   [[nodiscard]] std::string module_of(const StatedNetwork& stated, const std::string& statement,
@@ -118,9 +124,10 @@ class Prover {
     return fmt::format(
         "{1}\n(* Written by qcn. Its scripts/coq installs the library, and its coq/Spec.v defines the terms. "
         "*)\n"
-        "From Qcn Require Import Theorems.\n\nModule Network{0}.\n\n{2}\nTheorem "
+        "{5}From Qcn Require Import Theorems.\n\nModule Network{0}.\n\n{2}\nTheorem "
         "{3}.\nProof.\n{4}Qed.\n\nEnd Network{0}.\n\n",
-        options_->number, comment(network_->name), stated.definitions(*stop_), statement, proof);
+        options_->number, comment(network_->name), stated.definitions(*stop_), statement, proof,
+        network_->has_gaps() ? "From Coq Require Import QArith.\n" : "");
   }
 
   const NetworkData* network_;

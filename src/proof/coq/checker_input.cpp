@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "base/text/amount_words.hpp"
 #include "proof/checker/step.hpp"
 #include "proof/checker/tables.hpp"
 #include "proof/coq/spec_terms.hpp"
@@ -61,6 +62,32 @@ std::string names_description(const CalculusData& calculus) {
   return exact.text() + similar.text();
 }
 
+std::string measured_description(const NetworkData& network) {
+  const TimeScale scale(network);
+  ItemList dates("dates");
+  for (const Variable date : network.variables.dates()) {
+    const Stretch stretch = network.variables.date(date);
+    dates.add(fmt::format("{} {} {}", date, format_decimal(decimal(scale.place(stretch.start))),
+                          format_decimal(decimal(scale.place(stretch.end)))));
+  }
+  ItemList statements("statements");
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    const ConstraintData& each = network.constraint(index);
+    const GapData* gap = network.gap(index);
+    if (gap == nullptr) {
+      statements.add(fmt::format("link {} {}{}", each.from, each.to,
+                                 words_for(*network.calculus, network.relation(index))));
+      continue;
+    }
+    std::string words =
+        fmt::format("gap {} {} {} {}", each.from, name_of(gap->from), each.to, name_of(gap->to));
+    for (const auto& [constructor, amount] : scaled_bounds(gap->amounts, scale))
+      words += fmt::format(" {} {}", constructor, format_decimal(decimal(amount.value_or(0))));
+    statements.add(words);
+  }
+  return dates.text() + statements.text();
+}
+
 }  // namespace
 
 std::string calculus_description(const CalculusData& calculus) {
@@ -79,6 +106,9 @@ std::string calculus_description(const CalculusData& calculus) {
 std::string network_description(const NetworkData& network) {
   ItemList instants("instants");
   for (const Variable instant : instants_of(network.variables)) instants.add(std::to_string(instant));
+  if (network.has_gaps())
+    return fmt::format("measured {}\n", network.variables.size()) + instants.text() +
+           measured_description(network);
   ItemList dates("dates");
   for (const auto [variable, start, end] : ranked_dates(network.variables))
     dates.add(fmt::format("{} {} {}", variable, start, end));

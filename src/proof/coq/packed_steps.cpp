@@ -73,6 +73,7 @@ std::string_view take_opening(std::string_view& certificate) {
 
 std::string method_of(std::string_view certificate, const CalculusData& calculus) {
   const std::string_view opening = take_opening(certificate);
+  if (opening.ends_with("by differences")) return "ByDifferences";
   if (opening.ends_with("by cases")) return "ByCases";
   if (opening.ends_with("by elimination")) return "ByElimination";
   if (opening.ends_with("inconsistent")) return "ByClauses";
@@ -81,10 +82,11 @@ std::string method_of(std::string_view certificate, const CalculusData& calculus
   return calculus.is_builtin() ? "(ByScenario KnownPatchwork)" : "(ByScenario ClaimedPatchwork)";
 }
 
-std::string packed_certificate(std::string_view certificate, const CalculusData& calculus, const Stop& stop) {
+std::string packed_certificate(std::string_view certificate, const NetworkData& network, const Stop& stop) {
   constexpr std::string_view kinds = " npvsedkaxobictr";
   constexpr std::int64_t largest = std::int64_t{1} << 60U;
-  take_opening(certificate);
+  const CalculusData& calculus = *network.calculus;
+  const bool has_differences = take_opening(certificate).ends_with("by differences");
   Packer packer;
   std::vector<std::int64_t> numbers;
   std::uint64_t count = 0;
@@ -93,7 +95,14 @@ std::string packed_certificate(std::string_view certificate, const CalculusData&
     checker::Step step(line);
     const char kind = step.word().front();
     for (numbers.clear(); !step.at_end();) {
-      numbers.push_back(is_a_relation(kind, numbers.size())
+      if (kind == 'p' ? network.has_gaps() && !numbers.empty()
+                      : kind == 'o' && has_differences && numbers.size() == 4) {
+        const Exact amount = step.decimal();
+        numbers.insert(numbers.end(), {static_cast<std::int64_t>(amount / exact_one),
+                                       static_cast<std::int64_t>(amount % exact_one)});
+        continue;
+      }
+      numbers.push_back(!has_differences && is_a_relation(kind, numbers.size())
                             ? number_of(step.relation(calculus), calculus)
                             : step.integer(-largest, largest, "a number is too large"));
     }

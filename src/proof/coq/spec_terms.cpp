@@ -33,4 +33,12 @@ std::vector<Variable> instants_of(const Variables& variables) {
   return instants;
 }
 
+std::array<ScaledBound, 2> scaled_bounds(const AmountRange& range, const TimeScale& scale) {
+  const auto& [least, most] = range;
+  return {least ? ScaledBound{least->is_strict ? "Strict" : "Weak", scale.least(least->amount)}
+                : ScaledBound{"Unbounded"},
+          most ? ScaledBound{most->is_strict ? "Strict" : "Weak", scale.most(most->amount)}
+               : ScaledBound{"Unbounded"}};
+}
+
 }  // namespace qcn::coq

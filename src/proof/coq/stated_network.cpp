@@ -2,6 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <array>
+#include <string_view>
+#include <vector>
+
 #include "proof/coq/identifiers.hpp"
 #include "proof/coq/spec_terms.hpp"
 
@@ -24,6 +28,10 @@ std::string long_list(const std::vector<Item>& items) {
     if (!items[index].remark.empty()) text += "  " + comment(items[index].remark);
   }
   return text + (items.empty() ? "]" : "\n  ]");
+}
+
+std::string rational(Exact amount) {
+  return fmt::format(fmt::runtime(amount < 0 ? "({})" : "{}"), format_decimal(decimal(amount)));
 }
 
 std::string definition(const std::string& identifier, const char* type, std::size_t number,
@@ -96,14 +104,49 @@ std::string StatedNetwork::links(const Stop& stop) const {
   return long_list(items);
 }
 
+std::string StatedNetwork::instants() const {
+  std::vector<Item> items;
+  for (const Variable instant : instants_of(network_->variables)) items.push_back({variables_.at(instant)});
+  return long_list(items);
+}
+
+std::string StatedNetwork::measured(const Stop& stop) const {
+  const TimeScale scale(*network_);
+  std::vector<Item> dates;
+  for (const Variable date : network_->variables.dates()) {
+    const Stretch stretch = network_->variables.date(date);
+    dates.push_back({fmt::format("({}, {}%Q, {}%Q)", variables_.at(date),
+                                 rational(scale.place(stretch.start)), rational(scale.place(stretch.end)))});
+  }
+  std::vector<Item> statements;
+  for (ConstraintIndex index = 0; index < network_->size(); ++index) {
+    stop.check_sometimes(index);
+    const ConstraintData& each = network_->constraint(index);
+    const GapData* gap = network_->gap(index);
+    const auto side = [](Endpoint endpoint) { return endpoint == Endpoint::start ? "Start" : "Finish"; };
+    std::string term = gap == nullptr ? "Link " + link(each.from, network_->relation(index), each.to)
+                                      : fmt::format("Gap {} {} {} {}", variables_.at(each.from),
+                                                    side(gap->from), variables_.at(each.to), side(gap->to));
+    for (std::size_t at = 0; gap != nullptr && at < 2; ++at) {
+      const auto [constructor, amount] = scaled_bounds(gap->amounts, scale)[at];
+      term +=
+          amount ? fmt::format(" ({} {})", constructor, rational(*amount)) : " " + std::string(constructor);
+    }
+    statements.push_back({term, network_->provenance.place_of(index)});
+  }
+  constexpr std::array<std::string_view, 3> units{"the network's own numbers", "seconds",
+                                                  "seconds, with 31 days to every month"};
+  return fmt::format(
+      "\n(* The amounts are {}. *)\nDefinition net : measured := {{|\n  its_instants := {};\n  its_dates := "
+      "{};\n  statements := {}\n|}}.\n",
+      units[static_cast<std::size_t>(scale.kind())], instants(), long_list(dates), long_list(statements));
+}
+
 std::string StatedNetwork::timeline(const Stop& stop) const {
-  std::vector<Item> instants;
-  for (const Variable instant : instants_of(network_->variables))
-    instants.push_back({variables_.at(instant)});
   std::vector<Item> dates;
   for (const auto [variable, start, end] : ranked_dates(network_->variables))
     dates.push_back({fmt::format("({}, {}, {})", variables_.at(variable), start, end)});
-  return fmt::format("{{|\n  instants := {};\n  dates := {};\n  links := {}\n|}}", long_list(instants),
+  return fmt::format("{{|\n  instants := {};\n  dates := {};\n  links := {}\n|}}", instants(),
                      long_list(dates), links(stop));
 }
 
@@ -112,6 +155,7 @@ std::string StatedNetwork::definitions(const Stop& stop) const {
   std::string text = domain == Domain::other ? tables() : "";
   for (const auto& [variable, identifier] : variables_)
     text += definition(identifier, "variable", variable, network_->variables.name(variable));
+  if (network_->has_gaps()) return text + measured(stop);
   if (domain == Domain::intervals) return text + "\nDefinition net : timeline := " + timeline(stop) + ".\n";
   return text + fmt::format("\nDefinition net : list (constraint {}) := {}.\n",
                             domain == Domain::points ? "allen" : "int", links(stop));

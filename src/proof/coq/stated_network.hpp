@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <string>
 
 #include "model/network/network.hpp"
 
@@ -23,6 +24,8 @@ class StatedNetwork {
   [[nodiscard]] std::string tables() const;
   [[nodiscard]] std::string links(const Stop& stop) const;
   [[nodiscard]] std::string timeline(const Stop& stop) const;
+  [[nodiscard]] std::string instants() const;
+  [[nodiscard]] std::string measured(const Stop& stop) const;
 
   const NetworkData* network_;
   std::map<Variable, std::string> variables_;
