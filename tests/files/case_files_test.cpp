@@ -48,8 +48,8 @@ TEST(CaseFiles, OfTypedLines) {
                   {"typed/starts-after.txt", "consistent"},
                   {"typed/finished-by.txt", "inconsistent", "write 'ends by'"},
                   {"typed/not-overlaps.txt", "consistent", "{before, meets, met-by, after}, or apart"},
-                  {"typed/gap-as-name.txt", "", ":1:7: '1 hour' is an amount"},
-                  {"typed/gap-in-words.txt", "", "'a week' is an amount"},
+                  {"typed/gap-as-name.txt", "inconsistent"},
+                  {"typed/gap-in-words.txt", "inconsistent"},
                   {"typed/amount-as-name.txt", "inconsistent", "'40min' is just a name"},
                   {"typed/bare-years.txt", "consistent", "write @1066"},
                   {"typed/bare-years.txt --dates", "inconsistent"},
@@ -122,7 +122,8 @@ TEST(CaseFiles, OfRdf) {
   for (const std::string name :
        {"sameas-chain", "sameas-date", "periodo", "described-month", "owl-geologic", "crm-mixed"})
     expect_of_each({{"rdf/" + name + ".ttl --dates", "inconsistent"}});
-  expect_of_each({{"rdf/duration.ttl", "consistent", "2 hasXSDDuration"},
+  expect_of_each({{"rdf/duration.ttl", "consistent", "durations are passed over, as dates are: 2"},
+                  {"rdf/duration.ttl --dates", "inconsistent"},
                   {"rdf/geometry.ttl", "consistent", "2 asWKT"},
                   {"rdf/regions.rdf", "", "RDF/XML"},
                   {"rdf/periodo.ttl", "consistent", "with --dates"}});

@@ -127,7 +127,7 @@ TEST(JsonReader, ReadsOurOwnAndQualreas) {
               HasSubstr("lacks the qualreas algebra 'Left_Branching_Interval_Algebra'"));
   EXPECT_THAT(read_as("{\"edges\": [\n[\"a\", \"b\", \"B\"],\n  [\"a\", \"b\", \"BEFOR\"]]}"),
               HasSubstr("f:3:3: unknown relation"));
-  EXPECT_THAT(read_as(R"({"version": 3, "constraints": []})"), HasSubstr("newer qcn"));
+  EXPECT_THAT(read_as(R"({"version": 4, "constraints": []})"), HasSubstr("newer qcn"));
   EXPECT_THAT(read_as("{\"a\":" + std::string(100000, '[')), HasSubstr("nested deeper"));
 }
 

@@ -78,7 +78,7 @@ TEST(Sentences, AreReadWhereTheyHaveOneReading) {
 TEST(Sentences, AreRefusedWhereTheyCouldBeMisread) {
   for (const std::string line : {"x never before y", "x shortly after y", "x before y and z",
                                  "x before meets y", "x not before or after y", "x may be before y",
-                                 "x before y weight 2", "x 3 days before y", "x y beforee"})
+                                 "x before y weight 2", "x 3 days during y", "x y beforee"})
     EXPECT_THAT(reading_of("f.qcn", line), testing::StartsWith("f.qcn:1:")) << line;
   EXPECT_THAT(reading_of("f.qcn", "x before meets y"),
               HasSubstr("could be x before \"meets y\" or \"x before\" meets y"));

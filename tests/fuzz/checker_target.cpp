@@ -9,7 +9,9 @@ namespace {
 void check_soundly(const std::string& input) {
   const std::vector<std::string> files = files_of(input, 2);
   std::optional<Network> network;
-  if (!is_read([&] { network = parse_network(files[0], {.format = "csp"}); })) return;
+  const ReadOptions options =
+      files[0].starts_with("a lasts") ? ReadOptions{Calculus(), "qcn"} : ReadOptions{.format = "csp"};
+  if (!is_read([&] { network = parse_network(files[0], options); })) return;
   const CheckResult result = check(*network, files[1]);
   require_property(printable(result.reason) == result.reason, "a rejection is printable");
   if (!result.accepted) return;
@@ -22,7 +24,9 @@ std::vector<std::string> checker_seeds() {
   for (const std::string network :
        {"2\n0 1 (m)\n1 2 (d o)\n.\n", "2\n0 1 (<)\n1 2 (m)\n2 0 (o s)\n.\n", "1\n0 1 (<)\n0 1 (m)\n.\n",
         "3\n3 0 (s m)\n3 1 (o)\n3 2 (s m)\n0 1 (d di)\n1 2 (d di)\n0 2 (f fi)\n.\n",
-        "2\n0 1 (TPP)\n1 2 (EC)\n0 2 (DC EC)\n.\n", "2\n0 1 (NTPP)\n1 2 (TPP NTPP)\n0 2 (DC)\n.\n"}) {
+        "a lasts 2 to 3.5\nb lasts 4\na {during, before} b\n",
+        "a lasts 5\nb lasts 4\na {during, starts, equals} b\n", "2\n0 1 (TPP)\n1 2 (EC)\n0 2 (DC EC)\n.\n",
+        "2\n0 1 (NTPP)\n1 2 (TPP NTPP)\n0 2 (DC)\n.\n"}) {
     seeds.push_back(network + between_files +
                     solve(parse_network(network), {.want_certificate = true}).certificate);
   }

@@ -55,6 +55,7 @@ void require_same_verdict(const NetworkData& network) {
   };
   const Verdict expected = verdict(network);
   for (const std::string format : {"qcn", "csp", "csv", "json", "sparq", "dot"}) {
+    if (network.has_gaps() && format != "qcn" && format != "json") continue;
     std::string text;
     try {
       text = write_network(network, {format}).text;
@@ -98,7 +99,7 @@ void read_networks_as(const std::string& format, const std::string& input, bool 
   if (!is_read([&] { networks = read_all("no/such/folder/input", input, options); })) return;
   const NetworkData& network = networks.back();
   if (network.variables.size() > 1000 || network.size() == 0) return;
-  if (network.variables.has_kinds()) return require_same_verdict(network);
+  if (network.variables.has_kinds() || network.has_gaps()) return require_same_verdict(network);
   require_cut(networks, options);
   for (const std::string written_as : {"qcn", "csp", "csv", "json", "sparq", "dot"}) {
     const WrittenNetwork written = write_network(network, {written_as});
@@ -134,6 +135,7 @@ std::map<std::string, std::vector<std::string>> format_seeds() {
         "```\n- the war is not before the flood.\nx ends after y starts\n```\n",
         "The end of Plan B is at or before the start of x's end.\nthe ditch starts in @15 March 44 BC\nThe "
         "ditch must not start 2 days after y has ended\n",
+        "a lasts 35 to 38 years [hard]\nb starts at most 1.5 h after a ends\nc PT2H before b\n",
         "lake NTPP park\n“é” EC|PO park\n"}},
       {"csp", {"# x\n2 #one\n0 1 ( < m )\n2 1 ( )\n.\n1\n1 1 (= d) # y\n.\n", "1\n0 1 ( NW N )\n"}},
       {"csv",
@@ -155,6 +157,7 @@ std::map<std::string, std::vector<std::string>> format_seeds() {
       {"json",
        {R"({"version": 1, "name": "n", "calculus": "point", "variables": ["z", 3], /* c */ "constraints": [
                    {"from": "a\u00e9", "relations": ["<", "="], "to": 1, "weight": "2", "group": "g", "hard": true}]})",
+        R"({"version": 3, "constraints": [{"of": "a", "lasts": 2.5}, {"from": "a", "to": "b", "gap": "1 to 2", "between": ["start", "end"]}]})",
         R"({"algebra": "RCC8_Algebra", "nodes": [["a", ["x"]]], "abbreviations": {"P": "TPP|EQ"}, "edges": [["a", "b", "P"], ["b", "c"]]})"}},
       {"sparq", {"; c\n((a (b m) C) (c D e))\n((x () y))"}},
       {"timeml",
@@ -195,6 +198,7 @@ std::vector<FuzzTarget> format_targets() {
              "b < @2020-W53-1\nc d @179X\nc o @1998-Q4\n",
              "name;start;end;kind;doc\na;14/07/1789;Sept 1793;;x\nb;5.9.1793 2:00 PM;;instant;x\n",
              "name,start,end\nc,500 BC,1790s\n",
+             "task,duration (days),after\na,2,\nb,1 to 3 weeks,a\nc,,\"a, b\"\n",
              "Task,Date,Start,End\na,3 May 2024,9:00 AM,10:30\nb,c. 1450-1500,,\nc,,BET 1700 AND 1710,\n",
              "name,start,end\nc,1700,AFT 30 Jan 1748/9\nd,13th century BC,1914-18\ne,1980,../1985~\n",
              R"([{"title": "a", "id": 1, "start": 1500.0, "end": "2019-06-10/14"}, {"title": "b", "date": "June 10-14, 2019 "}])",

@@ -5,6 +5,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "base/text/amount_words.hpp"
 #include "base/text/unicode.hpp"
 #include "base/utility/random.hpp"
 #include "base/utility/sorted_set.hpp"
@@ -120,6 +121,8 @@ std::uint64_t fingerprint(const NetworkData& network, const std::vector<bool>& i
     for (const BaseRelation base :
          index < network.provenance.first_attached ? network.relation(index) : Relation())
       mix(base + 1U);
+    if (const GapData* gap = network.gap(index))
+      mix(stable_hash(gap_sentence({"a", gap->from, "b", gap->to, gap->amounts})));
     mix(std::bit_cast<std::uint64_t>(each.weight));
     mix(each.hard ? 1 : 0);
     if (each.group != ConstraintData::no_group) mix(stable_hash(network.group_name(each)));

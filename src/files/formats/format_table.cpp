@@ -33,8 +33,10 @@ std::string to_table(const NetworkData& network, const WriteOptions& options) {
 Parser csv_parser(const ParserInput& input) { return table_parser(input, delimited_rows); }
 
 std::vector<Format> declared_formats() {
-  constexpr FormatHolds everything{
+  constexpr FormatHolds of_a_graph{
       .names = true, .weights = true, .groups = true, .hard_marks = true, .kinds = true};
+  FormatHolds everything = of_a_graph;
+  everything.gaps = true;
   constexpr FormatHolds of_a_table{.names = true,
                                    .weights = true,
                                    .groups = true,
@@ -120,10 +122,10 @@ std::vector<Format> declared_formats() {
        .parser = dot_parser,
        .naming = Naming::derived,
        .write = with_no_options<to_dot>,
-       .holds = everything},
+       .holds = of_a_graph},
       {.shown = {.name = "smt2", .extensions = {"smt2", "smt"}, .is_written = true, .holds_many = true},
        .write = with_no_options<to_smt2>,
-       .holds = {.names = true}},
+       .holds = {.names = true, .gaps = true}},
       {.shown =
            {.name = "cnf", .extensions = {"cnf"}, .read_as = "cnf", .is_written = true, .is_formula = true}},
       {.shown = {.name = "gcnf",

@@ -22,6 +22,7 @@ struct FormatHolds {
   bool lone_variables = true;  // variables that no constraint mentions
   bool repeated_pairs = true;  // several constraints on one pair, and self-links
   bool kinds = false;          // instants and dates
+  bool gaps = false;           // a network with any is refused by the other formats
 };
 
 // How much of a file must be read before the meaning of a network's relation names is settled.

@@ -8,6 +8,7 @@
 #include "files/exchange/dimacs.hpp"
 #include "files/exchange/foreign_formats.hpp"
 #include "files/formats/detect_format.hpp"
+#include "files/formats/gap_marks.hpp"
 #include "files/formats/name_warnings.hpp"
 #include "files/tables/event_rows.hpp"
 #include "files/tables/score_table.hpp"
@@ -156,6 +157,8 @@ void InputFile::finish(NetworkData& network, const TimeMarks& marks) {
   if (side_events_ && !side_events_->has_events_for(network))
     notices_.tell(NoticeKind::assumption, {lines_.name()}, "the table of events has no document {}",
                   in_quotes(network.name));
+  if (network.variables.has_dates()) refuse_bare_numbers(network, lines_.name());
+  tell_of_rough_months(network, lines_.name(), notices_);
   times_.warn_of_impossible_relations(network);
   // TimeML is exempt: it knows a variable by its id, so garbled words only spoil what is shown.
   if (lines_.has_guessed() && format() != "timeml") refuse_garbled_names(network, lines_.name());

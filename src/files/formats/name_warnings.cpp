@@ -56,7 +56,7 @@ std::string_view doubt_about(const std::string& name) {
        name.find_first_of(" .") != std::string::npos);
   if ((!has_figure && !name.starts_with('P')) || parse_unsigned(name)) return "";
   if (calendar::is_clock_time(name)) return "a time needs @ and its day, as in @2024-05-03T18:00";
-  if (is_amount(name)) return "qcn reads only the order of things, and no amounts of time";
+  if (is_amount(name)) return "an amount is written as in 'a lasts 40min'";
   if (!has_figure) return "";
   // Full dates in ISO's form get a notice only where they would change the verdict.
   const calendar::DateReadings readings = calendar::date_readings(name);

@@ -55,7 +55,8 @@ WrittenNetwork write_network(const NetworkData& network, const WriteOptions& opt
   FormatHolds holds = writer.holds;
   if (writer.holds_these_names != nullptr) holds.names = writer.holds_these_names(network);
   std::optional<NetworkData> changed;
-  if (network.variables.has_kinds())
+  // A writer that has gaps but no kinds needs the dates' own moments.
+  if (network.variables.has_kinds() && (holds.kinds || !network.has_gaps()))
     changed = holds.kinds ? with_marked_dates(network) : plain_network(network);
   const NetworkData& written = changed ? *changed : network;
   return {writer.write(written, options), losses(network, format, holds)};

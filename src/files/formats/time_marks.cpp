@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/calendar/iso_date.hpp"
+#include "files/formats/gap_marks.hpp"
 #include "files/formats/name_warnings.hpp"
 #include "files/typed/qcn_text.hpp"
 #include "model/network/time_kinds.hpp"
@@ -21,8 +22,10 @@ void TimeReader::settle(NetworkData& network, const TimeMarks& marks, Naming nam
   settle_marked_dates(network, marks);
   find_unmarked_dates(network, naming == Naming::cells);
   if (options_->dates && naming == Naming::typed) count_bare_years(network, marks);
+  if (options_->dates && !network.provenance.unmarked_dates.empty()) refuse_bare_numbers(network, file_);
   if (options_->dates) count_unmarked_dates(network, false);
   settle_phrases(network, marks);
+  settle_open_gaps(network, marks, file_);
 }
 
 void TimeReader::count_bare_years(NetworkData& network, const TimeMarks& marks) {

@@ -2,7 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <array>
+#include <vector>
+
 #include "base/input/json_reader.hpp"
+#include "base/text/amount_words.hpp"
 #include "files/json/json_draft.hpp"
 #include "files/json/qualreas.hpp"
 #include "files/tables/table_parser.hpp"
@@ -13,8 +17,8 @@ namespace {
 using nlohmann::json;
 
 constexpr std::string_view format_name = "qcn-network";
-// Version 2 has instants and dates, and is written only for a network with them.
-constexpr std::uint64_t newest_version = 2;
+// Version 2 adds instants and dates, and version 3 gaps. A network is written in the lowest that holds it.
+constexpr std::uint64_t newest_version = 3;
 constexpr std::string_view json_ld_advice =
     "this is JSON-LD, which qcn does not read; convert it to Turtle or N-Triples";
 
@@ -71,6 +75,7 @@ class JsonParser : public JsonDraft {
   void parse_own(const json& root) {
     std::uint64_t version = newest_version;
     read_field(root, "version", version);
+    has_gaps_ = version >= 3;
     if (version == 0 || version > newest_version) throw Error("this format version needs a newer qcn");
     const bool has_kinds = root.contains("version") && version > 1;
     marks_dates = version > 1 && !(has_kinds && root.contains("dates"));
@@ -114,7 +119,50 @@ class JsonParser : public JsonDraft {
     return 1;
   }
 
+  ConstraintData attributes_of(const json& item, const Location& where) {
+    double weight = item.contains("weight") ? 1 : confidence_of(item, where);
+    bool hard = false;
+    read_field(item, "weight", weight);
+    read_field(item, "hard", hard);
+    ConstraintData constraint{.hard = hard, .weight = checked_weight(weight, where)};
+    if (item.contains("group") && !item["group"].is_null())
+      draft.network.put_in_group(constraint, name_in(item["group"]));
+    return constraint;
+  }
+
+  void parse_gap(const json& item, const Location& where) {
+    const bool is_length = item.contains("lasts");
+    refuse_misspelled_keys(item, {"of", "lasts", "from", "to", "gap", "between", "weight", "group", "hard"});
+    if (!has_gaps_) throw Error(R"(lengths and gaps need "version": 3)");
+    if (is_length ? !item.contains("of") || item.contains("gap")
+                  : !item.contains("from") || !item.contains("to"))
+      throw Error("a length needs of and lasts, and a gap needs from, to and gap");
+    std::vector<std::string> between{is_length ? "start" : "end", is_length ? "end" : "start"};
+    if (!is_length) read_field(item, "between", between);
+    if (between.size() != 2 || !is_among(between[0], "start end") || !is_among(between[1], "start end"))
+      throw Error(R"("between" must be a pair of endpoints, such as ["end", "start"])");
+    const auto endpoint = [&](std::size_t at) {
+      return between[at] == "start" ? Endpoint::start : Endpoint::end;
+    };
+    const json& amounts = item[is_length ? "lasts" : "gap"];
+    const Gap gap{name_in(item[is_length ? "of" : "from"]), endpoint(0),
+                  name_in(item[is_length ? "of" : "to"]), endpoint(1),
+                  read_amounts(amounts.is_string() ? amounts.get<std::string>() : amounts.dump())};
+    ConstraintData constraint = attributes_of(item, where);
+    constraint.from = variable(gap.from, where);
+    constraint.to = variable(gap.to, where);
+    input.add_gap(draft, constraint, {gap.from_endpoint, gap.to_endpoint, gap.amounts}, gap_sentence(gap),
+                  where, span);
+  }
+
   void parse_own_constraint(const json& item, const Location& where) {
+    const bool has_amount = item.contains("lasts") || item.contains("gap");
+    if (has_amount && !item.contains("relation") && !item.contains("relations"))
+      return parse_gap(item, where);
+    // Before there were gaps, these keys were the user's own.
+    if (has_amount)
+      input.notices->tell(NoticeKind::passed_over, where,
+                          "an amount beside relations is passed over; make it a constraint of its own");
     refuse_misspelled_keys(item, {"from", "to", "relations", "relation", "weight", "group", "hard"});
     const std::string key = item.contains("relation") ? "relation" : "relations";
     if (!item.contains("from") || !item.contains("to") ||
@@ -122,18 +170,28 @@ class JsonParser : public JsonDraft {
       throw Error("a constraint needs from, to and relations");
     }
     std::vector<std::string> relations;
-    double weight = item.contains("weight") ? 1 : confidence_of(item, where);
-    bool hard = false;
     read_field(item, key, relations);
-    read_field(item, "weight", weight);
-    read_field(item, "hard", hard);
-    ConstraintData constraint{.hard = hard, .weight = checked_weight(weight, where)};
-    if (item.contains("group") && !item["group"].is_null())
-      draft.network.put_in_group(constraint, name_in(item["group"]));
+    const ConstraintData constraint = attributes_of(item, where);
     add(name_in(item["from"]), joined(relations, ", "), name_in(item["to"]), constraint, where,
         Wording::prose);
   }
+
+  bool has_gaps_ = false;  // may the file have any?
 };
+
+nlohmann::ordered_json item_for(const NetworkData& network, ConstraintIndex index) {
+  const ConstraintData& constraint = network.constraint(index);
+  if (network.gap(index) == nullptr)
+    return {{"from", network.variables.name(constraint.from)},
+            {"relations", network.calculus->printed_names(network.relation(index))},
+            {"to", network.variables.name(constraint.to)}};
+  const Gap gap = with_a_least(named_gap(network.statement(index), network).value());
+  if (is_length(gap)) return {{"of", gap.from}, {"lasts", format_amounts(gap.amounts)}};
+  return {{"from", gap.from},
+          {"to", gap.to},
+          {"gap", format_amounts(gap.amounts)},
+          {"between", std::array{name_of(gap.from_endpoint), name_of(gap.to_endpoint)}}};
+}
 
 // Writes ASCII with escapes, since reading would turn raw exotic spaces into plain ones.
 std::string dumped(const nlohmann::ordered_json& value) {
@@ -157,8 +215,9 @@ Parser json_parser(const ParserInput& input) {
 }
 
 std::string to_json_network(const NetworkData& network) {
+  const unsigned version = network.has_gaps() ? 3 : network.variables.has_kinds() ? 2 : 1;
   std::string text = dumped({{"format", format_name},
-                             {"version", network.variables.has_kinds() ? newest_version : 1},
+                             {"version", version},
                              {"name", network.name},
                              {"calculus", network.calculus->definition().source}});
   text.back() = ',';
@@ -171,14 +230,12 @@ std::string to_json_network(const NetworkData& network) {
     text += "\n\"" + key + "\":[" + joined(names, ",") + "],";
   };
   add_list("variables", std::nullopt);
-  if (network.variables.has_kinds()) add_list("instants", TimeKind::instant);
-  if (network.variables.has_kinds()) add_list("dates", TimeKind::date);
+  if (version > 1) add_list("instants", TimeKind::instant);
+  if (version > 1) add_list("dates", TimeKind::date);
   text += "\n\"constraints\":[";
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     const ConstraintData& constraint = network.constraint(index);
-    nlohmann::ordered_json item{{"from", network.variables.name(constraint.from)},
-                                {"relations", network.calculus->printed_names(network.relation(index))},
-                                {"to", network.variables.name(constraint.to)}};
+    nlohmann::ordered_json item = item_for(network, index);
     if (constraint.weight != 1) item["weight"] = constraint.weight;
     if (constraint.group != ConstraintData::no_group) item["group"] = network.group_name(constraint);
     if (constraint.hard) item["hard"] = true;

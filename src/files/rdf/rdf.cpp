@@ -5,8 +5,11 @@
 #include <algorithm>
 #include <deque>
 #include <map>
+#include <set>
+#include <string_view>
 
 #include "base/text/network_name.hpp"
+#include "files/rdf/owl_durations.hpp"
 #include "files/rdf/owl_positions.hpp"
 #include "files/rdf/rdf_identities.hpp"
 #include "files/rdf/rdf_relations.hpp"
@@ -68,8 +71,11 @@ class RdfParser {
     variables_.clear();
     for (const Triple& triple : subject.triples) add(triple, relation_of(triple), vocabulary, draft);
     draft.network.provenance.first_attached = draft.network.size();
-    const std::set<std::string_view> dated =
+    std::set<std::string_view> dated =
         identities_.empty() || subject.name != "time" ? std::set<std::string_view>() : positions_.resources();
+    for (const std::string_view resource : durations_.resources()) {
+      if (subject.name == "time") dated.insert(resource);
+    }
     for (const Triple* triple : identities_that_count(
              identities_, [&](const std::string& iri) { return variables_.contains(iri); },
              [&](const std::string& iri) { return dated.contains(iri); }))
@@ -80,6 +86,7 @@ class RdfParser {
       if (entities_.is_instant(iri)) draft.network.variables.set_kind(variable, TimeKind::instant);
     }
     positions_.apply(variables_, entities_, draft.network);
+    durations_.apply(variables_, input_, text_, draft.network);
     return draft;
   }
 
@@ -160,7 +167,9 @@ class RdfParser {
     if (term.ontology == Ontology::owl_time) entities_.take(triple, term.name);
     if (term.ontology == Ontology::owl_time && term.name == "hasTime")
       timed_things_.insert(triple.subject.iri);
-    if (!is_relation(term)) return term.ontology == Ontology::owl_time && positions_.take(triple, term.name);
+    if (!is_relation(term))
+      return term.ontology == Ontology::owl_time &&
+             (durations_.take(triple, term.name) || positions_.take(triple, term.name));
     Subject& subject = term.ontology == Ontology::geosparql ? subjects_.back() : subjects_.front();
     if (term.ontology != Ontology::cidoc_crm && checked_.insert(triple.predicate.iri).second &&
         !meaning_of(relation_of(triple), *builtin_calculus(subject.calculus)))
@@ -214,6 +223,7 @@ class RdfParser {
   WholeText text_;
   OwlEntities entities_;
   OwlPositions positions_;
+  OwlDurations durations_;
   std::deque<Subject> subjects_{{"allen", "time"}, {"rcc8", "space"}};
   bool has_several_ = false;
   std::vector<Triple> identities_;

@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <string_view>
 #include <utility>
 
 #include "base/text/text.hpp"
+#include "files/dates/amount_reader.hpp"
 #include "files/tables/columns.hpp"
 #include "files/vocabulary/relation_names.hpp"
 #include "model/calculus/builtin.hpp"
@@ -33,7 +35,9 @@ constexpr std::array<std::string_view, EventColumns::role_count> words_by_role{
     "endtime finishtime stoptime",
     "time",
     "kind",
-    document_names};
+    document_names,
+    "duration lasts",
+    "predecessors predecessor after dependson dependencies"};
 
 bool has_any(const Names& names, std::string_view words) { return !places_of(names, words).empty(); }
 
@@ -51,12 +55,29 @@ bool could_be_about_links(const Names& names, const EventColumns& columns) {
   return false;
 }
 
-bool has_date_column(const EventColumns& columns) {
-  return std::any_of(columns.places.begin(), columns.places.begin() + Column::time,
-                     [](const auto& place) { return place.has_value(); });
+bool says_when(const EventColumns& columns) {
+  return columns.has_dates() || columns.places[Column::duration] || columns.places[Column::after];
+}
+
+// Finds a header such as "Duration (days)" or "duration_in_min".
+void find_duration_with_unit(const Names& names, EventColumns& columns) {
+  for (std::size_t place = 0; place < names.size() && !columns.places[Column::duration]; ++place) {
+    if (!names[place].starts_with("duration")) continue;
+    std::string unit = lower_case(columns.header[place]);
+    std::erase_if(unit, [](char c) { return !is_letter(c); });
+    unit.erase(0, std::string_view(unit.starts_with("durationin") ? "durationin" : "duration").size());
+    if (!is_time_unit(unit)) continue;
+    columns.places[Column::duration] = place;
+    columns.unit = unit;
+  }
 }
 
 }  // namespace
+
+bool EventColumns::has_dates() const {
+  return std::any_of(places.begin(), places.begin() + time,
+                     [](const auto& place) { return place.has_value(); });
+}
 
 bool EventColumns::has_role(std::size_t place) const {
   return std::ranges::count(names, place) > 0 || std::ranges::count(places, std::optional(place)) > 0;
@@ -69,7 +90,8 @@ std::optional<EventColumns> event_columns_named(const Names& header, const ReadO
     if (const std::vector<std::size_t> found = places_of(names, words_by_role[role]); !found.empty())
       columns.places[role] = found.front();
   }
-  if (!has_date_column(columns) || is_header(header)) return std::nullopt;
+  find_duration_with_unit(names, columns);
+  if (!says_when(columns) || is_header(header)) return std::nullopt;
   if (options.document_column == "none") columns.places[Column::document].reset();
   // If this table lacks the column of documents that the user named, it keeps the usual one.
   if (const auto named = places_of(names, plain_names({options.document_column}).front()); !named.empty())
@@ -78,7 +100,9 @@ std::optional<EventColumns> event_columns_named(const Names& header, const ReadO
   if (columns.names.size() > 1) std::erase(columns.names, columns.places[Column::document]);
   if (has_any(names, own_name_words) && has_any(names, own_date_words) && !is_header(header, false))
     return columns;
-  if (could_be_about_links(names, columns)) return std::nullopt;
+  if (could_be_about_links(names, columns) ||
+      (columns.names.empty() && !columns.has_dates() && !columns.places[Column::duration]))
+    return std::nullopt;
   columns.certainty =
       columns.names.empty() ? EventColumns::Certainty::no_name_column : EventColumns::Certainty::usual_names;
   for (std::size_t place = 0; columns.names.empty() && place < names.size(); ++place) {
@@ -94,7 +118,8 @@ bool lists_event_columns(const ReadOptions& options) {
 }
 
 EventColumns event_columns_listed(const ReadOptions& options) {
-  const Names roles{"start", "end", "date", "start-time", "end-time", "time", "kind", "document", "name"};
+  const Names roles{"start", "end",      "date",     "start-time", "end-time", "time",
+                    "kind",  "document", "duration", "after",      "name"};
   const Names plain_roles = plain_names(roles);
   EventColumns columns{Names(options.columns.size())};
   std::array<std::optional<std::size_t>, Column::role_count + 1> places;
@@ -107,8 +132,8 @@ EventColumns event_columns_listed(const ReadOptions& options) {
       throw Error("the list of columns has " + in_quotes(name) + " twice");
   }
   std::copy_n(places.begin(), Column::role_count, columns.places.begin());
-  if (!places.back() || !has_date_column(columns))
-    throw Error("the list of an event's columns needs name, and start, end or date");
+  if (!places.back() || !says_when(columns))
+    throw Error("the list of an event's columns needs name, and start, end, date, duration or after");
   columns.names = {*places.back()};
   if (options.document_column == "none") columns.places[Column::document].reset();
   return columns;

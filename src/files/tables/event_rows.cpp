@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 
 #include "base/input/json_reader.hpp"
+#include "files/dates/amount_reader.hpp"
 #include "files/dates/date_forms.hpp"
 #include "files/tables/layout.hpp"
 #include "files/tables/split_row.hpp"
@@ -79,12 +81,17 @@ EventHeader listed_header(LineReader ahead, const ReadOptions& options) {
       if (cells.size() < std::max<std::size_t>(columns.header.size(), 2) ||
           cells[columns.names.front()].empty())
         continue;
-      const bool is_header = std::any_of(columns.places.begin(), columns.places.begin() + EventColumns::time,
-                                         [&](const std::optional<std::size_t>& place) {
-                                           return place && !calendar::is_blank_date(cells[*place]) &&
-                                                  !calendar::date_readings(cells[*place]).has_shape() &&
-                                                  std::ranges::none_of(cells[*place], is_digit);
-                                         });
+      const std::optional<std::size_t> duration = columns.places[EventColumns::duration];
+      const bool has_no_amount = !columns.has_dates() && duration && !cells[*duration].empty() &&
+                                 std::ranges::none_of(cells[*duration], is_digit) &&
+                                 !parse_amounts(cells[*duration]);
+      const bool is_header =
+          has_no_amount || std::any_of(columns.places.begin(), columns.places.begin() + EventColumns::time,
+                                       [&](const std::optional<std::size_t>& place) {
+                                         return place && !calendar::is_blank_date(cells[*place]) &&
+                                                !calendar::date_readings(cells[*place]).has_shape() &&
+                                                std::ranges::none_of(cells[*place], is_digit);
+                                       });
       columns.header.resize(cells.size());
       return {std::move(columns), delimiter, is_header ? ahead.line_number() : 0};
     }

@@ -50,6 +50,8 @@ void EventsTable::take_row(const std::vector<Cell>& cells, Notices& notices) {
               cells.front().line,
               is_among(kind, "instant point moment"),
               dates_in_row(cells, columns_, path_, notices)};
+  if (const auto place = columns_.places[EventColumns::duration]) event.duration = cells[*place];
+  if (const auto place = columns_.places[EventColumns::after]) event.predecessors = cells[*place];
   for (const std::size_t place : columns_.names) event.names.push_back(text(place));
   const auto [entry, is_new] = events_.try_emplace(composed(text(columns_.places[EventColumns::document])));
   if (is_new) documents_.push_back(entry->first);
@@ -134,6 +136,22 @@ void EventsTable::add_to(NetworkData& network, bool is_own_file, Notices& notice
     const Event& event = (*events)[index];
     for (const EventDate& dated : event.dates)
       add(event.names[naming], variables[index], event.line, dated, network, is_own_file);
+  }
+  add_plans(*events, variables,
+            EventPlans(columns_, path_, is_own_file && network.provenance.source, network, notices));
+}
+
+// These come after the dates, whose ids then do not depend on them.
+void EventsTable::add_plans(const std::vector<Event>& events, const std::vector<Variable>& variables,
+                            EventPlans plans) const {
+  for (std::size_t index = 0; columns_.places[EventColumns::after] && index < events.size(); ++index) {
+    for (const std::string& name : events[index].names) {
+      if (!name.empty()) plans.add_alias(name, variables[index]);
+    }
+  }
+  for (std::size_t index = 0; index < events.size(); ++index) {
+    plans.add_duration(variables[index], events[index].duration);
+    plans.add_predecessors(variables[index], events[index].predecessors);
   }
 }
 

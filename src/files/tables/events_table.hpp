@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "files/tables/event_dates.hpp"
+#include "files/tables/event_plans.hpp"
 #include "model/network/network.hpp"
 
 namespace qcn {
@@ -25,8 +26,9 @@ class EventsTable {
   // network's own dates say of a variable depends on its kind.
   void mark_instants(NetworkData& network) const;
 
-  // Adds the events of the network's document, or all events if the table has no documents. Each date of an
-  // event becomes a constraint. `is_own_file` says that the network has no file but this table.
+  // Adds the events of the network's document, or all events if the table has no documents. Each date,
+  // duration and predecessor of an event becomes a constraint. `is_own_file` says that the network has no
+  // file but this table.
   void add_to(NetworkData& network, bool is_own_file, Notices& notices) const;
 
  private:
@@ -35,6 +37,8 @@ class EventsTable {
     std::size_t line;
     bool is_instant;
     std::vector<EventDate> dates;
+    Cell duration = {};
+    Cell predecessors = {};
   };
 
   void take_columns(EventColumns columns, Notices& notices);
@@ -42,6 +46,8 @@ class EventsTable {
   void read_dates(const ReadOptions& options, Notices& notices);
   [[nodiscard]] const std::vector<Event>* events_of(const NetworkData& network) const;
   [[nodiscard]] std::size_t naming_of(const std::vector<Event>& events, const NetworkData& network) const;
+  void add_plans(const std::vector<Event>& events, const std::vector<Variable>& variables,
+                 EventPlans plans) const;
   void add(const std::string& name, Variable event, std::size_t line, const EventDate& dated,
            NetworkData& network, bool is_own_file) const;
 

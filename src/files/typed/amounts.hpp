@@ -1,5 +1,6 @@
 #pragma once
-// Amounts of time, such as "40 minutes". qcn cannot count them, so it must not take them for part of a name.
+// Words that look like an amount of time, such as "a few days". Where they make no gap, they must not be
+// taken for part of a name.
 
 #include <span>
 #include <string>

@@ -80,8 +80,8 @@ class NameCheck {
           !(ends_name || PhraseCursor(lower_, at + length).take_comparator()))
         continue;
       return NameFault{quoted(at, length) +
-                           " is an amount of time, and qcn reads only the order of things; leave it out, or "
-                           "put quotes around a name that has it",
+                           " is an amount of time that qcn cannot read here; write it as in 'b starts 2 to 3 "
+                           "days after a ends', or put quotes around a name that has it",
                        ends_name && is_subject_};
     }
     return std::nullopt;

@@ -1,10 +1,18 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <tuple>
 #include <utility>
+#include <vector>
 
+#include "base/text/amount_words.hpp"
+#include "base/text/qcn_spelling.hpp"
 #include "base/text/unicode.hpp"
 #include "files/typed/everyday_words.hpp"
+#include "files/typed/gap_sentences.hpp"
 #include "files/typed/qcn_text.hpp"
 #include "files/typed/qcn_tokens.hpp"
 #include "files/typed/sentences.hpp"
@@ -112,10 +120,51 @@ class QcnParser {
     drop_list_marks(tokens);
     if (tokens.size() < 3)
       lines_->fail(text, "expected a constraint such as 'a before b' or 'a {before, meets} b'");
+    if (parse_gap(tokens, constraint, text)) return;
     if (tokens.size() == 3 && has_relation_last(tokens)) std::swap(tokens[1], tokens[2]);
     const Spelling spelling =
         is_plain_statement(tokens) ? parse_plain(tokens, constraint) : parse_sentence(tokens, constraint);
     input_.add(draft_, constraint, spelling, text, lines_->line_number(), lines_->span());
+  }
+
+  // False if the line gives no length and no gap.
+  bool parse_gap(const std::vector<QcnToken>& tokens, ConstraintData constraint, std::string_view text) {
+    const bool is_short = tokens.size() == 3;
+    if (tokens.size() > most_words_in_a_sentence ||
+        (is_short && (!is_among(lower_case(tokens[1].value), "lasts lasted takes took") ||
+                      vocabulary_->knows(tokens[1].value))))
+      return false;
+    if (!finder_) finder_.emplace(*vocabulary_);
+    const Location where = lines_->locate(tokens[1].source);
+    std::optional<GapSentence> read =
+        located_at(where, [&] { return read_gap_sentence(tokens, *finder_, draft_.network.variables); });
+    if (!read && is_short && !about_unread_length(tokens).empty())
+      lines_->fail(tokens[2].source, about_unread_length(tokens));
+    if (!read) return false;
+
+    is_prose_ = true;
+    const Variable first_new = draft_.network.variables.size();
+    const Variable subject =
+        variable(read->subject, read->subject.source.begin() == tokens.front().source.begin());
+    const Variable object =
+        read->object.source.begin() == read->subject.source.begin() ? subject : variable(read->object);
+    std::tie(constraint.from, constraint.to) =
+        read->is_from_the_subject ? std::pair(subject, object) : std::pair(object, subject);
+    read->open.constraint = draft_.network.size();
+    if (read->open.is_from_open || read->open.is_to_open) draft_.marks.gaps.push_back(read->open);
+    input_.add_gap(draft_, constraint, read->gap, text, where, lines_->span());
+
+    const auto has_words = [&](const QcnToken& name, Variable variable) {
+      return variable >= first_new && name.kind == Kind::word && name.value.find(' ') != std::string::npos &&
+             !name.value.starts_with('@');
+    };
+    const auto name_of = [&](Variable variable) { return qcn_name(draft_.network.variables.name(variable)); };
+    if (!read->is_plain || has_words(read->subject, subject) || has_words(read->object, object))
+      input_.notices->tell(
+          NoticeKind::assumption, lines_->place(), "read as {}",
+          printable(gap_sentence({name_of(constraint.from), read->gap.from, name_of(constraint.to),
+                                  read->gap.to, read->gap.amounts})));
+    return true;
   }
 
   // Drops the bullet or number of a list's item, and the mark at the end of a sentence.
@@ -200,6 +249,8 @@ class QcnParser {
                   "this sentence is longer than the limit of {} words; a name in quotes counts as one",
                   most_words_in_a_sentence);
     if (const std::string* fault = std::get_if<std::string>(&reading)) {
+      if (const std::string about = about_unread_length(tokens); !about.empty())
+        lines_->fail(spanning(tokens[1], tokens.back()), about);
       // The line may be a plain list of alternatives. Read that way, an unknown relation is reported by name,
       // or turns out to be of a calculus that a later line names.
       if (has_marked_alternatives(tokens) &&

@@ -1,5 +1,8 @@
 #include <fmt/core.h>
 
+#include <string>
+
+#include "base/text/amount_words.hpp"
 #include "base/text/date_words.hpp"
 #include "files/typed/qcn_text.hpp"
 #include "files/typed/qcn_tokens.hpp"
@@ -17,6 +20,17 @@ std::string attributes_of(const NetworkData& network, const ConstraintData& cons
   return attributes.empty() ? "" : "  [" + joined(attributes, ", ") + "]";
 }
 
+template <class Spell>
+std::string gap_statement(const NetworkData& network, ConstraintIndex index, Spell spell) {
+  // At the start of a long line, such a name would be taken for the bullet of a list.
+  const auto name = [&](Variable variable) {
+    return is_among(spell(variable), "- * • –") ? '"' + spell(variable) + '"' : spell(variable);
+  };
+  const GapData& gap = *network.gap(index);
+  return gap_sentence({name(network.constraint(index).from), gap.from, name(network.constraint(index).to),
+                       gap.to, gap.amounts});
+}
+
 }  // namespace
 
 std::string spelled_name(const NetworkData& network, Variable variable) {
@@ -31,6 +45,8 @@ std::string qcn_statement(const NetworkData& network, Variable from, const Relat
 }
 
 std::string qcn_statement(const NetworkData& network, ConstraintIndex index) {
+  if (network.gap(index) != nullptr)
+    return gap_statement(network, index, [&](Variable variable) { return spelled_name(network, variable); });
   return qcn_statement(network, network.constraint(index).from, network.relation(index),
                        network.constraint(index).to);
 }
@@ -65,7 +81,11 @@ std::string to_qcn(const NetworkData& network) {
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     const ConstraintData& constraint = network.constraint(index);
     mentioned[constraint.from] = mentioned[constraint.to] = true;
-    text.append(name(constraint.from)).append(labels.of(index)).append(name(constraint.to));
+    if (network.gap(index) != nullptr) {
+      text += gap_statement(network, index, name);
+    } else {
+      text.append(name(constraint.from)).append(labels.of(index)).append(name(constraint.to));
+    }
     text.append(attributes_of(network, constraint)).push_back('\n');
   }
   for (Variable variable = 0; variable < mentioned.size(); ++variable) {

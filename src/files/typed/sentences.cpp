@@ -197,7 +197,7 @@ std::string why_there_is_no_relation(const SentenceWords& words) {
   for (std::size_t at = 1; at < words.lower.size(); ++at) {
     if (const std::size_t length = length_of_amount(std::span(words.lower).subspan(at)))
       return in_quotes(words.source({at, at + length})) +
-             " is an amount of time, and qcn reads only the order of things";
+             " is an amount of time; write it as in 'a lasts 2 days' or 'b starts 2 days after a ends'";
   }
   return "";
 }

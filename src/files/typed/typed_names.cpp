@@ -18,6 +18,7 @@ void merge_variables(Draft& draft, const std::vector<Variable>& into) {
   const TimeMarks old = std::exchange(draft.marks, {});
   for (const auto& [variable, where] : old.instants) draft.marks.instants.emplace(renamed[variable], where);
   for (const auto& [variable, where] : old.dates) draft.marks.dates.emplace(renamed[variable], where);
+  draft.marks.gaps = old.gaps;
   draft.marks.is_quoted.resize(draft.network.variables.size());
   for (Variable variable = 0; variable < into.size(); ++variable)
     draft.marks.is_quoted[renamed[variable]] = old.is_quoted[variable];

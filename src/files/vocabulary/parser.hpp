@@ -32,6 +32,13 @@ struct ParserInput {
     draft.spellings.push_back(spelling);
   }
 
+  void add_gap(Draft& draft, const ConstraintData& constraint, const GapData& gap, std::string_view text,
+               const Location& where, ByteRange span) const {
+    located_at(where, [&] { draft.network.tally().require_fit(gap.amounts); });
+    add(draft, constraint, vocabulary->intern_gap(where), text, where.line, span);
+    draft.network.set_gap(draft.network.size() - 1, gap);
+  }
+
   // Adds a variable in a format where @ starts a date. `is_literal` says that the name was in quotes or the
   // like, and so is no date.
   template <class Locate>

@@ -122,6 +122,12 @@ Spelling Vocabulary::intern(const Predicate& predicate, std::string_view key,
   return sentence_ids_[std::string(key)] = added(std::move(spelling), locate);
 }
 
+Spelling Vocabulary::intern_gap(const Location& where) {
+  if (!first_comparison_) first_comparison_ = where;
+  if (!gap_spelling_) gap_spelling_ = added({.is_negated = true}, [&] { return where; });
+  return *gap_spelling_;
+}
+
 std::uint32_t Vocabulary::name_id(const std::string& name, const std::function<Location()>& locate) {
   const auto [entry, is_new] = name_ids_.try_emplace(name, static_cast<std::uint32_t>(names_.size()));
   if (is_new) {
@@ -177,7 +183,8 @@ void Vocabulary::declare_calculus(const std::string& name_or_path, const Locatio
         [&](const std::string& notice) { notices_->tell(NoticeKind::remark, {}, "{}", notice); });
   });
   if (!has_names_with_commas()) return;
-  if (!sentence_ids_.empty()) throw Error(where, "name this calculus before the first statement");
+  if (!sentence_ids_.empty() || gap_spelling_)
+    throw Error(where, "name this calculus before the first statement");
   // The earlier spellings were split at the commas in this calculus's names, so they are read again.
   std::vector<std::pair<std::string, Wording>> texts(spellings_.size());
   for (const Wording wording : {Wording::list, Wording::prose}) {
@@ -302,7 +309,7 @@ Draft Vocabulary::resolve(Draft draft) {
   if (!calculus_) choose_calculus();
   if (first_comparison_ && calculus_->domain() != Domain::intervals)
     throw Error(*first_comparison_,
-                "starts and ends are for Allen's algebra, not for " + printable(calculus_->name()));
+                "amounts, starts and ends are for Allen's algebra, not for " + printable(calculus_->name()));
   if (!spelling_meanings_) {
     choose_style();
     spelling_meanings_.emplace(calculus_->size());

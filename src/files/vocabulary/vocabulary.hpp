@@ -32,12 +32,21 @@ struct PhraseUse {
   bool is_as_qcn_writes = false;  // then the words may well be meant as they stand
 };
 
+// A gap that leaves an endpoint unnamed, so that its meaning depends on the kinds of its variables.
+struct OpenGap {
+  ConstraintIndex constraint;
+  bool is_from_open = false;
+  bool is_to_open = false;
+  std::string_view doubt = {};  // if not empty, why only an instant or a time of day may stay open
+};
+
 // What a file says that its variables are. It takes effect once the calculus is known.
 struct TimeMarks {
   std::map<Variable, Location> instants;
   std::map<Variable, Location> dates;  // the variables whose names are dates
   std::set<Variable> not_dates;        // those whose names only look like dates
   std::vector<PhraseUse> phrases;
+  std::vector<OpenGap> gaps;
   std::vector<bool> is_quoted;  // by variable, and may be shorter; a name in quotes is surely a name
 };
 
@@ -73,6 +82,9 @@ class Vocabulary {
 
   // Interns the predicate of a sentence. Two sentences with the same `key` must have the same predicate.
   Spelling intern(const Predicate& predicate, std::string_view key, const std::function<Location()>& locate);
+
+  // The spelling of a gap's label, which is every relation of Allen's algebra.
+  Spelling intern_gap(const Location& where);
 
   // Is `name` a name or a phrase of the declared calculus, or if none is declared, of a built-in one?
   [[nodiscard]] bool knows(const std::string& name) const;
@@ -132,6 +144,7 @@ class Vocabulary {
   std::array<TextMap<Spelling>, 2> spelling_ids_;  // by Wording
   TextMap<Spelling> sentence_ids_;
   std::optional<Location> first_comparison_;
+  std::optional<Spelling> gap_spelling_;
   std::vector<Alternatives> spellings_;
   TextMap<std::uint32_t> name_ids_;
   std::vector<std::string> names_;

@@ -32,6 +32,8 @@ void require_writable(const WriteOptions& options) {
 
 std::string write_network(const Network& network, const WriteOptions& options, const Control& control) {
   require_writable(options);
+  if (!format_named(options.format).holds.gaps)
+    refuse_gaps(network.data(), "unlike qcn, json and smt2, the format " + options.format);
   WrittenNetwork written = format_named(options.format).shown.is_formula
                                ? as_dimacs(network.data(), options, Stop(control))
                                : write_network(network.data(), options);
