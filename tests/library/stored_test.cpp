@@ -40,6 +40,18 @@ TEST(StoredFiles, CertificatesOfVersion3) {
             "late: inconsistent\nearly: consistent\n");
 }
 
+TEST(StoredFiles, CertificatesOfVersion4) {
+  EXPECT_EQ(run_qcn({"check", stored("4/measured.qcn"), stored("4/measured.proof")}).output,
+            "fits: consistent\nlate: inconsistent\ncrowded: inconsistent\n");
+}
+
+TEST(StoredFiles, NetworksOfVersion3) {
+  const Network network = read_network(stored("3/measured.json"));
+  EXPECT_EQ(network.gap(ConstraintId{1}), lasts("bake", read_amounts("40 to 45 minutes")));
+  EXPECT_EQ(network.gap(ConstraintId{2}),
+            (Gap{"bake", Endpoint::end, "tea", Endpoint::start, read_amounts("more than 1 h"), 2}));
+}
+
 TEST(StoredFiles, NetworksOfVersion2) {
   const Network network = read_network(stored("2/dated.json"));
   EXPECT_THAT((std::vector{network.kind(0), network.kind(1), network.kind(2)}),

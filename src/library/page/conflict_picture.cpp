@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 
+#include "base/text/amount_words.hpp"
 #include "base/text/unicode.hpp"
 #include "library/page/markup.hpp"
 #include "library/results/range_text.hpp"
@@ -21,6 +23,13 @@ std::string shortened(std::string text, std::size_t most) {
   if (count_characters(text) <= most) return text;
   while (count_characters(text) >= most || !is_utf8(text)) text.pop_back();
   return text + "…";
+}
+
+std::string label_of(const Gap& gap) {
+  const std::string amounts = format_amounts(gap.amounts);
+  return is_length(gap)
+             ? "lasts " + amounts
+             : fmt::format("{} to {}: {}", name_of(gap.from_endpoint), name_of(gap.to_endpoint), amounts);
 }
 
 struct Arrow {
@@ -59,8 +68,10 @@ std::string conflict_picture(const Network& network, const std::vector<Constrain
   std::vector<Arrow> arrows;
   for (const ConstraintId id : constraints) {
     const Constraint each = network.constraint(id);
+    const std::optional<Gap> gap = network.gap(id);
     arrows.push_back({network.variable(each.from), network.variable(each.to),
-                      shortened(joined(each.relations, ", "), 26), network.place(id), dropped.contains(id)});
+                      gap ? label_of(*gap) : shortened(joined(each.relations, ", "), 26), network.place(id),
+                      dropped.contains(id)});
   }
   std::vector<Variable> order;
   for (const Arrow& each : arrows) visit(each.from, arrows, order);

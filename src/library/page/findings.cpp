@@ -44,7 +44,7 @@ class Finder {
   SolutionFindings room_around(Solution solution, const Network& network) {
     constexpr std::size_t most_compared = 500;
     SolutionFindings found{std::move(solution)};
-    if (network.variable_count() <= most_compared)
+    if (network.variable_count() <= most_compared && !network.has_gaps())
       found.minimal = noted(minimal_network(network, next_control()));
     if (found.minimal && !found.minimal->witnessed) found.minimal.reset();
     if (network.calculus().domain() == Domain::intervals)

@@ -1,6 +1,11 @@
 #include "library/results/json_answer.hpp"
 
+#include <optional>
+#include <utility>
+
+#include "base/text/amount_words.hpp"
 #include "base/text/network_name.hpp"
+#include "library/results/range_text.hpp"
 #include "library/results/result_fields.hpp"
 #include "library/results/statements.hpp"
 #include "qcn/json.hpp"
@@ -57,9 +62,26 @@ void write_solution(const Network& network, const Solution& solution, JsonWriter
   json.end_object();
 }
 
+// The fields that a gap has beside those of any constraint, as a JSON network has them.
+void write_gap(const Gap& gap, JsonWriter& json) {
+  json.key("gap")
+      .string(format_amounts(gap.amounts))
+      .key("between")
+      .begin_array()
+      .string(name_of(gap.from_endpoint))
+      .string(name_of(gap.to_endpoint))
+      .end_array();
+}
+
 void write_constraints(const Network& network, JsonWriter& json) {
   json.key("constraints").begin_array();
   for (std::uint64_t number = 1; number <= network.constraint_count(); ++number) {
+    if (const std::optional<Gap> given = network.gap(ConstraintId{number})) {
+      const Gap gap = with_a_least(*given);
+      write_gap(gap, json.begin_object().key("from").string(gap.from).key("to").string(gap.to));
+      json.end_object();
+      continue;
+    }
     const Constraint constraint = network.constraint(ConstraintId{number});
     json.begin_object().key("from").string(constraint.from).key("to").string(constraint.to);
     json.key("relations").strings(constraint.relations).end_object();
@@ -80,23 +102,48 @@ void write_variables(const Network& network, JsonWriter& json) {
   json.end_object().key("instants").strings(instants).key("variables").strings(names);
 }
 
+void write_time(const Amount& time, bool is_moment, JsonWriter& json) {
+  const std::optional<std::string> moment = is_moment ? format_exact_moment(time.count) : std::nullopt;
+  !is_moment ? json.decimal(in_seconds(time)) : moment ? json.string(*moment) : json.null();
+}
+
+void write_times(const Network& network, const SolveResult& result, JsonWriter& json) {
+  json.begin_object();
+  for (Variable variable = 0; variable < result.times.size(); ++variable) {
+    json.key(network.variable_name(variable)).begin_array();
+    for (const Amount& time : {result.times[variable].start, result.times[variable].end})
+      write_time(time, result.are_times_moments, json);
+    json.end_array();
+  }
+  json.end_object();
+}
+
+// `write` is also told whether the bound is on an endpoint.
 template <class Write>
-void write_bounds(const Range& range, JsonWriter& json, Write write) {
-  for (const auto& [key, window] : {std::pair("start", range.start), {"end", range.end}}) {
+void write_bounds(const Measures& measures, bool has_length, JsonWriter& json, Write write) {
+  for (const auto& [key, range] :
+       {std::pair("start", &measures.start), {"end", &measures.end}, {"length", &measures.length}}) {
+    if (range == &measures.length && !has_length) continue;
     json.key(key).begin_array();
-    for (const std::optional<Bound>& bound : {window.earliest, window.latest})
-      bound ? write(*bound) : json.null();
+    for (const std::optional<AmountBound>& bound : {range->least, range->most})
+      bound ? write(*bound, range != &measures.length) : void(json.null());
     json.end_array();
   }
 }
 
-void write_ranges(const Network& network, const std::vector<Range>& ranges, JsonWriter& json) {
+void write_ranges(const Network& network, const WhenResult& result, JsonWriter& json) {
   json.begin_object();
-  for (const Range& range : ranges) {
-    write_bounds(range, json.key(network.variable_name(range.variable)).begin_object(),
-                 [&](Bound bound) -> JsonWriter& { return json.string(format_moment(bound.moment)); });
-    write_bounds(range, json.key("strict").begin_object(),
-                 [&](Bound bound) -> JsonWriter& { return json.boolean(bound.is_strict); });
+  const bool has_lengths = !result.measures.empty();
+  for (std::size_t index = 0; index < result.ranges.size(); ++index) {
+    const Range& range = result.ranges[index];
+    const Measures measures =
+        has_lengths ? result.measures[index] : Measures{amounts_of(range.start), amounts_of(range.end)};
+    write_bounds(measures, has_lengths, json.key(network.variable_name(range.variable)).begin_object(),
+                 [&](const AmountBound& bound, bool is_endpoint) {
+                   write_time(bound.amount, is_endpoint && !result.from, json);
+                 });
+    write_bounds(measures, has_lengths, json.key("strict").begin_object(),
+                 [&](const AmountBound& bound, bool /*is_endpoint*/) { json.boolean(bound.is_strict); });
     json.end_object().end_object();
   }
   json.end_object();
@@ -126,8 +173,12 @@ class JsonFields {
   static void write(const std::vector<std::string>& texts, JsonWriter& json) { json.strings(texts); }
   static void write(const std::vector<Statistics>& all, JsonWriter& json) { write_statistics(all, json); }
   void write(fields::Each each, JsonWriter& json) const { statements_->write_each(*each.ids, json); }
-  void write(const std::vector<Range>& ranges, JsonWriter& json) const {
-    write_ranges(*statements_->network(), ranges, json);
+  static void write(fields::Count count, JsonWriter& json) { count ? json.decimal(*count) : json.null(); }
+  void write(fields::TimesOf times, JsonWriter& json) const {
+    write_times(*statements_->network(), *times.result, json);
+  }
+  void write(fields::RangesOf ranges, JsonWriter& json) const {
+    write_ranges(*statements_->network(), *ranges.result, json);
   }
 
   void write(fields::Members members, JsonWriter& json) const {
@@ -230,7 +281,9 @@ std::string to_json(const Network& network, const Shown& result) {
         .string(constraint.from)
         .key("relations")
         .strings(constraint.relations);
-    json.key("to").string(constraint.to).key("meaning").string(result.meanings[index]).end_object();
+    json.key("to").string(constraint.to).key("meaning").string(result.meanings[index]);
+    if (const std::optional<Gap> gap = network.gap(id)) write_gap(*gap, json);
+    json.end_object();
   }
   write_variables(network, json.end_array());
   return json.end_object().take();

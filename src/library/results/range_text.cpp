@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <vector>
+
+#include "base/text/amount_words.hpp"
 #include "base/text/date_words.hpp"
 #include "base/text/qcn_spelling.hpp"
 #include "base/text/text.hpp"
@@ -49,6 +52,42 @@ std::string range_as_text(const Range& range, TimeKind kind) {
   const std::string start = window_as_text(range.start);
   const std::string end = window_as_text(range.end);
   return start == end ? "lies " + start : "starts " + start + "; ends " + end;
+}
+
+std::string range_as_text(const Network& network, const WhenResult& result, std::size_t index) {
+  const Range& range = result.ranges[index];
+  const TimeKind kind = network.kind(range.variable);
+  if (!result.from && (result.measures.empty() || !network.has_gaps())) return range_as_text(range, kind);
+  const auto& [start, end, length] = result.measures[index];
+  const auto offset = [&](const AmountRange& amounts) {
+    return !amounts.least && !amounts.most ? "at any time"
+                                           : (amounts.least ? format_amounts(amounts) + " after"
+                                                            : format_amounts(negated(amounts)) + " before");
+  };
+  std::vector<std::string> parts;
+  if (!result.from && (range.start != Window() || range.end != Window() || kind == TimeKind::instant))
+    parts.push_back(range_as_text(range, kind));
+  if (result.from)
+    parts.push_back(kind == TimeKind::instant ? "happens " + offset(start)
+                                              : "starts " + offset(start) + "; ends " + offset(end));
+  AmountRange said = length;
+  if (said.least && is_zero(said.least->amount)) said.least.reset();
+  if (kind != TimeKind::instant && (parts.empty() || said.least || said.most))
+    parts.push_back("lasts " + format_amounts(said));
+  return joined(parts, "; ");
+}
+
+std::optional<std::string> format_exact_moment(Decimal seconds) {
+  if (std::abs(seconds.whole) >= end_of_calendar) return std::nullopt;
+  return format_moment(seconds.whole) + format_decimal({0, seconds.fraction}).substr(1);
+}
+
+std::string time_as_text(const Amount& time, bool is_moment) {
+  if (!is_moment) return format_amount(time);
+  const std::optional<std::string> exact = format_exact_moment(time.count);
+  return !exact                     ? ".."
+         : time.count.fraction == 0 ? exact_moment(time.count.whole)
+                                    : with_eras(replaced(*exact, "T", " "));
 }
 
 std::string brief_moment(Moment moment) {

@@ -23,6 +23,16 @@ struct Each {
   const std::vector<ConstraintId>* ids;
 };
 
+using Count = std::optional<Decimal>;  // exact, and in seconds if there are units
+
+// These two are written by the name of each variable.
+struct TimesOf {
+  const SolveResult* result;
+};
+struct RangesOf {
+  const WhenResult* result;
+};
+
 inline Text unless_empty(const std::string& text) { return text.empty() ? Text() : text; }
 
 void of(const Answer& answer, auto& out) {
@@ -43,6 +53,12 @@ void of(const SolveResult& result, auto& out) {
   of_search(result, out);
   out.field("statistics", result.statistics, !result.statistics.empty());
   out.field("solution", result.solution, result.solution.has_value());
+  out.field("times", TimesOf{&result}, !result.times.empty());
+  const std::optional<Shortest>& shortest = result.shortest;
+  out.field("length", shortest ? in_seconds(shortest->length) : Count(), shortest.has_value());
+  out.field("lower_bound", shortest ? in_seconds(shortest->lower_bound.amount) : Count(),
+            shortest.has_value());
+  out.field("proven", shortest && shortest->proven, shortest.has_value());
   out.field("certificate", unless_empty(result.certificate), false);
 }
 
@@ -89,7 +105,7 @@ void of(const Reduction& result, auto& out) {
 }
 
 void of(const WhenResult& result, auto& out) {
-  out.field("ranges", result.ranges);
+  out.field("ranges", RangesOf{&result});
   out.field("proven", result.proven);
 }
 

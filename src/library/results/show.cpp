@@ -1,8 +1,13 @@
 #include "qcn/show.hpp"
 
+#include <optional>
+#include <string>
+
 #include "base/errors/stopwatch.hpp"
+#include "base/text/amount_words.hpp"
 #include "library/api/listable.hpp"
 #include "library/results/label_words.hpp"
+#include "library/results/range_text.hpp"
 
 namespace qcn {
 
@@ -14,7 +19,11 @@ Shown show(const Network& network) {
   std::vector<std::uint32_t> mentions(network.variable_count());
   for (std::uint64_t id = 1; id <= network.constraint_count(); ++id) {
     const Constraint each = network.constraint(ConstraintId{id});
-    shown.meanings.push_back(words.of(each));
+    std::optional<Gap> gap = network.gap(ConstraintId{id});
+    for (std::string Gap::*name : {&Gap::from, &Gap::to}) {
+      if (gap) (*gap).*name = shown_name(network, network.variable((*gap).*name));
+    }
+    shown.meanings.push_back(gap ? gap_sentence(*gap) : words.of(each));
     ++mentions[network.variable(each.from)];
     if (each.to != each.from) ++mentions[network.variable(each.to)];
   }

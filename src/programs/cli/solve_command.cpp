@@ -39,7 +39,8 @@ SolveOptions solve_options(const Arguments& arguments) {
                        .node_limit = arguments.whole_number("node-limit"),
                        .want_solution = arguments.has("solution"),
                        .want_certificate = arguments.has("proof"),
-                       .want_statistics = arguments.has("stats")};
+                       .want_statistics = arguments.has("stats"),
+                       .want_shortest = arguments.has("shortest")};
   take_engine_options(arguments, options);
   return options;
 }
@@ -54,10 +55,12 @@ std::string statistics_line(const Statistics& statistics) {
 std::string as_text(const Network& network, const SolveResult& result) {
   std::string text = verdict_line(network.name(), result.verdict);
   for (const Statistics& statistics : result.statistics) text += statistics_line(statistics);
-  return result.solution ? text + solution_as_text(network, *result.solution) : text;
+  return result.solution ? text + solution_as_text(network, result) : text;
 }
 
 void run_solve(const Arguments& arguments, Console& console, Channel* channel) {
+  if (arguments.has("shortest") && (arguments.has("count") || arguments.has("all")))
+    throw Error("--shortest goes with neither --count nor --all");
   if (arguments.has("count") || arguments.has("all")) return list_scenarios(arguments, console);
   const SolveOptions common = solve_options(arguments);
   ProofOutput proof(arguments, console);
@@ -95,6 +98,7 @@ Command solve_command(Channel* channel) {
   breakfast before commute
   "phone call" {during, finishes} breakfast   # braces mean "or"
   commute during @2024-05-03                  # @ starts a date
+  commute lasts 30 to 45 minutes
 'qcn calculus show allen' lists the relations. 'qcn explain' says why a network is inconsistent.
 )";
   return {"solve",
@@ -103,6 +107,7 @@ Command solve_command(Channel* channel) {
           "qcn solve examples/morning.qcn --solution",
           std::vector<Option>{
               {"solution", "", "also print a scenario and, for intervals and points, a timeline"},
+              {"shortest", "", "print a timeline with the least time from its first start to its last end"},
               {"count", "", "count the scenarios: the ways to give every pair of variables a base relation"},
               {"all", "", "print every scenario, as it is found"},
               {"expect",
