@@ -13,7 +13,7 @@ from ._read_options import ReadOptions
 from .answer import Answer, Progress, Verdict
 from .calculus import Calculus
 from .conflicts import Explanation, Reduction, Repair
-from .constraint import Constraint
+from .constraint import Constraint, Gap
 from .decoding import decode
 from .errors import Error, Notice
 from .files import check, parse, read, to_text, write, write_back
@@ -22,7 +22,7 @@ from .generators import generate
 from .graphs import from_networkx, to_networkx
 from .labellings import Decoding, Decodings
 from .network import Network
-from .ranges import Bound, Range, WhenResult, Window
+from .ranges import Bound, Limit, Limits, Measures, Range, WhenResult, Window
 from .reasoner import Reasoner
 from .results import CheckResult, CloseResult, QueryResult, Report, ScenarioCount, Shown, Theorem
 from .solutions import Solution, SolveResult
@@ -31,8 +31,8 @@ __version__ = _core.version
 
 __all__ = [
     "Answer", "Bound", "Calculus", "CheckResult", "CloseResult", "Constraint", "Decoding", "Decodings", "Error",
-    "Explanation", "Network", "Notice", "Progress", "QueryResult", "Range", "ReadOptions", "Reasoner", "Reduction",
-    "Repair", "Report", "ScenarioCount", "Shown", "Solution", "SolveResult", "Theorem", "Verdict", "WhenResult",
-    "Window", "check", "decode", "from_networkx", "from_pandas", "generate", "parse", "read", "to_networkx",
-    "to_pandas", "to_text", "write", "write_back",
+    "Explanation", "Gap", "Limit", "Limits", "Measures", "Network", "Notice", "Progress", "QueryResult", "Range",
+    "ReadOptions", "Reasoner", "Reduction", "Repair", "Report", "ScenarioCount", "Shown", "Solution", "SolveResult",
+    "Theorem", "Verdict", "WhenResult", "Window", "check", "decode", "from_networkx", "from_pandas", "generate",
+    "parse", "read", "to_networkx", "to_pandas", "to_text", "write", "write_back",
 ]

@@ -9,10 +9,11 @@ from typing import Generic
 
 from . import _core
 from ._names import Names, Spelling
+from .amounts import Amounts, range_text
 from .answer import OnProgress, limits
 from .calculus import Calculus
 from .conflicts import AnyNetwork, Explanation, Repair, Snapshot
-from .constraint import Constraint, Origin, Relations, relation_list
+from .constraint import Constraint, Gap, Origin, Relations, relation_list
 from .errors import Error, notify
 from .results import QueryResult
 from .solutions import Solution, SolveResult
@@ -81,9 +82,10 @@ class ConstraintSet(ABC, Generic[AnyNetwork]):
         return pair
 
     def _constraint(self, id: int, statement: _core.Statement, origin: Origin) -> Constraint:
-        source, relations, target, weight, group, hard = statement
-        return Constraint(id, self._names.object_of(source), tuple(relations), self._names.object_of(target),
-                          weight, group or None, hard, *origin)
+        source, relations, target, weight, group, hard, gap = statement
+        common = (id, self._names.object_of(source), tuple(relations), self._names.object_of(target),
+                  weight, group or None, hard, *origin)
+        return Constraint(*common) if gap is None else Gap(*common, (gap[0], gap[2]), gap[1])
 
     def add(self, source: Hashable, relations: Relations, target: Hashable, *, weight: float = 1,
             group: str | None = None, hard: bool = False) -> Constraint:
@@ -97,13 +99,43 @@ class ConstraintSet(ABC, Generic[AnyNetwork]):
         <Constraint 1: ('day', 1) during datetime.date(1789, 7, 14)>
         """
         names = relation_list(relations)
-        if not isinstance(group, str | None):
-            raise TypeError(f"a group is named by a str, not by {group!r}")
+        attributes = _attributes(weight, group, hard)
         with self._lock:
             first, second = self._spell_pair(source, target)
             if second.is_date and any(not str(name).isalpha() for name in names):
                 names = self._beside_new_date(first.name, names, second.name)
-            return self._add((first.name, names, second.name, float(weight), group or "", bool(hard)), first, second)
+            return self._add((first.name, names, second.name, *attributes, None), first, second)
+
+    def add_length(self, variable: Hashable, amounts: Amounts, *, weight: float = 1, group: str | None = None,
+                   hard: bool = False) -> Constraint:
+        """States how long the variable lasts.
+
+        `amounts` is a number, a timedelta, a text such as "35 to 38 years", or a pair of a least and a most, of which
+        one may be None. A network has units on all its amounts or on none.
+
+        >>> qcn.Network().add_length("talk", (20, 30))
+        <Constraint 1: 'talk' lasts 20 to 30>
+        """
+        return self.add_gap(variable, amounts, variable, between=("start", "end"), weight=weight, group=group, hard=hard)
+
+    def add_gap(self, source: Hashable, amounts: Amounts, target: Hashable, *,
+                between: tuple[str, str] = ("end", "start"), weight: float = 1, group: str | None = None,
+                hard: bool = False) -> Constraint:
+        """States the time from the end of `source` to the start of `target`, or `between` other endpoints.
+
+        >>> qcn.Network().add_gap("meeting", "at least 1 hour", "lunch").text
+        'lunch starts at least 1 hour after meeting ends'
+        """
+        text, has_no_least = range_text(amounts)
+        own, other = between
+        statement_end = (*_attributes(weight, group, hard), (own, text, other, has_no_least))
+        with self._lock:
+            first, second = self._spell_pair(source, target)
+            if first.is_date or second.is_date:
+                trial = _core.Network(self._calculus._core, [], [])
+                trial.add_date(first.name if first.is_date else second.name)
+                trial.add((first.name, [], second.name, *statement_end), [])  # raises for a number with no unit
+            return self._add((first.name, [], second.name, *statement_end), first, second)
 
     def _beside_new_date(self, source: str, relations: list[str], date: str) -> list[str]:
         """A phrase such as "ends before" has its own meaning beside a date, of which the library is yet to hear."""
@@ -111,7 +143,7 @@ class ConstraintSet(ABC, Generic[AnyNetwork]):
         trial.add_date(date)
         if self._kind_of(source) == "instant":
             trial.add_instant(source)
-        return trial.statement(trial.add((source, relations, date, 1, "", False), []))[1]
+        return trial.statement(trial.add((source, relations, date, 1, "", False, None), []))[1]
 
     def add_instant(self, variable: Hashable) -> None:
         """Makes the variable a point among intervals, and adds it if it is new.
@@ -131,12 +163,12 @@ class ConstraintSet(ABC, Generic[AnyNetwork]):
 
     def solve(self, *, time_limit: float | None = None, on_progress: OnProgress = None, solution: bool = True,
               certificate: bool = False, engine: str = "auto", threads: int = 1, seed: int = 1,
-              node_limit: int | None = None, statistics: bool = False,
+              node_limit: int | None = None, statistics: bool = False, shortest: bool = False,
               options: Mapping[str, object] | None = None) -> SolveResult:
         """Can all the constraints hold?
 
         `threads=0` gives a hard search all cores. `options` are the engines' own, by the command's names, as in
-        `{"heuristic": "max"}`.
+        `{"heuristic": "max"}`. `shortest` asks for the least time from the first start to the last end.
 
         >>> qcn.parse("tea before walk")[0].solve()
         SolveResult(verdict='consistent', timeline={'tea': (0, 1), 'walk': (2, 3)})
@@ -144,11 +176,12 @@ class ConstraintSet(ABC, Generic[AnyNetwork]):
         solver = self._held()
         fields = solver.solve(
             {"solution": solution, "certificate": certificate, "engine": engine, "threads": threads, "seed": seed,
-             "node_limit": node_limit, "statistics": statistics,
+             "node_limit": node_limit, "statistics": statistics, "shortest": shortest,
              "options": {name: str(value) for name, value in dict(options or {}).items()}},
             limits(time_limit, on_progress))
+        times = fields.pop("times")
         if fields["solution"]:
-            fields["solution"] = Solution(fields["solution"], self._names, self._calculus)
+            fields["solution"] = Solution(fields["solution"], self._names, self._calculus, times)
         if fields["verdict"] == "consistent" and isinstance(solver, _core.Network):
             time_left = None if time_limit is None else max(time_limit - fields["seconds"], 0)
             if solver.contradicts_its_dates(limits(time_left, None)):
@@ -212,6 +245,12 @@ class ConstraintSet(ABC, Generic[AnyNetwork]):
 
     def _held(self) -> _core.Network | _core.Reasoner:
         return self._with_dates([])
+
+
+def _attributes(weight: float, group: str | None, hard: bool) -> tuple[float, str, bool]:
+    if not isinstance(group, str | None):
+        raise TypeError(f"a group is named by a str, not by {group!r}")
+    return float(weight), group or "", bool(hard)
 
 
 def _translating(listener: Callable[[list[Constraint]], object],

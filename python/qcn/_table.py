@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import os
 import re
 import tempfile
@@ -12,6 +13,7 @@ from typing import Any
 from . import _core
 from ._names import Names, Spelling, date_text, identity_of, is_marked_date
 from ._read_options import ReadOptions, column_list, core_options
+from .amounts import amount_text
 from .constraint import NO_ORIGIN, Origin
 from .errors import Diagnostic, Error, notices, notify
 from .network import Network
@@ -38,6 +40,8 @@ def quoted(text: str) -> str:
 def _plain_cell(value: Any) -> str:
     if isinstance(value, str):
         return quoted(value)
+    if isinstance(value, datetime.timedelta):
+        return amount_text(value)
     if isinstance(value, list | tuple | set | frozenset) or getattr(value, "ndim", 0) == 1:
         return quoted("{" + ", ".join(map(str, value)) + "}")
     return quoted(date_text(value) or str(value))

@@ -59,10 +59,34 @@ class Constraint:
             return NO_ORIGIN
         return Origin(self.text, self.place, self.line, self.row)
 
+    def _said(self) -> str:
+        return f"{self.source!r} {self.label} {self.target!r}"
+
     def __repr__(self) -> str:
-        parts = [f"{self.source!r} {self.label} {self.target!r}"]
+        parts = [self._said()]
         parts += [f"weight {self.weight:g}"] if self.weight != 1 else []
         parts += [f"group {self.group!r}"] if self.group else []
         parts += ["hard"] if self.hard else []
         parts += [self.place] if self.place != f"constraint {self.id}" else []
         return f"<Constraint {self.id}: {', '.join(parts)}>"
+
+
+@dataclass(frozen=True, repr=False, slots=True)
+class Gap(Constraint):
+    """Bounds the time from an endpoint of `source` to one of `target`. Its `relations` are all that there are.
+
+    >>> qcn.Network().add_length("bake", datetime.timedelta(minutes=40))
+    <Constraint 1: 'bake' lasts 40 minutes>
+    """
+
+    between: tuple[str, str]  # "start" or "end", of the source and of the target
+    amounts: str  # such as "35 to 38 years"
+
+    @property
+    def label(self) -> str:
+        if self.source == self.target and self.between == ("start", "end"):
+            return f"lasts {self.amounts}"
+        return f"({self.between[0]} to {self.between[1]}: {self.amounts})"
+
+    def _said(self) -> str:
+        return f"{self.source!r} {self.label}" + ("" if self.label.startswith("lasts") else f" {self.target!r}")

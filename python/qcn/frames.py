@@ -77,6 +77,7 @@ def _rows(network: Network) -> Iterator[tuple[object, ...]]:
         is_misleading = isinstance(variable, str) and is_marked_date(variable) and network.kind(variable) != "date"
         return f"'{variable}" if is_misleading else variable
 
+    network._refuse_gaps("to_pandas")
     for each in network:
         yield cell(each.source), "|".join(each.relations) or "{}", cell(each.target), each.weight, each.group, each.hard
     for name, kind, *_ in network._core.variables():

@@ -93,6 +93,7 @@ def to_networkx(network: Network) -> Graph:
     """
     import networkx
 
+    network._refuse_gaps("to_networkx")
     graph = networkx.MultiDiGraph(name=network.name, calculus=network.calculus._core.source())
     for name, kind, *_ in network._core.variables():
         graph.add_node(network._names.object_of(name), **({"kind": kind} if network._has_dates else {}))

@@ -13,11 +13,11 @@ from .calculus import Calculus, Path, as_calculus
 from .conflicts import Reduction, Snapshot
 from .constraint import NO_ORIGIN, Constraint, Origin
 from .errors import Error
-from .ranges import Bound, Range, WhenResult, Window
+from .ranges import Bound, Limit, Limits, Measures, Range, WhenResult, Window
 from .results import CheckResult, CloseResult, Report, ScenarioCount, Shown, Theorem
 from .solutions import Solution
 
-_PICKLE_VERSION = 1
+_PICKLE_VERSION = 2  # which adds gaps, and is written only for a network with some
 
 
 class Network(ConstraintSet["Network"]):
@@ -133,11 +133,12 @@ class Network(ConstraintSet["Network"]):
         return constraint.id
 
     def _renumbered(self, by_id: Mapping[int, Constraint]) -> Network:
-        """Gives the constraints these ids, which rise. Each gap holds a constraint that says nothing."""
+        """Gives the constraints these ids, which rise. Each id between them gets a constraint that says nothing."""
         statements = dict(zip(by_id, self._core.statements()))
         variables = self._core.variables()
         ids = range(1, max(by_id, default=0) + 1)
-        padded = [statements.get(id) or (variables[0][0], ["any"], variables[0][0], 0, "", False) for id in ids]
+        padded = [statements.get(id) or (variables[0][0], ["any"], variables[0][0], 0, "", False, None)
+                  for id in ids]
         origins = [by_id[id]._origin() if id in by_id else NO_ORIGIN for id in ids]
         return self._derived(_core.Network(self._calculus._core, variables, padded), origins)
 
@@ -177,19 +178,28 @@ class Network(ConstraintSet["Network"]):
         fields["removed"] = asked.constraints(fields["removed"])
         return Reduction(**fields, _asked=asked)
 
-    def when(self, *variables: Hashable, time_limit: float | None = None,
+    def when(self, *variables: Hashable, from_: Hashable = None, time_limit: float | None = None,
              on_progress: OnProgress = None) -> WhenResult:
         """The tightest bounds in the calendar, for these variables or for all that are no dates.
 
+        `measures` has their lengths too, and with `from_` it counts from that variable's start.
+
+        >>> qcn.parse("b starts 10 to 60 after a starts")[0].when(from_="a").measures["b"].start.most
+        Limit(amount=60, strict=False)
         >>> qcn.parse("siege during @1793")[0].when().ranges["siege"].end.latest
         <Bound 1794-01-01T00:00:00, strict>
         """
-        fields = self._core.when([self._known_name(each) for each in variables], limits(time_limit, on_progress))
-        ranges = {}
-        for name, limits_of_ends in fields.pop("ranges"):
-            bounds = [bound and Bound(*bound) for bound in limits_of_ends]
+        names = [self._known_name(each) for each in variables]
+        origin = None if from_ is None else self._asked_pair(from_, from_)[0]
+        core = self._with_dates([origin] if origin and origin.is_new else [])
+        fields = core.when(names, origin.name if origin else None, limits(time_limit, on_progress))
+        ranges, measures = {}, {}
+        for name, moments, amounts in fields.pop("ranges"):
+            bounds = [bound and Bound(*bound) for bound in moments]
             ranges[self._names.object_of(name)] = Range(Window(*bounds[:2]), Window(*bounds[2:]))
-        return WhenResult(**fields, ranges=ranges)
+            exact = [limit and Limit(*limit) for limit in amounts]
+            measures[self._names.object_of(name)] = Measures(*map(Limits, exact[::2], exact[1::2]))
+        return WhenResult(**fields, ranges=ranges, measures=measures, _is_relative=origin is not None)
 
     def count(self, *, on_scenario: Callable[[Solution], object] | None = None, time_limit: float | None = None,
               on_progress: OnProgress = None) -> ScenarioCount:
@@ -238,6 +248,10 @@ class Network(ConstraintSet["Network"]):
     def _kind_of(self, name: str) -> str | None:
         return self._core.kind(name)
 
+    def _refuse_gaps(self, operation: str) -> None:
+        if self._core.has_gaps():
+            raise Error(f"{operation} cannot take lengths or gaps; qcn.write() and pickle can")
+
     def _add(self, statement: _core.Statement, source: Spelling, target: Spelling) -> Constraint:
         id = self._core.add(statement, [each.name for each in (source, target) if each.is_date])
         self._keep(source)
@@ -273,14 +287,17 @@ class Network(ConstraintSet["Network"]):
 
     def __getstate__(self) -> dict[str, Any]:
         with self._lock:
-            return {"version": _PICKLE_VERSION, "calculus": self._calculus, "name": self._name, "file": self._file,
-                    "variables": self._core.variables(), "statements": self._core.statements(),
+            has_gaps = self._core.has_gaps()
+            return {"version": _PICKLE_VERSION if has_gaps else 1, "calculus": self._calculus, "name": self._name,
+                    "file": self._file, "variables": self._core.variables(),
+                    "statements": [each if has_gaps else each[:-1] for each in self._core.statements()],
                     "objects": list(self._names.objects.items()),
                     "origins": [tuple(each._origin()) for each in self]}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        if state["version"] != _PICKLE_VERSION:
+        if state["version"] > _PICKLE_VERSION:
             raise Error("this pickle needs a newer qcn")
-        core = _core.Network(state["calculus"]._core, state["variables"], state["statements"])
+        statements = [(*each, None) if state["version"] == 1 else each for each in state["statements"]]
+        core = _core.Network(state["calculus"]._core, state["variables"], statements)
         self._start(core, Names(state["objects"]), state["name"], state["file"],
                     [Origin(*origin) for origin in state["origins"]])

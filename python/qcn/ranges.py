@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Hashable
-from dataclasses import dataclass
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from . import _core, _html
+from .amounts import Number
 from .answer import Answer
 from .errors import Error
 
@@ -51,13 +52,42 @@ class Range(NamedTuple):
     end: Window
 
 
+class Limit(NamedTuple):
+    amount: Number
+    strict: bool  # values come ever closer to it, but never reach it
+
+
+class Limits(NamedTuple):
+    """None means no bound."""
+
+    least: Limit | None
+    most: Limit | None
+
+    def __str__(self) -> str:
+        said = [f"{words[limit.strict]} {limit.amount}"
+                for limit, words in zip(self, (("at least", "more than"), ("at most", "less than"))) if limit]
+        return ", ".join(said) or "any"
+
+
+class Measures(NamedTuple):
+    """A variable's exact bounds. Its start and end count from the start of `from_`, or else from 1970."""
+
+    start: Limits
+    end: Limits
+    length: Limits
+
+
 @dataclass(frozen=True, repr=False, eq=False)
 class WhenResult(Answer):
     ranges: dict[Hashable, Range]  # empty unless the network is consistent
     proven: bool  # are they the tightest? If the call was stopped, they still hold
+    measures: dict[Hashable, Measures] = field(default_factory=dict)
+    _is_relative: bool = False
 
-    _shown = ("ranges", "proven")
+    def __repr__(self) -> str:
+        return self._described(("measures" if self._is_relative else "ranges", "proven"))
 
     def _repr_html_(self) -> str:
-        rows = ((name, f"starts {start}", f"ends {end}") for name, (start, end) in self.ranges.items())
-        return _html.paragraph(self.verdict) + _html.table(rows, len(self.ranges))
+        shown: Mapping[Hashable, Range | Measures] = self.measures if self._is_relative else self.ranges
+        rows = ((name, f"starts {each.start}", f"ends {each.end}") for name, each in shown.items())
+        return _html.paragraph(self.verdict) + _html.table(rows, len(shown))

@@ -9,19 +9,25 @@ from typing import Any
 
 from . import _core, _html
 from ._names import Names
+from .amounts import Number
 from .answer import Answer
 from .calculus import Calculus
 from .conflicts import Explanation, Snapshot
 from .errors import Error
 
 Timeline = dict[Hashable, tuple[int, int]]
+Times = dict[Hashable, tuple[Number, Number]]
 Scenario = dict[tuple[Hashable, Hashable], str]
 
 
 class Solution:
     """One way for all the constraints to hold."""
 
-    def __init__(self, lists: _core.SolutionLists, names: Names, calculus: Calculus) -> None:
+    _times: tuple[list[Number], bool] = ([], False)  # a solution that qcn 0.2 pickled has none of its own
+
+    def __init__(self, lists: _core.SolutionLists, names: Names, calculus: Calculus,
+                 times: tuple[list[Number], bool] = _times) -> None:
+        self._times = times
         self._variables, self._endpoints, self._entries = lists
         self._names = names
         self._calculus = calculus
@@ -34,6 +40,18 @@ class Solution:
         """
         extents = zip(self._endpoints[::2], self._endpoints[1::2])
         return dict(zip(map(self._names.object_of, self._variables), extents))
+
+    @cached_property
+    def times(self) -> Times:
+        """Each variable's exact (start, end). Empty unless there are gaps, or the shortest timeline was asked for.
+
+        With units these are seconds, and with dates they count from 1970, as a timestamp does.
+
+        >>> qcn.parse("tea lasts 2.5\\ntea meets walk\\nwalk lasts 4")[0].solve().times
+        {'tea': (0, Decimal('2.5')), 'walk': (Decimal('2.5'), Decimal('6.5'))}
+        """
+        numbers, _ = self._times
+        return dict(zip(map(self._names.object_of, self._variables), zip(numbers[::2], numbers[1::2])))
 
     @cached_property
     def scenario(self) -> Scenario:
@@ -63,6 +81,14 @@ class SolveResult(Answer):
     statistics: dict[str, dict[str, str | int]]  # by engine; the names are for people, and may change
     _refuted: Snapshot[Any] | None
     heuristic: str | None = None  # of the engine "refinement"
+    length: Number | None = None  # these three are for shortest=True
+    lower_bound: Number | None = None
+    proven: bool = False
+
+    @property
+    def times(self) -> Times:
+        """Those of the solution. Raises an Error if there is none."""
+        return self._found().times
 
     @property
     def timeline(self) -> Timeline:
@@ -86,6 +112,8 @@ class SolveResult(Answer):
         return self.verdict == "consistent"
 
     def __repr__(self) -> str:
+        if self.solution is not None and self.solution._times[0]:
+            return self._described(("times",) if self.length is None else ("length", "proven", "times"))
         has_timeline = self.solution is not None and self.solution._endpoints
         return self._described(("timeline",) if has_timeline else ("scenario",) if self.solution else ())
 

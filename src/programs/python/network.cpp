@@ -1,4 +1,7 @@
 // Building a network, and looking at it.
+#include <array>
+#include <string_view>
+
 #include "programs/python/bindings.hpp"
 #include "programs/python/diagnostics.hpp"
 
@@ -41,6 +44,18 @@ py::list listed(std::size_t first, std::size_t end, Describe describe) {
 
 }  // namespace
 
+Gap gap_in(const Statement& statement) {
+  constexpr std::array<std::string_view, 2> endpoint_names{"start", "end"};
+  const auto& [from, relations, to, weight, group, hard, parts] = statement;
+  const auto& [from_endpoint, text, to_endpoint, has_no_least] = parts.value();
+  AmountRange amounts = read_amounts(text);
+  if (has_no_least) amounts.least.reset();
+  return {from,    chosen<Endpoint>("endpoint", from_endpoint, endpoint_names),
+          to,      chosen<Endpoint>("endpoint", to_endpoint, endpoint_names),
+          amounts, weight,
+          group,   hard};
+}
+
 py::class_<SharedNetwork> bind_network(py::module_& module) {
   module.def("is_date", [](const std::string& name, const py::function& listener) {
     return read_date(name, {.on_notice = notice_passer(listener)}).has_value();
@@ -64,6 +79,8 @@ py::class_<SharedNetwork> bind_network(py::module_& module) {
       .def("name", [](const SharedNetwork& self) { return as_text(self->name()); })
       .def("file", [](const SharedNetwork& self) { return as_text(self->file()); })
       .def("calculus", [](const SharedNetwork& self) { return self->calculus(); })
+      .def("has_gaps", [](const SharedNetwork& self) { return self->has_gaps(); })
+
       .def("variable_count", [](const SharedNetwork& self) { return self->variable_count(); })
       .def("constraint_count", [](const SharedNetwork& self) { return self->constraint_count(); })
       .def("kind",
@@ -77,13 +94,12 @@ py::class_<SharedNetwork> bind_network(py::module_& module) {
                return declaration_of(*held, static_cast<Variable>(variable));
              });
            })
-      .def("statement", [](const SharedNetwork& self,
-                           std::uint64_t id) { return as_statement(self->constraint(ConstraintId{id})); })
+      .def("statement",
+           [](const SharedNetwork& self, std::uint64_t id) { return statement_of(*self, ConstraintId{id}); })
       .def("statements",
            [](const SharedNetwork& self) {
-             return listed(1, self->constraint_count() + 1, [held = self](std::size_t id) {
-               return as_statement(held->constraint(ConstraintId{id}));
-             });
+             return listed(1, self->constraint_count() + 1,
+                           [held = self](std::size_t id) { return statement_of(*held, ConstraintId{id}); });
            })
       .def("origin",
            [](const SharedNetwork& self, std::uint64_t number) {

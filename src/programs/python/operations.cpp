@@ -1,4 +1,8 @@
 // What can be asked of a network.
+#include <optional>
+#include <string>
+#include <vector>
+
 #include "programs/python/bindings.hpp"
 #include "programs/python/questions.hpp"
 
@@ -46,10 +50,11 @@ py::dict reduced(const SharedNetwork& self, const Limits& limits) {
   return fields_of(run_on(self, limits, reduce));
 }
 
-py::dict dated(const SharedNetwork& self, const std::vector<std::string>& names, const Limits& limits) {
+py::dict dated(const SharedNetwork& self, const std::vector<std::string>& names,
+               const std::optional<std::string>& from, const Limits& limits) {
   const SharedNetwork held = self;
   const WhenResult result = run_on(held, limits, [&](const Network& network, const Control& control) {
-    return when(network, {names}, control);
+    return when(network, {names, from, true}, control);
   });
   return fields_of(result, [&](Variable variable) { return held->variable_name(variable); });
 }

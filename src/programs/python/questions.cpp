@@ -25,7 +25,8 @@ SolveOptions solve_options_of(const py::dict& options) {
                       .want_solution = field<bool>(options, "solution"),
                       .want_certificate = field<bool>(options, "certificate"),
                       .threads = field<unsigned>(options, "threads"),
-                      .want_statistics = field<bool>(options, "statistics")};
+                      .want_statistics = field<bool>(options, "statistics"),
+                      .want_shortest = field<bool>(options, "shortest")};
   take_engine_options(options, result);
   return result;
 }

@@ -1,3 +1,7 @@
+#include <optional>
+#include <tuple>
+#include <utility>
+
 #include "base/text/qcn_spelling.hpp"
 #include "programs/python/bindings.hpp"
 #include "programs/python/questions.hpp"
@@ -36,8 +40,10 @@ void bind_reasoner(py::module_& module) {
            [](GuardedReasoner& self, const Statement& statement, const std::vector<std::string>& dates) {
              const Use use(self);
              const std::uint64_t id = add_statement(*use, statement, dates);
-             const Constraint kept = use->constraint(ConstraintId{id});
-             return std::tuple(id, as_statement(kept), qcn_statement(kept));
+             std::optional<Gap> gap = use->gap(ConstraintId{id});
+             if (gap) std::tie(gap->from, gap->to) = std::pair(qcn_name(gap->from), qcn_name(gap->to));
+             return std::tuple(id, statement_of(*use, ConstraintId{id}),
+                               gap ? gap_sentence(*gap) : qcn_statement(use->constraint(ConstraintId{id})));
            })
       .def("retract", [](GuardedReasoner& self, std::uint64_t id) { Use(self)->retract(ConstraintId{id}); })
       .def("add_instant",

@@ -41,13 +41,35 @@ py::object FieldDictionary::converted(const std::optional<Solution>& solution) c
   return solution ? py::object(as_lists(*solution, name_of_)) : py::none();
 }
 
-py::object FieldDictionary::converted(const std::vector<Range>& ranges) const {
+py::object FieldDictionary::converted(fields::Count count) {
+  if (!count) return py::none();
+  return count->fraction == 0 ? py::int_(count->whole)
+                              : py::module_::import("decimal").attr("Decimal")(format_decimal(*count));
+}
+
+// A flat list of starts and ends, and whether they are moments.
+py::object FieldDictionary::converted(fields::TimesOf times) {
   py::list all;
-  for (const Range& range : ranges) {
+  for (const auto& [start, end] : times.result->times) {
+    for (const Amount& time : {start, end}) all.append(converted(fields::Count(in_seconds(time))));
+  }
+  return py::make_tuple(all, times.result->are_times_moments);
+}
+
+py::object FieldDictionary::converted(fields::RangesOf ranges) const {
+  py::list all;
+  for (std::size_t index = 0; index < ranges.result->ranges.size(); ++index) {
+    const Range& range = ranges.result->ranges[index];
     py::list bounds;
     for (const auto& bound : {range.start.earliest, range.start.latest, range.end.earliest, range.end.latest})
       bounds.append(bound ? py::object(py::make_tuple(bound->moment, bound->is_strict)) : py::none());
-    all.append(py::make_tuple(name_of_(range.variable), bounds));
+    const auto& [start, end, length] = ranges.result->measures.at(index);
+    py::list limits;
+    for (const auto& limit : {start.least, start.most, end.least, end.most, length.least, length.most})
+      limits.append(limit ? py::object(py::make_tuple(converted(fields::Count(in_seconds(limit->amount))),
+                                                      limit->is_strict))
+                          : py::none());
+    all.append(py::make_tuple(name_of_(range.variable), bounds, limits));
   }
   return all;
 }

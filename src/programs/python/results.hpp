@@ -34,7 +34,9 @@ class FieldDictionary {
   static py::object converted(const std::vector<Conflict>& conflicts);
   static py::object converted(const std::vector<Statistics>& all);
   [[nodiscard]] py::object converted(const std::optional<Solution>& solution) const;
-  [[nodiscard]] py::object converted(const std::vector<Range>& ranges) const;
+  static py::object converted(fields::Count count);
+  static py::object converted(fields::TimesOf times);
+  [[nodiscard]] py::object converted(fields::RangesOf ranges) const;
 
   VariableNames name_of_;
   py::dict fields_;
