@@ -8,6 +8,7 @@ import subprocess
 import warnings
 
 import pytest
+from measured_networks import RELATIONS, Measured
 
 import qcn
 
@@ -37,6 +38,8 @@ def by_elimination(network, result, draw):
 def changed_word(word, relations, draw):
     if re.fullmatch(r"-?\d+", word):
         return str(draw.choice([int(word) + 1, int(word) - 1, -int(word), 0, draw.randint(0, 9), 2**63 - 1, 2**63]))
+    if re.fullmatch(r"-?\d+\.\d+", word):
+        return draw.choice([word + "1", word[:-1], "-" + word, word.split(".")[0], word + "0" * 18])
     if word in ("consistent", "inconsistent", "closed"):
         return draw.choice(["consistent", "inconsistent", "closed", "inconsistent by cases"])
     return draw.choice(relations if draw.random() < 0.8 else "pvsedknaxobictr")
@@ -76,6 +79,19 @@ def mutate_network(lines, relations, draw):
             lines[at] = re.sub(r"(\S+) (\{.*\}) (\S+)", r"\3 \2 \1", lines[at])
 
 
+def agreed_verdict(lines, steps, calculus, command, folder):
+    text, certificate = "\n".join(lines), "\n".join(steps)
+    expected = qcn.parse(text, calculus=calculus)[0].check(certificate)
+    (folder / "n.qcn").write_text(text)
+    done = subprocess.run([command, "check", folder / "n.qcn", "-", "--calculus", calculus, "--verified", "--json"],
+                          input=certificate, capture_output=True, text=True)
+    found = json.loads(done.stdout)
+    lines_at_fault = [reason and reason.split(":")[1] for reason in (found.get("reason"), expected.reason)]
+    assert (done.returncode, found["verdict"], lines_at_fault[0]) == (
+        int(not expected), expected.verdict, lines_at_fault[1]), f"{text}\n{certificate}\n{found}\n{expected}"
+    return expected.verdict
+
+
 @pytest.mark.parametrize("name, engine, is_dated", [
     ("allen", "learning", False), ("allen", "lookahead", False), ("allen", "sat", True), ("allen", "lookahead", True),
     ("point", "sat", False), ("point", "lookahead", False), ("rcc8", "sat", False), ("rcc8", "lookahead", False),
@@ -96,14 +112,23 @@ def test_both_checkers_agree(name, engine, is_dated, with_coq, tmp_path):
                 mutate_network(lines, calculus.relations, draw)
             else:
                 mutate_certificate(steps, calculus.relations, draw)
-        text, certificate = "\n".join(lines), "\n".join(steps)
-        expected = qcn.parse(text, calculus=calculus)[0].check(certificate)
-        (tmp_path / "n.qcn").write_text(text)
-        done = subprocess.run([with_coq, "check", tmp_path / "n.qcn", "-", "--calculus", name, "--verified", "--json"],
-                              input=certificate, capture_output=True, text=True)
-        found = json.loads(done.stdout)
-        lines_at_fault = [reason and reason.split(":")[1] for reason in (found.get("reason"), expected.reason)]
-        assert (done.returncode, found["verdict"], lines_at_fault[0]) == (
-            int(not expected), expected.verdict, lines_at_fault[1]), f"{text}\n{certificate}\n{found}\n{expected}"
-        outcomes.add(expected.verdict)
+        outcomes.add(agreed_verdict(lines, steps, name, with_coq, tmp_path))
     assert len(outcomes) == 3  # rejected, and each of the two verdicts
+
+
+@pytest.mark.parametrize("kind", ["bare", "dated", "huge", "shop"])
+def test_both_checkers_agree_on_amounts(kind, with_coq, tmp_path):
+    warnings.simplefilter("ignore", qcn.Notice)
+    draw, outcomes, letters = random.Random(kind), set(), set()
+    for _ in range(COUNT // 2):
+        lines = Measured(kind, draw).lines()
+        result = qcn.parse("\n".join(lines))[0].solve(certificate=True)
+        steps = result.certificate.splitlines()
+        letters |= {step[0] for step in steps}
+        assert agreed_verdict(lines, steps, "allen", with_coq, tmp_path) == result.verdict
+        if draw.random() < 0.2:
+            mutate_network(lines, RELATIONS, draw) if kind != "dated" else lines.pop()
+        else:
+            mutate_certificate(steps, RELATIONS, draw)
+        outcomes.add(agreed_verdict(lines, steps, "allen", with_coq, tmp_path))
+    assert "unknown" in outcomes and letters >= set("poicrs" if kind == "shop" else "poicr")

@@ -106,3 +106,15 @@ def test_completeness_cannot_be_had_by_leaving_out_the_diagonal(coqc):
 
 def test_theorems_of_release_0_2_are_still_accepted(coqc):
     assert_accepted(coqc(Path("tests/stored/0.2/theorems.v").read_text()))
+
+
+def test_theorems_with_amounts(theorem, coqc):
+    tasks = "\n".join(f"{a} lasts 2.5\n{a} during day\n" + "".join(f"{b} apart {a}\n" for b in "abcd"[:at])
+                      for at, a in enumerate("abcd"))
+    text = theorem("examples/kings.qcn", "-", text=f"day lasts 9\n{tasks}\nnetwork n\nb starts -0.25 after a ends")
+    assert re.findall(r"Theorem (\w+)", text) == ["consistent", "inconsistent", "consistent"]
+    assert_accepted(coqc(text))
+    assert "Ok tt" in coqc(text.replace("(Weak 9) (Weak 9)", "(Weak 9) (Weak 11)")).stderr
+    text = theorem("-", "--query", "a", "b", text="a lasts 2\nb lasts 3\na starts with b")
+    assert "(a', [starts], b')" in text
+    assert_accepted(coqc(text))

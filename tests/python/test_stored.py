@@ -1,4 +1,4 @@
-"""What release 0.2 pickled."""
+"""Pickles as earlier versions wrote them."""
 
 import datetime
 import pickle
@@ -21,3 +21,9 @@ def test_results_still_lead_back_to_their_network():
     explanation, repair = stored("results.pickle")
     assert explanation.reason()[-1] == "so a would start before itself."
     assert [each.line for each in repair.removed] == [2] and repair.network.solve().verdict == "consistent"
+
+
+def test_a_network_with_gaps_in_version_2():
+    network = pickle.loads(Path("tests/stored/2/network.pickle").read_bytes())
+    assert [each.amounts for each in network] == ["40 to 45 minutes", "more than 1 hour"]
+    assert network.solve().times["bake"] == (0, 2400)
