@@ -71,6 +71,11 @@ struct ReadOptions {
 Network read_network(const std::string& path, const ReadOptions& options = {}, const Control& control = {});
 Network parse_network(std::string_view text, const ReadOptions& options = {}, const Control& control = {});
 
+// All the networks of a file, or of the files in a folder and below it. There, a file whose name ends like no
+// format's is passed over with a notice.
+std::vector<Network> read_documents(const std::string& path, const ReadOptions& options = {},
+                                    const Control& control = {});
+
 // Reads a table of a model's scores, for decode. The result has an item for each document in the table.
 std::vector<Scores> read_scores(const std::string& path, const ReadOptions& options = {},
                                 const Control& control = {});

@@ -26,7 +26,7 @@ def as_list(networks: Network | Iterable[Network]) -> list[Network]:
 
 
 def read(path: Path, **options: Unpack[ReadOptions]) -> list[Network]:
-    """The networks of a file, in any format that the command reads. Their variables are strings.
+    """The networks of a file or a folder, in any format that the command reads. Their variables are strings.
 
     >>> qcn.read("examples/alibi.qcn")
     [<Network 'alibi.qcn' in allen: 6 variables, 7 constraints>]

@@ -68,7 +68,11 @@ Variable AnnotatedNames::variable(const std::string& id, const Location& where, 
   // pugixml expands a character reference without checking its number.
   if (!is_utf8(name))
     throw Error(where, "not valid XML: " + in_quotes(name) + " has a reference to no character");
-  return variables_[id] = network.variables.intern(name);
+  const Variable added = network.variables.intern(name);
+  network.provenance.annotations.resize(network.variables.size());
+  network.provenance.annotations[added] = {instances.size() == 1 ? instances.front() : id,
+                                           instances.empty() ? "" : event, instances.size() == 1, words};
+  return variables_[id] = added;
 }
 
 }  // namespace qcn

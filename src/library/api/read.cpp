@@ -2,7 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <filesystem>
+#include <system_error>
+
 #include "files/dates/date_forms.hpp"
+#include "files/formats/folder.hpp"
 #include "files/formats/input_file.hpp"
 #include "files/tables/columns.hpp"
 #include "qcn/solve.hpp"
@@ -48,6 +52,22 @@ Network read_network(const std::string& path, const ReadOptions& options, const 
 
 Network parse_network(std::string_view text, const ReadOptions& options, const Control& control) {
   return only_network(text_name, source_of(text, control), options, control);
+}
+
+std::vector<Network> read_documents(const std::string& path, const ReadOptions& options,
+                                    const Control& control) {
+  const Stop stop(control);
+  Notices notices(options);
+  std::error_code absent;
+  std::vector<Network> networks;
+  for (const std::string& file :
+       std::filesystem::is_directory(path, absent) ? network_files_in(path, notices) : std::vector{path}) {
+    stop.check();
+    InputFile input(file, open_file(file, stop), options);
+    while (std::optional<NetworkData> network = input.next())
+      networks.push_back(published(std::move(*network)));
+  }
+  return networks;
 }
 
 std::vector<Scores> read_scores(const std::string& path, const ReadOptions& options, const Control& control) {

@@ -128,7 +128,10 @@ NetworkData NetworkData::select(std::span<const ConstraintIndex> kept, Names nam
   selected.group_numbers_ = group_numbers_;
 
   selected.provenance.events_file = provenance.events_file;
-  if (names == Names::kept) selected.provenance.unmarked_dates = provenance.unmarked_dates;
+  if (names == Names::kept) {
+    selected.provenance.unmarked_dates = provenance.unmarked_dates;
+    selected.provenance.annotations = provenance.annotations;
+  }
   selected.constraints_.reserve(kept.size());
   for (const ConstraintIndex index : kept) selected.add(statement(index));
   if (names == Names::dropped) selected.tally_ = tally_;

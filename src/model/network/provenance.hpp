@@ -42,6 +42,14 @@ struct UnmarkedDate {
   std::shared_ptr<const AmountRange> length = {};
 };
 
+// What an annotated document calls a variable, and the words that it marks.
+struct Annotation {
+  std::string id;     // of an instance of an event, or of a time
+  std::string event;  // the id of an instance's event
+  bool is_only_instance = false;
+  std::string words = {};
+};
+
 struct SourceFile;
 
 // Where a network came from. No verdict depends on it: it serves messages and writing back.
@@ -60,6 +68,7 @@ class Provenance {
   std::string earlier_reading;
   // Dates that do not count, since ReadOptions::dates was off. A timeline still follows them where it can.
   std::vector<UnmarkedDate> unmarked_dates;
+  std::vector<Annotation> annotations;  // by variable, for those of an annotated document
 
   [[nodiscard]] Origin origin(ConstraintIndex index) const {
     return index < lines_.size() ? Origin{lines_[index], from_events_[index]} : Origin();

@@ -21,11 +21,8 @@ std::vector<SharedNetwork> read_all(const std::string& path_or_text, bool is_tex
                                     const py::function& listener) {
   const ReadOptions chosen = read_options_of(options, listener);
   return shared(LongCall().run([&](const Control& control) {
-    if (is_text) return parse_networks(path_or_text, chosen, control);
-    std::vector<Network> networks;
-    NetworkReader reader(path_or_text, chosen, control);
-    while (std::optional<Network> network = reader.next(control)) networks.push_back(std::move(*network));
-    return networks;
+    return is_text ? parse_networks(path_or_text, chosen, control)
+                   : read_documents(path_or_text, chosen, control);
   }));
 }
 
