@@ -9,6 +9,7 @@
 #include "qcn/count.hpp"
 #include "qcn/decode.hpp"
 #include "qcn/edit.hpp"
+#include "qcn/evaluate.hpp"
 #include "qcn/explain.hpp"
 #include "qcn/formats.hpp"
 #include "qcn/formula.hpp"

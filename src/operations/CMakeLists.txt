@@ -10,3 +10,5 @@ qcn_layer(operations/repair COLD USES base model solving operations/subsets oper
 qcn_layer(operations/query COLD USES base model solving operations/subsets)
 qcn_layer(operations/reduce COLD USES base model solving operations/solve operations/subsets operations/weighted)
 qcn_layer(operations/theorem COLD USES base model proof operations/solve operations/query)
+qcn_layer(operations/evaluate COLD
+  USES base model files/formats solving operations/subsets operations/explain operations/repair)

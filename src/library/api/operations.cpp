@@ -4,6 +4,7 @@
 #include "generators/generate.hpp"
 #include "operations/close/close_network.hpp"
 #include "operations/close/scenarios.hpp"
+#include "operations/evaluate/evaluate.hpp"
 #include "operations/explain/explain.hpp"
 #include "operations/explain/reason.hpp"
 #include "operations/query/query.hpp"
@@ -77,6 +78,11 @@ Network tightened_pairs(const Network& input, const Network& closed) {
 
 Reduction reduce(const Network& network, const Control& control) {
   return reduce(network.data(), Stop(control));
+}
+
+Evaluation evaluate(const std::vector<Network>& gold, const std::vector<Network>& system,
+                    const EvaluateOptions& options, const Control& control) {
+  return evaluate_documents(gold, system, options, Stop(control));
 }
 
 ScenarioCount count_scenarios(const Network& network, const CountOptions& options, const Control& control) {

@@ -68,7 +68,9 @@ std::string statement_of(const NetworkData& network, Variable from, const Relati
 }
 
 std::vector<std::string> reason_in_steps(const NetworkData& network,
-                                         const std::vector<ConstraintIndex>& conflict) {
+                                         const std::vector<ConstraintIndex>& conflict,
+                                         std::function<std::string(ConstraintIndex)> place_of) {
+  if (!place_of) place_of = [&](ConstraintIndex index) { return network.provenance.place_of(index); };
   const std::size_t most_premises = network.has_gaps() ? most_lines : 16;
   if (conflict.empty() || conflict.size() > most_premises) return {};
   const PlainLabels labels(network);
@@ -77,9 +79,9 @@ std::vector<std::string> reason_in_steps(const NetworkData& network,
   for (const ConstraintIndex index : conflict) {
     const ConstraintData& each = network.constraint(index);
     premises.push_back({each.from, each.to, labels.plain(each.from, network.relation(index), each.to),
-                        network.provenance.place_of(index), network.gap(index)});
+                        place_of(index), network.gap(index)});
     if (premises.back().relation.empty() && !network.relation(index).empty())
-      return {network.provenance.place_of(index) +
+      return {place_of(index) +
               " allows none of the relations that this pair can have, since an instant has no length: " +
               qcn_statement(network, each.from, labels.possible(each.from, each.to), each.to) + "."};
     dates.insert(dates.end(), {each.from, each.to});
