@@ -1,11 +1,13 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "qcn/check.hpp"
 #include "qcn/close.hpp"
 #include "qcn/count.hpp"
 #include "qcn/decode.hpp"
+#include "qcn/evaluate.hpp"
 #include "qcn/formula.hpp"
 #include "qcn/query.hpp"
 #include "qcn/reduce.hpp"
@@ -34,6 +36,10 @@ std::string to_json(const Network& network, const Shown& result);
 std::string to_json(const Scores& scores, const Decoding& result);
 std::string to_json(const Formula& formula, const Explanation& result);
 std::string to_json(const Formula& formula, const Repair& result);
+
+// The two lists are those that were evaluated.
+std::string to_json(const std::vector<Network>& gold, const std::vector<Network>& system,
+                    const Evaluation& result);
 
 // An object with `scenario` and, for intervals and points, `solution`.
 std::string to_json(const Network& network, const Solution& solution);

@@ -38,6 +38,7 @@ Command explain_command();
 Command repair_command();
 Command decode_command();
 Command reduce_command();
+Command evaluate_command();
 Command query_command();
 Command when_command();
 Command report_command();

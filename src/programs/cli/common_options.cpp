@@ -45,14 +45,19 @@ std::optional<Calculus> named_calculus(const Arguments& arguments, Console& cons
   return load_calculus(*name, {!arguments.has("no-calculus-check"), console.notifier()});
 }
 
-std::vector<Option> network_options() {
+std::vector<Option> reading_options() {
   std::vector<Option> options = calculus_options();
   for (const ReadSetting& setting : read_settings())
     options.push_back({setting.name, setting.value_name, setting.help, setting.choices});
-  return options + std::vector<Option>{{"json", "", "print one JSON object for each network"},
-                                       {"time-limit", "SECONDS", "give up on a network after this long"},
-                                       jobs_option(),
-                                       seed_option()};
+  return options;
+}
+
+std::vector<Option> network_options() {
+  return reading_options() +
+         std::vector<Option>{{"json", "", "print one JSON object for each network"},
+                             {"time-limit", "SECONDS", "give up on a network after this long"},
+                             jobs_option(),
+                             seed_option()};
 }
 
 ReadOptions read_options(const Arguments& arguments, Console& console) {

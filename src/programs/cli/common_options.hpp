@@ -17,6 +17,8 @@ std::vector<Option> calculus_options();
 // Gives nothing if --calculus is not given.
 std::optional<Calculus> named_calculus(const Arguments& arguments, Console& console);
 
+// These say how files are read.
+std::vector<Option> reading_options();
 // The options of every command that answers for networks in files.
 std::vector<Option> network_options();
 ReadOptions read_options(const Arguments& arguments, Console& console);
