@@ -16,6 +16,7 @@ from .conflicts import Explanation, Reduction, Repair
 from .constraint import Constraint, Gap
 from .decoding import decode
 from .errors import Error, Notice
+from .evaluation import Agreement, DocumentAgreement, Evaluation, LinkCounts, UnverifiedLink, evaluate
 from .files import check, parse, read, to_text, write, write_back
 from .frames import from_pandas, to_pandas
 from .generators import generate
@@ -30,9 +31,10 @@ from .solutions import Solution, SolveResult
 __version__ = _core.version
 
 __all__ = [
-    "Answer", "Bound", "Calculus", "CheckResult", "CloseResult", "Constraint", "Decoding", "Decodings", "Error",
-    "Explanation", "Gap", "Limit", "Limits", "Measures", "Network", "Notice", "Progress", "QueryResult", "Range",
-    "ReadOptions", "Reasoner", "Reduction", "Repair", "Report", "ScenarioCount", "Shown", "Solution", "SolveResult",
-    "Theorem", "Verdict", "WhenResult", "Window", "check", "decode", "from_networkx", "from_pandas", "generate",
-    "parse", "read", "to_networkx", "to_pandas", "to_text", "write", "write_back",
+    "Agreement", "Answer", "Bound", "Calculus", "CheckResult", "CloseResult", "Constraint", "Decoding", "Decodings",
+    "DocumentAgreement", "Error", "Evaluation", "Explanation", "Gap", "Limit", "Limits", "LinkCounts", "Measures",
+    "Network", "Notice", "Progress", "QueryResult", "Range", "ReadOptions", "Reasoner", "Reduction", "Repair",
+    "Report", "ScenarioCount", "Shown", "Solution", "SolveResult", "Theorem", "UnverifiedLink", "Verdict",
+    "WhenResult", "Window", "check", "decode", "evaluate", "from_networkx", "from_pandas", "generate", "parse", "read",
+    "to_networkx", "to_pandas", "to_text", "write", "write_back",
 ]

@@ -20,6 +20,7 @@ void bind_operations(py::class_<SharedNetwork>& network);
 void bind_reasoner(py::module_& module);
 void bind_decoding(py::module_& module);
 void bind_files(py::module_& module);
+void bind_evaluation(py::module_& module);
 
 // The endpoint of the first variable, the amounts as text, that of the second, and whether there is no least.
 using GapParts = std::tuple<std::string, std::string, std::string, bool>;

@@ -27,6 +27,7 @@ void bind_all(py::module_& module) {
   bind_reasoner(module);
   bind_decoding(module);
   bind_files(module);
+  bind_evaluation(module);
 }
 
 }  // namespace
