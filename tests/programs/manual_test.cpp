@@ -44,7 +44,8 @@ TEST_P(Manual, CommandsRunAndPrintWhatIsShown) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Pages, Manual,
-                         testing::Values("README.md", "docs/tutorial.md", "docs/certificates.md"));
+                         testing::Values("README.md", "docs/tutorial.md", "docs/certificates.md",
+                                         "docs/evaluate.md"));
 
 TEST(LibraryPage, ShowsTheExampleAndItsOutput) {
   EXPECT_EQ(fenced("docs/library.md", "cpp"), read_text(source_path("examples/planner.cpp")));
