@@ -26,7 +26,11 @@ def amount_text(value: Any) -> str:
     if isinstance(value, bool) or not isinstance(value, numbers.Real | Decimal):
         raise TypeError(f"expected a number, a timedelta or a text such as '40 minutes', not {value!r}")
     # A float stands for the shortest decimal that prints as it.
-    return f"{Decimal(str(value if isinstance(value, numbers.Integral | Decimal) else float(value))):f}"
+    is_printed_as_decimal = isinstance(value, Decimal) or "/" not in str(value)
+    exact = Decimal(str(value if is_printed_as_decimal else float(value)))
+    if not exact.is_finite() or len(f"{exact:f}".partition(".")[2].rstrip("0")) > 9:
+        raise Error(f"an amount has at most 9 decimal places, so round {value}; for no bound, give None")
+    return f"{exact:f}"
 
 
 def range_text(amounts: Amounts) -> tuple[str, bool]:

@@ -89,6 +89,15 @@ TEST(Amounts, AFaultHasItsLineAndCause) {
            {"b lasts 3 working days", "no working days"},
            {"b starts 2 days after a", "start or from its end"},
            {"b 2 days after @1914", "the start of"},
+           {"b starts within 5 minutes of a", "'5 minutes' is an amount"},
+           {"b starts in 2 hours", "'2 hours' is an amount"},
+           {"b starts 10 minutes into a", "'10 minutes' is an amount"},
+           {"b ended 4 years after it began", "what 'it' stands for"},
+           {"John died 3 years before Mary", "'died' is not read"},
+           {"b max 5 minutes after a", "no amount"},
+           {"Rome 1 000 years after a", "no amount"},
+           {"phase 1 - 3 days after a", "no amount"},
+           {"b starts at most -2 days after a ends", "no later than"},
            {"b is not 2 days after a", "no 'not'"}})
     EXPECT_THAT(gaps_read("a.qcn", "a lasts 1 day\n" + line + "\n"),
                 testing::AllOf(testing::StartsWith("line 2: "), testing::HasSubstr(cause)))
@@ -109,6 +118,11 @@ TEST(Amounts, ATableOfEventsHasDurationsAndPredecessors) {
       "task,Duration (days),predecessors\ndig,2,\nwall,3 to 4,dig\nroof,1 week,\"dig, wall\"\n";
   EXPECT_EQ(gaps_read("a.csv", table), "dig lasts 2 days; wall lasts 3 to 4 days; roof lasts 7 days");
   EXPECT_THAT(reading_of("a.csv", table), testing::HasSubstr("wall {before, meets} roof"));
+  EXPECT_THAT(reading_of("a.csv", "task,duration,Immediate predecessors\na,3,-\nb,4,a\n"),
+              testing::HasSubstr("a {before, meets} b"));
+  EXPECT_THAT(gaps_read("a.csv", "task,duration (working days),after\na,3,\n"),
+              testing::HasSubstr("header's unit"));
+  EXPECT_THAT(gaps_read("a.csv", "id,duration,after\n1,3,\n2,3,1FS+2d\n"), testing::HasSubstr("link types"));
   EXPECT_THAT(gaps_read("a.csv", "task,duration\ndig,soon\n"),
               testing::StartsWith("line 2: 'soon' is no amount"));
   EXPECT_THAT(gaps_read("a.csv", "task,duration,after\ndig,2,\nwall,3,digg\n"),

@@ -1,6 +1,6 @@
 #include "files/dates/date_forms.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

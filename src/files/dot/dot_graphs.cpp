@@ -1,6 +1,6 @@
 #include "files/dot/dot_graphs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "files/exchange/csp.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

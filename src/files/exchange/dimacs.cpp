@@ -1,6 +1,6 @@
 #include "files/exchange/dimacs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

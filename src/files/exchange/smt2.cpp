@@ -1,6 +1,6 @@
 #include "files/exchange/smt2.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string_view>
 #include <vector>

@@ -1,6 +1,6 @@
 #include "files/formats/name_warnings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <ranges>

@@ -1,6 +1,6 @@
 #include "files/formats/network_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

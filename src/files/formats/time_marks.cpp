@@ -1,6 +1,6 @@
 #include "files/formats/time_marks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/calendar/iso_date.hpp"
 #include "files/formats/gap_marks.hpp"

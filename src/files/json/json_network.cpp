@@ -1,6 +1,6 @@
 #include "files/json/json_network.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <vector>

@@ -1,6 +1,6 @@
 #include "files/rdf/owl_descriptions.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "files/rdf/turtle_tokens.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <list>

@@ -1,6 +1,6 @@
 #include "files/tables/cell_values.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/errors/advice.hpp"
 #include "base/text/unicode.hpp"

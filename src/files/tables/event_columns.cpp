@@ -1,6 +1,6 @@
 #include "files/tables/event_columns.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <string_view>
@@ -22,7 +22,8 @@ using Column = EventColumns;
 // is a header of events, unless it also names the two variables of a link.
 constexpr std::string_view own_name_words = "name event id title";
 constexpr std::string_view other_name_words =
-    "eventname taskname fullname task activity label headline subject summary person period phase milestone "
+    "eventname taskname taskid fullname task activity label headline subject summary person period phase "
+    "milestone "
     "item description";
 constexpr std::string_view own_date_words = "start startdate starttime begin end enddate endtime finish date";
 constexpr std::array<std::string_view, EventColumns::role_count> words_by_role{
@@ -37,7 +38,8 @@ constexpr std::array<std::string_view, EventColumns::role_count> words_by_role{
     "kind",
     document_names,
     "duration lasts",
-    "predecessors predecessor after dependson dependencies"};
+    "predecessors predecessor after dependson dependencies immediatepredecessors immediatepredecessor "
+    "precededby"};
 
 bool has_any(const Names& names, std::string_view words) { return !places_of(names, words).empty(); }
 
@@ -66,7 +68,8 @@ void find_duration_with_unit(const Names& names, EventColumns& columns) {
     std::string unit = lower_case(columns.header[place]);
     std::erase_if(unit, [](char c) { return !is_letter(c); });
     unit.erase(0, std::string_view(unit.starts_with("durationin") ? "durationin" : "duration").size());
-    if (!is_time_unit(unit)) continue;
+    // With no dates, a plan is its durations, so one in an unknown unit is refused at its first cell.
+    if (!is_time_unit(unit) && (columns.has_dates() || !columns.places[Column::after])) continue;
     columns.places[Column::duration] = place;
     columns.unit = unit;
   }

@@ -13,6 +13,16 @@
 
 namespace qcn {
 
+namespace {
+
+// Planning tools write "3FS+2d" or "3SS".
+bool has_link_type(std::string_view name) {
+  const std::string_view start = trimmed(name.substr(0, name.find_first_of("+-")));
+  return start.size() > 2 && is_among(start.substr(start.size() - 2), "FS SS FF SF");
+}
+
+}  // namespace
+
 void EventPlans::object_to(const Cell& cell, const std::string& cause) {
   const Location where{*path_, cell.line, cell.column};
   if (!columns_->has_dates()) throw Error(where, cause);
@@ -23,6 +33,10 @@ void EventPlans::add_duration(Variable event, const Cell& cell) {
   const std::string_view text = trimmed(cell.text);
   if (text.empty() || text == "-" || calendar::is_blank_date(text)) return;
   const Location where{*path_, cell.line, cell.column};
+  if (!columns_->unit.empty() && !is_time_unit(columns_->unit))
+    return object_to(
+        cell,
+        "the header's unit is none that qcn knows; write it as in 'duration (days)' or 'duration (min)'");
   const std::optional<AmountRange> length =
       located_at(where, [&] { return parse_amounts(text, columns_->unit); });
   if (!length) return object_to(cell, about_unread_amounts(text));
@@ -93,7 +107,10 @@ void EventPlans::add_predecessors(Variable event, const Cell& cell) {
   for (const std::string_view name : names_in(cell.text)) {
     const std::optional<Variable> earlier = event_named(name);
     if (!earlier) {
-      object_to(cell, "there is no event " + in_quotes(name) + " for this one to come after");
+      object_to(cell, "there is no event " + in_quotes(name) + " for this one to come after" +
+                          (has_link_type(name) ? "; link types and lags are not read here, so type them as "
+                                                 "in 'b starts 2 days after a ends'"
+                                               : ""));
       continue;
     }
     located_at({*path_, cell.line, cell.column}, [&] { require_intervals(*network_); });

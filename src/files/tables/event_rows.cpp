@@ -1,6 +1,6 @@
 #include "files/tables/event_rows.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

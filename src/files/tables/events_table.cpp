@@ -1,6 +1,6 @@
 #include "files/tables/events_table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>

@@ -1,6 +1,6 @@
 #include "files/tables/table_parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <deque>
 

@@ -1,6 +1,6 @@
 #include "files/tables/table_writer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text/csv_cell.hpp"
 #include "base/text/unicode.hpp"

@@ -76,8 +76,13 @@ class NameCheck {
       if (length == 0 && at > 0 && is_subject_ && is_plural_unit(lower_[at]) && lower_[at - 1] != "the")
         length = 1;
       const bool ends_name = at + length == lower_.size();
-      if (length == 0 || length == lower_.size() ||
-          !(ends_name || PhraseCursor(lower_, at + length).take_comparator()))
+      // In "b starts within 5 minutes of a" and "b starts in 2 hours", the amount is the first of the
+      // object's words.
+      const bool leads_object = at == 0 && length > 0 && !is_subject_ &&
+                                (ends_name ? is_among(words_->lower[predicate_.end - 1], "in within")
+                                           : is_among(lower_[length], "of into from"));
+      if (!leads_object && (length == 0 || length == lower_.size() ||
+                            !(ends_name || PhraseCursor(lower_, at + length).take_comparator())))
         continue;
       return NameFault{quoted(at, length) +
                            " is an amount of time that qcn cannot read here; write it as in 'b starts 2 to 3 "

@@ -17,6 +17,17 @@ Endpoint endpoint_of(Side side) { return side == Side::end ? Endpoint::end : End
 
 bool is_lasting_verb(std::string_view word) { return is_among(word, "lasts lasted takes took"); }
 
+// People write these in sentences with amounts, where they would become variables that nobody meant.
+void require_own_name(const QcnToken& name) {
+  if (name.kind != QcnToken::Kind::word) return;
+  if (is_among(name.value, "it It he He she She they They him her them"))
+    throw Error("qcn does not know what " + in_quotes(name.value) + " stands for; write the name again");
+  const std::string_view last = std::string_view(name.value).substr(name.value.rfind(' ') + 1);
+  if (last != name.value && is_among(last, "died dies born"))
+    throw Error(in_quotes(last) +
+                " is not read here; write 'starts' or 'ends', or put quotes around a name that has it");
+}
+
 // The tokens' values, since the mark that ends a sentence is still in their source.
 std::string amount_text(const SentenceWords& words, TokenRange range) {
   const bool are_words =
@@ -51,6 +62,7 @@ std::optional<GapSentence> read_length(const SentenceWords& words) {
     if (const std::optional<NameFault> fault = fault_of_name(words, {0, at}, {at, amount->begin}))
       throw Error(fault->cause);
     const QcnToken name = name_token(words.tokens, {{0, at}});
+    require_own_name(name);
     return GapSentence{name, name, {Endpoint::start, Endpoint::end, *amounts}, true};
   }
   return std::nullopt;
@@ -90,10 +102,13 @@ class GapPhrase {
       return made_of(tokens[0], *verb, tokens[direction_.end], *last_verb);
 
     // Any other line is read as it would be without its amount.
-    if (start_ > 1 && (is_lasting_verb(words_->lower[start_ - 1]) ||
-                       is_among(words_->lower[start_ - 1],
-                                "about around nearly some circa c. ca. approx. ~ than to for in of every "
-                                "each another last next first half quarter plus minus")))
+    if (continues_a_number() ||
+        (start_ > 1 &&
+         (is_lasting_verb(words_->lower[start_ - 1]) ||
+          is_among(
+              words_->lower[start_ - 1],
+              "about around nearly some circa c. ca. approx. ~ than to for in of every "
+              "each another last next first half quarter plus minus max max. min min. maximum minimum"))))
       throw Error(about_unread_amounts(words_->source({start_ - 1, direction_.begin})));
     std::vector<QcnToken> rest(tokens.begin(), tokens.end());
     rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(start_),
@@ -120,6 +135,15 @@ class GapPhrase {
   }
 
  private:
+  // "Rome 1 000 years after" could have a thousand, and "phase 1 - 3 days after" a name with a number.
+  [[nodiscard]] bool continues_a_number() const {
+    const std::string& first = words_->lower[start_];
+    const std::string& previous = words_->lower[start_ - 1];
+    const bool is_group_of_digits = first.size() == 3 && parse_unsigned(first) && parse_unsigned(previous);
+    return is_group_of_digits ||
+           (parse_unsigned(first) && is_among(words_->lower[start_ + 1], "- –") && !side_of_verb(previous));
+  }
+
   // "stage 7 before stage 8" has a bare number, and "The 100 Days before Waterloo" a capital.
   [[nodiscard]] bool could_be_in_a_name() const {
     const std::span<const QcnToken> own = words_->tokens.subspan(start_, direction_.begin - start_);
@@ -143,6 +167,7 @@ class GapPhrase {
   // An endpoint that is not named is the one that faces the other variable.
   [[nodiscard]] GapSentence made_of(const QcnToken& subject, Side subject_side, const QcnToken& object,
                                     Side object_side) const {
+    for (const QcnToken* name : {&subject, &object}) require_own_name(*name);
     const Side from = is_after_ ? object_side : subject_side;
     const Side to = is_after_ ? subject_side : object_side;
     return {subject,

@@ -1,6 +1,6 @@
 #include "files/typed/qcn_tokens.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "files/xml/timeml.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

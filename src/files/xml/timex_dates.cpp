@@ -1,6 +1,6 @@
 #include "files/xml/timex_dates.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <memory>

@@ -1,6 +1,6 @@
 #include "model/calculus/combination.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

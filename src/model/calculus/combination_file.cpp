@@ -1,6 +1,6 @@
 #include "model/calculus/combination_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text/text.hpp"
 

@@ -1,6 +1,6 @@
 #include "model/calculus/laws.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace qcn {
 namespace {

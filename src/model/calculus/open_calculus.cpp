@@ -1,6 +1,6 @@
 #include "model/calculus/open_calculus.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>

@@ -1,6 +1,6 @@
 #include "model/calculus/table_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

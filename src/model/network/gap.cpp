@@ -43,8 +43,9 @@ void require_room(const AmountBound& least, const AmountBound& most) {
     room += seconds_in_months(most.amount.months).second - seconds_in_months(least.amount.months).first;
   }
   if (room < 0)
-    throw Error(fmt::format("the least, {}, exceeds the most, {}", format_amount(least.amount),
-                            format_amount(most.amount)));
+    throw Error(fmt::format(
+        "the least, {}, exceeds the most, {}{}", format_amount(least.amount), format_amount(most.amount),
+        is_zero(least.amount) ? "; 'at most' starts from 0, and 'no later than' does not" : ""));
   if (room == 0 && (least.is_strict || most.is_strict))
     throw Error("no amount is " + format_amounts({least, most}));
 }

@@ -1,6 +1,6 @@
 #include "model/network/provenance.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace qcn {
 
