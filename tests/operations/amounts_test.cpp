@@ -110,6 +110,14 @@ TEST(Gaps, TheCalendarMakesNoFalseConflict) {
   EXPECT_EQ(verdict("a lasts 12 months\nb lasts 1 year\na during b"), Verdict::inconsistent);
 }
 
+TEST(Gaps, ARepairHoldsEvenIfItMakesMonthsExact) {
+  const std::string months =
+      "a lasts 1 month [hard]\nb lasts 1 month [hard]\nc lasts 1 day\nc equals a [hard]\n";
+  const Network network = parse_network(months + "a starts b\n");
+  EXPECT_EQ(solve(network.without(repair(network).removed.value())).verdict, Verdict::consistent);
+  EXPECT_FALSE(repair(parse_network(months + "a starts b [hard]\n")).removed);
+}
+
 TEST(Gaps, JsonHasExactTimesAndBounds) {
   const std::string text = "a lasts 2.5\nb starts 10 to 60 after a starts\nb lasts more than 1\n";
   const auto answer = [&](std::vector<std::string> words) {

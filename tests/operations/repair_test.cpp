@@ -1,7 +1,7 @@
 // Branch and cut against brute force, and against MaxSAT where that is out of reach.
 #include "operations/repair/repair.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include "generators/label_models.hpp"

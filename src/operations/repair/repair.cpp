@@ -1,12 +1,14 @@
 #include "operations/repair/repair.hpp"
 
 #include "model/network/answering.hpp"
+#include "model/network/time_scale.hpp"
 #include "operations/repair/whole_weights.hpp"
 #include "operations/subsets/subset_solvers.hpp"
 #include "operations/weighted/cheapest.hpp"
 #include "operations/weighted/guard_index.hpp"
 #include "solving/cores/corrections.hpp"
 #include "solving/cores/counting_solver.hpp"
+#include "solving/cores/subset_solver.hpp"
 #include "solving/search/registry.hpp"
 
 namespace qcn {
@@ -138,10 +140,39 @@ class Repairer {
   std::optional<cores::Corrections> corrections_;
 };
 
+// If a repair drops the last amount in days or less, the months that are left become exact, and may conflict
+// anew.
+void mend_exact_months(const NetworkData& network, const RepairOptions& options, const Stop& stop,
+                       Repair& result) {
+  if (!result.removed || result.removed->empty()) return;
+  const std::vector<ConstraintIndex> dropped = indices_of(*result.removed);
+  const std::vector<ConstraintIndex> kept = cores::without(network.all(), dropped);
+  const NetworkData rest = network.select(kept);
+  if (!rest.tally().has_months() || TimeScale(rest).kind() == TimeScale(network).kind()) return;
+  const SoftConstraints soft(rest);
+  const Repair more = Repairer(soft, options, stop).repair();
+  if (more.removed && more.removed->empty()) return;
+  const auto in_whole = [&](const std::vector<ConstraintId>& ids) {
+    std::vector<ConstraintIndex> indices = indices_of(ids);
+    for (ConstraintIndex& index : indices) index = kept[index];
+    return indices;
+  };
+  result.removed =
+      more.removed ? std::optional(ids_of(cores::united(dropped, in_whole(*more.removed)))) : std::nullopt;
+  result.hard_conflict = ids_of(in_whole(more.hard_conflict));
+  result.cost += more.cost;
+  result.proven = !more.hard_conflict.empty();
+  result.minimal = false;
+  if (more.stopped_by) result.stopped_by = more.stopped_by;
+}
+
 }  // namespace
 
 Repair repair(const SoftConstraints& soft, const RepairOptions& options, const Stop& stop) {
-  return Repairer(soft, options, stop).repair();
+  Repair result = Repairer(soft, options, stop).repair();
+  if (soft.network() != nullptr && soft.network()->tally().has_months())
+    mend_exact_months(*soft.network(), options, stop, result);
+  return result;
 }
 
 }  // namespace qcn

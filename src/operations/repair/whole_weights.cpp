@@ -1,6 +1,6 @@
 #include "operations/repair/whole_weights.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
