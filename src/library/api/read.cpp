@@ -1,10 +1,11 @@
 #include "qcn/read.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 #include <system_error>
 
+#include "base/text/network_name.hpp"
 #include "files/dates/date_forms.hpp"
 #include "files/formats/folder.hpp"
 #include "files/formats/input_file.hpp"
@@ -59,13 +60,17 @@ std::vector<Network> read_documents(const std::string& path, const ReadOptions& 
   const Stop stop(control);
   Notices notices(options);
   std::error_code absent;
+  const bool is_folder = std::filesystem::is_directory(path, absent);
   std::vector<Network> networks;
-  for (const std::string& file :
-       std::filesystem::is_directory(path, absent) ? network_files_in(path, notices) : std::vector{path}) {
+  for (const std::string& file : is_folder ? network_files_in(path, notices) : std::vector{path}) {
     stop.check();
     InputFile input(file, open_file(file, stop), options);
-    while (std::optional<NetworkData> network = input.next())
+    while (std::optional<NetworkData> network = input.next()) {
+      // In a folder, a file's name is that of its document.
+      if (is_folder && network->name == default_network_name(file))
+        network->name = without_extensions(network->name);
       networks.push_back(published(std::move(*network)));
+    }
   }
   return networks;
 }

@@ -52,8 +52,8 @@ void Mismatches::tell(const Notify& notify) const {
     }
     constexpr std::size_t strangers_for_each_shared = 4;
     if (std::min(lone[0].count, lone[1].count) > strangers_for_each_shared * shared)
-      notify(
-          fmt::format("the two sides share only {} of their {}, so their ids probably differ", shared, kind));
+      notify(fmt::format("the two sides share {} of their {}, so their ids probably differ",
+                         shared == 0 ? "none" : fmt::format("only {}", shared), kind));
   };
   tell_of("documents", documents_, shared_documents_);
   tell_of("variables", variables_, shared_variables_);
