@@ -25,7 +25,7 @@ add_library(qcn_standard_headers OBJECT ${PROJECT_BINARY_DIR}/standard_headers.c
 target_link_libraries(qcn_standard_headers PRIVATE qcn_settings)
 target_precompile_headers(qcn_standard_headers PRIVATE <algorithm> <array> <atomic> <chrono> <cmath> <deque>
   <filesystem> <functional> <map> <memory> <mutex> <numeric> <optional> <ranges> <span> <string> <thread>
-  <unordered_map> <unordered_set> <set> <list> <variant> <charconv> <condition_variable> <vector> <fmt/core.h>)
+  <unordered_map> <unordered_set> <set> <list> <variant> <charconv> <condition_variable> <vector> <fmt/format.h>)
 
 add_library(qcn STATIC)
 add_library(qcn::qcn ALIAS qcn)

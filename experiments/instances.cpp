@@ -1,6 +1,6 @@
 #include "experiments/instances.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/utility/random.hpp"
 #include "files/exchange/csp.hpp"

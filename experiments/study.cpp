@@ -1,6 +1,6 @@
 #include "experiments/study.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text/method_names.hpp"
 

@@ -14,7 +14,7 @@ target_compile_definitions(qcn-tests PRIVATE
 target_compile_options(qcn-tests PRIVATE -O0)
 set_target_properties(qcn-tests PROPERTIES UNITY_BUILD_BATCH_SIZE 32) # two files, for two cores
 if(NOT CMAKE_UNITY_BUILD)
-  target_precompile_headers(qcn-tests PRIVATE <gmock/gmock.h> <filesystem> <nlohmann/json.hpp> <fmt/core.h>)
+  target_precompile_headers(qcn-tests PRIVATE <gmock/gmock.h> <filesystem> <nlohmann/json.hpp> <fmt/format.h>)
 endif()
 add_dependencies(qcn-tests qcn_command qcn-benchmark qcn-planner)
 gtest_discover_tests(qcn-tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)

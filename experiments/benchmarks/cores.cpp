@@ -1,5 +1,5 @@
 // Compares the ways to find conflicts, each as a whole process on one thread.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 #include <map>

@@ -1,6 +1,6 @@
 // Runs qcn beside GQR, z3 or another build of itself as whole processes, checks that their verdicts agree,
 // and prints the ratios.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>

@@ -1,6 +1,6 @@
 // Runs `qcn repair` or `qcn decode` beside a script that solves the same as an integer program, checks that
 // the costs or scores agree, and prints the ratios.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <filesystem>

@@ -1,5 +1,5 @@
 // Time and memory of whole processes against the size of the network, as a table and a chart.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>

@@ -1,6 +1,6 @@
 // Cuts the refutation of one network into subproblems, as qcn-mpi does while they are scarce. It times each
 // on one core, and simulates many cores from those times.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <queue>
 

@@ -1,6 +1,6 @@
 #include "base/calendar/calendar.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 #include <vector>

@@ -1,6 +1,6 @@
 #include "base/calendar/clock_time.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/calendar/cursor.hpp"
 

@@ -1,6 +1,6 @@
 #include "base/calendar/iso_date.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "base/input/line_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

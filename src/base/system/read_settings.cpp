@@ -1,6 +1,6 @@
 #include "base/system/read_settings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <ranges>

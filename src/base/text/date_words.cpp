@@ -1,6 +1,6 @@
 #include "base/text/date_words.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

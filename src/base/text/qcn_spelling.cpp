@@ -1,6 +1,6 @@
 #include "base/text/qcn_spelling.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

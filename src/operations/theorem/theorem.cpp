@@ -1,6 +1,6 @@
 #include "operations/theorem/theorem.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "model/network/answering.hpp"
 #include "operations/query/query.hpp"

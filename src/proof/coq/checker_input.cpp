@@ -1,6 +1,6 @@
 #include "proof/coq/checker_input.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text/amount_words.hpp"
 #include "proof/checker/step.hpp"

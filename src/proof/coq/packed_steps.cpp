@@ -1,6 +1,6 @@
 #include "proof/coq/packed_steps.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

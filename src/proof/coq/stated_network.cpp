@@ -1,6 +1,6 @@
 #include "proof/coq/stated_network.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <string_view>

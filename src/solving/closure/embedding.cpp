@@ -1,6 +1,6 @@
 #include "solving/closure/embedding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

@@ -1,6 +1,6 @@
 #include "solving/closure/sparse_close.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

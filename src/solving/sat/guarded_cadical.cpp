@@ -19,6 +19,9 @@ GuardedCadical::GuardedCadical(const std::vector<std::pair<const char*, int>>& o
   // A build without messages lacks these options, and has no need of them.
   solver_->set("quiet", 1);
   solver_->set("profile", 0);
+  // From 3.0 it adds variables of its own by default, which would clash with ours and have no place in a
+  // certificate.
+  solver_->set("factor", 0);
   for (const auto& [name, value] : options) {
     if (!solver_->set(name, value)) throw std::logic_error(std::string("CaDiCaL has no option ") + name);
   }

@@ -19,6 +19,15 @@ std::vector<std::pair<const char*, int>> options_for(Solver::Use use) {
   return {{"binary", 1}, {"lucky", 0}, {"elim", 0}, {"walk", 0}};
 }
 
+// CaDiCaL 3.0 renamed this call.
+void declare_variables(auto& solver, int count) {
+  if constexpr (requires { solver.resize(count); }) {
+    solver.resize(count);
+  } else {
+    solver.reserve(count);
+  }
+}
+
 }  // namespace
 
 struct Solver::Backend final : CaDiCaL::Terminator, CaDiCaL::Learner {
@@ -115,7 +124,7 @@ std::optional<bool> Solver::solve_until(std::uint64_t conflict_limit, std::span<
   backend_->conflict_limit = conflict_limit;
   backend_->stop.check();
   const int status = backend_->cadical.in_state(CaDiCaL::READY, [&](CaDiCaL::Solver& solver) {
-    solver.reserve(variable_count_);
+    declare_variables(solver, variable_count_);
     for (const Literal assumption : assumptions) solver.assume(assumption);
     return solver.solve();
   });

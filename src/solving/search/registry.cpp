@@ -1,6 +1,6 @@
 #include "solving/search/registry.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/errors/error.hpp"
 #include "engine_registry.inc"

@@ -1,6 +1,6 @@
 #include "solving/search/remote_helpers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <atomic>
 

@@ -1,6 +1,6 @@
 #include "solving/engines/sat/triangles.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 
