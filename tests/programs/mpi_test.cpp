@@ -35,6 +35,18 @@ class Mpi : public testing::Test {
 
   static ProcessResult run(const std::vector<std::string>& words) { return Process(launching(words)).wait(); }
 
+  // The first verdict shows that the job is running before its helper gets the signal.
+  [[nodiscard]] ProcessResult after_signal_to_helper(int signal, const std::string& time_limit) const {
+    const std::string set = scratch.write("set.csp", "1 #first\n0 1 ( m )\n.\n" + read_text(endless));
+    Process job(launching({"-n", "1", program, "solve", set, "--time-limit", time_limit, ":", "-n", "1", "sh",
+                           "-c", R"(echo $$ >"$0"; exec "$1")", scratch.path("helper"), program}));
+    for (int polls = 0; polls < 3000 && job.output_so_far().empty(); ++polls)
+      std::this_thread::sleep_for(std::chrono::milliseconds(20));
+    EXPECT_THAT(job.output_so_far(), testing::StartsWith("first: consistent\n"));
+    EXPECT_EQ(kill(std::stoi(read_text(scratch.path("helper"))), signal), 0);
+    return job.wait();
+  }
+
   const Scratch scratch;
   const std::string program = beside_command("qcn-mpi");
   const std::string endless = scratch.write("endless.csp", to_csp(generated("h", 200, 14, 0)));
@@ -59,17 +71,25 @@ TEST_F(Mpi, ALimitGivesUnknown) {
 }
 
 TEST_F(Mpi, ARankThatDiesEndsTheJobWithNoVerdict) {
-  // The first verdict shows that the job is running before its helper is killed.
-  const std::string set = scratch.write("set.csp", "1 #first\n0 1 ( m )\n.\n" + read_text(endless));
-  Process job(launching({"-n", "1", program, "solve", set, ":", "-n", "1", "sh", "-c",
-                         R"(echo $$ >"$0"; exec "$1")", scratch.path("helper"), program}));
-  for (int polls = 0; polls < 3000 && job.output_so_far().empty(); ++polls)
-    std::this_thread::sleep_for(std::chrono::milliseconds(20));
-  ASSERT_EQ(job.output_so_far(), "first: consistent\n");
-  ASSERT_EQ(kill(std::stoi(read_text(scratch.path("helper"))), SIGKILL), 0);
-  const ProcessResult result = job.wait();
+  const ProcessResult result = after_signal_to_helper(SIGKILL, "600");
   EXPECT_THAT(result.output, testing::Not(testing::ContainsRegex("\n.*consistent")));
   EXPECT_NE(result.exit_code, 0);
+}
+
+TEST_F(Mpi, AHelperLeavesTerminationToRankZero) {
+  const ProcessResult result = after_signal_to_helper(SIGTERM, "1.5");
+  EXPECT_THAT(result.output, testing::EndsWith(": unknown\n"));
+  EXPECT_EQ(result.exit_code, 3);
+}
+
+TEST_F(Mpi, TasksThatDoNotFindEachOtherAreRefused) {
+  const ProcessResult result =
+      Process({"env", "SLURM_STEP_NUM_TASKS=4", "OMPI_MCA_pml=ob1", "OMPI_MCA_btl=self",
+               "OMPI_MCA_ess_singleton_isolated=1", program, "solve", "-"},
+              "a before b\n")
+          .wait();
+  EXPECT_THAT(result.errors, testing::HasSubstr("separate programs"));
+  EXPECT_EQ(result.exit_code, 2);
 }
 
 }  // namespace
