@@ -56,6 +56,9 @@ struct WhenResult : Answer {
 // The tightest bounds that hold in every solution. The network must be in Allen's algebra.
 WhenResult when(const Network& network, const WhenOptions& options = {}, const Control& control = {});
 
+// The result as CSV, with a header and a row for each range. A cell is empty where there is no bound.
+std::string to_table(const Network& network, const WhenResult& result, char separator = ',');
+
 // For a consistent network that was read without ReadOptions::dates: would the dates in its file make it
 // inconsistent? False if stopped.
 bool contradicts_its_dates(const Network& network, const Control& control = {});

@@ -25,16 +25,16 @@ from .labellings import Decoding, Decodings
 from .network import Network
 from .ranges import Bound, Limit, Limits, Measures, Range, WhenResult, Window
 from .reasoner import Reasoner
-from .results import CheckResult, CloseResult, QueryResult, Report, ScenarioCount, Shown, Theorem
+from .results import CheckResult, CloseResult, Figure, QueryResult, Report, ScenarioCount, Shown, Theorem
 from .solutions import Solution, SolveResult
 
 __version__ = _core.version
 
 __all__ = [
     "Agreement", "Answer", "Bound", "Calculus", "CheckResult", "CloseResult", "Constraint", "Decoding", "Decodings",
-    "DocumentAgreement", "Error", "Evaluation", "Explanation", "Gap", "Limit", "Limits", "LinkCounts", "Measures",
-    "Network", "Notice", "Progress", "QueryResult", "Range", "ReadOptions", "Reasoner", "Reduction", "Repair",
-    "Report", "ScenarioCount", "Shown", "Solution", "SolveResult", "Theorem", "UnverifiedLink", "Verdict",
+    "DocumentAgreement", "Error", "Evaluation", "Explanation", "Figure", "Gap", "Limit", "Limits", "LinkCounts",
+    "Measures", "Network", "Notice", "Progress", "QueryResult", "Range", "ReadOptions", "Reasoner", "Reduction",
+    "Repair", "Report", "ScenarioCount", "Shown", "Solution", "SolveResult", "Theorem", "UnverifiedLink", "Verdict",
     "WhenResult", "Window", "check", "decode", "evaluate", "from_networkx", "from_pandas", "generate", "parse", "read",
     "to_networkx", "to_pandas", "to_text", "write", "write_back",
 ]

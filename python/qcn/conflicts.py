@@ -81,9 +81,11 @@ class Explanation(Answer):
 
     def _repr_html_(self) -> str:
         parts = [_html.paragraph(self.verdict)]
-        for index, conflict in enumerate(self.conflicts[:10]):
-            parts += [_html.paragraph("These cannot all hold:"), _html.constraints(conflict or self.hard_conflict),
-                      _html.preformatted(self.reason(index))]
+        network: _Outline = self._asked.with_own_ids
+        for conflict in self.conflicts[:10]:
+            blamed = conflict or self.hard_conflict
+            parts += [_html.figure(network._core.conflict_figure([each.id for each in blamed])),
+                      _html.constraints(blamed)]
         if len(self.conflicts) > 10:
             parts.append(_html.paragraph(f"and {len(self.conflicts) - 10} more conflicts"))
         return "".join(parts)

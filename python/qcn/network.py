@@ -14,7 +14,7 @@ from .conflicts import Reduction, Snapshot
 from .constraint import NO_ORIGIN, Constraint, Origin
 from .errors import Error
 from .ranges import Bound, Limit, Limits, Measures, Range, WhenResult, Window
-from .results import CheckResult, CloseResult, Report, ScenarioCount, Shown, Theorem
+from .results import CheckResult, CloseResult, Figure, Report, ScenarioCount, Shown, Theorem
 from .solutions import Solution
 
 _PICKLE_VERSION = 2  # which adds gaps, and is written only for a network with some
@@ -210,10 +210,11 @@ class Network(ConstraintSet["Network"]):
         """
         def pass_on(lists: _core.SolutionLists) -> None:
             if on_scenario is not None:
-                on_scenario(Solution(lists, self._names, self._calculus))
+                on_scenario(Solution(lists, self._names, self._calculus, asked=asked))
 
+        asked = self._snapshot()
         listener = None if on_scenario is None else pass_on
-        return ScenarioCount(**self._core.count(listener, limits(time_limit, on_progress)))
+        return ScenarioCount(**asked.network._core.count(listener, limits(time_limit, on_progress)))
 
     def check(self, certificate: str | bytes, *, time_limit: float | None = None) -> CheckResult:
         """Does the text of a certificate prove its verdict for this network? No engine takes part.
@@ -237,9 +238,22 @@ class Network(ConstraintSet["Network"]):
         names = None if pair is None else (pair[0].name, pair[1].name)
         return Theorem(**core.theorem(names, engine, limits(time_limit, on_progress)))
 
-    def report(self, *, time_limit: float | None = None, on_progress: OnProgress = None) -> Report:
-        """The command's page: a timeline, or the smallest conflict and the cheapest repair."""
-        return Report(**self._core.report(limits(time_limit, on_progress)))
+    def report(self, *, order_only: bool = False, time_limit: float | None = None,
+               on_progress: OnProgress = None) -> Report:
+        """The command's page: a timeline, or the smallest conflict and the cheapest repair.
+
+        Dates and amounts are drawn to scale, unless `order_only` is set.
+        """
+        return Report(**self._core.report(order_only, limits(time_limit, on_progress)))
+
+    def figure(self, *, order_only: bool = False, time_limit: float | None = None,
+               on_progress: OnProgress = None) -> Figure:
+        """The timeline or the smallest conflict as one figure, in black and white.
+
+        >>> qcn.parse("siege during @1793")[0].figure().svg[:4]
+        '<svg'
+        """
+        return Figure(**self._core.figure(order_only, limits(time_limit, on_progress)))
 
     @property
     def _solver(self) -> _core.Network:

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import datetime
+import math
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from . import _core, _html
 from .amounts import Number
@@ -84,6 +85,24 @@ class WhenResult(Answer):
     measures: dict[Hashable, Measures] = field(default_factory=dict)
     _is_relative: bool = False
 
+    def to_pandas(self) -> Any:
+        """The table of the command's --output: a row for each variable, with None for no bound.
+
+        Moments are ISO 8601's texts, since pandas holds only a few centuries. `strict` names the bounds never reached.
+        """
+        import pandas
+
+        columns = ["earliest_start", "latest_start", "earliest_end", "latest_end", "least_length", "most_length"]
+        rows = []
+        for name, (start, end, length) in self.measures.items():
+            limits = [*start, *end, *length]
+            cells: list[object] = [limit and limit.amount for limit in limits]
+            if not self._is_relative:
+                cells[:4] = (limit and _moment_text(limit.amount) for limit in limits[:4])
+            strict = [column for column, limit in zip(columns, limits) if limit and limit.strict]
+            rows.append([name, *cells, " ".join(strict)])
+        return pandas.DataFrame(rows, columns=["name", *columns, "strict"], dtype=object)
+
     def __repr__(self) -> str:
         return self._described(("measures" if self._is_relative else "ranges", "proven"))
 
@@ -91,3 +110,8 @@ class WhenResult(Answer):
         shown: Mapping[Hashable, Range | Measures] = self.measures if self._is_relative else self.ranges
         rows = ((name, f"starts {each.start}", f"ends {each.end}") for name, each in shown.items())
         return _html.paragraph(self.verdict) + _html.table(rows, len(shown))
+
+
+def _moment_text(seconds: Number) -> str:
+    whole = math.floor(seconds)
+    return _core.format_moment(whole) + (f"{seconds - whole:f}"[1:] if seconds != whole else "")

@@ -1,4 +1,4 @@
-"""The results of show, query, close, count, check, theorem and report."""
+"""The results of show, query, close, count, check, theorem, report and figure."""
 
 from __future__ import annotations
 
@@ -77,3 +77,11 @@ class Report(Answer):
 
     def _repr_html_(self) -> str:
         return _html.page(self.html)
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Figure(Answer):
+    svg: str | None  # None if the call was stopped before there was anything to draw
+
+    def _repr_svg_(self) -> str | None:
+        return self.svg

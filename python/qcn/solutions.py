@@ -23,10 +23,13 @@ Scenario = dict[tuple[Hashable, Hashable], str]
 class Solution:
     """One way for all the constraints to hold."""
 
-    _times: tuple[list[Number], bool] = ([], False)  # a solution that qcn 0.2 pickled has none of its own
+    # A solution that qcn 0.2 pickled has neither of these.
+    _times: tuple[list[Number], bool] = ([], False)
+    _asked: Snapshot[Any] | None = None
 
     def __init__(self, lists: _core.SolutionLists, names: Names, calculus: Calculus,
-                 times: tuple[list[Number], bool] = _times) -> None:
+                 times: tuple[list[Number], bool] = _times, asked: Snapshot[Any] | None = None) -> None:
+        self._asked = asked
         self._times = times
         self._variables, self._endpoints, self._entries = lists
         self._names = names
@@ -65,8 +68,9 @@ class Solution:
         return f"<Solution of {len(self._variables)} variables>"
 
     def _repr_html_(self) -> str:
-        if self.timeline:
-            return _html.timeline(self.timeline)
+        if self._endpoints and self._asked is not None:
+            times = list(map(float, self._times[0]))
+            return _html.figure(self._asked.network._core.solution_figure(self._endpoints, self._entries, times))
         return _html.table(((a, relation, b) for (a, b), relation in self.scenario.items()), len(self.scenario))
 
 

@@ -9,9 +9,10 @@ namespace {
 using testing::HasSubstr;
 
 // Opens the network's page in Chromium, and gives the value of a script's last expression.
-std::string in_browser(const std::string& network, const std::string& script) {
+std::string in_browser(const std::string& network, const std::string& script,
+                       const std::string& option = "--quiet") {
   const Scratch scratch;
-  run_qcn({"report", "-", "--output", scratch.path("page.html")}, network);
+  run_qcn({"report", "-", "--output", scratch.path("page.html"), option}, network);
   const std::string page =
       scratch.write("page.html", read_text(scratch.path("page.html")) +
                                      "<script>document.body.textContent = '[[' + (() => {" + script +
@@ -54,8 +55,17 @@ TEST(ReportPage, KeepsUnrelatedEventsApartAndFadesAndFiltersThem) {
     const filter = document.querySelector('input');
     filter.value = 'C';
     filter.dispatchEvent(new Event('input'));
-    return [count('h3'), new Set(lefts).size, document.querySelector('.axis').textContent, count('.guide'), count('.dated .room'), count('.unknown'), count('.row:not([hidden])')];)"),
+    return [count('h3'), new Set(lefts).size, document.querySelector('.axis').textContent, count('.guide'), count('.dated .room'), count('.unknown'), count('.row:not([hidden])')];)",
+                       "--order-only"),
             "3,2,17931794,2,4,4,2");
+}
+
+TEST(ReportPage, IsToScaleAndCountsWhatTheUserWrote) {
+  EXPECT_EQ(in_browser("name,start,end\nRepublic,509 BC,27 BC\nEmpire,27 BC,AD 214\n", R"(
+    const widths = [...document.querySelectorAll('.bar')].map((bar) => bar.getBoundingClientRect().width);
+    return [(widths[0] / widths[1]).toFixed(1), document.querySelector('.tick').textContent,
+            document.querySelector('.hint').textContent];)"),
+            "2.0,500 BC,2 events with 4 dates in the calculus allen.");
 }
 
 TEST(ReportPage, ShowsAConflictForEachDroppedLinkWithNoLineAcrossAText) {

@@ -1,6 +1,6 @@
 #include "library/page/chapter.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
@@ -8,6 +8,7 @@
 #include "library/page/conflict_picture.hpp"
 #include "library/page/markup.hpp"
 #include "library/page/timeline_section.hpp"
+#include "library/results/range_text.hpp"
 #include "library/results/statements.hpp"
 
 namespace qcn {
@@ -24,22 +25,40 @@ std::string as_lines(std::string_view text, const std::string& style) {
   return html + "</div>\n";
 }
 
+// What the user wrote. To the network each date is a variable too, which a constraint ties to its event.
 std::string size_of(const Network& network) {
-  return fmt::format("{} variables and {} constraints", network.variable_count(), network.constraint_count());
+  const auto counted = [](std::size_t count, std::string_view thing) {
+    return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s");
+  };
+  if (!has_dates(network))
+    return counted(network.variable_count(), "variable") + " and " +
+           counted(network.constraint_count(), "constraint");
+  std::size_t events = 0;
+  for (Variable variable = 0; variable < network.variable_count(); ++variable)
+    events += network.kind(variable) == TimeKind::date ? 0U : 1U;
+  const auto is_date = [&](const std::string& name) {
+    return network.kind(network.variable(name)) == TimeKind::date;
+  };
+  std::size_t others = 0;
+  for (std::uint64_t id = 1; id <= network.constraint_count(); ++id) {
+    const Constraint each = network.constraint(ConstraintId{id});
+    others += is_date(each.from) || is_date(each.to) ? 0U : 1U;
+  }
+  return counted(events, "event") + " with " + counted(network.constraint_count() - others, "date") +
+         (others == 0 ? "" : " and " + counted(others, "other statement"));
 }
 
 std::string solution_section(const Network& network, const SolutionFindings& solved,
-                             const std::string& occasion) {
+                             const std::string& occasion, bool order_only) {
   return fmt::format("<h2>{}{}</h2>\n", solved.solution.timeline.empty() ? "The variables" : "A timeline",
                      occasion) +
-         timeline_section(network, solved.solution, solved.minimal ? &*solved.minimal : nullptr,
-                          solved.ranges);
+         timeline_section(network, solved, order_only);
 }
 
 class ConflictSections {
  public:
-  ConflictSections(const Network& network, const Findings& findings)
-      : network_(&network), findings_(&findings), statements_(network) {
+  ConflictSections(const Network& network, const Findings& findings, bool order_only)
+      : network_(&network), findings_(&findings), order_only_(order_only), statements_(network) {
     if (findings.repaired)
       dropped_.insert(findings.repaired->repair.removed->begin(), findings.repaired->repair.removed->end());
   }
@@ -84,11 +103,13 @@ class ConflictSections {
               "</summary>\n" +
               (member.ended_conflict ? conflict_section(*member.ended_conflict) : otherwise) + "</details>\n";
     }
-    return found.solved ? html + solution_section(found.rest, *found.solved, " after the repair") : html;
+    return found.solved ? html + solution_section(found.rest, *found.solved, " after the repair", order_only_)
+                        : html;
   }
 
   const Network* network_;
   const Findings* findings_;
+  bool order_only_;
   Statements statements_;
   std::set<ConstraintId> dropped_;
 };
@@ -102,10 +123,11 @@ std::string chapter_summary(const Network& network, const Findings& findings) {
   return size_of(network) + (findings.contradicts_its_dates ? "; its dates contradict it" : "");
 }
 
-std::string chapter_html(const Network& network, const Findings& findings) {
+std::string chapter_html(const Network& network, const Findings& findings, bool order_only) {
   std::string body = "<p>The search was stopped before it reached a verdict.</p>\n";
-  if (findings.solved) body = solution_section(network, *findings.solved, "");
-  if (findings.verdict == Verdict::inconsistent) body = ConflictSections(network, findings).html();
+  if (findings.solved) body = solution_section(network, *findings.solved, "", order_only);
+  if (findings.verdict == Verdict::inconsistent)
+    body = ConflictSections(network, findings, order_only).html();
   if (findings.contradicts_its_dates)
     body.insert(
         0, "<p class=\"warning\">It is consistent only because the dates in its file are not counted.</p>\n");

@@ -1,6 +1,6 @@
 #include "library/page/conflict_picture.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
@@ -8,6 +8,7 @@
 #include "base/text/amount_words.hpp"
 #include "base/text/unicode.hpp"
 #include "library/page/markup.hpp"
+#include "library/page/svg.hpp"
 #include "library/results/range_text.hpp"
 
 namespace qcn {
@@ -18,12 +19,6 @@ constexpr std::size_t step_height = 20;
 constexpr std::size_t row_height = 28;
 constexpr std::size_t letter_width = 8;
 constexpr std::size_t border = 12;
-
-std::string shortened(std::string text, std::size_t most) {
-  if (count_characters(text) <= most) return text;
-  while (count_characters(text) >= most || !is_utf8(text)) text.pop_back();
-  return text + "…";
-}
 
 std::string label_of(const Gap& gap) {
   const std::string amounts = format_amounts(gap.amounts);
@@ -55,23 +50,27 @@ std::string arrow_shape(std::size_t from, std::size_t to, std::size_t y) {
   const std::size_t neck = is_forwards ? to - 9 : to + 9;
   const std::string way = from == to ? fmt::format("M{},{} h20 v9 H{}", from, y - 9, neck)
                                      : fmt::format("M{},{} H{}", from, y, neck);
-  return fmt::format(R"(<path d="{0}"/><polygon points="{1},{2} {3},{4} {3},{5}"/>)", way, to, y, neck, y - 5,
-                     y + 5);
+  return fmt::format(
+      R"(<path d="{0}" fill="none" stroke="#000" stroke-width="1.5"/><polygon points="{1},{2} {3},{4} {3},{5}"/>)",
+      way, to, y, neck, y - 5, y + 5);
 }
 
-}  // namespace
+struct Drawing {
+  std::size_t width;
+  std::size_t height;
+  std::string body;
+};
 
-std::string conflict_picture(const Network& network, const std::vector<ConstraintId>& constraints,
-                             const std::set<ConstraintId>& dropped) {
-  constexpr std::size_t most_drawn = 16;
-  if (constraints.empty() || constraints.size() > most_drawn) return "";
+// It is black by its attributes, which the page's style sheet overrides.
+Drawing draw_arrows(const Network& network, const std::vector<ConstraintId>& constraints,
+                    const std::set<ConstraintId>& dropped, std::size_t longest_label) {
   std::vector<Arrow> arrows;
   for (const ConstraintId id : constraints) {
     const Constraint each = network.constraint(id);
     const std::optional<Gap> gap = network.gap(id);
     arrows.push_back({network.variable(each.from), network.variable(each.to),
-                      gap ? label_of(*gap) : shortened(joined(each.relations, ", "), 26), network.place(id),
-                      dropped.contains(id)});
+                      gap ? label_of(*gap) : svg::shortened(joined(each.relations, ", "), longest_label),
+                      network.place(id), dropped.contains(id)});
   }
   std::vector<Variable> order;
   for (const Arrow& each : arrows) visit(each.from, arrows, order);
@@ -84,13 +83,13 @@ std::string conflict_picture(const Network& network, const std::vector<Constrain
   });
   const std::size_t height = step_height * order.size() + row_height * arrows.size() + border;
   std::size_t width = 0;
-  std::string svg;
+  std::string body;
   std::size_t y = 0;
   for (const Variable variable : order) {
-    const std::string name = shortened(shown_name(network, variable, false), 36);
+    const std::string name = svg::shortened(shown_name(network, variable, false), 36);
     y += step_height;
-    svg += fmt::format(
-        R"(<line x1="{0}" y1="{1}" x2="{0}" y2="{2}"/><circle cx="{0}" cy="{1}" r="4"/><text class="name" x="{3}" y="{4}">{5}</text>)",
+    body += fmt::format(
+        R"(<line x1="{0}" y1="{1}" x2="{0}" y2="{2}" stroke="#aaa"/><circle cx="{0}" cy="{1}" r="4"/><text class="name" font-weight="bold" x="{3}" y="{4}">{5}</text>)",
         x_of(variable), y - 9, height, x_of(variable) + 9, y - 4, markup_text(name));
     width = std::max(width, x_of(variable) + border + (letter_width + 1) * count_characters(name));
   }
@@ -98,14 +97,44 @@ std::string conflict_picture(const Network& network, const std::vector<Constrain
   for (const Arrow& each : arrows) {
     const std::string source = each.source + (each.is_dropped ? ", dropped" : "");
     y += row_height;
-    svg += fmt::format(R"(<g class="{}">{}<text x="{}" y="{}">{} <tspan>{}</tspan></text></g>)",
-                       each.is_dropped ? "cut" : "kept", arrow_shape(x_of(each.from), x_of(each.to), y - 5),
-                       label_x, y, markup_text(each.relations), markup_text(source));
+    body += fmt::format(R"(<g class="{}">{}<text x="{}" y="{}">{} <tspan fill="#555">{}</tspan></text></g>)",
+                        each.is_dropped ? "cut" : "kept", arrow_shape(x_of(each.from), x_of(each.to), y - 5),
+                        label_x, y, markup_text(each.relations), markup_text(source));
     width = std::max(width, label_x + letter_width * count_characters(each.relations + " " + source));
   }
+  return {width, height, body};
+}
+
+}  // namespace
+
+std::string conflict_picture(const Network& network, const std::vector<ConstraintId>& constraints,
+                             const std::set<ConstraintId>& dropped) {
+  constexpr std::size_t most_drawn = 16;
+  if (constraints.empty() || constraints.size() > most_drawn) return "";
+  const auto [width, height, body] = draw_arrows(network, constraints, dropped, 26);
   return fmt::format(
       R"(<svg viewBox="0 0 {0} {1}" width="{0}" role="img" aria-label="The conflict's constraints as arrows">{2}</svg>)",
-      width, height, svg);
+      width, height, body);
+}
+
+std::string conflict_figure(const Network& network, const ReasonedConflict& conflict) {
+  constexpr std::size_t most_drawn = 100;
+  constexpr std::size_t whole_label = 200;
+  Conflict both;
+  std::ranges::merge(conflict.blamed, conflict.hard, std::back_inserter(both));
+  const Drawing drawing =
+      both.empty() || both.size() > most_drawn ? Drawing{} : draw_arrows(network, both, {}, whole_label);
+  const double width = std::max(static_cast<double>(drawing.width), 560.0);
+  auto y = static_cast<double>(drawing.height);
+  std::string body =
+      drawing.body + "\n" +
+      svg::paragraph(
+          drawing.body.empty()
+              ? fmt::format("{} constraints cannot all hold. They are too many to draw.", both.size())
+              : "These cannot all hold.",
+          width, y, R"(font-weight="bold")");
+  for (const std::string& step : conflict.steps) body += svg::paragraph(step, width, y);
+  return svg::document(width, y + svg::margin, "A conflict in " + network.name(), body);
 }
 
 }  // namespace qcn

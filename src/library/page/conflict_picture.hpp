@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "library/page/findings.hpp"
 #include "qcn/network.hpp"
 
 namespace qcn {
@@ -13,5 +14,8 @@ namespace qcn {
 // text. Empty if there are too many constraints to read.
 std::string conflict_picture(const Network& network, const std::vector<ConstraintId>& constraints,
                              const std::set<ConstraintId>& dropped);
+
+// A whole SVG document: the same picture for up to 100 constraints, and below it the reason.
+std::string conflict_figure(const Network& network, const ReasonedConflict& conflict);
 
 }  // namespace qcn

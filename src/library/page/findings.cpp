@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "base/errors/stopwatch.hpp"
+#include "base/text/exact.hpp"
+#include "library/results/range_text.hpp"
 #include "library/results/statements.hpp"
 #include "qcn/solve.hpp"
 
@@ -14,16 +16,35 @@ class Finder {
   Finder(const Network& network, const ReportOptions& options, const Control& control)
       : network_(&network), control_(&control), seconds_each_(options.seconds_each) {}
 
-  Findings find() && {
+  Findings find(bool is_for_page) && {
     SolveResult solved = noted(solve(*network_, {.want_solution = true}, *control_));
     findings_.verdict = solved.verdict;
-    if (solved.solution) {
-      findings_.solved = room_around(std::move(*solved.solution), *network_);
+    findings_.solved = around(std::move(solved), *network_);
+    if (findings_.solved && is_for_page)
       findings_.contradicts_its_dates = contradicts_its_dates(*network_, next_control());
-    }
-    if (solved.verdict == Verdict::inconsistent) find_conflict_and_repair();
+    if (findings_.verdict == Verdict::inconsistent) find_conflict(is_for_page);
     findings_.seconds = stopwatch_.seconds();
     return std::move(findings_);
+  }
+
+  SolutionFindings with_room(SolutionFindings found, const Network& network) {
+    constexpr std::size_t most_compared = 500;
+    if (network.variable_count() <= most_compared && !network.has_gaps())
+      found.minimal = noted(minimal_network(network, next_control()));
+    if (found.minimal && !found.minimal->witnessed) found.minimal.reset();
+    WhenOptions options;
+    if (!has_dates(network)) {
+      if (!network.has_gaps() || found.times.empty()) return found;
+      const auto first = std::ranges::min_element(found.times, {}, &Period::from);
+      options.from = network.variable_name(static_cast<Variable>(first - found.times.begin()));
+    }
+    found.bounds = noted(when(network, options, next_control()));
+    // Where most can lie anywhere, as the tasks of a job shop can, bounds from one of them would only be
+    // clutter.
+    const auto is_free = [](const Measures& each) { return each.start == AmountRange(); };
+    if (options.from && 2 * std::ranges::count_if(found.bounds.measures, is_free) > std::ssize(found.times))
+      found.bounds = {};
+    return found;
   }
 
  private:
@@ -41,18 +62,15 @@ class Finder {
     return result;
   }
 
-  SolutionFindings room_around(Solution solution, const Network& network) {
-    constexpr std::size_t most_compared = 500;
-    SolutionFindings found{std::move(solution)};
-    if (network.variable_count() <= most_compared && !network.has_gaps())
-      found.minimal = noted(minimal_network(network, next_control()));
-    if (found.minimal && !found.minimal->witnessed) found.minimal.reset();
-    if (network.calculus().domain() == Domain::intervals)
-      found.ranges = noted(when(network, {}, next_control())).ranges;
-    return found;
+  std::optional<SolutionFindings> around(SolveResult solved, const Network& network) {
+    if (!solved.solution) return std::nullopt;
+    SolutionFindings found{std::move(*solved.solution)};
+    for (const auto& [start, end] : solved.times)
+      found.times.push_back({approximately(in_seconds(start)), approximately(in_seconds(end))});
+    return with_room(std::move(found), network);
   }
 
-  void find_conflict_and_repair() {
+  void find_conflict(bool wants_repair) {
     const Explanation found =
         noted(explain(*network_, {.goal = ExplainOptions::Goal::smallest}, next_control()));
     if (found.conflicts.empty()) return;
@@ -62,7 +80,7 @@ class Finder {
           {}, found.hard_conflict, reason_for(*network_, found.hard_conflict, next_control()).steps};
       return;
     }
-    const Repair repaired = noted(repair(*network_, {}, next_control()));
+    const Repair repaired = !wants_repair ? Repair() : noted(repair(*network_, {}, next_control()));
     findings_.conflict = with_reason(found.conflicts.front());
     if (repaired.removed) findings_.repaired = consequences_of(repaired);
   }
@@ -80,8 +98,7 @@ class Finder {
       control.time_limit = std::min(*control.time_limit, seconds_each_ - since_first.seconds());
       found.members.push_back(why_dropped(member.ids, *repaired.removed, control));
     }
-    SolveResult solved = noted(solve(found.rest, {.want_solution = true}, next_control()));
-    if (solved.solution) found.solved = room_around(std::move(*solved.solution), found.rest);
+    found.solved = around(noted(solve(found.rest, {.want_solution = true}, next_control())), found.rest);
     return found;
   }
 
@@ -116,7 +133,16 @@ class Finder {
 }  // namespace
 
 Findings find_out(const Network& network, const ReportOptions& options, const Control& control) {
-  return Finder(network, options, control).find();
+  return Finder(network, options, control).find(true);
+}
+
+Findings find_for_figure(const Network& network, const ReportOptions& options, const Control& control) {
+  return Finder(network, options, control).find(false);
+}
+
+SolutionFindings with_room(SolutionFindings found, const Network& network, const ReportOptions& options,
+                           const Control& control) {
+  return Finder(network, options, control).with_room(std::move(found), network);
 }
 
 }  // namespace qcn

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "library/page/round_times.hpp"
 #include "qcn/close.hpp"
 #include "qcn/explain.hpp"
 #include "qcn/repair.hpp"
@@ -14,8 +15,9 @@ namespace qcn {
 // One solution, and the room that the other solutions leave.
 struct SolutionFindings {
   Solution solution;
+  std::vector<Period> times = {};           // by variable, if the solution has exact ones
   std::optional<CloseResult> minimal = {};  // nothing if the network is too large, or time ran out
-  std::vector<Range> ranges = {};
+  WhenResult bounds = {};                   // in the calendar, or with gaps and no dates from the first start
 };
 
 struct ReasonedConflict {
@@ -51,5 +53,12 @@ struct Findings : Answer {
 // minimal_network, when and contradicts_its_dates. An inconsistent one gets explain and repair, then explain
 // for each dropped member, and then solve, minimal_network and when on what is left.
 Findings find_out(const Network& network, const ReportOptions& options, const Control& control);
+
+// The same for a figure, which shows no repair.
+Findings find_for_figure(const Network& network, const ReportOptions& options, const Control& control);
+
+// Adds the room to findings that have just a solution and its times.
+SolutionFindings with_room(SolutionFindings found, const Network& network, const ReportOptions& options,
+                           const Control& control);
 
 }  // namespace qcn

@@ -1,6 +1,6 @@
 #include "library/page/page.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "page_files.inc"
 

@@ -1,13 +1,16 @@
 #include "qcn/report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "library/api/listable.hpp"
 #include "library/page/chapter.hpp"
+#include "library/page/conflict_picture.hpp"
 #include "library/page/markup.hpp"
 #include "library/page/page.hpp"
+#include "library/page/timeline_figure.hpp"
+#include "qcn/error.hpp"
 
 namespace qcn {
 
@@ -15,7 +18,7 @@ Answer ReportBook::add(const Network& network, const ReportOptions& options, con
   require_listable(network);
   const Findings findings = find_out(network, options, control);
   chapters_.push_back({markup_text(network.name()), findings.verdict, chapter_summary(network, findings),
-                       chapter_html(network, findings)});
+                       chapter_html(network, findings, options.order_only)});
   return findings;
 }
 
@@ -39,6 +42,17 @@ std::string ReportBook::html() const {
         chapter.html);
   }
   return whole_page(title, index + "</table>\n" + sections);
+}
+
+Figure report_figure(const Network& network, const ReportOptions& options, const Control& control) {
+  require_listable(network);
+  const Findings findings = find_for_figure(network, options, control);
+  if (findings.solved && network.calculus().domain() == Domain::other)
+    throw Error("a solution in " + printable(network.calculus().name()) +
+                " has no timeline to draw; a page can show it");
+  return {findings, findings.solved     ? timeline_figure(network, *findings.solved, options.order_only)
+                    : findings.conflict ? conflict_figure(network, *findings.conflict)
+                                        : ""};
 }
 
 Report report_page(const Network& network, const ReportOptions& options, const Control& control) {

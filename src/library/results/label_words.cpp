@@ -1,6 +1,6 @@
 #include "library/results/label_words.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

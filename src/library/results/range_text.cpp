@@ -1,6 +1,6 @@
 #include "library/results/range_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <vector>
 
@@ -60,9 +60,10 @@ std::string range_as_text(const Network& network, const WhenResult& result, std:
   if (!result.from && (result.measures.empty() || !network.has_gaps())) return range_as_text(range, kind);
   const auto& [start, end, length] = result.measures[index];
   const auto offset = [&](const AmountRange& amounts) {
-    return !amounts.least && !amounts.most ? "at any time"
-                                           : (amounts.least ? format_amounts(amounts) + " after"
-                                                            : format_amounts(negated(amounts)) + " before");
+    if (!amounts.least && !amounts.most) return std::string("at any time");
+    if (amounts.least == amounts.most && is_zero(amounts.least->amount)) return std::string("then");
+    const bool is_before = !amounts.least || (amounts.most && in_seconds(amounts.most->amount) <= Decimal());
+    return is_before ? format_amounts(negated(amounts)) + " before" : format_amounts(amounts) + " after";
   };
   std::vector<std::string> parts;
   if (!result.from && (range.start != Window() || range.end != Window() || kind == TimeKind::instant))
@@ -97,6 +98,13 @@ std::string brief_moment(Moment moment) {
     text.erase(text.rfind(first));
   }
   return with_eras(text);
+}
+
+bool has_dates(const Network& network) {
+  for (Variable variable = 0; variable < network.variable_count(); ++variable) {
+    if (network.kind(variable) == TimeKind::date) return true;
+  }
+  return false;
 }
 
 std::string shown_name(const Network& network, Variable variable, bool is_quoted) {

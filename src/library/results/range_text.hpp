@@ -23,6 +23,8 @@ std::string time_as_text(const Amount& time, bool is_moment);
 // or "1793-09-05 14:00".
 std::string brief_moment(Moment moment);
 
+bool has_dates(const Network& network);
+
 // A variable as text and pictures name it. With `is_quoted`, as a .qcn file would.
 std::string shown_name(const Network& network, Variable variable, bool is_quoted = true);
 

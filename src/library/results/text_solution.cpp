@@ -1,6 +1,6 @@
 #include "library/results/text_solution.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <numeric>

@@ -1,6 +1,6 @@
 #include "programs/cli/arguments.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <boost/program_options/errors.hpp>

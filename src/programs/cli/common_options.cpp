@@ -1,6 +1,6 @@
 #include "programs/cli/common_options.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

@@ -1,6 +1,6 @@
 #include "programs/cli/each_network.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

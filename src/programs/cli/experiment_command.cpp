@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/errors/stopwatch.hpp"
 #include "base/text/method_names.hpp"

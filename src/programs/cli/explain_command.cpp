@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text/method_names.hpp"
 #include "library/results/conflict_text.hpp"

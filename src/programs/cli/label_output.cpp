@@ -1,6 +1,6 @@
 #include "programs/cli/label_output.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/system/output_names.hpp"
 #include "base/text/csv_cell.hpp"

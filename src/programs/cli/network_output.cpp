@@ -1,6 +1,6 @@
 #include "programs/cli/network_output.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/system/output_names.hpp"
 #include "base/text/text.hpp"

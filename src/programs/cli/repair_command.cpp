@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "library/results/conflict_text.hpp"
 #include "programs/cli/command.hpp"

@@ -1,6 +1,6 @@
 #include "programs/cli/scenario_listing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text/text.hpp"
 #include "library/results/text_solution.hpp"

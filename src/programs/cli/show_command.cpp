@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text/date_words.hpp"
 #include "base/text/qcn_spelling.hpp"

@@ -1,6 +1,6 @@
 #include "programs/cli/summary.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text/text.hpp"
 

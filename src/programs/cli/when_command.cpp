@@ -1,6 +1,11 @@
+#include <functional>
 #include <optional>
+#include <utility>
 #include <vector>
 
+#include "base/errors/error.hpp"
+#include "base/system/output.hpp"
+#include "base/system/output_names.hpp"
 #include "base/text/text.hpp"
 #include "library/results/range_text.hpp"
 #include "programs/cli/command.hpp"
@@ -11,53 +16,87 @@
 namespace qcn::cli {
 namespace {
 
-bool has_dates(const Network& network) {
-  for (Variable variable = 0; variable < network.variable_count(); ++variable) {
-    if (network.kind(variable) == TimeKind::date) return true;
+// One table for all the networks. It is written only if each got an answer, and some has a solution.
+class RangeOutput {
+ public:
+  explicit RangeOutput(const std::string& path)
+      : separator_(format_for(path, "csv") == "tsv" ? '\t' : ','), output_(path) {}
+
+  // The result must be called in the order of the networks.
+  std::function<void()> prepare(const Network& network, const WhenResult& result) {
+    if (result.verdict != Verdict::consistent) return {};
+    return [this, table = to_table(network, result, separator_)] {
+      output_.write(
+          std::string_view(table).substr(std::exchange(has_header_, true) ? table.find('\n') + 1 : 0));
+    };
   }
-  return false;
+
+  void finish(Console& console) { has_header_ ? output_.finish() : console.record(ExitCode::rejected); }
+
+ private:
+  char separator_;
+  Output output_;
+  bool has_header_ = false;
+};
+
+std::string ranges_as_text(const Network& network, const WhenResult& result) {
+  std::string text = verdict_line(network.name(), result.verdict);
+  if (result.from && !result.ranges.empty())
+    text += "  Counted from the start of " + shown_name(network, *result.from) + ":\n";
+  for (std::size_t index = 0; index < result.ranges.size(); ++index)
+    text += "  " + shown_name(network, result.ranges[index].variable) + " " +
+            range_as_text(network, result, index) + "\n";
+  return text;
 }
 
 void run_when(const Arguments& arguments, Console& console) {
   const std::vector<std::string>& operands = arguments.operands();
   const auto names = operands.begin() + (operands.empty() ? 0 : 1);
-  for_each_network({operands.begin(), names}, arguments, console, [&](const NetworkTask& task) {
-    const std::optional<Network> dated =
-        arguments.has("from") ? task.with_dates({*arguments.text("from")}) : std::nullopt;
-    const Network& network = dated ? *dated : task.network;
-    WhenOptions options{.want_measures = arguments.has("json")};
-    if (const auto from = arguments.text("from")) options.from = task.full_name(*from);
-    for (auto name = names; name != operands.end(); ++name) options.names.push_back(task.full_name(*name));
-    const WhenResult result = when(network, options, task.control);
-    Reply reply{arguments.has("json") ? to_json(network, result) + "\n"
-                                      : verdict_line(task.name(), result.verdict)};
-    if (result.from && !result.ranges.empty() && !arguments.has("json"))
-      reply.text += "  Counted from the start of " + shown_name(network, *result.from) + ":\n";
-    for (std::size_t index = 0; !arguments.has("json") && index < result.ranges.size(); ++index)
-      reply.text += "  " + shown_name(network, result.ranges[index].variable) + " " +
-                    range_as_text(network, result, index) + "\n";
-    if (result.verdict == Verdict::inconsistent)
-      reply.notices.push_back(about_inconsistent(task.name(), "nothing has a time"));
-    if (!has_dates(network) && !arguments.has("dates") && !result.from)
-      reply.notices.push_back(printable(task.name()) + " has no date such as @1793; " +
-                              (network.has_gaps() ? "--from NAME counts from a variable's start"
-                                                  : "if it has some with no @, --dates makes them count"));
-    reply.note_answer(task.name(), result);
-    return reply;
-  });
+  const std::optional<std::string> path = arguments.text("output");
+  std::optional<RangeOutput> output;
+  if (path) {
+    require_other_file(*path, {operands.begin(), names});
+    output.emplace(*path);
+  }
+  const bool answered_all =
+      for_each_network({operands.begin(), names}, arguments, console, [&](const NetworkTask& task) {
+        const std::optional<Network> dated =
+            arguments.has("from") ? task.with_dates({*arguments.text("from")}) : std::nullopt;
+        const Network& network = dated ? *dated : task.network;
+        WhenOptions options{.want_measures = arguments.has("json") || path};
+        if (const auto from = arguments.text("from")) options.from = task.full_name(*from);
+        for (auto name = names; name != operands.end(); ++name)
+          options.names.push_back(task.full_name(*name));
+        const WhenResult result = when(network, options, task.control);
+        Reply reply{path == "-"             ? ""
+                    : arguments.has("json") ? to_json(network, result) + "\n"
+                    : path                  ? verdict_line(task.name(), result.verdict)
+                                            : ranges_as_text(network, result)};
+        if (output) reply.afterwards = output->prepare(network, result);
+        if (result.verdict == Verdict::inconsistent)
+          reply.notices.push_back(about_inconsistent(task.name(), "nothing has a time"));
+        if (!has_dates(network) && !arguments.has("dates") && !result.from)
+          reply.notices.push_back(printable(task.name()) + " has no date such as @1793; " +
+                                  (network.has_gaps()
+                                       ? "--from NAME counts from a variable's start"
+                                       : "if it has some with no @, --dates makes them count"));
+        reply.note_answer(task.name(), result);
+        return reply;
+      });
+  if (output && answered_all) output->finish(console);
 }
 
 }  // namespace
 
 Command when_command() {
-  return {
-      "when",
-      "FILE [NAME...]",
-      "Give the tightest dates for each start and end",
-      "qcn when examples/revolution.qcn --events examples/revolution.csv",
-      std::vector<Option>{{"from", "NAME", "give amounts from this variable's start, in place of dates"}} +
-          network_options(),
-      run_when};
+  return {"when",
+          "FILE [NAME...]",
+          "Give the tightest dates for each start and end",
+          "qcn when examples/revolution.qcn --events examples/revolution.csv",
+          std::vector<Option>{{"from", "NAME", "give amounts from this variable's start, in place of dates"},
+                              {"output", "FILE", "write the ranges as a table, .csv or .tsv", {}, 'o'}} +
+              network_options(),
+          run_when};
 }
 
 }  // namespace qcn::cli

@@ -5,7 +5,7 @@ endif()
 qcn_find(pybind11 pybind11-dev CONFIG)
 
 file(GLOB files *.cpp *.hpp)
-qcn_check_includes(programs/python "${files}" "base;base/system;library/results")
+qcn_check_includes(programs/python "${files}" "base;base/system;library/results;library/page")
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 Python_add_library(qcn_python MODULE WITH_SOABI ${sources})
 qcn_hide_inner_headers(qcn_python)

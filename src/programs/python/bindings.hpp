@@ -17,6 +17,7 @@ namespace qcn::python {
 void bind_calculus(py::module_& module);
 py::class_<SharedNetwork> bind_network(py::module_& module);
 void bind_operations(py::class_<SharedNetwork>& network);
+void bind_pictures(py::class_<SharedNetwork>& network);
 void bind_reasoner(py::module_& module);
 void bind_decoding(py::module_& module);
 void bind_files(py::module_& module);

@@ -1,5 +1,5 @@
 // Where networks come from and go to.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/system/output.hpp"
 #include "base/system/output_names.hpp"

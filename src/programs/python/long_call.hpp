@@ -2,6 +2,7 @@
 
 #include <chrono>
 
+#include "programs/python/shared_network.hpp"
 #include "programs/python/values.hpp"
 
 namespace qcn::python {
@@ -35,5 +36,12 @@ class LongCall {
   Control control_;
   std::chrono::steady_clock::time_point next_poll_;
 };
+
+// Calls work(network, control) on the network as it is now, whatever Python changes meanwhile.
+template <class Work>
+auto run_on(const SharedNetwork& network, const Limits& limits, Work work) {
+  const SharedNetwork held = network;  // NOLINT(performance-unnecessary-copy-initialization)
+  return LongCall(limits).run([&](const Control& control) { return work(*held, control); });
+}
 
 }  // namespace qcn::python

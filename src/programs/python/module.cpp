@@ -24,6 +24,7 @@ void bind_all(py::module_& module) {
   bind_calculus(module);
   py::class_<SharedNetwork> network = bind_network(module);
   bind_operations(network);
+  bind_pictures(network);
   bind_reasoner(module);
   bind_decoding(module);
   bind_files(module);

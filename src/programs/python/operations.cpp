@@ -27,13 +27,6 @@ class HeldNetwork {
   SharedNetwork network_;
 };
 
-// Calls work(network, control) on the network as it is now, whatever Python changes meanwhile.
-template <class Work>
-auto run_on(const SharedNetwork& network, const Limits& limits, Work work) {
-  const SharedNetwork held = network;  // NOLINT(performance-unnecessary-copy-initialization)
-  return LongCall(limits).run([&](const Control& control) { return work(*held, control); });
-}
-
 py::dict closed(const SharedNetwork& self, bool minimal, bool is_chordal, bool only_new,
                 const Limits& limits) {
   CloseResult result = run_on(self, limits, [&](const Network& network, const Control& control) {
@@ -93,13 +86,6 @@ py::list checked_file(const std::vector<SharedNetwork>& networks, const std::str
   return results;
 }
 
-py::dict reported(const SharedNetwork& self, const Limits& limits) {
-  const Report result = run_on(self, limits, [](const Network& network, const Control& control) {
-    return report_page(network, {control.time_limit.value_or(ReportOptions().seconds_each)}, control);
-  });
-  return py::dict(**fields_of(result), "html"_a = as_text(result.html));
-}
-
 py::dict stated(const SharedNetwork& self, const std::optional<std::pair<std::string, std::string>>& pair,
                 const std::string& engine, const Limits& limits) {
   const TheoremOptions options{pair, engine_named(engine)};
@@ -128,7 +114,7 @@ void bind_operations(py::class_<SharedNetwork>& network) {
       .def("count", counted)
       .def("check", checked)
       .def_static("check_file", checked_file)
-      .def("report", reported)
+
       .def("theorem", stated)
       .def("reason", reason)
       .def("show",

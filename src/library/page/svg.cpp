@@ -1,0 +1,56 @@
+#include "library/page/svg.hpp"
+
+#include <fmt/format.h>
+
+#include "base/text/unicode.hpp"
+#include "library/page/markup.hpp"
+
+namespace qcn::svg {
+
+double width_of(std::string_view text) {
+  double width = 0;
+  for (const char byte : text) {
+    const bool starts_wide_letter = static_cast<unsigned char>(byte) >= 0xE3;
+    if (!is_continuation_byte(byte))
+      width += starts_wide_letter ? 13 : is_upper(byte) || byte == 'm' || byte == 'w' ? 10 : 6.8;
+  }
+  return width;
+}
+
+std::string shortened(std::string text, std::size_t most) {
+  if (count_characters(text) <= most) return text;
+  text.resize(std::min(text.size(), 4 * most));
+  while (count_characters(text) >= most || !is_utf8(text)) text.pop_back();
+  return text + "…";
+}
+
+std::string text(double x, double y, std::string_view words, std::string_view attributes) {
+  return fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\"{}{}>{}</text>\n", x, y, attributes.empty() ? "" : " ",
+                     attributes, markup_text(words));
+}
+
+std::string paragraph(std::string_view words, double width, double& y, std::string_view attributes) {
+  const double x = margin + width_of(words.substr(0, words.find_first_not_of(' ')));
+  std::string lines;
+  std::string line;
+  for (const std::string_view word : split_words(words)) {
+    if (!line.empty() && x + width_of(line) + width_of(word) > width) {
+      lines += text(x, y += line_height, line, attributes);
+      line.clear();
+    }
+    line.append(line.empty() ? "" : " ").append(word);
+  }
+  return line.empty() ? lines : lines + text(x, y += line_height, line, attributes);
+}
+
+std::string document(double width, double height, std::string_view title, std::string_view body) {
+  return fmt::format(
+      R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{1:.0f}" viewBox="0 0 {0:.0f} {1:.0f}" role="img" fill="#000" font-family="Helvetica, Arial, sans-serif" font-size="12">
+<title>{2}</title>
+<rect width="{0:.0f}" height="{1:.0f}" fill="#fff"/>
+{3}</svg>
+)",
+      width, height, markup_text(title), body);
+}
+
+}  // namespace qcn::svg
