@@ -1,6 +1,6 @@
 #include "helpers/calculi.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace qcn::test {
 

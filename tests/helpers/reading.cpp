@@ -1,6 +1,6 @@
 #include "helpers/reading.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "files/typed/qcn_text.hpp"
 #include "helpers/parse_networks.hpp"

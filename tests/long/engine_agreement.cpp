@@ -1,6 +1,6 @@
 // Holds the engines to each other, and to their certificates, on many random networks: qcn-agreement [COUNT
 // [SEED]]
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "files/exchange/csp.hpp"
 #include "reference/agreement.hpp"

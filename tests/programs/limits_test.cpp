@@ -1,5 +1,5 @@
 // What happens at the limits of input, memory and output.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include <csignal>

@@ -1,5 +1,5 @@
 // The steps of version 2, which work on labels.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include "helpers/calculi.hpp"

@@ -11,7 +11,8 @@ import qcn
 
 # Each of these calls would run for hours.
 ENDLESS = """
-import itertools, numpy, pandas, qcn, sys, threading
+import itertools, numpy, pandas, qcn, signal, sys, threading
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell starts background jobs with it ignored
 hard = qcn.generate("h", 150, 15)[0]
 pairs = list(itertools.combinations(range(60), 2))
 scores = numpy.random.default_rng(1).random((len(pairs), 3))
