@@ -11,21 +11,36 @@ set(CPACK_DEB_COMPONENT_INSTALL ON)
 
 set(CPACK_COMPONENTS_ALL Unspecified) # all that names no component
 set(CPACK_DEBIAN_UNSPECIFIED_PACKAGE_NAME qcn)
-set(CPACK_DEBIAN_UNSPECIFIED_DESCRIPTION "${about}\ncommand, and the C++ library with its CMake package.")
-# Beside the command's shared libraries: gnuplot for the experiment's figures, and what the static library needs.
-set(CPACK_DEBIAN_UNSPECIFIED_PACKAGE_DEPENDS "gnuplot-nox | gnuplot-x11 | gnuplot-qt, coinor-libclp-dev, \
-libcadical-dev, libfmt-dev, libpugixml-dev, libserd-dev, libutf8proc-dev, zlib1g-dev")
-set(CPACK_DEBIAN_UNSPECIFIED_PACKAGE_SUGGESTS "bash-completion, cmake, g++")
+set(CPACK_DEBIAN_UNSPECIFIED_DESCRIPTION "${about}\ncommand.")
+# Beside the command's shared libraries, it needs gnuplot for the experiment's figures.
+set(CPACK_DEBIAN_UNSPECIFIED_PACKAGE_DEPENDS "gnuplot-nox | gnuplot-x11 | gnuplot-qt")
+set(CPACK_DEBIAN_UNSPECIFIED_PACKAGE_SUGGESTS "bash-completion, libqcn-dev, qcn-verified")
+
+macro(qcn_debian_package component name description)
+  string(TOUPPER ${component} upper)
+  list(APPEND CPACK_COMPONENTS_ALL ${component})
+  set(CPACK_DEBIAN_${upper}_PACKAGE_NAME ${name})
+  set(CPACK_DEBIAN_${upper}_DESCRIPTION "${about}\n${description}")
+  install(FILES ${PROJECT_BINARY_DIR}/copyright DESTINATION share/doc/${name} COMPONENT ${component} EXCLUDE_FROM_ALL)
+endmacro()
+
+qcn_debian_package(library libqcn-dev "static C++ library, with its headers and its CMake package.")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS
+  "coinor-libclp-dev, libcadical-dev, libfmt-dev, libpugixml-dev, libserd-dev, libutf8proc-dev, zlib1g-dev")
+# The package qcn had these files before.
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_REPLACES "qcn (<< 0.3)")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_BREAKS "qcn (<< 0.3)")
+
+qcn_debian_package(verified qcn-verified "checker that is proved in Coq, for qcn check --verified.")
+set(CPACK_DEBIAN_VERIFIED_PACKAGE_DEPENDS "qcn (= ${PROJECT_VERSION})")
 
 if(QCN_PYTHON)
   find_package(Python REQUIRED COMPONENTS Interpreter)
   math(EXPR next_minor "${Python_VERSION_MINOR} + 1")
-  list(APPEND CPACK_COMPONENTS_ALL python)
-  set(CPACK_DEBIAN_PYTHON_PACKAGE_NAME python3-qcn)
+  qcn_debian_package(python python3-qcn "Python module.")
   set(CPACK_DEBIAN_PYTHON_PACKAGE_SECTION python)
-  set(CPACK_DEBIAN_PYTHON_DESCRIPTION "${about}\nPython module.")
   set(CPACK_DEBIAN_PYTHON_PACKAGE_DEPENDS "python3 (>= 3.${Python_VERSION_MINOR}), python3 (<< 3.${next_minor})")
   set(CPACK_DEBIAN_PYTHON_PACKAGE_SUGGESTS "python3-networkx, python3-pandas")
-  install(FILES ${PROJECT_BINARY_DIR}/copyright DESTINATION share/doc/python3-qcn COMPONENT python EXCLUDE_FROM_ALL)
 endif()
 include(CPack)

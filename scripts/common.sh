@@ -3,14 +3,16 @@
 
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 
-# install_packages GROUP... installs what is missing from those groups of scripts/packages.txt.
+# install_packages GROUP... installs what is missing from those groups of scripts/packages.txt. A line there
+# has a group, a package, and for some the only release of Debian that needs it.
 install_packages() {
-  local group name missing=() as_root=()
+  local group name release missing=() as_root=()
   if ! command -v dpkg-query >/dev/null; then
     echo "This is not Debian: install the equivalents of $root/scripts/packages.txt yourself." >&2
     return
   fi
-  while read -r group name; do
+  while read -r group name release; do
+    [[ -z $release ]] || grep -qx "VERSION_ID=\"$release\"" /etc/os-release || continue
     if [[ " $* " == *" $group "* && $(dpkg-query -W -f '${db:Status-Status}' "$name" 2>/dev/null) != installed ]]; then
       missing+=("$name")
     fi
