@@ -21,11 +21,21 @@ target_include_directories(qcn_inner_headers INTERFACE ${PROJECT_SOURCE_DIR}/src
 
 # Parsing the standard headers would otherwise be half of the build.
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/standard_headers.cpp CONTENT "")
-add_library(qcn_standard_headers OBJECT ${PROJECT_BINARY_DIR}/standard_headers.cpp)
-target_link_libraries(qcn_standard_headers PRIVATE qcn_settings)
-target_precompile_headers(qcn_standard_headers PRIVATE <algorithm> <array> <atomic> <chrono> <cmath> <deque>
-  <filesystem> <functional> <map> <memory> <mutex> <numeric> <optional> <ranges> <span> <string> <thread>
-  <unordered_map> <unordered_set> <set> <list> <variant> <charconv> <condition_variable> <vector> <fmt/format.h>)
+function(qcn_precompile target)
+  add_library(${target} OBJECT ${PROJECT_BINARY_DIR}/standard_headers.cpp)
+  target_link_libraries(${target} PRIVATE qcn_settings)
+  target_compile_options(${target} PRIVATE ${ARGN})
+  target_precompile_headers(${target} PRIVATE <algorithm> <array> <atomic> <chrono> <cmath> <deque>
+    <filesystem> <functional> <map> <memory> <mutex> <numeric> <optional> <ranges> <span> <string> <thread>
+    <unordered_map> <unordered_set> <set> <list> <variant> <charconv> <condition_variable> <vector> <fmt/format.h>)
+endfunction()
+qcn_precompile(qcn_standard_headers)
+# Only up to GCC 12 does one level of optimisation take the headers that another precompiled.
+set(qcn_headers_for_cold qcn_standard_headers)
+if(CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+  set(qcn_headers_for_cold qcn_cold_headers)
+  qcn_precompile(qcn_cold_headers ${QCN_COLD_OPTIONS})
+endif()
 
 add_library(qcn STATIC)
 add_library(qcn::qcn ALIAS qcn)
@@ -67,8 +77,10 @@ function(qcn_target name)
   endif()
   if(given_COLD)
     target_compile_options(${target} PRIVATE ${QCN_COLD_OPTIONS})
+    target_precompile_headers(${target} REUSE_FROM ${qcn_headers_for_cold})
+  else()
+    target_precompile_headers(${target} REUSE_FROM qcn_standard_headers)
   endif()
-  target_precompile_headers(${target} REUSE_FROM qcn_standard_headers)
   target_include_directories(${target} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
   set(qcn_current_target ${target} PARENT_SCOPE)
 endfunction()

@@ -11,7 +11,8 @@
 namespace qcn::test {
 namespace {
 
-// All ranks are on this machine, and talk by shared memory and loopback.
+// All ranks are on this machine, and talk by shared memory. Open MPI 4's launcher is kept to loopback. That
+// of 5 would refuse this as an option, and passes it over as a variable.
 class Mpi : public testing::Test {
  protected:
   void SetUp() override {
@@ -20,8 +21,8 @@ class Mpi : public testing::Test {
 
   static std::vector<std::string> launcher() {
     std::vector<std::string> command;
-    for (const auto word :
-         split_words("mpirun --oversubscribe --mca pml ob1 --mca btl self,vader --mca oob_tcp_if_include lo"))
+    for (const auto word : split_words(
+             "env OMPI_MCA_oob_tcp_if_include=lo mpirun --oversubscribe --mca pml ob1 --mca btl self,vader"))
       command.emplace_back(word);
     if (geteuid() == 0) command.emplace_back("--allow-run-as-root");
     return command;

@@ -43,7 +43,7 @@ class Notices {
   // Any text that `notice` already has is put after the formatted wording.
   template <class... Values>
   void tell(const Diagnostic& notice, fmt::format_string<Values...> wording, Values&&... values) {
-    if (are_heard()) take(notice, wording, fmt::make_format_args(values...));
+    if (are_heard()) take(notice, text_of(wording), fmt::make_format_args(values...));
   }
 
   // If a notice of this wording would only be counted and not told, this counts it and returns true. The
@@ -59,6 +59,15 @@ class Notices {
     Diagnostic first_left_out;
     std::size_t left_out = 0;
   };
+
+  // fmt 10 added get(), and fmt 12 warns of the conversion that it replaces.
+  static fmt::string_view text_of(const auto& wording) {
+    if constexpr (requires { wording.get(); }) {
+      return wording.get();
+    } else {
+      return wording;
+    }
+  }
 
   void take(Diagnostic notice, fmt::string_view wording, fmt::format_args values);
   void send(const Diagnostic& notice) const;

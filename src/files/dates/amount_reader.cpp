@@ -62,7 +62,7 @@ Exact multiplied(Exact value, std::int64_t factor) {
 
 std::optional<Exact> figure_in(std::string_view text) {
   const std::size_t point = std::min(text.find('.'), text.size());
-  if (point == text.size() - 1 || text.find('.', point + 1) != std::string_view::npos) return std::nullopt;
+  if (text.ends_with('.') || std::ranges::count(text, '.') > 1) return std::nullopt;
   if (point < text.size()) text = text.substr(0, std::max(text.find_last_not_of('0'), point + 1) + 1);
   if (text.size() > point + 10) throw Error("this amount is finer than the limit of 9 decimal places");
   const std::optional<Exact> value = point == 0 ? parse_exact("0" + std::string(text)) : parse_exact(text);
