@@ -38,8 +38,8 @@ def _libraries_of(binary: Path) -> dict[str, Path]:
 def _oldest_glibc(binary: Path) -> int:
     needs = _output("objdump", "--private-headers", binary).partition("Version References:")[2]
     own = int(platform.libc_ver()[1].split(".")[1])
-    return max([17, *map(int, re.findall(r"GLIBC_2\.(\d+)", needs)),
-                *(_GLIBC_BY_GLIBCXX.get(max(int(minor), 28), own) for minor in re.findall(r"GLIBCXX_3\.4\.(\d+)", needs))])
+    for_cxx = (_GLIBC_BY_GLIBCXX.get(max(int(minor), 28), own) for minor in re.findall(r"GLIBCXX_3\.4\.(\d+)", needs))
+    return max([17, *map(int, re.findall(r"GLIBC_2\.(\d+)", needs)), *for_cxx])
 
 
 def _copyright_of(library: Path) -> Path:

@@ -29,7 +29,8 @@ def metadata() -> bytes:
 
 def package_files(build: Path) -> dict[str, bytes]:
     """The package as CMake made it, by its names in a wheel."""
-    return {f"qcn/{path.name}": path.read_bytes() for path in sorted((build / "python/qcn").iterdir()) if path.is_file()}
+    paths = sorted((build / "python/qcn").iterdir())
+    return {f"qcn/{path.name}": path.read_bytes() for path in paths if path.is_file()}
 
 
 def _record_line(name: str, content: bytes) -> str:

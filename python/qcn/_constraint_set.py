@@ -116,7 +116,8 @@ class ConstraintSet(ABC, Generic[AnyNetwork]):
         >>> qcn.Network().add_length("talk", (20, 30))
         <Constraint 1: 'talk' lasts 20 to 30>
         """
-        return self.add_gap(variable, amounts, variable, between=("start", "end"), weight=weight, group=group, hard=hard)
+        return self.add_gap(variable, amounts, variable, between=("start", "end"), weight=weight, group=group,
+                            hard=hard)
 
     def add_gap(self, source: Hashable, amounts: Amounts, target: Hashable, *,
                 between: tuple[str, str] = ("end", "start"), weight: float = 1, group: str | None = None,

@@ -107,7 +107,9 @@ class WhenResult(Answer):
         return self._described(("measures" if self._is_relative else "ranges", "proven"))
 
     def _repr_html_(self) -> str:
-        shown: Mapping[Hashable, Range | Measures] = self.measures if self._is_relative else self.ranges
+        shown: Mapping[Hashable, Range | Measures] = self.ranges
+        if self._is_relative:
+            shown = self.measures
         rows = ((name, f"starts {each.start}", f"ends {each.end}") for name, each in shown.items())
         return _html.paragraph(self.verdict) + _html.table(rows, len(shown))
 

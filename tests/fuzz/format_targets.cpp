@@ -130,11 +130,11 @@ std::map<std::string, std::vector<std::string>> format_seeds() {
   using namespace std::string_literals;
   return {
       {"qcn",
-       {"calculus allen\nvariable z\n\"a \\u00e9\" {before, met by} 'b c'  [hard, weight=2.5, group=g] # "
-        "x\na b ( < DI )\nc before or meets d\n",
+       {("calculus allen\nvariable z\n\"a \\u00e9\" {before, met by} 'b c'  [hard, weight=2.5, group=g] # "
+         "x\na b ( < DI )\nc before or meets d\n"),
         "```\n- the war is not before the flood.\nx ends after y starts\n```\n",
-        "The end of Plan B is at or before the start of x's end.\nthe ditch starts in @15 March 44 BC\nThe "
-        "ditch must not start 2 days after y has ended\n",
+        ("The end of Plan B is at or before the start of x's end.\nthe ditch starts in @15 March 44 BC\nThe "
+         "ditch must not start 2 days after y has ended\n"),
         "a lasts 35 to 38 years [hard]\nb starts at most 1.5 h after a ends\nc PT2H before b\n",
         "lake NTPP park\n“é” EC|PO park\n"}},
       {"csp", {"# x\n2 #one\n0 1 ( < m )\n2 1 ( )\n.\n1\n1 1 (= d) # y\n.\n", "1\n0 1 ( NW N )\n"}},

@@ -58,7 +58,7 @@ bool could_be_about_links(const Names& names, const EventColumns& columns) {
 }
 
 bool says_when(const EventColumns& columns) {
-  return columns.has_dates() || columns.places[Column::duration] || columns.places[Column::after];
+  return columns.has_dates() || columns.places[Column::duration] || columns.places[Column::predecessors];
 }
 
 // Finds a header such as "Duration (days)" or "duration_in_min".
@@ -69,7 +69,7 @@ void find_duration_with_unit(const Names& names, EventColumns& columns) {
     std::erase_if(unit, [](char c) { return !is_letter(c); });
     unit.erase(0, std::string_view(unit.starts_with("durationin") ? "durationin" : "duration").size());
     // With no dates, a plan is its durations, so one in an unknown unit is refused at its first cell.
-    if (!is_time_unit(unit) && (columns.has_dates() || !columns.places[Column::after])) continue;
+    if (!is_time_unit(unit) && (columns.has_dates() || !columns.places[Column::predecessors])) continue;
     columns.places[Column::duration] = place;
     columns.unit = unit;
   }

@@ -11,7 +11,19 @@ namespace qcn {
 
 // What the columns of a table of events are for.
 struct EventColumns {
-  enum Role { start, end, date, start_time, end_time, time, kind, document, duration, after, role_count };
+  enum Role {
+    start,
+    end,
+    date,
+    start_time,
+    end_time,
+    time,
+    kind,
+    document,
+    duration,
+    predecessors,
+    role_count
+  };
 
   // How surely a line is a header of events. Of several such lines, the surest is taken.
   enum class Certainty { no_name_column, usual_names, own_names };

@@ -51,7 +51,7 @@ void EventsTable::take_row(const std::vector<Cell>& cells, Notices& notices) {
               is_among(kind, "instant point moment"),
               dates_in_row(cells, columns_, path_, notices)};
   if (const auto place = columns_.places[EventColumns::duration]) event.duration = cells[*place];
-  if (const auto place = columns_.places[EventColumns::after]) event.predecessors = cells[*place];
+  if (const auto place = columns_.places[EventColumns::predecessors]) event.predecessors = cells[*place];
   for (const std::size_t place : columns_.names) event.names.push_back(text(place));
   const auto [entry, is_new] = events_.try_emplace(composed(text(columns_.places[EventColumns::document])));
   if (is_new) documents_.push_back(entry->first);
@@ -144,7 +144,7 @@ void EventsTable::add_to(NetworkData& network, bool is_own_file, Notices& notice
 // These come after the dates, whose ids then do not depend on them.
 void EventsTable::add_plans(const std::vector<Event>& events, const std::vector<Variable>& variables,
                             EventPlans plans) const {
-  for (std::size_t index = 0; columns_.places[EventColumns::after] && index < events.size(); ++index) {
+  for (std::size_t index = 0; columns_.places[EventColumns::predecessors] && index < events.size(); ++index) {
     for (const std::string& name : events[index].names) {
       if (!name.empty()) plans.add_alias(name, variables[index]);
     }

@@ -240,6 +240,21 @@ class QcnParser {
     return spelling;
   }
 
+  Spelling parse_no_sentence(const std::vector<QcnToken>& tokens, const std::string& fault,
+                             ConstraintData& constraint) {
+    if (const std::string about = about_unread_length(tokens); !about.empty())
+      lines_->fail(spanning(tokens[1], tokens.back()), about);
+    // The line may be a plain list of alternatives. Read that way, an unknown relation is reported by name,
+    // or turns out to be of a calculus that a later line names.
+    if (has_marked_alternatives(tokens) &&
+        (vocabulary_->knows_all(spanning(tokens[1], tokens[tokens.size() - 2])) || tokens.size() <= 5))
+      return parse_plain(tokens, constraint);
+    lines_->fail(spanning(tokens[1], tokens[tokens.size() - 2]),
+                 !fault.empty() ? fault
+                                : "expected a relation between two names, such as before, during or "
+                                  "'starts after'; 'qcn calculus show allen' lists more");
+  }
+
   Spelling parse_sentence(const std::vector<QcnToken>& tokens, ConstraintData& constraint) {
     if (!finder_) finder_.emplace(*vocabulary_);
     const auto reading =
@@ -249,17 +264,7 @@ class QcnParser {
                   "this sentence is longer than the limit of {} words; a name in quotes counts as one",
                   most_words_in_a_sentence);
     if (const std::string* fault = std::get_if<std::string>(&reading)) {
-      if (const std::string about = about_unread_length(tokens); !about.empty())
-        lines_->fail(spanning(tokens[1], tokens.back()), about);
-      // The line may be a plain list of alternatives. Read that way, an unknown relation is reported by name,
-      // or turns out to be of a calculus that a later line names.
-      if (has_marked_alternatives(tokens) &&
-          (vocabulary_->knows_all(spanning(tokens[1], tokens[tokens.size() - 2])) || tokens.size() <= 5))
-        return parse_plain(tokens, constraint);
-      lines_->fail(spanning(tokens[1], tokens[tokens.size() - 2]),
-                   !fault->empty() ? *fault
-                                   : "expected a relation between two names, such as before, during or "
-                                     "'starts after'; 'qcn calculus show allen' lists more");
+      return parse_no_sentence(tokens, *fault, constraint);
     }
     const auto& [subject, predicate, object] = std::get<Sentence>(reading);
     const std::string_view words = spanning(tokens[predicate.tokens.begin], tokens[predicate.tokens.end - 1]);

@@ -1,5 +1,5 @@
 #pragma once
-// Lines as people type them, such as "the phone call is not during breakfast". docs/formats.md has the
+// Lines as people type them, such as "the phone call is not during breakfast". docs/language.md has the
 // grammar.
 
 #include <variant>

@@ -46,6 +46,11 @@ std::string described(const Timex& timex) {
                      timex.value[mark] == 'Q' ? "quarter" : "half");
 }
 
+bool is_timex(pugi::xml_node node) {
+  return is_named(node.name(), "TIMEX3") || is_named(node.name(), "timex") ||
+         is_named(node.name(), "TIME_DATE");
+}
+
 }  // namespace
 
 void add_timex_dates(const XmlDocument& xml, pugi::xml_node document, const AnnotatedNames& names,
@@ -59,9 +64,7 @@ void add_timex_dates(const XmlDocument& xml, pugi::xml_node document, const Anno
     return input.options->keep_source ? xml.span_of_attribute(timex, {"value", "val"}) : ByteRange();
   };
   for_each_descendant(document, [&](pugi::xml_node node) {
-    if (!is_named(node.name(), "TIMEX3") && !is_named(node.name(), "timex") &&
-        !is_named(node.name(), "TIME_DATE"))
-      return;
+    if (!is_timex(node)) return;
     const std::optional<Variable> variable = names.linked(attribute_of(node, {"tid", "m_id", "id"}));
     const std::string value = attribute_of(node, {"value", "val"});
     if (!variable || value.empty()) return;
@@ -81,7 +84,7 @@ void add_timex_dates(const XmlDocument& xml, pugi::xml_node document, const Anno
       }
       const std::optional<calendar::ParsedDate> date = date_of(node, value);
       if (date) zones.note(all.emplace_back(Timex{node, *variable, value, *date}).date);
-      unread += date ? 0U : 1U;
+      unread += static_cast<std::size_t>(!date);
     } catch (const Error& error) {
       if (input.options->dates)
         throw placed(error, xml.place_of(node), "the date " + in_quotes(value) + ": ");

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <ranges>
 #include <utility>
 
 #include "base/graph/buckets.hpp"
@@ -19,13 +20,13 @@ using TryDrop = std::function<bool(ConstraintIndex)>;
 void drop_in_order(const NetworkData& network, const std::vector<ConstraintIndex>& order,
                    const TryDrop& try_drop, std::vector<ConstraintIndex>& removed) {
   AmountTally tally = network.tally();
-  for (auto index = order.rbegin(); index != order.rend(); ++index) {
+  for (const ConstraintIndex index : order | std::views::reverse) {
     AmountTally rest = tally;
-    if (const GapData* gap = network.gap(*index)) rest.remove(gap->amounts);
+    if (const GapData* gap = network.gap(index)) rest.remove(gap->amounts);
     // Without the last amount in days or less, the months would mean something else.
     const bool sets_the_scale = rest.has_months() && rest.has_seconds() != tally.has_seconds();
-    if (network.constraint(*index).hard || sets_the_scale || !try_drop(*index)) continue;
-    removed.push_back(*index);
+    if (network.constraint(index).hard || sets_the_scale || !try_drop(index)) continue;
+    removed.push_back(index);
     tally = rest;
   }
 }

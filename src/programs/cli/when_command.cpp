@@ -49,40 +49,43 @@ std::string ranges_as_text(const Network& network, const WhenResult& result) {
   return text;
 }
 
+// `output` may be null.
+Reply reply_with_ranges(const NetworkTask& task, const Arguments& arguments, RangeOutput* output) {
+  const std::optional<std::string> from = arguments.text("from");
+  const std::optional<Network> dated = from ? task.with_dates({*from}) : std::nullopt;
+  const Network& network = dated ? *dated : task.network;
+  WhenOptions options{.want_measures = arguments.has("json") || output != nullptr};
+  if (from) options.from = task.full_name(*from);
+  for (std::size_t at = 1; at < arguments.operands().size(); ++at)
+    options.names.push_back(task.full_name(arguments.operands()[at]));
+  const WhenResult result = when(network, options, task.control);
+
+  Reply reply{arguments.has("json") ? to_json(network, result) + "\n"
+              : output != nullptr   ? verdict_line(task.name(), result.verdict)
+                                    : ranges_as_text(network, result)};
+  if (arguments.text("output") == "-") reply.text.clear();
+  if (output != nullptr) reply.afterwards = output->prepare(network, result);
+  if (result.verdict == Verdict::inconsistent)
+    reply.notices.push_back(about_inconsistent(task.name(), "nothing has a time"));
+  if (!has_dates(network) && !arguments.has("dates") && !result.from)
+    reply.notices.push_back(printable(task.name()) + " has no date such as @1793; " +
+                            (network.has_gaps() ? "--from NAME counts from a variable's start"
+                                                : "if it has some with no @, --dates makes them count"));
+  reply.note_answer(task.name(), result);
+  return reply;
+}
+
 void run_when(const Arguments& arguments, Console& console) {
-  const std::vector<std::string>& operands = arguments.operands();
-  const auto names = operands.begin() + (operands.empty() ? 0 : 1);
-  const std::optional<std::string> path = arguments.text("output");
+  std::vector<std::string> files = arguments.operands();
+  files.resize(std::min<std::size_t>(files.size(), 1));
   std::optional<RangeOutput> output;
-  if (path) {
-    require_other_file(*path, {operands.begin(), names});
+  if (const std::optional<std::string> path = arguments.text("output")) {
+    require_other_file(*path, files);
     output.emplace(*path);
   }
-  const bool answered_all =
-      for_each_network({operands.begin(), names}, arguments, console, [&](const NetworkTask& task) {
-        const std::optional<Network> dated =
-            arguments.has("from") ? task.with_dates({*arguments.text("from")}) : std::nullopt;
-        const Network& network = dated ? *dated : task.network;
-        WhenOptions options{.want_measures = arguments.has("json") || path};
-        if (const auto from = arguments.text("from")) options.from = task.full_name(*from);
-        for (auto name = names; name != operands.end(); ++name)
-          options.names.push_back(task.full_name(*name));
-        const WhenResult result = when(network, options, task.control);
-        Reply reply{path == "-"             ? ""
-                    : arguments.has("json") ? to_json(network, result) + "\n"
-                    : path                  ? verdict_line(task.name(), result.verdict)
-                                            : ranges_as_text(network, result)};
-        if (output) reply.afterwards = output->prepare(network, result);
-        if (result.verdict == Verdict::inconsistent)
-          reply.notices.push_back(about_inconsistent(task.name(), "nothing has a time"));
-        if (!has_dates(network) && !arguments.has("dates") && !result.from)
-          reply.notices.push_back(printable(task.name()) + " has no date such as @1793; " +
-                                  (network.has_gaps()
-                                       ? "--from NAME counts from a variable's start"
-                                       : "if it has some with no @, --dates makes them count"));
-        reply.note_answer(task.name(), result);
-        return reply;
-      });
+  const bool answered_all = for_each_network(files, arguments, console, [&](const NetworkTask& task) {
+    return reply_with_ranges(task, arguments, output ? &*output : nullptr);
+  });
   if (output && answered_all) output->finish(console);
 }
 

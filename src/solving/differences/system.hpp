@@ -29,7 +29,7 @@ struct Apart {
 // points at one time, and every endpoint of a date is at a fixed distance from the anchor.
 struct System {
   // The network must outlive this. Only the `usable` statements are taken, and their arcs are in that order.
-  System(const NetworkData& network, std::span<const ConstraintIndex> usable, const Stop& stop);
+  System(const NetworkData& given, std::span<const ConstraintIndex> usable, const Stop& stop);
 
   // Adds a point that is no later than any start, and one that is no earlier than any end, dates aside.
   void add_source_and_sink();
