@@ -3,6 +3,7 @@
 
 #include "base/text/text.hpp"
 #include "helpers/files.hpp"
+#include "programs/cli/command.hpp"
 
 namespace qcn::test {
 namespace {
@@ -44,8 +45,13 @@ TEST_P(Manual, CommandsRunAndPrintWhatIsShown) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Pages, Manual,
-                         testing::Values("README.md", "docs/tutorial.md", "docs/certificates.md",
-                                         "docs/evaluate.md"));
+                         testing::Values("README.md", "docs/tutorial.md", "docs/commands.md",
+                                         "docs/certificates.md", "docs/evaluate.md"));
+
+TEST(CommandsPage, HasAnExampleOfEachCommand) {
+  for (const cli::Command& command : cli::all_commands())
+    EXPECT_THAT(fenced("docs/commands.md", "sh"), testing::HasSubstr("qcn " + command.name + " "));
+}
 
 TEST(LibraryPage, ShowsTheExampleAndItsOutput) {
   EXPECT_EQ(fenced("docs/library.md", "cpp"), read_text(source_path("examples/planner.cpp")));

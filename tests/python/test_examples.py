@@ -36,3 +36,13 @@ def test_the_stub_lists_what_the_module_has():
     functions = {name for holder in holders for name in vars(holder)
                  if name[0].islower() and callable(getattr(holder, name))}
     assert functions == set(re.findall(r"def ([a-z]\w*)", stub))
+
+
+def test_each_link_of_the_manual_leads_somewhere():
+    for page in [Path("README.md"), *Path("docs").glob("*.md")]:
+        for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
+            target = page.parent / name if name else page
+            assert target.exists(), (page, name)
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE)
+                assert anchor in [re.sub(r"[^\w-]", "", each.lower().replace(" ", "-")) for each in headings], page
