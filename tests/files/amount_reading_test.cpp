@@ -123,6 +123,10 @@ TEST(Amounts, ATableOfEventsHasDurationsAndPredecessors) {
   EXPECT_THAT(gaps_read("a.csv", "task,duration (working days),after\na,3,\n"),
               testing::HasSubstr("header's unit"));
   EXPECT_THAT(gaps_read("a.csv", "id,duration,after\n1,3,\n2,3,1FS+2d\n"), testing::HasSubstr("link types"));
+  EXPECT_EQ(gaps_read("a.csv", "task;duration\na;2,5\n"), "a lasts 2.5");
+  EXPECT_THAT(gaps_read("a.csv", "task;duration\na;2,500\n"), testing::HasSubstr("decimals or thousands"));
+  EXPECT_THAT(notices_of("a.csv", "task,duration\na,2\nTotal,2\n"),
+              testing::HasSubstr("'Total' is taken for an event"));
   EXPECT_THAT(gaps_read("a.csv", "task,duration\ndig,soon\n"),
               testing::StartsWith("line 2: 'soon' is no amount"));
   EXPECT_THAT(gaps_read("a.csv", "task,duration,after\ndig,2,\nwall,3,digg\n"),

@@ -15,6 +15,18 @@ namespace qcn {
 
 namespace {
 
+// Spreadsheets save 2.5 as "2,5" in much of the world. Before just three digits, the comma could mark
+// thousands.
+std::string with_decimal_point(std::string_view text) {
+  std::string number(text);
+  const std::size_t comma = text.find(',');
+  if (comma == std::string_view::npos || !parse_unsigned(text.substr(0, comma))) return number;
+  const std::string_view rest = text.substr(comma + 1);
+  const std::size_t digits = std::min(rest.find_first_not_of("0123456789"), rest.size());
+  if (digits > 0 && digits != 3) number[comma] = '.';
+  return number;
+}
+
 // Planning tools write "3FS+2d" or "3SS".
 bool has_link_type(std::string_view name) {
   const std::string_view start = trimmed(name.substr(0, name.find_first_of("+-")));
@@ -38,8 +50,12 @@ void EventPlans::add_duration(Variable event, const Cell& cell) {
         cell,
         "the header's unit is none that qcn knows; write it as in 'duration (days)' or 'duration (min)'");
   const std::optional<AmountRange> length =
-      located_at(where, [&] { return parse_amounts(text, columns_->unit); });
+      located_at(where, [&] { return parse_amounts(with_decimal_point(text), columns_->unit); });
   if (!length) return object_to(cell, about_unread_amounts(text));
+  if (is_among(folded(network_->variables.name(event)), "total total: totals grandtotal subtotal sum"))
+    notices_->tell(NoticeKind::assumption, where,
+                   "the row {} is taken for an event; if it only adds up the others, take it out",
+                   in_quotes(network_->variables.name(event)));
   AmountTally own;
   own.add(*length);
   if (own.has_bare_numbers() && network_->variables.has_dates())
