@@ -53,13 +53,13 @@ class _Bundle:
         self.glibc = 0
         self._copy = scratch / "binary"
 
-    def add(self, binary: Path, name: str, folder: str, way_there: str) -> None:
-        """Its libraries go into `folder` of the wheel. Once that is installed, `way_there` leads to them."""
+    def add(self, binary: Path, name: str, folder: str, rpath: str) -> None:
+        """Its libraries go into `folder` of the wheel. `rpath` leads from the binary to them."""
         libraries = _libraries_of(binary)
         # Under names of their own, they cannot clash with the copies that another module has loaded.
         renamed = {asked: asked.replace(".so", f"-{hashlib.sha256(path.read_bytes()).hexdigest()[:8]}.so")
                    for asked, path in libraries.items()}
-        self._add_patched(binary, name, renamed, f"$ORIGIN/{way_there}")
+        self._add_patched(binary, name, renamed, rpath)
         for asked, path in libraries.items():
             self._add_patched(path, f"{folder}/{renamed[asked]}", renamed, "$ORIGIN", renamed[asked])
             notice = _copyright_of(path)
@@ -82,9 +82,11 @@ def main(build: Path) -> None:
     data = f"qcn-{version()}.data"
     with tempfile.TemporaryDirectory() as scratch:
         bundle = _Bundle(Path(scratch))
-        bundle.add(module, f"qcn/{module.name}", "qcn.libs", "../qcn.libs")
+        bundle.add(module, f"qcn/{module.name}", "qcn.libs", "$ORIGIN/../qcn.libs")
         # The command goes straight into bin, so that it starts with no Python. From there only lib has a known place.
-        bundle.add(build / "qcn", f"{data}/scripts/qcn", f"{data}/data/lib/qcn", "../lib/qcn")
+        # The second path is that within the wheel, where tools that audit it look.
+        bundle.add(build / "qcn", f"{data}/scripts/qcn", f"{data}/data/lib/qcn",
+                   "$ORIGIN/../lib/qcn:$ORIGIN/../data/lib/qcn")
     print(build / write_wheel(build, package_files(build) | bundle.files,
                               f"manylinux_2_{bundle.glibc}_{platform.machine()}"))
 
