@@ -29,7 +29,12 @@ def table(rows: Iterable[Iterable[object]], count: int) -> str:
 
 
 def constraints(listed: Sequence[Constraint]) -> str:
-    return table(((each.place, each.source, each.label, each.target) for each in listed), len(listed))
+    return constraint_table(listed, len(listed))
+
+
+def constraint_table(listed: Iterable[Constraint], count: int) -> str:
+    return table(((each.place, each.source, each.label, "" if each.label.startswith("lasts ") else each.target)
+                  for each in listed), count)
 
 
 def figure(svg: str) -> str:

@@ -296,8 +296,7 @@ class Network(ConstraintSet["Network"]):
                 f"{len(self)} constraints>")
 
     def _repr_html_(self) -> str:
-        rows = ((each.place, each.source, each.label, each.target) for each in self)
-        return _html.paragraph(repr(self)[1:-1]) + _html.table(rows, len(self))
+        return _html.paragraph(repr(self)[1:-1]) + _html.constraint_table(self, len(self))
 
     def __getstate__(self) -> dict[str, Any]:
         with self._lock:
