@@ -40,7 +40,7 @@ def test_the_stub_lists_what_the_module_has():
 
 def test_each_link_of_the_manual_leads_somewhere():
     for page in [Path("README.md"), *Path("docs").glob("*.md")]:
-        for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
+        for name, anchor in re.findall(r"\]\(([^)# ]*)#?([^) ]*)\)", page.read_text()):
             target = page.parent / name if name else page
             assert target.exists(), (page, name)
             if anchor:
