@@ -36,6 +36,13 @@ def test_bars_lie_where_the_ticks_say():
     assert drawn.breaks == 0 and "-0508" not in drawn.svg
 
 
+def test_a_rough_end_is_in_the_middle_of_its_room_unless_a_constraint_forbids_that():
+    drawn = Drawn("name,start,end\nBush,2001,2009\nObama,2009,2017\n")
+    assert sum(drawn.bars[0]) == pytest.approx(drawn.bars[1][0], abs=0.2)
+    drawn = Drawn("a starts in @2001\na ends in @2009\nb starts in @2009\nb ends in @2012\na overlaps b")
+    assert sum(drawn.bars[0]) > drawn.bars[1][0] + 1
+
+
 def test_a_long_empty_stretch_is_a_break_with_one_scale_on_both_sides():
     drawn = Drawn("a equals @1201/1240\nb equals @1231/1250\nc equals @1901/1920\n")
     assert drawn.breaks == 1 and drawn.bars[2][1] == pytest.approx(drawn.bars[1][1], abs=0.2) and drawn.bars[2][1] > 99

@@ -74,7 +74,8 @@ std::vector<ReadSetting> read_settings() {
           {"columns",
            "LIST",
            "a table's columns in order: from, relation, to, weight, group and hard, or for events name, "
-           "start, end, date and kind; document; and - for one to pass over (default: by the header)",
+           "start, end, date, duration, after and kind; document; and - for one to pass over (default: by "
+           "the header)",
            {},
            set_columns},
           {"document-column",

@@ -95,7 +95,7 @@ Drawing draw_arrows(const Network& network, const std::vector<ConstraintId>& con
   }
   const std::size_t label_x = x_of(order.back()) + column_width;
   for (const Arrow& each : arrows) {
-    const std::string source = each.source + (each.is_dropped ? ", dropped" : "");
+    const std::string source = "(" + each.source + (each.is_dropped ? ", dropped)" : ")");
     y += row_height;
     body += fmt::format(R"(<g class="{}">{}<text x="{}" y="{}">{} <tspan fill="#555">{}</tspan></text></g>)",
                         each.is_dropped ? "cut" : "kept", arrow_shape(x_of(each.from), x_of(each.to), y - 5),
@@ -134,7 +134,8 @@ std::string conflict_figure(const Network& network, const ReasonedConflict& conf
               : "These cannot all hold.",
           width, y, R"(font-weight="bold")");
   for (const std::string& step : conflict.steps) body += svg::paragraph(step, width, y);
-  return svg::document(width, y + svg::margin, "A conflict in " + network.name(), body);
+  return svg::document(width, y + svg::margin,
+                       network.name().empty() ? "A conflict" : "A conflict in " + network.name(), body);
 }
 
 }  // namespace qcn

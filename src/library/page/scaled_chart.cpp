@@ -2,23 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <map>
 #include <utility>
 
 #include "base/text/amount_words.hpp"
 #include "base/text/exact.hpp"
+#include "library/page/natural_bars.hpp"
 
 namespace qcn {
 namespace {
-
-constexpr double no_bound = std::numeric_limits<double>::infinity();
-
-struct TimedRow {
-  Variable variable;
-  Period bar;
-  std::optional<std::array<Period, 2>> rooms = {};  // nothing if they are not known
-};
 
 // A solution without amounts is only an order. Its places are spread evenly between those of the dates, which
 // makes a solution too. Places beyond the first or the last date stay near it.
@@ -43,7 +35,8 @@ Period period_of(const AmountRange& range) {
           range.most ? approximately(in_seconds(range.most->amount)) : no_bound};
 }
 
-std::vector<TimedRow> timed_rows(const SolutionFindings& found, const TimelineGroup& group) {
+std::vector<TimedRow> timed_rows(const Network& network, const SolutionFindings& found,
+                                 const TimelineGroup& group) {
   const WhenResult& bounds = found.bounds;
   std::map<Variable, std::array<Period, 2>> rooms;
   // Bounds in the calendar say nothing about an axis with no dates.
@@ -63,6 +56,7 @@ std::vector<TimedRow> timed_rows(const SolutionFindings& found, const TimelineGr
                                                     : found.times[each.variable]});
     if (const auto known = rooms.find(each.variable); known != rooms.end()) row.rooms = known->second;
   }
+  if (!group.ticks.empty()) place_bars_naturally(network, rows);
   std::ranges::stable_sort(rows, {}, [](const TimedRow& row) { return std::pair(row.bar.from, row.bar.to); });
   const double origin = group.ticks.empty() ? rows.front().bar.from : 0;
   for (TimedRow& row : rows) row.bar = {row.bar.from - origin, row.bar.to - origin};
@@ -95,7 +89,7 @@ std::optional<TimelineChart::Room> room_on(const TimeAxis& axis, Period room, do
 
 TimelineChart chart_to_scale(const Network& network, const SolutionFindings& found,
                              const TimelineGroup& group) {
-  const std::vector<TimedRow> rows = timed_rows(found, group);
+  const std::vector<TimedRow> rows = timed_rows(network, found, group);
   std::vector<Period> drawn;
   for (const TimedRow& row : rows) drawn.push_back(drawn_period(row));
   const TimeAxis axis(std::move(drawn));

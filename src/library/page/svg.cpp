@@ -12,16 +12,23 @@ double width_of(std::string_view text) {
   for (const char byte : text) {
     const bool starts_wide_letter = static_cast<unsigned char>(byte) >= 0xE3;
     if (!is_continuation_byte(byte))
-      width += starts_wide_letter ? 13 : is_upper(byte) || byte == 'm' || byte == 'w' ? 10 : 6.8;
+      width += starts_wide_letter                             ? 13
+               : byte == 'M' || byte == 'W'                   ? 12
+               : is_upper(byte) || byte == 'm' || byte == 'w' ? 10
+                                                              : 6.8;
   }
   return width;
 }
 
 std::string shortened(std::string text, std::size_t most) {
   if (count_characters(text) <= most) return text;
-  text.resize(std::min(text.size(), 4 * most));
-  while (count_characters(text) >= most || !is_utf8(text)) text.pop_back();
-  return text + "…";
+  std::size_t head = 0;
+  std::size_t tail = text.size();
+  for (std::size_t kept = 0; kept + 2 < most; kept += 2) {
+    for (++head; is_continuation_byte(text[head]);) ++head;
+    for (--tail; is_continuation_byte(text[tail]);) --tail;
+  }
+  return text.replace(head, tail - head, "…");
 }
 
 std::string text(double x, double y, std::string_view words, std::string_view attributes) {

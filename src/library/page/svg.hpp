@@ -14,7 +14,7 @@ constexpr double line_height = 16;
 // A generous guess at the width of a text in letters of 12 pixels, since the reader's font is not known.
 double width_of(std::string_view text);
 
-// The text, or its start and an ellipsis if it has more than that many characters.
+// A text of more than that many characters loses its middle, since names often differ only at their ends.
 std::string shortened(std::string text, std::size_t most);
 
 // `words` are escaped, and `attributes` are not.

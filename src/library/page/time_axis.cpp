@@ -78,7 +78,7 @@ Graduation TimeAxis::graduation(Scale scale) const {
              return std::ranges::all_of(round_times(piece.period, each, scale), has_room);
            });
   });
-  Graduation result{{}, scale == Scale::calendar ? "" : step->unit};
+  Graduation result{{}, scale != Scale::calendar ? step->unit : step->unit_length <= 3600 ? "UTC" : ""};
   for (const Piece& piece : pieces_) {
     // A short piece may lie between two ticks, and then gets a finer one.
     std::vector<RoundTime> times = round_times(piece.period, *step, scale);

@@ -15,7 +15,7 @@ struct Tick {
 
 struct Graduation {
   std::vector<Tick> ticks;
-  std::string unit;  // what the ticks count; empty for dates and bare numbers
+  std::string unit;  // what the ticks count; empty for days and bare numbers
 };
 
 // Turns times into shares of a track's width, all at one scale. A long stretch in which nothing is drawn is

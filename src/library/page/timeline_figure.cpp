@@ -37,7 +37,9 @@ class TimelineDrawer {
                     fmt::format("These are the first rows, and {} more are left out.", left_out_));
     const double width = x_of(1) + 3 * svg::margin;
     body_ += svg::paragraph(joined(legend, " "), width, y_, R"(font-size="11" fill="#444")");
-    return svg::document(width, y_ + svg::margin, "A timeline of " + network_->name(), body_);
+    return svg::document(width, y_ + svg::margin,
+                         network_->name().empty() ? "A timeline" : "A timeline of " + network_->name(),
+                         body_);
   }
 
  private:

@@ -73,9 +73,9 @@ std::string range_as_text(const Network& network, const WhenResult& result, std:
                                               : "starts " + offset(start) + "; ends " + offset(end));
   AmountRange said = length;
   if (said.least && is_zero(said.least->amount)) said.least.reset();
-  if (kind != TimeKind::instant && (parts.empty() || said.least || said.most))
+  if (kind != TimeKind::instant && (said.least || said.most))
     parts.push_back("lasts " + format_amounts(said));
-  return joined(parts, "; ");
+  return parts.empty() ? "is not tied to any date" : joined(parts, "; ");
 }
 
 std::optional<std::string> format_exact_moment(Decimal seconds) {
