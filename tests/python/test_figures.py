@@ -39,7 +39,7 @@ def test_bars_lie_where_the_ticks_say():
 def test_a_rough_end_is_in_the_middle_of_its_room_unless_a_constraint_forbids_that():
     drawn = Drawn("name,start,end\nBush,2001,2009\nObama,2009,2017\n")
     assert sum(drawn.bars[0]) == pytest.approx(drawn.bars[1][0], abs=0.2)
-    drawn = Drawn("a starts in @2001\na ends in @2009\nb starts in @2009\nb ends in @2012\na overlaps b")
+    drawn = Drawn("a starts in @2001\na ends in @2009\nb starts in @2009\nb ends in @2012\na {overlaps} b")
     assert sum(drawn.bars[0]) > drawn.bars[1][0] + 1
 
 
