@@ -44,8 +44,8 @@ ConvexClosure::ConvexClosure(const LabelledGraph& network, std::span<const Verte
   std::uint64_t steps = 0;
   for (const Precedence& each : leaving.items() | std::views::reverse) {
     stop.check_sometimes(++steps);
-    std::uint64_t* const own = &rows_[component_of[each.earlier] * words_];
-    const std::uint64_t* const onwards = &rows_[component_of[each.later] * words_];
+    std::uint64_t* const own = rows_.data() + component_of[each.earlier] * words_;
+    const std::uint64_t* const onwards = rows_.data() + component_of[each.later] * words_;
     const std::uint64_t made_strict = each.strict ? low_bits : 0;
     for (std::size_t word = 0; word < words_; ++word)
       own[word] |= onwards[word] | (onwards[word] & made_strict) << 1U;
