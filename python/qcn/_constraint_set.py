@@ -174,8 +174,7 @@ class ConstraintSet(ABC, Generic[AnyNetwork]):
         >>> qcn.parse("tea before walk")[0].solve()
         SolveResult(verdict='consistent', timeline={'tea': (0, 1), 'walk': (2, 3)})
         """
-        with self._lock:
-            asked, solver = self._snapshot() if solution or shortest else None, self._held()
+        solver = self._held()
         fields = solver.solve(
             {"solution": solution, "certificate": certificate, "engine": engine, "threads": threads, "seed": seed,
              "node_limit": node_limit, "statistics": statistics, "shortest": shortest,
@@ -183,12 +182,14 @@ class ConstraintSet(ABC, Generic[AnyNetwork]):
             limits(time_limit, on_progress))
         times = fields.pop("times")
         if fields["solution"]:
-            fields["solution"] = Solution(fields["solution"], self._names, self._calculus, times, asked)
+            network = solver if isinstance(solver, _core.Network) else solver.network()
+            fields["solution"] = Solution(fields["solution"], self._names, self._calculus, times, network)
         if fields["verdict"] == "consistent" and isinstance(solver, _core.Network):
             time_left = None if time_limit is None else max(time_limit - fields["seconds"], 0)
             if solver.contradicts_its_dates(limits(time_left, None)):
                 notify("the dates in its file contradict this network; they count with dates=True")
-        return SolveResult(**fields, _refuted=asked if fields["verdict"] == "inconsistent" else None)
+        is_shown = solution and fields["verdict"] == "inconsistent"
+        return SolveResult(**fields, _refuted=self._snapshot() if is_shown else None)
 
     def explain(self, *, smallest: bool = False, all: bool = False, limit: int | None = None,
                 time_limit: float | None = None, on_progress: OnProgress = None,

@@ -210,11 +210,11 @@ class Network(ConstraintSet["Network"]):
         """
         def pass_on(lists: _core.SolutionLists) -> None:
             if on_scenario is not None:
-                on_scenario(Solution(lists, self._names, self._calculus, asked=asked))
+                on_scenario(Solution(lists, self._names, self._calculus, network=core))
 
-        asked = self._snapshot()
+        core = self._core.copy()
         listener = None if on_scenario is None else pass_on
-        return ScenarioCount(**asked.network._core.count(listener, limits(time_limit, on_progress)))
+        return ScenarioCount(**core.count(listener, limits(time_limit, on_progress)))
 
     def check(self, certificate: str | bytes, *, time_limit: float | None = None) -> CheckResult:
         """Does the text of a certificate prove its verdict for this network? No engine takes part.

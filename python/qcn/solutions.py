@@ -23,13 +23,12 @@ Scenario = dict[tuple[Hashable, Hashable], str]
 class Solution:
     """One way for all the constraints to hold."""
 
-    # A solution that qcn 0.2 pickled has neither of these.
-    _times: tuple[list[Number], bool] = ([], False)
-    _asked: Snapshot[Any] | None = None
+    _times: tuple[list[Number], bool] = ([], False)  # a solution that qcn 0.2 pickled has none of its own
+    _network: _core.Network | None = None  # for the figure; a pickle leaves it out
 
     def __init__(self, lists: _core.SolutionLists, names: Names, calculus: Calculus,
-                 times: tuple[list[Number], bool] = _times, asked: Snapshot[Any] | None = None) -> None:
-        self._asked = asked
+                 times: tuple[list[Number], bool] = _times, network: _core.Network | None = None) -> None:
+        self._network = network
         self._times = times
         self._variables, self._endpoints, self._entries = lists
         self._names = names
@@ -64,13 +63,16 @@ class Solution:
         entries = zip(self._entries[::3], self._entries[1::3], self._entries[2::3])
         return {(variables[source], variables[target]): relations[base] for source, target, base in entries}
 
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_network"}
+
     def __repr__(self) -> str:
         return f"<Solution of {len(self._variables)} variables>"
 
     def _repr_html_(self) -> str:
-        if self._endpoints and self._asked is not None:
+        if self._endpoints and self._network is not None:
             times = list(map(float, self._times[0]))
-            return _html.figure(self._asked.network._core.solution_figure(self._endpoints, self._entries, times))
+            return _html.figure(self._network.solution_figure(self._endpoints, self._entries, times))
         return _html.table(((a, relation, b) for (a, b), relation in self.scenario.items()), len(self.scenario))
 
 
