@@ -3,6 +3,7 @@
 
 #include <bit>
 
+#include "base/system/memory_limit.hpp"
 #include "base/text/text.hpp"
 #include "helpers/networks.hpp"
 #include "qcn/qcn.hpp"
@@ -109,7 +110,8 @@ void check_inconsistent(const Network& network, const DatedModels& models) {
 TEST(DatedNetworks, EveryOperationEqualsEnumeration) {
   Random random(16);
   std::map<Verdict, int> seen;
-  for (int round = 0; round < 240 && !HasFailure(); ++round) {
+  const int rounds = is_sanitized ? 60 : 240;
+  for (int round = 0; round < rounds && !HasFailure(); ++round) {
     const Network network = random_dated_network(random);
     SCOPED_TRACE(write_network(network, {"qcn"}));
     const DatedModels models = enumerate_dated_models(network);
@@ -130,7 +132,7 @@ TEST(DatedNetworks, EveryOperationEqualsEnumeration) {
           << format;
     (expected == Verdict::consistent ? check_consistent : check_inconsistent)(network, models);
   }
-  EXPECT_GT(std::min(seen[Verdict::consistent], seen[Verdict::inconsistent]), 30);
+  EXPECT_GT(std::min(seen[Verdict::consistent], seen[Verdict::inconsistent]), rounds / 8);
 }
 
 TEST(When, TwoEndsThatMustDifferKeepALaterOneOffTheirMoment) {

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
+#include "base/system/memory_limit.hpp"
 #include "generators/label_models.hpp"
 #include "helpers/networks.hpp"
 #include "model/calculus/builtin.hpp"
@@ -121,7 +122,7 @@ TEST_P(Repairs, AreConsistentMinimalAndBoundedWheneverTheyAreStopped) {
   for (const double label_size : {1.0, 1.5}) {
     const NetworkData network = noisy_network(GetParam(), 12, 6, label_size, random);
     const Repair whole = repair(SoftConstraints(network));
-    for (int checks = 0; checks < 5000; checks = 2 * checks + 1) {
+    for (int checks = 0; checks < 5000; checks = (is_sanitized ? 6 : 2) * checks + 1) {
       int left = checks;
       const Repair result =
           repair(SoftConstraints(network), {}, Stop({.cancelled = [&] { return left-- <= 0; }}));
