@@ -40,7 +40,8 @@ class Mpi : public testing::Test {
   [[nodiscard]] ProcessResult after_signal_to_helper(int signal, const std::string& time_limit) const {
     const std::string set = scratch.write("set.csp", "1 #first\n0 1 ( m )\n.\n" + read_text(endless));
     Process job(launching({"-n", "1", program, "solve", set, "--time-limit", time_limit, ":", "-n", "1", "sh",
-                           "-c", R"(echo $$ >"$0"; exec "$1")", scratch.path("helper"), program}));
+                           scratch.write("helper.sh", R"(echo $$ >"$1"; exec "$2")"), scratch.path("helper"),
+                           program}));
     for (int polls = 0; polls < 3000 && job.output_so_far().empty(); ++polls)
       std::this_thread::sleep_for(std::chrono::milliseconds(20));
     EXPECT_THAT(job.output_so_far(), testing::StartsWith("first: consistent\n"));
