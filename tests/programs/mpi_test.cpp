@@ -39,9 +39,10 @@ class Mpi : public testing::Test {
   // The first verdict shows that the job is running before its helper gets the signal.
   [[nodiscard]] ProcessResult after_signal_to_helper(int signal, const std::string& time_limit) const {
     const std::string set = scratch.write("set.csp", "1 #first\n0 1 ( m )\n.\n" + read_text(endless));
-    Process job(launching({"-n", "1", program, "solve", set, "--time-limit", time_limit, ":", "-n", "1", "sh",
-                           scratch.write("helper.sh", R"(echo $$ >"$1"; exec "$2")"), scratch.path("helper"),
-                           program}));
+    const std::string script =
+        scratch.write("rank.sh", R"([ "$OMPI_COMM_WORLD_RANK" = 0 ] || echo $$ >"$1"; shift; exec "$@")");
+    Process job(launching({"-n", "2", "sh", script, scratch.path("helper"), program, "solve", set,
+                           "--time-limit", time_limit}));
     for (int polls = 0; polls < 3000 && job.output_so_far().empty(); ++polls)
       std::this_thread::sleep_for(std::chrono::milliseconds(20));
     EXPECT_THAT(job.output_so_far(), testing::StartsWith("first: consistent\n"));
