@@ -5,7 +5,9 @@ proofs := $(filter-out Tactic.v,$(wildcard *.v))
 plugin := $(foreach name,formula refuter terms reflect,$(name).mli $(name).ml)
 driver := $(foreach name,words networks certificate main,driver/$(name).mli driver/$(name).ml)
 kernel := $(shell ocamlfind query coq-core.kernel)
-coqc := coqc -q -Q . Qcn -w +default,-extraction-reserved-identifier
+# Coq 8.20 gives these two warnings, and Coq 8.16 lacks the forms that they ask for.
+newer_warnings := -argument-scope-delimiter,-extraction-default-directory
+coqc := coqc -q -Q . Qcn -w +default,-extraction-reserved-identifier,$(newer_warnings)
 ocamlopt := ocamlfind ocamlopt -inline 200 -I driver
 # Left out: the warnings against catch-all patterns, and against names that a type annotation resolves.
 warnings := -w +a-4-40-41-42 -warn-error +a -strict-sequence

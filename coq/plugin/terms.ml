@@ -5,7 +5,8 @@ type spans = EConstr.t list ref (* the newest first *)
 let no_spans () = ref []
 let listed spans = List.rev !spans
 let constant name = of_constr (UnivGen.constr_of_monomorphic_global (Global.env ()) (Coqlib.lib_ref name))
-let is sigma name term = isRefX sigma (Coqlib.lib_ref name) term
+let is sigma name term =
+  isRef sigma term && Names.GlobRef.CanOrd.equal (fst (destRef sigma term)) (Coqlib.lib_ref name)
 
 let number_of sigma spans span =
   let rec search = function
@@ -16,6 +17,12 @@ let number_of sigma spans span =
   in
   search !spans
 
+(* Coq's own decompose_app gives a list in some versions and an array in others. *)
+let head_and_arguments sigma term =
+  match kind sigma term with
+  | App (head, arguments) -> (head, Array.to_list arguments)
+  | _ -> (term, [])
+
 exception Foreign
 
 let formula_in env sigma spans proposition =
@@ -24,7 +31,7 @@ let formula_in env sigma spans proposition =
       let first = formula f in
       join first (formula g)
     in
-    match (kind sigma term, decompose_app sigma term) with
+    match (kind sigma term, head_and_arguments sigma term) with
     | Prod (_, premise, conclusion), _ when Vars.noccurn sigma 1 conclusion ->
       both (fun f g -> Formula.Implies (f, g)) premise (Termops.pop conclusion)
     | _, (head, [ relation; x; y ]) when is sigma "qcn.holds" head -> (
@@ -49,7 +56,7 @@ let formula_in env sigma spans proposition =
 
 (* The constructor at this place of the type, from 0. *)
 let construct name place arguments =
-  applist (mkConstruct (Globnames.destIndRef (Coqlib.lib_ref name), place + 1), arguments)
+  applist (mkConstructU ((Globnames.destIndRef (Coqlib.lib_ref name), place + 1), EInstance.empty), arguments)
 
 let of_int number = mkInt (Uint63.of_int number)
 
