@@ -8,20 +8,35 @@ let constant name = of_constr (UnivGen.constr_of_monomorphic_global (Global.env 
 let is sigma name term =
   isRef sigma term && Names.GlobRef.CanOrd.equal (fst (destRef sigma term)) (Coqlib.lib_ref name)
 
-let number_of sigma spans span =
-  let rec search = function
-    | known :: older -> if eq_constr sigma known span then List.length older else search older
-    | [] ->
-      spans := span :: !spans;
-      List.length !spans - 1
+(* Two terms that compute to the same span get one number. The test by syntax comes first because it is quick. *)
+let number_of env sigma spans span =
+  let rec search is_same = function
+    | known :: older -> if is_same known span then Some (List.length older) else search is_same older
+    | [] -> None
   in
-  search !spans
+  match List.find_map (fun is_same -> search is_same !spans) [ eq_constr sigma; Reductionops.is_conv env sigma ] with
+  | Some number -> number
+  | None ->
+    spans := span :: !spans;
+    List.length !spans - 1
 
 (* Coq's own decompose_app gives a list in some versions and an array in others. *)
 let head_and_arguments sigma term =
   match kind sigma term with
   | App (head, arguments) -> (head, Array.to_list arguments)
   | _ -> (term, [])
+
+(* One step only, so that [holds] and the connectives are seen before they are unfolded in turn. *)
+let unfolded env sigma term =
+  let reduced = Reductionops.whd_betaiotazeta env sigma term in
+  let head, arguments = head_and_arguments sigma reduced in
+  let applied body = applist (of_constr body, arguments) in
+  match kind sigma head with
+  | _ when not (eq_constr sigma reduced term) -> Some reduced
+  | Const (name, instance) ->
+    Option.map applied (Environ.constant_opt_value_in env (name, EInstance.kind sigma instance))
+  | Var name -> Option.map applied (Environ.named_body name env)
+  | _ -> None
 
 exception Foreign
 
@@ -37,8 +52,8 @@ let formula_in env sigma spans proposition =
     | _, (head, [ relation; x; y ]) when is sigma "qcn.holds" head -> (
         match kind sigma (Reductionops.whd_all env sigma relation) with
         | Construct ((_, place), _) ->
-          let a = number_of sigma spans x in
-          Formula.Holds (place - 1, a, number_of sigma spans y)
+          let a = number_of env sigma spans x in
+          Formula.Holds (place - 1, a, number_of env sigma spans y)
         | _ -> raise Foreign)
     | _, (head, [ f; g ]) when is sigma "core.and.type" head -> both (fun f g -> Formula.And (f, g)) f g
     | _, (head, [ f; g ]) when is sigma "core.or.type" head -> both (fun f g -> Formula.Or (f, g)) f g
@@ -46,7 +61,7 @@ let formula_in env sigma spans proposition =
       both (fun f g -> Formula.And (Implies (f, g), Implies (g, f))) f g
     | _, (head, [ f ]) when is sigma "core.not.type" head -> Formula.Not (formula f)
     | _, (head, []) when is sigma "core.False.type" head -> Formula.Falsity
-    | _ -> raise Foreign
+    | _ -> ( match unfolded env sigma term with Some simpler -> formula simpler | None -> raise Foreign)
   in
   let before = !spans in
   try Some (formula proposition)

@@ -6,7 +6,7 @@ type spans
 val no_spans : unit -> spans
 val listed : spans -> EConstr.t list
 
-(** Nothing, and no new span, unless the proposition is made of [holds]. *)
+(** Nothing, and no new span, unless the proposition is made of [holds] once its definitions are unfolded. *)
 val formula_in : Environ.env -> Evd.evar_map -> spans -> EConstr.t -> Formula.t option
 
 (** One that Reflection.v or Coq's library has registered under this name. *)

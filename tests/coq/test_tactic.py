@@ -34,7 +34,8 @@ def coqc(with_coq, tmp_path):
         library = with_coq.with_name("coq")
         # In its test mode, coqc prints the messages of the failures that a file expects.
         words = [shutil.which("coqc"), "-test-mode", "-Q", library, "Qcn", "-I", library, tmp_path / "goals.v"]
-        return subprocess.run(words, capture_output=True, text=True, env=os.environ | {"PATH": str(commands)})
+        return subprocess.run(words, capture_output=True, text=True, timeout=300,
+                              env=os.environ | {"PATH": str(commands)})
     return run
 
 
@@ -92,10 +93,30 @@ def test_a_goal_that_needs_search_rests_on_no_new_axiom(coqc):
     assert {name.split(".")[-1] for name in re.findall(r"(?m)^\S+", done.stdout)} - allowed == {"Axioms:"}
 
 
+def test_definitions_sections_and_lengths_are_seen_through(coqc):
+    done = coqc(r"""
+        Definition long x := (start x < finish x)%Q.
+        Definition precedes x y := holds before x y \/ holds meets x y.
+        Section Spans.
+          Variables (a b c : span) (nth : nat -> span).
+          Hypothesis known : (long a /\ long b) /\ holds before a b /\ 1%nat = 1%nat.
+          Hypothesis all_long : forall i, long (nth i).
+          Goal holds after b a. Proof. qcn. Qed.
+          Goal holds meets a b. Proof. Fail qcn. Abort.
+          Goal let same := a in holds equals a same. Proof. qcn. Qed.
+          Goal long c -> precedes b c -> precedes a c. Proof. qcn. Qed.
+          Goal long c -> (fun x => holds during x a) c -> holds before c b. Proof. qcn. Qed.
+          Goal ~ (long c /\ holds before b c /\ holds before c a). Proof. qcn. Qed.
+          Goal holds after (nth 1) b -> holds after (nth (0 + 1)) a. Proof. qcn. Qed.
+        End Spans.""")
+    assert done.returncode == 0, done.stderr
+
+
 @pytest.mark.parametrize("text, message", [
     (EXAMPLE.replace("(start c < finish c)%Q ->", ""), "has length"),
     (goal("ab", "holds before a b -> (start a < start b)%Q"), "made of holds"),
     (EXAMPLE.replace("before a c", "meets a c"), "c from"),
+    (goal("ab", "(True -> holds before a b) -> holds after b a"), "made of holds: none"),
 ])
 def test_a_failure_says_why(text, message, coqc):
     done = coqc(text)
