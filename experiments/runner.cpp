@@ -96,8 +96,8 @@ ExperimentProgress run_experiment(Plan plan, const RunSettings& settings) {
   warm_up(plan, instances, settings.stop);
   const Results earlier = read_results(settings.folder);
   if (const auto difference = earlier.plan ? first_difference(*earlier.plan, plan) : std::nullopt) {
-    throw Error({settings.folder}, "the folder holds a different plan (" + *difference +
-                                       "); give 'run' and 'report' another --output");
+    throw Error({settings.folder},
+                "the folder holds a different plan (" + *difference + "); give another --output");
   }
   ResultLog log(settings.folder, plan, settings.shard);
   ExperimentProgress progress;

@@ -201,6 +201,7 @@ maximum it takes the one that 1000 of our instances would pass half of the time.
 
 Ratios are of mean nodes, with 95% bootstrap intervals, and `the better` is of min and avg. The percentages say how often
 1000 of our instances, drawn with replacement, show static at 3 times the better or more, and Oracle at 0.85 of it or less.
+Those are the paper's claims for BA; on H it claims less.
 )";
 
 }  // namespace

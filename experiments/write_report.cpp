@@ -62,7 +62,9 @@ Counting Local Models"; `?` stands for one that we could not read in the paper.
 std::string write_report(const std::string& folder, const Notify& notify) {
   const Results results = read_results(folder);
   if (!results.plan || results.instances.empty())
-    throw Error({folder}, "no results here; make some with 'qcn experiment run'");
+    throw Error({folder},
+                "no results here; make some with 'qcn experiment run'. The report of a study "
+                "comes from 'qcn experiment study' again");
   const Plan& plan = *results.plan;
   const std::vector<Family> families = collect_families(results);
   const std::filesystem::path target = std::filesystem::path(folder) / "report";

@@ -188,6 +188,9 @@ TEST(Experiment, AStudyComparesTheEdgeOrdersWithThePaper) {
     EXPECT_THAT(study.output, HasSubstr(part));
   EXPECT_THAT(read_text(scratch.path("report/ba-80-static-tail.svg")), HasSubstr("s maximum"));
   EXPECT_EQ(run_qcn(words).output, study.output);
+  EXPECT_THAT(run_qcn({"experiment", "report", scratch.path()}).errors, HasSubstr("experiment study"));
+  EXPECT_EQ(run_qcn({"experiment", "study", "--node-limit", "0", "--output", scratch.path("none")}).exit_code,
+            2);
 
   // Each order is a search of its own, with the same verdict, and the one that solve makes.
   const std::string network = run_qcn({"generate", "ba", "-n", "80", "-m", "6"}).output;

@@ -120,7 +120,7 @@ void run_study(const Arguments& arguments, const std::string& folder, Console& c
   const Plan usual;
   const std::vector<StudyPart> parts = study_parts(
       folder, arguments.whole_number("seed").value_or(usual.seed),
-      arguments.whole_number("count", 1).value_or(usual.count), arguments.whole_number("node-limit"));
+      arguments.whole_number("count", 1).value_or(usual.count), arguments.whole_number("node-limit", 1));
   for (std::size_t index = 0; index < parts.size(); ++index) {
     const ExperimentProgress progress =
         run_with_bar(parts[index].plan, parts[index].folder, {},
@@ -174,7 +174,7 @@ The paper's Tables 1 and 4 come from --model h, and 2 and 5 from --model ba; bot
           "run [FILE...] | report | study",
           "Compare search heuristics, by default as Sioutis and Wolter did",
           "qcn experiment run --count 20 -o paper && qcn experiment report -o paper",
-          {{"output", "DIR", "a folder of its own for each experiment (default: results)", {}, 'o'},
+          {{"output", "DIR", "a folder of its own for each experiment (default: results, or study)", {}, 'o'},
            {"count", "N", "instances in each generated row (default: 1000)"},
            {"shard", "I/N", "run only the I-th of N shares"},
            {"plan", "FILE", "a JSON plan; other options override it"},
