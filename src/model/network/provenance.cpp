@@ -19,12 +19,11 @@ std::string Provenance::place_of(ConstraintIndex index) const {
 
 void Provenance::note(ConstraintIndex index, Origin origin) {
   if (origin.line == 0 && !origin.is_from_events) return;
-  while (lines_.size() <= index) {
-    from_events_.push_back(false);
-    lines_.push_back(0);
-  }
-  lines_[index] = origin.line;
-  from_events_[index] = origin.is_from_events;
+  lines_.resize(index);
+  lines_.push_back(origin.line);
+  if (!origin.is_from_events) return;
+  from_events_.resize(index);
+  from_events_.push_back(true);
 }
 
 void Provenance::note(ConstraintIndex index, const Quotation& quotation) {

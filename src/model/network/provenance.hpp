@@ -71,7 +71,7 @@ class Provenance {
   std::vector<Annotation> annotations;  // by variable, for those of an annotated document
 
   [[nodiscard]] Origin origin(ConstraintIndex index) const {
-    return index < lines_.size() ? Origin{lines_[index], from_events_[index]} : Origin();
+    return {index < lines_.size() ? lines_[index] : 0, index < from_events_.size() && from_events_[index]};
   }
   // The quotation is empty for a statement that came from no file.
   [[nodiscard]] Quotation quotation(ConstraintIndex index) const;

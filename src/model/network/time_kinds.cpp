@@ -54,11 +54,11 @@ Relation PlainLabels::translated(Variable from, const Relation& relation, Variab
 }
 
 BaseRelation PlainLabels::relate(Variable from, Extent first, Variable to, Extent second) const {
-  const auto& endpoints = network_->calculus->derived<Endpoints>();
-  if (counterparts_ == nullptr) return endpoints.relate(first, second);
+  if (endpoints_ == nullptr) endpoints_ = &network_->calculus->derived<Endpoints>();
+  if (counterparts_ == nullptr) return endpoints_->relate(first, second);
   if (network_->variables.is_instant(from)) first.end = end_of_time;
   if (network_->variables.is_instant(to)) second.end = end_of_time;
-  return from_plain(from, Relation::only(endpoints.relate(first, second)), to).first();
+  return from_plain(from, Relation::only(endpoints_->relate(first, second)), to).first();
 }
 
 BaseRelation PlainLabels::in_calendar(Variable from, Variable to) const {

@@ -40,6 +40,8 @@ class PlainLabels {
 
   const NetworkData* network_;
   const Counterparts* counterparts_ = nullptr;  // null if the network has only intervals
+  // relate() fetches this once, since fetching takes a lock. So each thread needs a PlainLabels of its own.
+  mutable const Endpoints* endpoints_ = nullptr;
 };
 
 // Pairs of dates whose relations fix the order of all the dates' endpoints. There are at most twice as many
