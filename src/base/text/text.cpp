@@ -57,6 +57,10 @@ std::string replaced(std::string_view text, std::string_view part, std::string_v
   return result.append(text);
 }
 
+std::string pluralised(std::uint64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
 std::string lower_case(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) {

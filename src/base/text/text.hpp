@@ -28,6 +28,8 @@ std::vector<std::string_view> split_words(std::string_view text);
 bool is_among(std::string_view word, std::string_view words);
 std::string joined(const std::vector<std::string>& items, std::string_view separator);
 std::string replaced(std::string_view text, std::string_view part, std::string_view replacement);
+// "1 event" or "2 events".
+std::string pluralised(std::uint64_t count, std::string_view noun);
 std::string lower_case(std::string_view text);
 std::string upper_case(std::string_view text);
 

@@ -27,12 +27,9 @@ std::string as_lines(std::string_view text, const std::string& style) {
 
 // What the user wrote. To the network each date is a variable too, which a constraint ties to its event.
 std::string size_of(const Network& network) {
-  const auto counted = [](std::size_t count, std::string_view thing) {
-    return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s");
-  };
   if (!has_dates(network))
-    return counted(network.variable_count(), "variable") + " and " +
-           counted(network.constraint_count(), "constraint");
+    return pluralised(network.variable_count(), "variable") + " and " +
+           pluralised(network.constraint_count(), "constraint");
   std::size_t events = 0;
   for (Variable variable = 0; variable < network.variable_count(); ++variable)
     events += network.kind(variable) == TimeKind::date ? 0U : 1U;
@@ -44,8 +41,8 @@ std::string size_of(const Network& network) {
     const Constraint each = network.constraint(ConstraintId{id});
     others += is_date(each.from) || is_date(each.to) ? 0U : 1U;
   }
-  return counted(events, "event") + " with " + counted(network.constraint_count() - others, "date") +
-         (others == 0 ? "" : " and " + counted(others, "other statement"));
+  return pluralised(events, "event") + " with " + pluralised(network.constraint_count() - others, "date") +
+         (others == 0 ? "" : " and " + pluralised(others, "other statement"));
 }
 
 std::string solution_section(const Network& network, const SolutionFindings& solved,

@@ -53,13 +53,9 @@ class BarMover {
   };
 
   [[nodiscard]] bool holds(const Link& link) const {
-    const auto sign = [](double first, double second) {
-      return (first > second ? 1 : 0) - (first < second ? 1 : 0);
-    };
     const Period a = bars_[link.from];
     const Period b = bars_[link.to];
-    const EndpointOrders::Signs signs{sign(a.from, b.from), sign(a.from, b.to), sign(a.to, b.from),
-                                      sign(a.to, b.to)};
+    const EndpointOrders::Signs signs = EndpointOrders::signs_between(a.from, a.to, b.from, b.to);
     for (BaseRelation base = 0; link.allowed >> base != 0; ++base) {
       if ((link.allowed >> base & 1U) != 0 && orders_.of(orders_.kinds_of(link.from, link.to), base) == signs)
         return true;

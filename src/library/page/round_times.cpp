@@ -24,9 +24,8 @@ void add_decimal_steps(std::vector<TickStep>& steps, int lowest, int highest, do
   }
 }
 
-std::string figure_of(double number) {
-  return fmt::format("{:.12g}", number + 0.0);
-}  // the sum turns -0 into 0
+// The sum turns -0 into 0.
+std::string figure_of(double number) { return fmt::format("{:.12g}", number + 0.0); }
 
 // Months count from the January of ISO's year 0. Beyond the standard library's calendar, the mean month will
 // do.

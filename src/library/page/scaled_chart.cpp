@@ -8,6 +8,7 @@
 #include "base/text/amount_words.hpp"
 #include "base/text/exact.hpp"
 #include "library/page/natural_bars.hpp"
+#include "library/results/range_text.hpp"
 
 namespace qcn {
 namespace {
@@ -42,11 +43,8 @@ std::vector<TimedRow> timed_rows(const Network& network, const SolutionFindings&
   // Bounds in the calendar say nothing about an axis with no dates.
   for (std::size_t index = 0; index < bounds.ranges.size() && (bounds.from || !group.ticks.empty());
        ++index) {
-    const Range& range = bounds.ranges[index];
-    const Measures measures = bounds.measures.empty()
-                                  ? Measures{amounts_of(range.start), amounts_of(range.end)}
-                                  : bounds.measures[index];
-    rooms[range.variable] = {period_of(measures.start), period_of(measures.end)};
+    const Measures measures = measures_at(bounds, index);
+    rooms[bounds.ranges[index].variable] = {period_of(measures.start), period_of(measures.end)};
   }
   std::vector<TimedRow> rows;
   for (const TimelineGroup::Row& each : group.rows) {

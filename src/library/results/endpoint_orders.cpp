@@ -33,15 +33,13 @@ EndpointOrders::EndpointOrders(const Network& network) {
   for (auto& each : signs_) each.resize(network.calculus().size());
   if (domain == Domain::other) return;
   const Calculus builtin = domain == Domain::points ? load_calculus("point") : Calculus();
-  const auto sign = [](int first, int second) { return (first > second ? 1 : 0) - (first < second ? 1 : 0); };
   // Four places are enough for every order of four endpoints.
   for (int digits = 0; digits < 256; ++digits) {
     const Extent a{digits % 4, digits / 4 % 4};
     const Extent b{digits / 16 % 4, digits / 64};
     const std::size_t kinds = (a.start == a.end ? 2U : 0U) + (b.start == b.end ? 1U : 0U);
     if (a.start > a.end || b.start > b.end || (domain == Domain::points && kinds != 3)) continue;
-    signs_[kinds][relation_between(a, b, builtin)] = {sign(a.start, b.start), sign(a.start, b.end),
-                                                      sign(a.end, b.start), sign(a.end, b.end)};
+    signs_[kinds][relation_between(a, b, builtin)] = signs_between(a.start, a.end, b.start, b.end);
   }
 }
 

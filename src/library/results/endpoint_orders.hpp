@@ -15,6 +15,14 @@ class EndpointOrders {
   // or later.
   using Signs = std::array<int, 4>;
 
+  template <class Time>
+  static Signs signs_between(Time start, Time end, Time other_start, Time other_end) {
+    const auto sign = [](Time first, Time second) {
+      return (first > second ? 1 : 0) - (first < second ? 1 : 0);
+    };
+    return {sign(start, other_start), sign(start, other_end), sign(end, other_start), sign(end, other_end)};
+  }
+
   explicit EndpointOrders(const Network& network);
 
   // A number from 0 to 3 that says which of the two variables are instants.

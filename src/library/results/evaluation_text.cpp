@@ -47,8 +47,7 @@ std::string table_of(const Evaluation& result) {
   std::ranges::sort(worst, {}, [](const DocumentAgreement* each) { return std::tie(each->f1, each->name); });
   worst.resize(std::min(worst.size(), most_listed));
 
-  const std::string all =
-      fmt::format("{} document{}", result.documents.size(), result.documents.size() == 1 ? "" : "s");
+  const std::string all = pluralised(result.documents.size(), "document");
   std::size_t width = all.size();
   for (const DocumentAgreement* each : worst)
     width = std::max(width, 2 + count_characters(printable(each->name)));

@@ -136,8 +136,7 @@ void write_ranges(const Network& network, const WhenResult& result, JsonWriter& 
   const bool has_lengths = !result.measures.empty();
   for (std::size_t index = 0; index < result.ranges.size(); ++index) {
     const Range& range = result.ranges[index];
-    const Measures measures =
-        has_lengths ? result.measures[index] : Measures{amounts_of(range.start), amounts_of(range.end)};
+    const Measures measures = measures_at(result, index);
     write_bounds(measures, has_lengths, json.key(network.variable_name(range.variable)).begin_object(),
                  [&](const AmountBound& bound, bool is_endpoint) {
                    write_time(bound.amount, is_endpoint && !result.from, json);

@@ -17,9 +17,7 @@ std::string to_table(const Network& network, const WhenResult& result, char sepa
   std::string table = csv_line(header, {&separator, 1});
   for (std::size_t index = 0; index < result.ranges.size(); ++index) {
     const Range& range = result.ranges[index];
-    const auto [start, end, length] = result.measures.empty()
-                                          ? Measures{amounts_of(range.start), amounts_of(range.end)}
-                                          : result.measures[index];
+    const auto [start, end, length] = measures_at(result, index);
     std::vector<std::string> cells{network.name(), network.variable_name(range.variable)};
     std::vector<std::string> strict;
     for (const std::optional<AmountBound>& bound :

@@ -54,6 +54,11 @@ std::string range_as_text(const Range& range, TimeKind kind) {
   return start == end ? "lies " + start : "starts " + start + "; ends " + end;
 }
 
+Measures measures_at(const WhenResult& result, std::size_t index) {
+  if (!result.measures.empty()) return result.measures[index];
+  return {amounts_of(result.ranges[index].start), amounts_of(result.ranges[index].end)};
+}
+
 std::string range_as_text(const Network& network, const WhenResult& result, std::size_t index) {
   const Range& range = result.ranges[index];
   const TimeKind kind = network.kind(range.variable);

@@ -13,6 +13,9 @@ std::string range_as_text(const Range& range, TimeKind kind);
 // The same for the range at this index, with its measures if it has any.
 std::string range_as_text(const Network& network, const WhenResult& result, std::size_t index);
 
+// The measures of the range at this index. If the result has none, they are its dates, with no length.
+Measures measures_at(const WhenResult& result, std::size_t index);
+
 // format_moment() with the fraction of its second. Gives nothing for the open side of a date.
 std::optional<std::string> format_exact_moment(Decimal seconds);
 

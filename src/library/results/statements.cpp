@@ -99,12 +99,10 @@ std::string Statements::count_members(const Ids& ids) const {
   const std::vector<Member> members = members_of(ids);
   const auto groups = static_cast<std::size_t>(
       std::ranges::count_if(members, [](const Member& member) { return member.group.has_value(); }));
-  const auto counted = [](std::size_t count, const std::string& noun) {
-    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-  };
-  std::string singles = counted(members.size() - groups, network_ != nullptr ? "constraint" : "clause");
+  std::string singles = pluralised(members.size() - groups, network_ != nullptr ? "constraint" : "clause");
   if (groups == 0) return singles;
-  return groups == members.size() ? counted(groups, "group") : counted(groups, "group") + " and " + singles;
+  return groups == members.size() ? pluralised(groups, "group")
+                                  : pluralised(groups, "group") + " and " + singles;
 }
 
 }  // namespace qcn

@@ -52,8 +52,8 @@ void list_scenarios(const Arguments& arguments, Console& console) {
     const ScenarioCount result =
         count_scenarios(task.network, {engine, listed ? print : nullptr}, task.control);
     Reply reply{printed == 0 ? verdict_line(task.name(), result.verdict) : "\n"};
-    reply.text += fmt::format("  {}{} scenario{}\n", result.stopped_by ? "At least " : "", result.count,
-                              result.count == 1 ? "" : "s");
+    reply.text +=
+        fmt::format("  {}{}\n", result.stopped_by ? "At least " : "", pluralised(result.count, "scenario"));
     if (as_json) reply.text = closing_json(task.network, result, listed);
     check_expectation(arguments, task.network, result.verdict, reply);
     reply.note_answer(task.name(), result);
