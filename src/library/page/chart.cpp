@@ -97,14 +97,6 @@ std::vector<TimelineChart> charts_of(const Network& network, const SolutionFindi
   }
   if (!undated.rows.empty()) charts.push_back(chart_to_scale(network, found, undated));
   if (charts.size() > 1) name_the_charts(charts);
-
-  std::vector<std::string> notes(network.variable_count());
-  for (std::size_t index = 0; index < found.bounds.ranges.size(); ++index)
-    notes[found.bounds.ranges[index].variable] = range_as_text(network, found.bounds, index);
-  for (TimelineChart& chart : charts) {
-    for (TimelineChart::Row& row : chart.rows)
-      row.note = chart.is_dated || network.has_gaps() ? notes[row.variable] : "";
-  }
   return charts;
 }
 

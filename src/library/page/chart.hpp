@@ -31,7 +31,6 @@ struct TimelineChart {
     bool is_instant = false;
     bool is_loose = false;                          // nothing ties it to the axis
     std::array<std::optional<Room>, 2> rooms = {};  // of the start and of the end
-    std::string note = {};
   };
 
   // Joins ends that meet, from the first row with one to the last.
@@ -50,6 +49,9 @@ struct TimelineChart {
   std::vector<double> breaks = {};
   std::string unit = {};  // what the ticks count, unless they are dates
 };
+
+// No page or figure draws more rows than this.
+constexpr std::size_t most_drawn_rows = 5000;
 
 // Dated and measured variables are drawn to scale, unless `order_only` is set.
 std::vector<TimelineChart> charts_of(const Network& network, const SolutionFindings& found, bool order_only);

@@ -5,11 +5,10 @@
 #include "library/page/chart.hpp"
 #include "library/page/markup.hpp"
 #include "library/page/pair_data.hpp"
+#include "library/results/range_text.hpp"
 
 namespace qcn {
 namespace {
-
-constexpr std::size_t most_rows = 5000;
 
 std::string track_piece(const std::string& style, double from, double to) {
   return fmt::format(R"(<span class="{}" style="left:{:.2f}%;width:{:.2f}%"></span>)", style, 100 * from,
@@ -46,13 +45,14 @@ std::string track_html(const TimelineChart& chart, std::size_t index) {
          "</span>";
 }
 
-std::string row_html(const Network& network, const TimelineChart& chart, std::size_t index) {
+std::string row_html(const Network& network, const TimelineChart& chart, std::size_t index,
+                     const std::string& note) {
   const TimelineChart::Row& row = chart.rows[index];
   return fmt::format(
       R"(<div class="row" role="option" aria-selected="false" tabindex="-1" data-variable="{}"><span class="name">{}</span>{}<span class="answer">{}</span></div>)"
       "\n",
       row.variable, markup_text(network.variable_name(row.variable)),
-      chart.kind == TimelineChart::Kind::names_only ? "" : track_html(chart, index), markup_text(row.note));
+      chart.kind == TimelineChart::Kind::names_only ? "" : track_html(chart, index), markup_text(note));
 }
 
 std::string axis_html(const TimelineChart& chart) {
@@ -66,8 +66,8 @@ std::string axis_html(const TimelineChart& chart) {
 }
 
 std::string hints(std::vector<std::string> sentences, bool has_pairs, std::size_t row_count) {
-  if (row_count > most_rows)
-    sentences.push_back(fmt::format("Only the first {} of {} are shown.", most_rows, row_count));
+  if (row_count > most_drawn_rows)
+    sentences.push_back(fmt::format("Only the first {} of {} are shown.", most_drawn_rows, row_count));
   sentences.emplace_back(
       has_pairs ? "Pick a row, by mouse or with the arrow keys, to read how the others stand to it."
                 : "What may hold between two of them was not worked out here: ask <code>qcn query</code>.");
@@ -81,12 +81,18 @@ std::string hints(std::vector<std::string> sentences, bool has_pairs, std::size_
 
 std::string timeline_section(const Network& network, const SolutionFindings& found, bool order_only) {
   const std::vector<TimelineChart> charts = charts_of(network, found, order_only);
+  std::vector<std::string> notes(network.variable_count());
+  for (std::size_t index = 0; index < found.bounds.ranges.size(); ++index)
+    notes[found.bounds.ranges[index].variable] = range_as_text(network, found.bounds, index);
   std::string html;
   std::size_t count = 0;
   for (const TimelineChart& chart : charts) {
-    std::string rows = chart.heading.empty() || count >= most_rows ? "" : "<h3>" + chart.heading + "</h3>\n";
+    std::string rows =
+        chart.heading.empty() || count >= most_drawn_rows ? "" : "<h3>" + chart.heading + "</h3>\n";
+    const bool has_notes = chart.is_dated || network.has_gaps();
     for (std::size_t index = 0; index < chart.rows.size(); ++index) {
-      if (++count <= most_rows) rows += row_html(network, chart, index);
+      if (++count <= most_drawn_rows)
+        rows += row_html(network, chart, index, has_notes ? notes[chart.rows[index].variable] : "");
     }
     // The axis sticks to the foot of the window, but only while its own rows are in sight.
     html += chart.ticks.empty() ? rows : "<div class=\"dated\">\n" + rows + axis_html(chart) + "</div>\n";

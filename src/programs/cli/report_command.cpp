@@ -1,6 +1,5 @@
 #include "base/system/output.hpp"
 #include "base/system/output_names.hpp"
-#include "base/text/text.hpp"
 #include "programs/cli/command.hpp"
 #include "programs/cli/common_options.hpp"
 #include "programs/cli/each_network.hpp"
@@ -38,9 +37,8 @@ void write_figure(const std::string& path, const ReportOptions& options, const A
 
 void write_page(const std::string& path, const ReportOptions& options, const Arguments& arguments,
                 Console& console) {
-  if (!is_among(format_for_output(path), "html") && !format_for_output(path).empty())
-    throw Error({path}, "the name says " + format_for_output(path) +
-                            ", but a report is .html or .svg; choose another name");
+  if (const std::string format = format_for_output(path); !format.empty() && format != "html")
+    throw Error({path}, "the name says " + format + ", but a report is .html or .svg; choose another name");
   Output output(path);
   ReportBook book;
   bool has_a_part = false;

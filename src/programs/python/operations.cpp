@@ -114,7 +114,6 @@ void bind_operations(py::class_<SharedNetwork>& network) {
       .def("count", counted)
       .def("check", checked)
       .def_static("check_file", checked_file)
-
       .def("theorem", stated)
       .def("reason", reason)
       .def("show",
