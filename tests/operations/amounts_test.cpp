@@ -14,6 +14,7 @@
 #include "base/utility/random.hpp"
 #include "qcn/qcn.hpp"
 #include "tests/helpers/files.hpp"
+#include "tests/helpers/reading.hpp"
 
 namespace qcn::test {
 namespace {
@@ -108,6 +109,60 @@ TEST(Gaps, TheCalendarMakesNoFalseConflict) {
   EXPECT_EQ(verdict("a equals @2023-02\na lasts 1 month\na lasts 28 days"), Verdict::consistent);
   EXPECT_EQ(verdict("a lasts 1 month\na lasts 27 days"), Verdict::inconsistent);
   EXPECT_EQ(verdict("a lasts 12 months\nb lasts 1 year\na during b"), Verdict::inconsistent);
+}
+
+TEST(Gaps, BesideDatesAPartOfAMonthIsDays) {
+  const auto verdict = [](const std::string& text) { return solve(parse_network(text)).verdict; };
+  EXPECT_EQ(verdict("a equals @2023-02-01/2023-02-14\na lasts half a month"), Verdict::consistent);
+  EXPECT_EQ(verdict("a during @2023-02-28\na lasts at least 0.1 months"), Verdict::inconsistent);
+  EXPECT_EQ(verdict("a lasts half a month\nb lasts half a month\na during b"), Verdict::inconsistent);
+}
+
+TEST(Gaps, ExactMonthsTellOfAMidnightThatSomeMonthsLack) {
+  EXPECT_THAT(notices_of("a.qcn", "a equals @2020-02-29/2021-02-28\na lasts 1 year"),
+              testing::HasSubstr("a midnight that shorter months lack"));
+  EXPECT_EQ(notices_of("a.qcn", "a starts in @2020-02-29\nb equals @2020-02\na lasts 1 year"), "");
+}
+
+// A length in years that bears on nothing must not change what the dates say.
+TEST(Gaps, ExactMonthsAddNoDaysToTheCalendar) {
+  Random random(1);
+  const auto day = [&](int month) {
+    return fmt::format("@{}-{:02}-{:02}", 2023 + month / 12, 1 + month % 12,
+                       random.below(2) == 0 ? 1 + random.below(3) : 26 + random.below(3));
+  };
+  for (int round = 0; round < 200; ++round) {
+    const int month = random.below(20);
+    const std::string dated =
+        fmt::format("a starts in {}\na ends in {}\n", day(month), day(month + 1 + random.below(3)));
+    const auto length_in = [](const std::string& text) {
+      return when(parse_network(text), {.want_measures = true}).measures.at(0).length;
+    };
+    const AmountRange real = length_in(dated);
+    const AmountRange among_months = length_in(dated + "z lasts 1 year\n");
+    for (const auto bound : {&AmountRange::least, &AmountRange::most}) {
+      if ((among_months.*bound).value().amount.months == Decimal()) {
+        EXPECT_EQ(among_months.*bound, real.*bound) << dated;
+      }
+    }
+  }
+  const std::string fortnight = "a equals @2023-02-20/2023-03-05\na lasts at ";
+  const Shortest shortest =
+      solve(parse_network(fortnight + "most 1 year"), {.want_shortest = true}).shortest.value();
+  EXPECT_EQ(shortest.length, read_amounts("14 days").least->amount);
+  EXPECT_EQ(shortest.lower_bound.amount, shortest.length);
+  EXPECT_THAT(run_qcn({"explain", "-"}, fortnight + "least 1 year").output,
+              testing::HasSubstr("the calendar allows 14 days"));
+}
+
+TEST(Gaps, WhatIsWrittenBackHoldsWithoutItsLastTimeOfDay) {
+  const std::string months =
+      "a lasts 1 month [hard]\nb lasts more than 1 month [hard]\na equals b\na before @2400 [hard]\n";
+  for (const auto& [command, last] :
+       {std::pair("reduce", "a before @2500-01-01T14:00\n"), {"repair", "a after @2500-01-01T14:00\n"}})
+    EXPECT_EQ(solve(parse_network(run_qcn({command, "-", "-o", "-"}, months + last).output)).verdict,
+              Verdict::consistent)
+        << command;
 }
 
 TEST(Gaps, ARepairHoldsEvenIfItMakesMonthsExact) {

@@ -15,6 +15,9 @@ constexpr std::int64_t farthest_year = 20'000'000'000;
 constexpr Moment dawn = -end_of_calendar;
 constexpr Moment dusk = end_of_calendar;
 
+// A time to the minute or the second is meant as a moment, though it names a stretch as any date does.
+constexpr bool is_a_moment(Stretch date) { return date.end - date.start <= 60; }
+
 // Each throws an Error, with no place, if the calendar has no such date. Years are numbered as in ISO 8601.
 Stretch years(std::int64_t first, std::int64_t count = 1);
 Stretch months(std::int64_t year, std::int64_t first, std::int64_t count = 1);

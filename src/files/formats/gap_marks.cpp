@@ -1,10 +1,17 @@
 #include "files/formats/gap_marks.hpp"
 
+#include "base/calendar/calendar.hpp"
 #include "base/errors/error.hpp"
+#include "model/network/time_kinds.hpp"
 #include "model/network/time_scale.hpp"
 
 namespace qcn {
 namespace {
+
+Location place_of(ConstraintIndex index, const NetworkData& network, const std::string& file) {
+  return {network.provenance.origin(index).is_from_events ? network.provenance.events_file : file,
+          network.line(index)};
+}
 
 // The place of the first gap whose own amounts pass the test.
 Location first_gap_that(bool (AmountTally::*test)() const, const NetworkData& network,
@@ -12,11 +19,34 @@ Location first_gap_that(bool (AmountTally::*test)() const, const NetworkData& ne
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
     AmountTally own;
     if (const GapData* gap = network.gap(index)) own.add(gap->amounts);
-    if ((own.*test)())
-      return {network.provenance.origin(index).is_from_events ? network.provenance.events_file : file,
-              network.line(index)};
+    if ((own.*test)()) return place_of(index, network, file);
   }
   return {file};
+}
+
+bool is_on_a_day_that_months_lack(Moment moment) {
+  constexpr Moment shortest_month = 28 * calendar::seconds_in_a_day;
+  return std::abs(moment) != end_of_calendar &&
+         moment - calendar::nth_month(calendar::month_of(moment)).start >= shortest_month;
+}
+
+// A month after the midnight that starts 31 January is within 28 February, but not at either of its
+// midnights.
+void tell_of_late_midnights(const NetworkData& network, const std::string& file, Notices& notices) {
+  const Variables& variables = network.variables;
+  const auto is_late = [&](Variable variable) {
+    return variables.is_date(variable) && (is_on_a_day_that_months_lack(variables.date(variable).start) ||
+                                           is_on_a_day_that_months_lack(variables.date(variable).end));
+  };
+  const Relation sharing_no_end =
+      allen_relation(*network.calculus, "before after during contains overlaps overlapped-by");
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    const bool is_tied = network.gap(index) != nullptr || !network.relation(index).intersects(sharing_no_end);
+    if (is_tied && (is_late(network.constraint(index).from) || is_late(network.constraint(index).to)))
+      notices.tell(NoticeKind::assumption, place_of(index, network, file),
+                   "this ties an end to a midnight that shorter months lack, and whole months from there end "
+                   "inside such a month's last day; 'starts in' and 'ends in' leave room for that");
+  }
 }
 
 }  // namespace
@@ -31,7 +61,7 @@ void settle_open_gaps(NetworkData& network, const TimeMarks& marks, const std::s
       if (!variables.is_date(variable) && !open.doubt.empty()) throw Error(where, std::string(open.doubt));
       if (!variables.is_date(variable)) return;
       // A time of day is meant on the dot, but a longer date has two ends.
-      if (variables.date(variable).end - variables.date(variable).start > 60)
+      if (!calendar::is_a_moment(variables.date(variable)))
         throw Error(where, fmt::format("this could count from the start of {0} or from its end; write 'the "
                                        "start of {0}' or 'the end of {0}'",
                                        printable(variables.name(variable))));
@@ -50,7 +80,9 @@ void refuse_bare_numbers(const NetworkData& network, const std::string& file) {
 }
 
 void tell_of_rough_months(const NetworkData& network, const std::string& file, Notices& notices) {
-  if (!network.tally().has_months() || TimeScale(network).kind() != TimeScale::Kind::seconds) return;
+  if (!network.tally().has_months()) return;
+  if (TimeScale(network).kind() == TimeScale::Kind::long_months)
+    return tell_of_late_midnights(network, file, notices);
   notices.tell(NoticeKind::assumption, first_gap_that(&AmountTally::has_months, network, file),
                "the network also has days or shorter times, so months and years are the range of days that "
                "they can be: a month is 28 to 31");

@@ -54,6 +54,7 @@ ConstraintId ChangingNetwork::store(const Statement& added, bool is_satisfied) {
 // What a month means depends on the other amounts, so the evidence goes when their kinds change.
 void ChangingNetwork::retally(const AmountTally& tally) {
   if (tally.has_months() != tally_.has_months() ||
+      tally.has_part_of_a_month() != tally_.has_part_of_a_month() ||
       (tally.has_months() && tally.has_seconds() != tally_.has_seconds())) {
     solution_.reset();
     refuted_.clear();

@@ -13,7 +13,8 @@ std::string why_it_may_be_stale(const NetworkData& network) {
   if (const std::optional<Variable> variable = network.variables.respelled())
     reading = "took two Unicode spellings of " + in_quotes(network.variables.name(*variable)) +
               " for two variables";
-  if (reading.empty()) return "";
+  // No earlier release had amounts.
+  if (reading.empty() || network.has_gaps()) return "";
   return "; qcn 0.1 " + reading + ", so a certificate of that version is for another network: solve it again";
 }
 

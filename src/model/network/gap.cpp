@@ -75,6 +75,7 @@ void AmountTally::count(const AmountRange& range, int sign) {
   for (const std::optional<AmountBound>& bound : {range.least, range.most}) {
     if (bound && bound->amount.count != Decimal()) (bound->amount.has_unit ? seconds_ : bare_) += sign;
     if (bound && bound->amount.months != Decimal()) months_ += sign;
+    if (bound && bound->amount.months.fraction != 0) parts_of_months_ += sign;
   }
 }
 

@@ -29,6 +29,7 @@ class AmountTally {
   [[nodiscard]] bool has_bare_numbers() const { return bare_ > 0; }
   [[nodiscard]] bool has_seconds() const { return seconds_ > 0; }
   [[nodiscard]] bool has_months() const { return months_ > 0; }
+  [[nodiscard]] bool has_part_of_a_month() const { return parts_of_months_ > 0; }
 
  private:
   void count(const AmountRange& range, int sign);
@@ -37,6 +38,7 @@ class AmountTally {
   std::int64_t bare_ = 0;
   std::int64_t seconds_ = 0;
   std::int64_t months_ = 0;
+  std::int64_t parts_of_months_ = 0;
   Exact total_ = 0;  // of each range's larger size, which bounds any sum that a search can make
 };
 

@@ -1,5 +1,7 @@
 #include "model/network/time_scale.hpp"
 
+#include <algorithm>
+
 #include "base/calendar/calendar.hpp"
 
 namespace qcn {
@@ -24,6 +26,21 @@ PlaceInMonth in_its_month(Exact place) {
 
 bool is_open(Moment moment) { return moment == calendar::dawn || moment == calendar::dusk; }
 
+bool has_time_of_day(Stretch date) {
+  const auto has_time = [](Moment moment) {
+    return moment % calendar::seconds_in_a_day != 0 && !is_open(moment);
+  };
+  return has_time(date.start) || has_time(date.end);
+}
+
+TimeScale::Kind kind_for(const AmountTally& amounts, bool has_dates, bool has_times_of_day) {
+  // Beside dates, half a month is a number of days.
+  const bool needs_seconds =
+      amounts.has_seconds() || has_times_of_day || (has_dates && amounts.has_part_of_a_month());
+  if (amounts.has_months() && !needs_seconds) return TimeScale::Kind::long_months;
+  return needs_seconds || has_dates ? TimeScale::Kind::seconds : TimeScale::Kind::bare;
+}
+
 }  // namespace
 
 std::pair<Exact, Exact> seconds_in_months(Decimal months) {
@@ -37,18 +54,9 @@ std::pair<Exact, Exact> seconds_in_months(Decimal months) {
   return {fewest * exact_day + 28 * day_of_the_rest, most * exact_day + 31 * day_of_the_rest};
 }
 
-TimeScale::TimeScale(const NetworkData& network) {
-  const auto has_time = [](Moment moment) {
-    return moment % calendar::seconds_in_a_day != 0 && !is_open(moment);
-  };
-  bool needs_seconds = network.tally().has_seconds();
-  for (const Variable date : network.variables.dates()) {
-    has_dates_ = true;
-    needs_seconds = needs_seconds || has_time(network.variables.date(date).start) ||
-                    has_time(network.variables.date(date).end);
-  }
-  if (needs_seconds || has_dates_) kind_ = Kind::seconds;
-  if (network.tally().has_months() && !needs_seconds) kind_ = Kind::long_months;
+TimeScale::TimeScale(const NetworkData& network) : has_dates_(network.variables.has_dates()) {
+  const auto has_time = [&](Variable date) { return has_time_of_day(network.variables.date(date)); };
+  kind_ = kind_for(network.tally(), has_dates_, std::ranges::any_of(network.variables.dates(), has_time));
 }
 
 std::pair<Exact, Exact> TimeScale::range_of(const Amount& amount) const {
@@ -91,5 +99,47 @@ AmountBound TimeScale::moment_bound(Exact place, bool is_strict, bool is_latest)
   if (into <= last_day || last_day + exact_day == long_month) return {moment(place), is_strict};
   return {{decimal(first + last_day + (is_latest ? exact_day : 0)), {}, true}, is_latest};
 }
+
+bool TimeScale::may_count_padding(Exact length) const {
+  return kind_ == Kind::long_months && has_dates_ && length % long_month != 0;
+}
+
+Exact TimeScale::without_padding(Exact length, Exact start) const {
+  if (!may_count_padding(length)) return length;
+  if (length < 0) return -without_padding(-length, start + length);
+  const Exact months = length / long_month * long_month;
+  const Exact rest = exact(moment(start + length).count) - exact(moment(start + months).count);
+  // The open side of a date lies in no month.
+  return rest > 0 && rest < long_month ? months + rest : length;
+}
+
+Exact TimeScale::least_without_padding(Exact length) const {
+  constexpr Exact most_padding = 3 * exact_day;  // February's
+  return length > 0 && may_count_padding(length) ? length - std::min(length % long_month, most_padding)
+                                                 : length;
+}
+
+ScaleTally::ScaleTally(const NetworkData& network) : network_(&network) {
+  for (ConstraintIndex index = 0; index < network.size(); ++index) count(index, 1);
+}
+
+bool ScaleTally::sets_the_scale(ConstraintIndex index) const {
+  ScaleTally rest = *this;
+  rest.drop(index);
+  return rest.amounts_.has_months() && rest.kind() != kind();
+}
+
+void ScaleTally::count(ConstraintIndex index, int sign) {
+  if (const GapData* gap = network_->gap(index))
+    sign > 0 ? amounts_.add(gap->amounts) : amounts_.remove(gap->amounts);
+  const Variables& variables = network_->variables;
+  for (const Variable variable : {network_->constraint(index).from, network_->constraint(index).to}) {
+    if (!variables.is_date(variable)) continue;
+    dates_ += sign;
+    if (has_time_of_day(variables.date(variable))) times_of_day_ += sign;
+  }
+}
+
+TimeScale::Kind ScaleTally::kind() const { return kind_for(amounts_, dates_ > 0, times_of_day_ > 0); }
 
 }  // namespace qcn

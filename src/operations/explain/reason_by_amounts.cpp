@@ -93,6 +93,12 @@ std::vector<Leg> legs_of(const differences::System& system, std::vector<std::uin
       legs.push_back(leg);
     }
   }
+  for (Leg& leg : legs) {
+    if (leg.source != "the calendar") continue;
+    const Stretch date = variables.date(leg.from / 2);
+    leg.least.amount = system.scale.without_padding(
+        leg.least.amount, system.scale.place(leg.from % 2 == 0 ? date.start : date.end));
+  }
   return legs;
 }
 

@@ -19,15 +19,11 @@ using TryDrop = std::function<bool(ConstraintIndex)>;
 
 void drop_in_order(const NetworkData& network, const std::vector<ConstraintIndex>& order,
                    const TryDrop& try_drop, std::vector<ConstraintIndex>& removed) {
-  AmountTally tally = network.tally();
+  ScaleTally tally(network);
   for (const ConstraintIndex index : order | std::views::reverse) {
-    AmountTally rest = tally;
-    if (const GapData* gap = network.gap(index)) rest.remove(gap->amounts);
-    // Without the last amount in days or less, the months would mean something else.
-    const bool sets_the_scale = rest.has_months() && rest.has_seconds() != tally.has_seconds();
-    if (network.constraint(index).hard || sets_the_scale || !try_drop(index)) continue;
+    if (network.constraint(index).hard || tally.sets_the_scale(index) || !try_drop(index)) continue;
     removed.push_back(index);
-    tally = rest;
+    tally.drop(index);
   }
 }
 

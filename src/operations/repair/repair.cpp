@@ -140,17 +140,28 @@ class Repairer {
   std::optional<cores::Corrections> corrections_;
 };
 
-// If a repair drops the last amount in days or less, the months that are left become exact, and may conflict
-// anew.
+// The file that is written keeps only the dates that its statements name.
+void forget_unnamed_dates(NetworkData& network) {
+  Variables named = Variables::numbered(network.variables.size());
+  for (ConstraintIndex index = 0; index < network.size(); ++index) {
+    for (const Variable variable : {network.constraint(index).from, network.constraint(index).to})
+      named.copy_kind(variable, network.variables, variable);
+  }
+  network.variables = std::move(named);
+}
+
+// If a repair drops the last statement with days or less, the months that are left become exact, and may
+// conflict anew.
 void mend_exact_months(const NetworkData& network, const RepairOptions& options, const Stop& stop,
                        Repair& result) {
   if (!result.removed || result.removed->empty()) return;
   const std::vector<ConstraintIndex> dropped = indices_of(*result.removed);
   const std::vector<ConstraintIndex> kept = cores::without(network.all(), dropped);
-  const NetworkData rest = network.select(kept);
+  NetworkData rest = network.select(kept);
+  forget_unnamed_dates(rest);
   if (!rest.tally().has_months() || TimeScale(rest).kind() == TimeScale(network).kind()) return;
   const SoftConstraints soft(rest);
-  const Repair more = Repairer(soft, options, stop).repair();
+  const Repair more = repair(soft, options, stop);
   if (more.removed && more.removed->empty()) return;
   const auto in_whole = [&](const std::vector<ConstraintId>& ids) {
     std::vector<ConstraintIndex> indices = indices_of(ids);

@@ -182,10 +182,14 @@ class AmountSolver {
       if (!network_->variables.is_date(static_cast<Variable>(point / 2))) own.push_back(places[point]);
     }
     const auto [least, is_strict] = shortest_->lower_bound();
-    result_.shortest = {
-        system_->scale.amount(own.empty() ? 0 : std::ranges::max(own) - std::ranges::min(own)),
-        {system_->scale.amount(least), is_strict},
-        shortest_->is_proven()};
+    const Exact first = own.empty() ? 0 : std::ranges::min(own);
+    const Exact length = own.empty() ? 0 : std::ranges::max(own) - first;
+    const TimeScale& scale = system_->scale;
+    const Exact bound =
+        least == length ? scale.without_padding(least, first) : scale.least_without_padding(least);
+    result_.shortest = {scale.amount(scale.without_padding(length, first)),
+                        {scale.amount(bound), is_strict},
+                        shortest_->is_proven()};
   }
 
   void take(const differences::Places& places) {

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "base/graph/strong_components.hpp"
+#include "base/text/amount_words.hpp"
 #include "solving/differences/difference_search.hpp"
 #include "solving/differences/distances.hpp"
 #include "solving/differences/settle.hpp"
@@ -88,6 +89,10 @@ class MeasureFinder {
     differences::Distances distances(system_.arcs, differences::central_times(system_.arcs, settled_, *stop_),
                                      *stop_);
     measure_from_origin(distances, [](Quantity& each, Exact rank) { each.bound = rank; });
+    if (system_.anchor && system_.scale.kind() == TimeScale::Kind::long_months) {
+      from_anchor_ = distances.from(*system_.anchor);
+      to_anchor_ = distances.to(*system_.anchor);
+    }
     for (std::size_t index = 0; index < quantities_.size(); ++index) {
       Quantity& each = quantities_[index];
       // A start leads to its end, so there is a way back only within one component.
@@ -140,7 +145,27 @@ class MeasureFinder {
     const Exact amount = is_most ? -least : least;
     if (counts_from_1970_ && !is_length(index))
       return system_.scale.moment_bound(system_.anchor_place + amount, is_strict, is_most);
-    return AmountBound{system_.scale.amount(amount), is_strict};
+    if (!system_.scale.may_count_padding(amount)) return AmountBound{system_.scale.amount(amount), is_strict};
+    const AmountBound real = least_in_real_time(quantities_[index], {least, is_strict});
+    return AmountBound{is_most ? negated(real.amount) : real.amount, real.is_strict};
+  }
+
+  // Among exact months, only the dates can make a bound that is not whole months. It is mostly the time from
+  // the latest that one point can be to the earliest that the other can be, which the real calendar tells.
+  [[nodiscard]] AmountBound least_in_real_time(const Quantity& each, differences::Least least) const {
+    const TimeScale& scale = system_.scale;
+    if (to_anchor_[each.from] != unbounded && from_anchor_[each.to] != unbounded) {
+      const differences::Least back = system_.units.least(to_anchor_[each.from]);
+      const differences::Least onward = system_.units.least(from_anchor_[each.to]);
+      const AmountBound latest = scale.moment_bound(system_.anchor_place - back.amount, back.is_strict, true);
+      const AmountBound earliest =
+          scale.moment_bound(system_.anchor_place + onward.amount, onward.is_strict, false);
+      const Exact time = exact(earliest.amount.count) - exact(latest.amount.count);
+      if (back.amount + onward.amount == least.amount && (time > 0) == (least.amount > 0))
+        return {{decimal(time), {}, true}, least.is_strict || latest.is_strict || earliest.is_strict};
+    }
+    const Exact sure = scale.least_without_padding(least.amount);
+    return {scale.amount(sure), least.is_strict || (sure < least.amount && !scale.may_count_padding(sure))};
   }
 
   differences::System system_;
@@ -148,6 +173,8 @@ class MeasureFinder {
   std::optional<Point> origin_;
   bool counts_from_1970_;
   differences::Times settled_;
+  std::vector<Exact> from_anchor_;  // the heaviest paths, kept only among exact months and dates
+  std::vector<Exact> to_anchor_;
   std::vector<Quantity>
       quantities_;  // for each variable: the least and the negated most of its start, end and length
   std::optional<differences::Search> search_;
