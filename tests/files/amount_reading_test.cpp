@@ -85,6 +85,7 @@ TEST(Amounts, AFaultHasItsLineAndCause) {
            {"b lasts 0.0000000001 s", "9 decimal places"},
            {"b lasts about 3 days", "how far off"},
            {"b lasts 5 m", "minutes or months"},
+           {"b lasts 1.500 years", "decimals or thousands"},
            {"b lasts 1:30", "hours and minutes"},
            {"b lasts 3 working days", "no working days"},
            {"b starts 2 days after a", "start or from its end"},

@@ -117,6 +117,13 @@ std::vector<std::string_view> pieces_of(std::string_view text) {
   return pieces;
 }
 
+// In much of the world, "1.500 years" is fifteen hundred of them.
+bool could_be_thousands(std::string_view figure, std::string_view unit) {
+  const std::size_t point = figure.find('.');
+  return point >= 1 && point <= 3 && figure.size() == point + 4 && figure.front() != '0' &&
+         figure.ends_with("00") && is_among(unit, "year years yr yrs");
+}
+
 class AmountParser {
  public:
   AmountParser(std::string_view text, const TimeUnit* usual_unit)
@@ -167,7 +174,7 @@ class AmountParser {
   std::optional<Exact> number() {
     const bool is_figure = !peek().empty() && (is_digit(peek().front()) || peek().front() == '.');
     std::optional<Exact> value = is_figure ? figure_in(pieces_[at_++]) : number_in_words();
-    if (!value) return std::nullopt;
+    if (!value || (is_figure && could_be_thousands(pieces_[at_ - 1], peek()))) return std::nullopt;
     for (const auto& [word, factor] : {std::pair("hundred", 100),
                                        {"thousand", 1000},
                                        {"million", 1'000'000},
@@ -292,6 +299,8 @@ std::string about_unread_amounts(std::string_view text) {
   if (has("hundred thousand million billion"))
     advice = "write both ends in full, as in '2 million to 3 million years'";
   if (has(",")) advice = "a comma could mark decimals or thousands; write 1.5, or 1500";
+  if (std::ranges::adjacent_find(pieces, could_be_thousands) != pieces.end())
+    advice = "the point could mark decimals or thousands; write 1.5, or 1500";
   if (has(":")) advice = "it could be hours and minutes, or minutes and seconds; write it as in '1 h 30 min'";
   if (has("m")) advice = "'m' could be minutes or months; write min or months";
   if (has("working business workdays weekdays"))

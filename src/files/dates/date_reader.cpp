@@ -129,6 +129,12 @@ DateReading DateReader::chosen(std::vector<DateReading> readings, std::string_vi
   } else if (usual == readings.end() || shown != readings.end()) {
     throw Error(
         fmt::format("it could be {} or {}; write it so", described(readings[0]), described(readings[1])));
+  } else if (const Stretch other = date_of(readings.back()).stretch;
+             other.end - other.start < 1000 * seconds_in_a_day &&
+             usual->convention == Convention::month_after_dash) {
+    // Seasons and school years are written so.
+    notices_->tell(NoticeKind::remark, where, "{} is read as {}; for two years, write {}", in_quotes(text),
+                   described(*usual), described(readings.back()));
   }
   return *usual;
 }

@@ -49,6 +49,8 @@ std::string_view doubt_about(const std::string& name) {
     return name.size() > 2 && calendar::is_blank_date(name.substr(1))
                ? "a date that is not known says nothing, so leave the statement out"
                : "";
+  if (name.ends_with("thing") && is_among(lower_case(name), "nothing everything anything"))
+    return "a statement is about two events, and says nothing of the others";
   // A name that starts with a word can be a date only if it ends in a year, as "March 1933" does.
   const bool has_figure =
       is_digit(name.front()) ||

@@ -36,6 +36,7 @@ class RowDates {
       require_same_day(time_in(dates_.front().text), *end.time);
     add(Side::end, {end.day == nullptr && end.time != nullptr ? start.day : end.day, end.time});
     if (dates_.size() == 2) tell_of_bare_years();
+    if (dates_.size() == 2) tell_of_bare_hour();
     return std::move(dates_);
   }
 
@@ -116,6 +117,17 @@ class RowDates {
                        "beside {}, this is read as AD {}; write it in full, with AD or BC", in_quotes(other),
                        own.text);
     }
+  }
+
+  // In a start and an end such as "1:00, 2:30 PM", the PM may be meant for both.
+  void tell_of_bare_hour() const {
+    const auto ends_in_letter_m = [](std::string_view text) {
+      return text.ends_with('m') || text.ends_with('M') || text.ends_with("m.");
+    };
+    const std::string_view start = time_in(dates_.front().text);
+    if (start.find(':') == 1 && !ends_in_letter_m(start) && ends_in_letter_m(dates_.back().text))
+      notices_->tell(NoticeKind::assumption, {*file_, dates_.front().line, dates_.front().column},
+                     "{} is read as a time in the morning; write AM or PM beside it too", in_quotes(start));
   }
 
   void add(Side side, DayAndTime cells) {

@@ -9,6 +9,7 @@
 #include "base/text/csv_cell.hpp"
 #include "files/dates/amount_reader.hpp"
 #include "files/dates/date_reader.hpp"
+#include "files/tables/event_doubts.hpp"
 #include "model/network/time_kinds.hpp"
 
 namespace qcn {
@@ -41,7 +42,7 @@ void EventPlans::object_to(const Cell& cell, const std::string& cause) {
   notices_->tell(NoticeKind::passed_over, where, "this cell is passed over: {}", cause);
 }
 
-void EventPlans::add_duration(Variable event, const Cell& cell) {
+void EventPlans::add_duration(Variable event, const Cell& cell, std::span<const EventDate> dates) {
   const std::string_view text = trimmed(cell.text);
   if (text.empty() || text == "-" || calendar::is_blank_date(text)) return;
   const Location where{*path_, cell.line, cell.column};
@@ -66,6 +67,7 @@ void EventPlans::add_duration(Variable event, const Cell& cell) {
     return object_to(cell,
                      "an interval cannot last 0; for a milestone, add a column 'kind' that says instant");
   located_at(where, [&] { require_gap_fits(*network_, network_->tally(), length.value()); });
+  tell_of_misfit(*length, dates, where, *notices_);
   network_->add({{event, event},
                  network_->calculus->universal(),
                  {static_cast<std::uint32_t>(cell.line), true},

@@ -2,12 +2,14 @@
 
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "base/errors/notices.hpp"
 #include "files/tables/event_columns.hpp"
+#include "files/tables/event_dates.hpp"
 #include "files/tables/rows.hpp"
 #include "files/vocabulary/comparison.hpp"
 #include "model/network/network.hpp"
@@ -27,7 +29,7 @@ class EventPlans {
 
   // Lets a list of predecessors use another name of an event, such as its id.
   void add_alias(const std::string& name, Variable event) { aliases_.try_emplace(name, event); }
-  void add_duration(Variable event, const Cell& cell);
+  void add_duration(Variable event, const Cell& cell, std::span<const EventDate> dates);
   void add_predecessors(Variable event, const Cell& cell);
 
  private:

@@ -114,8 +114,10 @@ void read_delimited(LineReader& lines, const EventHeader& header, const ReadOpti
                                : std::nullopt) {
       if (again->columns.places == header.columns.places && again->columns.names == header.columns.names)
         continue;
-      throw Error(lines.place(),
-                  "this header has other columns than the first; put the two tables in the same order");
+      // The row of an undated event called "Death" or "Finish" has no word for a column of names.
+      if (again->columns.certainty != EventColumns::Certainty::no_name_column)
+        throw Error(lines.place(),
+                    "this header has other columns than the first; put the two tables in the same order");
     }
     std::vector<Cell> cells = split_row(lines, header.delimiter, notices);
     if (std::ranges::all_of(cells, is_blank) || (cells.size() == 1 && cells[0].text.starts_with('#')))

@@ -8,7 +8,9 @@
 
 #include "base/text/csv_cell.hpp"
 #include "base/text/unicode.hpp"
+#include "files/dates/date_forms.hpp"
 #include "files/dates/date_reader.hpp"
+#include "files/tables/event_doubts.hpp"
 #include "files/tables/event_rows.hpp"
 #include "files/tables/unmatched_events.hpp"
 #include "model/network/time_kinds.hpp"
@@ -67,20 +69,42 @@ void EventsTable::read_dates(const ReadOptions& options, Notices& notices) {
         event.is_instant = event.is_instant && !has_own_kinds_;
         for (EventDate& each : event.dates) {
           std::tie(where.line, where.column) = std::pair(each.line, each.column);
-          visit(each);
+          visit(each, event);
         }
       }
     }
   };
-  for_each_date([&](const EventDate& each) { reader.look_at(each.text, where); });
-  for_each_date([&](EventDate& each) {
+  for_each_date([&](const EventDate& each, const Event& /*event*/) { reader.look_at(each.text, where); });
+  DateDoubts doubts(path_, notices);
+  for_each_date([&](EventDate& each, const Event& event) {
     const std::optional<calendar::ParsedDate> date = reader.read(each.text, where);
     if (!date)
       throw Error(where, in_quotes(each.text) +
                              " is no date that qcn reads; write it as 1789-07-14, July 1789, 1789-1799, c. "
                              "1789 or before 1789, or leave it blank");
     each.date = *date;
+    // What is at 14:00 and takes an hour starts then.
+    if (each.side == Side::whole && calendar::is_a_moment(date->stretch) &&
+        !calendar::is_blank_date(event.duration.text))
+      each.side = Side::start;
+    doubts.look_at(each);
   });
+  doubts.end_table();
+}
+
+// A column called "Document" or "File" may only cite each row's source.
+void EventsTable::tell_of_parted_events(Notices& notices) const {
+  if (documents_.size() < 2 || !notices.are_heard()) return;
+  TextMap<const std::string*> first_documents;
+  for (const std::string& document : documents_) {
+    for (const Event& event : events_.at(document)) {
+      if (first_documents.try_emplace(event.names.front(), &document).first->second == &document) continue;
+      return notices.tell(NoticeKind::remark, {path_, event.line}, advice::choose_the_document_column,
+                          "each document is a network of its own, so the rows for {} are not compared; to "
+                          "change that, ",
+                          in_quotes(event.names.front()));
+    }
+  }
 }
 
 const std::vector<EventsTable::Event>* EventsTable::events_of(const NetworkData& network) const {
@@ -118,6 +142,7 @@ void EventsTable::add_to(NetworkData& network, bool is_own_file, Notices& notice
       throw Error({path_, event.line, 1}, "this event has no name");
   }
   if (!is_own_file) tell_of_unmatched_events(network, names, path_, notices);
+  if (is_own_file && events == &events_.at(documents_.front())) tell_of_parted_events(notices);
   std::vector<Variable> variables;
   std::unordered_map<Variable, std::size_t> first_lines;
   for (const Event& event : *events) {
@@ -150,7 +175,7 @@ void EventsTable::add_plans(const std::vector<Event>& events, const std::vector<
     }
   }
   for (std::size_t index = 0; index < events.size(); ++index) {
-    plans.add_duration(variables[index], events[index].duration);
+    plans.add_duration(variables[index], events[index].duration, events[index].dates);
     plans.add_predecessors(variables[index], events[index].predecessors);
   }
 }

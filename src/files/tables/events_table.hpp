@@ -44,6 +44,7 @@ class EventsTable {
   void take_columns(EventColumns columns, Notices& notices);
   void take_row(const std::vector<Cell>& cells, Notices& notices);
   void read_dates(const ReadOptions& options, Notices& notices);
+  void tell_of_parted_events(Notices& notices) const;
   [[nodiscard]] const std::vector<Event>* events_of(const NetworkData& network) const;
   [[nodiscard]] std::size_t naming_of(const std::vector<Event>& events, const NetworkData& network) const;
   void add_plans(const std::vector<Event>& events, const std::vector<Variable>& variables,

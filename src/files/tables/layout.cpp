@@ -176,8 +176,10 @@ Layout find_layout(LineReader ahead, const ParserInput& input, TableOf kind) {
     SampleRows rows;
     std::optional<Layout> layout = by_content(lines, *input.vocabulary, rows);
     if (!layout)
-      throw Error(advised({}, "no header with the columns from, relation and to; add one, or ",
-                          advice::name_the_columns.as_in("from,relation,to")));
+      throw Error(advised(
+          {},
+          "no header with the columns from, relation and to, or for events name, start and end; add one, or ",
+          advice::name_the_columns.as_in("from,relation,to")));
     if (layout->kind == Layout::Kind::matrix) return *layout;
     layout->columns = guess_columns(rows, *input.vocabulary);
     if (input.options->document_column == "none") layout->columns[Role::document].reset();

@@ -8,8 +8,19 @@ namespace qcn {
 void EverydayWords::look_at_relation(std::string_view relation, const QcnToken& last) {
   if (relation == "overlaps") lines_with_overlaps_.push_back(lines_->line_number());
   if ((relation.ends_with("not before") || relation.ends_with("not after")) &&
-      relation.find(" or ") == std::string_view::npos)
+      relation.find(" or ") == std::string_view::npos) {
     lines_with_not_before_.push_back(lines_->line_number());
+    // "not before @2025" is everyday wording by itself.
+    if (last.source.starts_with('@')) note_sentence();
+  }
+  if (is_among(relation, "starts begins ends finishes") && last.kind == QcnToken::Kind::word &&
+      is_among(
+          lower_case(last.value),
+          "yesterday today tonight tomorrow now monday tuesday wednesday thursday friday saturday sunday"))
+    notices_->tell(
+        NoticeKind::assumption, lines_->place(),
+        "{} is just a name, and '{}' Allen's relation; for a day, write it as in 'starts on @2025-06-30'",
+        in_quotes(last.value), relation);
   // Genealogists write b, d and m before a date for born, died and married.
   if (last.source.starts_with('@') && is_among(relation, "b d m") && calendar::is_marked_date(last.value))
     notices_->tell(NoticeKind::assumption, lines_->place(),

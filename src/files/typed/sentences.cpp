@@ -199,7 +199,8 @@ std::string why_there_is_no_relation(const SentenceWords& words) {
       return in_quotes(words.source({at, at + length})) +
              " is an amount of time; write it as in 'a lasts 2 days' or 'b starts 2 days after a ends'";
   }
-  return "";
+  const auto is_date = [](const QcnToken& token) { return token.source.starts_with('@'); };
+  return std::ranges::any_of(words.tokens, is_date) ? std::string(how_to_date_an_event) : "";
 }
 
 }  // namespace

@@ -61,6 +61,9 @@ bool holds(const Comparison& phrase, Extent first, Extent second, Operands opera
   if (phrase.first != Side::whole) return holds_of(phrase.first);
   if (phrase.comparator == just_before || phrase.comparator == just_after)
     return holds_of(phrase.comparator == just_before ? Side::end : Side::start);
+  // What is at 14:00 starts then, and need not be over within that minute.
+  if (phrase.comparator == at && phrase.second == Side::whole && operands.is_a_moment)
+    return holds_of(Side::start);
   return holds_of(Side::start) && holds_of(Side::end);
 }
 
@@ -99,9 +102,10 @@ Operands operands_of(const Variables& variables, Variable from, Variable to) {
   const auto is_in_a_day = [](Moment moment) {
     return std::abs(moment) != end_of_calendar && moment % calendar::seconds_in_a_day != 0;
   };
-  return {variables.is_instant(from), variables.kind(to),
-          variables.is_date(to) &&
-              (is_in_a_day(variables.date(to).start) || is_in_a_day(variables.date(to).end))};
+  return {
+      variables.is_instant(from), variables.kind(to),
+      variables.is_date(to) && (is_in_a_day(variables.date(to).start) || is_in_a_day(variables.date(to).end)),
+      variables.is_date(to) && calendar::is_a_moment(variables.date(to))};
 }
 
 Relation relation_of(const Comparison& comparison, const CalculusData& calculus, Operands operands) {

@@ -41,7 +41,8 @@ struct Comparison {
 struct Operands {
   bool is_first_an_instant = false;
   TimeKind second = TimeKind::interval;
-  bool has_time = false;  // is the second a date with a time of day?
+  bool has_time = false;     // is the second a date with a time of day?
+  bool is_a_moment = false;  // is the second a single time, such as 14:00?
 
   auto operator<=>(const Operands&) const = default;
 };
