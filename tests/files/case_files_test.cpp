@@ -80,8 +80,8 @@ TEST(CaseFiles, OfDates) {
            {"historian.csv",
             "oath starts before 1066-01-01 00:00; ends at or before 1066-01-01 00:00\n  cathedral lies "
             "within 1201/1300\n  Ides starts within 15 March 44 BC"},
-           {"circa.csv", "starts within 0870/0890"},
-           {"circa.csv --circa 2", "starts within 0878/0882"},
+           {"circa.csv", "starts within AD 870 to AD 890"},
+           {"circa.csv --circa 2", "starts within AD 878 to AD 882"},
            {"open-bounds.csv",
             "Alder starts within 1700/1710; ends after 1751-01-01 00:00\n  Birch starts before 1720-01-01 "
             "00:00; ends at any time"}})

@@ -43,6 +43,19 @@ def test_a_rough_end_is_in_the_middle_of_its_room_unless_a_constraint_forbids_th
     assert sum(drawn.bars[0]) > drawn.bars[1][0] + 1
 
 
+def test_what_is_still_going_on_stays_near_the_present():
+    drawn = Drawn("name,start,end\nRome,753 BC,AD 476\nByzantium,AD 330,1453\nEurope,1453,1993\nUnion,1993,ongoing\n")
+    year = drawn.bars[2][1] / 540
+    assert 0 < drawn.bars[3][1] / year < 30
+
+
+def test_a_conflict_has_the_words_of_its_dates_and_no_word_past_its_edge():
+    name = "x" * 150 + "end"
+    drawn = Drawn(f"{name} ends in @1900\n{name} starts in @1950\n")
+    assert "ends in @1900 (line 1)" in drawn.texts
+    assert all(len(word) * 6 < drawn.width for text in drawn.texts for word in text.split())
+
+
 def test_a_long_empty_stretch_is_a_break_with_one_scale_on_both_sides():
     drawn = Drawn("a equals @1201/1240\nb equals @1231/1250\nc equals @1901/1920\n")
     assert drawn.breaks == 1 and drawn.bars[2][1] == pytest.approx(drawn.bars[1][1], abs=0.2) and drawn.bars[2][1] > 99

@@ -12,6 +12,8 @@ namespace {
 
 bool is_before_christ(std::string_view date) { return date.starts_with('-') || date.starts_with("0000"); }
 
+bool is_before_the_year_1000(std::string_view date) { return date.starts_with('-') || date.starts_with('0'); }
+
 // Gives nothing unless the text is a year, a month or a day in ISO's form. A day may have a time after it.
 std::optional<std::string> in_words(std::string_view date) {
   if (date == "..") return std::string(date);
@@ -37,7 +39,8 @@ std::string with_eras(std::string_view iso_date) {
   const std::size_t slash = std::min(iso_date.find('/'), iso_date.size());
   const std::string_view first = iso_date.substr(0, slash);
   const std::string_view last = iso_date.substr(slash == iso_date.size() ? 0 : slash + 1);
-  if (!is_before_christ(first) && !is_before_christ(last)) return std::string(iso_date);
+  if (!is_before_the_year_1000(first) && (first != ".." || !is_before_the_year_1000(last)))
+    return std::string(iso_date);
   const std::optional<std::string> start = in_words(first);
   const std::optional<std::string> end = in_words(last);
   if (!start || !end || (slash < iso_date.size() && last.size() < 4 && last != ".."))

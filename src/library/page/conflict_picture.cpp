@@ -27,6 +27,18 @@ std::string label_of(const Gap& gap) {
              : fmt::format("{} to {}: {}", name_of(gap.from_endpoint), name_of(gap.to_endpoint), amounts);
 }
 
+// Few would know "ends in" from the six relations that it allows, so a date's statement keeps its own words.
+std::string label_of(const Network& network, ConstraintId id, std::size_t longest) {
+  if (const std::optional<Gap> gap = network.gap(id)) return label_of(*gap);
+  const Constraint constraint = network.constraint(id);
+  std::string text = network.text(id);
+  if (constraint.relations.size() < 3 || network.kind(network.variable(constraint.to)) != TimeKind::date ||
+      text.empty())
+    return svg::shortened(joined(constraint.relations, ", "), longest);
+  if (text.starts_with(constraint.from + " ")) text.erase(0, constraint.from.size() + 1);
+  return svg::shortened(text, longest);
+}
+
 struct Arrow {
   Variable from;
   Variable to;
@@ -67,10 +79,8 @@ Drawing draw_arrows(const Network& network, const std::vector<ConstraintId>& con
   std::vector<Arrow> arrows;
   for (const ConstraintId id : constraints) {
     const Constraint each = network.constraint(id);
-    const std::optional<Gap> gap = network.gap(id);
     arrows.push_back({network.variable(each.from), network.variable(each.to),
-                      gap ? label_of(*gap) : svg::shortened(joined(each.relations, ", "), longest_label),
-                      network.place(id), dropped.contains(id)});
+                      label_of(network, id, longest_label), network.place(id), dropped.contains(id)});
   }
   std::vector<Variable> order;
   for (const Arrow& each : arrows) visit(each.from, arrows, order);

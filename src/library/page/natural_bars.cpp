@@ -69,27 +69,47 @@ class BarMover {
   std::vector<bool> has_gap_;
 };
 
-// A room that is open on one side is taken to be `reach` long.
-double time_within(Period room, double share, double reach, double otherwise) {
+// From the first to the last of the bounds that the rows have.
+Period bounded_hull(const std::vector<TimedRow>& rows) {
+  Period hull{no_bound, -no_bound};
+  for (const TimedRow& row : rows) {
+    for (const Period room : row.rooms.value_or(std::array{row.bar, row.bar})) {
+      for (const double time : {room.from, room.to}) {
+        if (std::abs(time) != no_bound) hull = {std::min(hull.from, time), std::max(hull.to, time)};
+      }
+    }
+  }
+  return hull;
+}
+
+// A room that is open on one side is taken to be a sixth of the hull long. It hardly leaves the hull, or what
+// is still going on would be drawn far into the future.
+double time_within(Period room, double share, Period hull, double otherwise) {
   if (room.from == -no_bound && room.to == no_bound) return otherwise;
-  return std::lerp(room.from == -no_bound ? room.to - reach : room.from,
-                   room.to == no_bound ? room.from + reach : room.to, share);
+  const double length = std::max<double>(hull.to - hull.from, 86'400);
+  const auto reach = [&](double to_the_edge) { return std::min(length / 6, to_the_edge + length / 100); };
+  return std::lerp(room.from == -no_bound ? room.to - reach(room.to - hull.from) : room.from,
+                   room.to == no_bound ? room.from + reach(hull.to - room.from) : room.to, share);
 }
 
 }  // namespace
 
 void place_bars_naturally(const Network& network, std::vector<TimedRow>& rows) {
-  Period hull = rows.front().bar;
-  for (const TimedRow& row : rows) hull = {std::min(hull.from, row.bar.from), std::max(hull.to, row.bar.to)};
-  const double reach = (hull.to - hull.from) / 6;
+  const Period hull = bounded_hull(rows);
   BarMover mover(network, rows);
   for (TimedRow& row : rows) {
     if (!row.rooms) continue;
-    const auto start_at = [&](double share) {
-      return time_within(row.rooms->front(), share, reach, row.bar.from);
+    auto [start_room, end_room] = *row.rooms;
+    // An open end counts from beyond the other end's room, so that the bar has some length.
+    if (end_room.to == no_bound && start_room.to != no_bound)
+      end_room.from = std::max(end_room.from, start_room.to);
+    if (start_room.from == -no_bound && end_room.from != -no_bound)
+      start_room.to = std::min(start_room.to, end_room.from);
+    const auto start_at = [&, room = start_room](double share) {
+      return time_within(room, share, hull, row.bar.from);
     };
-    const auto end_at = [&](double share) {
-      return time_within(row.rooms->back(), share, reach, row.bar.to);
+    const auto end_at = [&, room = end_room](double share) {
+      return time_within(room, share, hull, row.bar.to);
     };
     if (network.kind(row.variable) == TimeKind::instant) {
       mover.try_move(row, {start_at(0.5), start_at(0.5)});

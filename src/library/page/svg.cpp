@@ -6,16 +6,23 @@
 #include "library/page/markup.hpp"
 
 namespace qcn::svg {
+namespace {
+
+double width_of_letter(std::string_view letter) {
+  const char byte = letter.front();
+  if (static_cast<unsigned char>(byte) >= 0xE3) return 13;  // as in Chinese
+  if (letter.size() > 1) return case_folded(letter) != letter ? 11 : 7.5;
+  if (byte == 'M' || byte == 'W') return 12;
+  return is_upper(byte) || byte == 'm' || byte == 'w' ? 10 : 6.8;
+}
+
+}  // namespace
 
 double width_of(std::string_view text) {
   double width = 0;
-  for (const char byte : text) {
-    const bool starts_wide_letter = static_cast<unsigned char>(byte) >= 0xE3;
-    if (!is_continuation_byte(byte))
-      width += starts_wide_letter                             ? 13
-               : byte == 'M' || byte == 'W'                   ? 12
-               : is_upper(byte) || byte == 'm' || byte == 'w' ? 10
-                                                              : 6.8;
+  while (const auto character = first_character(text)) {
+    width += width_of_letter(text.substr(0, character->length));
+    text.remove_prefix(character->length);
   }
   return width;
 }
@@ -40,7 +47,10 @@ std::string paragraph(std::string_view words, double width, double& y, std::stri
   const double x = margin + width_of(words.substr(0, words.find_first_not_of(' ')));
   std::string lines;
   std::string line;
-  for (const std::string_view word : split_words(words)) {
+  for (const std::string_view whole : split_words(words)) {
+    std::string word(whole);
+    for (std::size_t most = count_characters(word); most > 8 && x + width_of(word) > width;)
+      word = shortened(std::string(whole), most = most * 7 / 8);
     if (!line.empty() && x + width_of(line) + width_of(word) > width) {
       lines += text(x, y += line_height, line, attributes);
       line.clear();

@@ -20,7 +20,8 @@ std::string shortened(std::string text, std::size_t most);
 // `words` are escaped, and `attributes` are not.
 std::string text(double x, double y, std::string_view words, std::string_view attributes = "");
 
-// Breaks the words into lines of that width, and moves `y` past them. Leading spaces become an indent.
+// Breaks the words into lines of that width, and moves `y` past them. Leading spaces become an indent, and a
+// word that is longer than a line is shortened.
 std::string paragraph(std::string_view words, double width, double& y, std::string_view attributes = "");
 
 std::string document(double width, double height, std::string_view title, std::string_view body);
