@@ -19,6 +19,17 @@ from .results import QueryResult
 from .solutions import Solution, SolveResult
 
 
+def _tell_of_uncounted_dates(network: _core.Network, time_limit: float | None) -> None:
+    """This takes a second search, whose failure must not lose the answer of the first."""
+    try:
+        is_contradicted = network.contradicts_its_dates(limits(time_limit, None))
+    except (Error, MemoryError) as error:
+        notify(f"the dates in its file were not tested against this network: {str(error) or 'out of memory'}")
+        return
+    if is_contradicted:
+        notify("the dates in its file contradict this network; they count with dates=True")
+
+
 class ConstraintSet(ABC, Generic[AnyNetwork]):
     """Variables are any hashable objects. A `date`, a `datetime` or a text such as "@1793" is a date."""
 
@@ -186,8 +197,7 @@ class ConstraintSet(ABC, Generic[AnyNetwork]):
             fields["solution"] = Solution(fields["solution"], self._names, self._calculus, times, network)
         if fields["verdict"] == "consistent" and isinstance(solver, _core.Network):
             time_left = None if time_limit is None else max(time_limit - fields["seconds"], 0)
-            if solver.contradicts_its_dates(limits(time_left, None)):
-                notify("the dates in its file contradict this network; they count with dates=True")
+            _tell_of_uncounted_dates(solver, time_left)
         is_shown = solution and fields["verdict"] == "inconsistent"
         return SolveResult(**fields, _refuted=self._snapshot() if is_shown else None)
 

@@ -53,8 +53,11 @@ def _start_of(period: Any) -> str:
 
 def identity_of(value: Hashable) -> Hashable:
     """Python calls some different dates equal: a year and its first day, or the two 2:30s when the clocks go back."""
+    if isinstance(value, datetime.datetime) and value.tzinfo is not None and value.utcoffset() is not None:
+        second = round(value.timestamp() - value.microsecond / 1e6)  # the same in every zone
+        return datetime.datetime, second, value.microsecond, getattr(value, "nanosecond", 0)
     is_date = isinstance(value, datetime.date) or type(value).__name__ == "datetime64"
-    return (value, str(value)) if is_date else value
+    return (value, re.sub(r"\.0+$", "", str(value).replace(" ", "T"))) if is_date else value
 
 
 def is_marked_date(name: str) -> bool:

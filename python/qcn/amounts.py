@@ -17,7 +17,9 @@ Number = int | Decimal  # exact, and in seconds if the network has units
 def amount_text(value: Any) -> str:
     """A timedelta, of Python, pandas or NumPy, or a number, as the library reads it."""
     if type(value).__name__ == "timedelta64" and str(value) != "NaT":
-        return str(value)  # NumPy names the unit, which may be months
+        count, unit = str(value).split(" ", 1)  # NumPy names the unit, which may be months
+        places = {"microseconds": 6, "nanoseconds": 9}.get(unit)
+        return f"{Decimal(f'{count}E-{places}'):f} seconds" if places else str(value)
     if isinstance(value, datetime.timedelta):
         nanoseconds = value // datetime.timedelta(microseconds=1) * 1000 + getattr(value, "nanoseconds", 0)
         return f"{Decimal(f'{nanoseconds}E-9'):f} seconds"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 import reprlib
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -47,6 +48,12 @@ class Answer:
     seconds: float
 
     _shown: ClassVar[tuple[str, ...]] = ()
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        """A result that an earlier release pickled lacks the newer fields."""
+        defaults = {each.name: each.default_factory() for each in dataclasses.fields(self)
+                    if each.default_factory is not dataclasses.MISSING}
+        vars(self).update(defaults | state)
 
     def __repr__(self) -> str:
         return self._described(self._shown)

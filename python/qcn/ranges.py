@@ -94,7 +94,7 @@ class WhenResult(Answer):
 
         columns = ["earliest_start", "latest_start", "earliest_end", "latest_end", "least_length", "most_length"]
         rows = []
-        for name, (start, end, length) in self.measures.items():
+        for name, (start, end, length) in (self.measures or self._measures_of_ranges()).items():
             limits = [*start, *end, *length]
             cells: list[object] = [limit and limit.amount for limit in limits]
             if not self._is_relative:
@@ -102,6 +102,14 @@ class WhenResult(Answer):
             strict = [column for column, limit in zip(columns, limits) if limit and limit.strict]
             rows.append([name, *cells, " ".join(strict)])
         return pandas.DataFrame(rows, columns=["name", *columns, "strict"], dtype=object)
+
+    def _measures_of_ranges(self) -> dict[Hashable, Measures]:
+        """A result that qcn 0.2 pickled has only its ranges."""
+        def limits(window: Window) -> Limits:
+            return Limits(*(bound and Limit(bound.moment, bound.strict) for bound in window))
+
+        return {name: Measures(limits(start), limits(end), Limits(None, None))
+                for name, (start, end) in self.ranges.items()}
 
     def __repr__(self) -> str:
         return self._described(("measures" if self._is_relative else "ranges", "proven"))

@@ -23,6 +23,22 @@ def test_dates_that_python_calls_equal_stay_apart(first, relation, second):
     assert net.solve() and qcn.from_pandas(frame)[0].solve()
 
 
+@pytest.mark.parametrize("calculus, before", [("allen", "before"), ("point", "<")])
+@pytest.mark.parametrize("same", [TWICE.astimezone(datetime.timezone.utc), pandas.Timestamp("2024-10-27T09:30+09:00")])
+@pytest.mark.filterwarnings("ignore::qcn.Notice")
+def test_one_moment_in_two_zones_is_one_variable(calculus, before, same):
+    net = qcn.Network(calculus)
+    net.add("x", before, TWICE)
+    net.add(same, before, "x")
+    assert len(net.variables) == 2 and not net.solve()
+
+
+@pytest.mark.parametrize("unit", ["m", "ms", "us", "ns"])
+def test_a_timedelta_of_numpy_has_any_unit(unit):
+    gap = qcn.Network().add_gap("a", numpy.timedelta64(90, "m").astype(f"timedelta64[{unit}]"), "b")
+    assert gap.amounts == "1 hour 30 minutes"
+
+
 @pytest.mark.parametrize("date, start", [
     (pandas.Period("1500"), "1500-01-01T00:00:00"),
     (datetime.datetime(1793, 1, 21, 10, tzinfo=PARIS), "1793-01-21T09:50:39"),

@@ -23,6 +23,12 @@ def test_results_still_lead_back_to_their_network():
     assert [each.line for each in repair.removed] == [2] and repair.network.solve().verdict == "consistent"
 
 
+def test_ranges_and_theorems_gain_the_newer_fields():
+    ranges, theorem = stored("ranges.pickle")
+    assert ranges.measures == {} and theorem.relations == []
+    assert ranges.to_pandas().values.tolist()[0][:3] == ["siege", "1793-01-01T00:00:00", "1794-01-01T00:00:00"]
+
+
 def test_a_network_with_gaps_in_version_2():
     network = pickle.loads(Path("tests/stored/2/network.pickle").read_bytes())
     assert [each.amounts for each in network] == ["40 to 45 minutes", "more than 1 hour"]
