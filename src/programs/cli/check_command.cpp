@@ -63,7 +63,7 @@ void run_check(const Arguments& arguments, Console& console) {
 
 Command check_command() {
   std::vector<Option> options = network_options();
-  std::erase_if(options, [](const Option& option) { return option.name == "jobs"; });
+  *std::ranges::find(options, "jobs", &Option::name) = one_job_option();
   options.insert(options.begin(),
                  {"verified", "", "use the checker that is proved in Coq, which scripts/coq builds"});
   return {"check",

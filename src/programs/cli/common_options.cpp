@@ -109,6 +109,10 @@ Encodings encodings(const Arguments& arguments) {
 
 Option jobs_option() { return {"jobs", "N", "threads to use (default: all cores)", {}, 'j'}; }
 
+Option one_job_option() {
+  return {"jobs", "N", "has no effect, since this command uses one thread", {}, 'j'};
+}
+
 unsigned job_count(const Arguments& arguments) {
   return static_cast<unsigned>(arguments.whole_number("jobs", 1, 4096).value_or(available_cores()));
 }

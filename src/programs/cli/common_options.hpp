@@ -47,6 +47,8 @@ Option engine_option();
 Engine engine_option_value(const Arguments& arguments);
 
 Option jobs_option();
+// For a command with one thread, so that a script can give the same options to every command.
+Option one_job_option();
 unsigned job_count(const Arguments& arguments);
 
 Option seed_option();

@@ -47,7 +47,9 @@ Command evaluate_command() {
                               {"repair", "", "first repair each inconsistent document of the system"}} +
               reading_options() +
               std::vector<Option>{{"json", "", "print one JSON object"},
-                                  {"time-limit", "SECONDS", "give up after this long in all"}},
+                                  {"time-limit", "SECONDS", "give up after this long in all"},
+                                  one_job_option(),
+                                  seed_option()},
           run_evaluate};
 }
 

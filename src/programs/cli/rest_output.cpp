@@ -105,7 +105,9 @@ void RestOutput::end_file(const std::string& input, bool is_whole) {
   try {
     const std::string cause = "a dropped constraint cannot be cut out of this file by itself";
     if (!can_edit && rewritten.empty()) throw Error({input}, cause + "; name an output that ends in .qcn");
-    if (!can_edit) console_->notice(located({input}, cause + ", so its networks are written afresh"));
+    if (!can_edit)
+      console_->notice(located(
+          {input}, cause + ", so its networks are written afresh, without its comments, styles and layout"));
     const std::string path = path_for(input);
     if (is_folder_) fs::create_directories(path_);
     afresh_.reset();
