@@ -94,6 +94,15 @@ TEST(Gaps, EachVerdictIsCertifiedAndEachConflictMinimal) {
   EXPECT_THAT(verdicts, testing::Each(testing::Gt(0)));
 }
 
+TEST(Gaps, LabelsThatRefuteThemselvesAreCertifiedToo) {
+  Network network = generate_network({.model = "h", .variables = 40, .density = 13, .seed = 1}, 0);
+  ASSERT_EQ(solve(network).verdict, Verdict::inconsistent);
+  network.add_gap(lasts("0", read_amounts("1")));
+  const std::string certificate = solve(network, {.want_certificate = true}).certificate;
+  EXPECT_THAT(certificate.substr(0, 200), testing::Not(testing::HasSubstr("differences")));
+  EXPECT_EQ(check(network, certificate).verdict, Verdict::inconsistent);
+}
+
 TEST(Gaps, AReasonAddsUpItsAmounts) {
   const std::string text =
       "mix lasts 25 min\nbake lasts 30 min\nmix meets bake\nbake ends at most 40 min after mix starts\n";

@@ -126,6 +126,7 @@ class AmountSolver {
   // Where the labels by themselves are hard, the other engines are far quicker to refute them. So they get
   // turns too, until they have decided the labels.
   bool search() {
+    constexpr std::uint64_t nodes_for_a_conflict = 16;  // which take about as long
     search_.emplace(*system_, nullptr, times_, stop_, wants_certificate() ? &log_ : nullptr);
     bool asks_labels = options_->engine == Engine::automatic;
     for (std::uint64_t budget = 2000;; budget *= 2) {
@@ -136,7 +137,7 @@ class AmountSolver {
         certify(certificate::write_differences(log_, stop_));
       if (outcome != Outcome::out_of_budget) return outcome == Outcome::satisfiable;
       if (conflicts() >= most_conflicts()) throw Stopped(StopReason::node_limit);
-      const Verdict of_labels = decide_labels(budget);
+      const Verdict of_labels = decide_labels(nodes_for_a_conflict * budget);
       if (of_labels == Verdict::inconsistent) return false;
       asks_labels = of_labels == Verdict::unknown;
     }
