@@ -106,7 +106,7 @@ class WhenResult(Answer):
     def _measures_of_ranges(self) -> dict[Hashable, Measures]:
         """A result that qcn 0.2 pickled has only its ranges."""
         def limits(window: Window) -> Limits:
-            return Limits(*(bound and Limit(bound.moment, bound.strict) for bound in window))
+            return Limits(*(Limit(bound.moment, bound.strict) if bound else None for bound in window))
 
         return {name: Measures(limits(start), limits(end), Limits(None, None))
                 for name, (start, end) in self.ranges.items()}

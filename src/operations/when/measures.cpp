@@ -164,8 +164,9 @@ class MeasureFinder {
       if (back.amount + onward.amount == least.amount && (time > 0) == (least.amount > 0))
         return {{decimal(time), {}, true}, least.is_strict || latest.is_strict || earliest.is_strict};
     }
-    const Exact sure = scale.least_without_padding(least.amount);
-    return {scale.amount(sure), least.is_strict || (sure < least.amount && !scale.may_count_padding(sure))};
+    const Amount sure = scale.amount(scale.least_without_padding(least.amount));
+    return {{decimal(exact(sure.count) + seconds_in_months(sure.months).first), {}, true},
+            least.is_strict || sure.count == Decimal()};
   }
 
   differences::System system_;
