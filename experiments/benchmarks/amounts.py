@@ -1,8 +1,8 @@
 """Times networks with amounts beside z3: amounts.py QCN FILE[:FILE.smt2...]...
 
 z3 answers each SMT-LIB file after a colon, or else the one that qcn writes. A file whose name has "shop" in it gets
---shortest, and its two questions should be whether its least length, and one less, are enough. A figure is the best of
-five whole runs, or of those that began within three seconds. A run is stopped after 30.
+--shortest, and its two questions should be whether its least length, and one less, are enough. A run is stopped
+after 30 seconds.
 """
 
 from __future__ import annotations
@@ -11,33 +11,29 @@ import json
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
-RUNS = 5
-PATIENCE = 3
+from best_run import best_seconds
+
 LIMIT = 30
 
 
-def best_run(command: list[str]) -> tuple[float, str]:
+def measured(command: list[str]) -> tuple[float, str]:
     """The least time and the output, which is empty if the run was stopped."""
-    times: list[float] = []
-    output = ""
-    while len(times) < RUNS and sum(times) < PATIENCE:
-        start = time.perf_counter()
-        try:
-            output = subprocess.run(command, check=True, capture_output=True, text=True, timeout=LIMIT).stdout
-        except subprocess.TimeoutExpired:
-            return LIMIT, ""
-        times.append(time.perf_counter() - start)
-    return min(times), output
+    outputs: list[str] = []
+    try:
+        [seconds] = best_seconds(
+            lambda: outputs.append(subprocess.check_output(command, text=True, timeout=LIMIT)))
+    except subprocess.TimeoutExpired:
+        return LIMIT, ""
+    return seconds, outputs[0]
 
 
 def compare(qcn: str, path: str, questions: list[str]) -> str:
     is_shop = "shop" in Path(path).name
-    own, output = best_run([qcn, "solve", "--jobs", "1", "--json", path, *(["--shortest"] if is_shop else [])])
+    own, output = measured([qcn, "solve", "--jobs", "1", "--json", path, *(["--shortest"] if is_shop else [])])
     result = json.loads(output or '{"verdict": "unknown"}')
-    runs = [best_run(["z3", question]) for question in questions]
+    runs = [measured(["z3", question]) for question in questions]
     answers = sorted(answer.split()[0] for _, answer in runs if answer)
     expected = ["sat", "unsat"] if is_shop else ["sat" if result["verdict"] == "consistent" else "unsat"]
     if output and len(answers) == len(runs) and answers != expected:

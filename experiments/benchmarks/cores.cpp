@@ -6,8 +6,8 @@
 #include <nlohmann/json.hpp>
 
 #include "base/system/hardware.hpp"
-#include "base/system/process.hpp"
 #include "base/text/method_names.hpp"
+#include "experiments/benchmarks/best_run.hpp"
 #include "experiments/table.hpp"
 #include "files/exchange/smt2.hpp"
 #include "files/formats/input_file.hpp"
@@ -30,9 +30,9 @@ struct Totals {
   double calls = 0;
 };
 
-Totals run_qcn(std::vector<std::string> command) {
+Totals run_qcn(std::vector<std::string> command, const Stop& stop) {
   command.insert(command.begin(), QCN_COMMAND);
-  const ProcessResult result = Process(command).wait();
+  const ProcessResult result = best_run(command, stop);
   if (result.output.empty()) throw Error("qcn gave no answer: " + result.errors);
   Totals totals{result.seconds};
   for (LineReader lines(open_text("output", result.output)); lines.next();) {
@@ -46,13 +46,13 @@ Totals run_qcn(std::vector<std::string> command) {
   return totals;
 }
 
-Totals run_z3(const std::string& program, const std::string& file) {
+Totals run_z3(const std::string& program, const std::string& file, const Stop& stop) {
   Totals totals;
   for (const NetworkData& network : read_networks(file)) {
     const std::string script =
         "(set-option :produce-unsat-cores true)\n(set-option :smt.core.minimize true)\n" +
         replaced(to_smt2(network), "(reset)", "(get-unsat-core)");
-    const ProcessResult result = Process({program, "-smt2", "-in"}, script).wait();
+    const ProcessResult result = best_run({program, "-smt2", "-in"}, stop, script);
     totals.seconds += result.seconds;
     ++totals.networks;
     if (!result.output.starts_with("unsat")) continue;
@@ -98,10 +98,10 @@ void run(const std::vector<std::string>& words, Console& console) {
       std::vector<std::string> command = comparison.command;
       command.insert(command.end(), {std::string(value), file, "--json", "--jobs", "1", "--time-limit",
                                      arguments.text("time-limit").value_or("60")});
-      table.rows.push_back(row_of(file, value, run_qcn(command)));
-      console.stop().check();
+      table.rows.push_back(row_of(file, value, run_qcn(command, console.stop())));
     }
-    if (const auto z3 = arguments.text("z3")) table.rows.push_back(row_of(file, "z3", run_z3(*z3, file)));
+    if (const auto z3 = arguments.text("z3"))
+      table.rows.push_back(row_of(file, "z3", run_z3(*z3, file, console.stop())));
   }
   console.print(to_markdown(table));
 }

@@ -4,10 +4,9 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <limits>
 
 #include "base/system/hardware.hpp"
-#include "base/system/process.hpp"
+#include "experiments/benchmarks/best_run.hpp"
 #include "files/exchange/smt2.hpp"
 #include "files/formats/input_file.hpp"
 #include "programs/cli/arguments.hpp"
@@ -26,7 +25,7 @@ struct Solver {
 
 struct Measurement {
   std::string verdicts;
-  double seconds = std::numeric_limits<double>::max();
+  double seconds = 0;
   double megabytes = 0;
 };
 
@@ -42,21 +41,12 @@ std::string verdicts_in(const std::string& output, const Solver& solver) {
   return verdicts;
 }
 
-// The least time of several runs: other load on the machine only ever adds. A long run evens that out itself.
 Measurement measure(const Solver& solver, std::uint64_t runs, const Stop& stop) {
-  constexpr double enough_seconds = 2;
-  Measurement best;
-  double spent = 0;
-  for (std::uint64_t run = 0; run < runs && spent < enough_seconds; ++run) {
-    const ProcessResult result = Process(solver.command, solver.input).wait();
-    stop.check();
-    spent += result.seconds;
-    best = {verdicts_in(result.output, solver), std::min(best.seconds, result.seconds),
-            result.peak_megabytes};
-    if (best.verdicts.empty())
-      throw Error(solver.command.front() + " gave no verdict: " + result.output + result.errors);
-  }
-  return best;
+  const ProcessResult result = best_run(solver.command, stop, solver.input, runs);
+  const std::string verdicts = verdicts_in(result.output, solver);
+  if (verdicts.empty())
+    throw Error(solver.command.front() + " gave no verdict: " + result.output + result.errors);
+  return {verdicts, result.seconds, result.peak_megabytes};
 }
 
 Solver qcn_solver(const std::string& program, const std::string& file, const Arguments& arguments) {
@@ -96,7 +86,7 @@ void run(const std::vector<std::string>& words, Console& console) {
   const Arguments arguments(options, words);
   if (arguments.has("help") || arguments.operands().empty())
     return console.print("Usage: qcn-benchmark [OPTION...] FILE.csp...\n\n" + describe(options));
-  const std::uint64_t runs = arguments.whole_number("runs", 1).value_or(20);
+  const std::uint64_t runs = arguments.whole_number("runs", 1).value_or(most_benchmark_runs);
   // A child's peak memory starts at its parent's, so qcn runs before this process has read any network.
   std::vector<Measurement> ours;
   for (const std::string& file : arguments.operands())

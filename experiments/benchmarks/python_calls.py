@@ -4,24 +4,12 @@ import argparse
 import json
 import math
 import subprocess
-import time
-from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 
 import pandas
+from best_run import best_seconds
 
 import qcn
-
-
-def best_seconds(runs: int, *works: Callable[[], object]) -> list[float]:
-    """The works take turns, so that a slow spell of the machine falls on all of them."""
-    best = [math.inf] * len(works)
-    for _ in range(runs):
-        for index, work in enumerate(works):
-            start = time.perf_counter()
-            work()
-            best[index] = min(best[index], time.perf_counter() - start)
-    return best
 
 
 def three_links() -> qcn.Network:
@@ -32,14 +20,14 @@ def three_links() -> qcn.Network:
     return network
 
 
-def time_small_calls(runs: int) -> None:
+def time_small_calls() -> None:
     calls, network = 1000, three_links()
-    solving, building = best_seconds(runs, lambda: [network.solve().timeline for _ in range(calls)],
+    solving, building = best_seconds(lambda: [network.solve().timeline for _ in range(calls)],
                                      lambda: [three_links().solve().timeline for _ in range(calls)])
     print(f"three links: {solving / calls * 1e6:.0f} µs to solve, {building / calls * 1e6:.0f} µs to build and solve")
 
 
-def time_decoding(runs: int, command: str, path: str, calculus: str, threads: int) -> None:
+def time_decoding(command: str, path: str, calculus: str, threads: int) -> None:
     frame = pandas.read_csv(path)
 
     def by_command() -> list[float]:
@@ -52,19 +40,19 @@ def time_decoding(runs: int, command: str, path: str, calculus: str, threads: in
 
     if not all(math.isclose(*scores) for scores in zip(by_command(), in_python(), strict=True)):
         raise SystemExit("the scores differ")
-    theirs, ours = best_seconds(runs, by_command, in_python)
+    theirs, ours = best_seconds(by_command, in_python)
     print(f"decode on {threads} threads: {ours * 1e3:.1f} ms from a DataFrame, {theirs * 1e3:.1f} ms by the command, "
           f"ratio {ours / theirs:.2f}")
 
 
-def time_threads(runs: int, seed: int) -> None:
+def time_threads(seed: int) -> None:
     networks = qcn.generate("h", 30, 12, count=200, seed=seed)
 
     def solve_on(threads: int) -> None:
         with ThreadPoolExecutor(threads) as pool:
             list(pool.map(qcn.Network.solve, networks))
 
-    one, two = best_seconds(runs, lambda: solve_on(1), lambda: solve_on(2))
+    one, two = best_seconds(lambda: solve_on(1), lambda: solve_on(2))
     print(f"200 of H(30, 12): {one:.2f} s on one thread, {two:.2f} s on two, {one / two:.2f} times as fast")
 
 
@@ -73,13 +61,12 @@ def main() -> None:
     parser.add_argument("scores", help="a table for decode")
     parser.add_argument("--calculus", default="partial")
     parser.add_argument("--command", default="build/qcn")
-    parser.add_argument("--runs", type=int, default=10)
     parser.add_argument("--seed", type=int, default=1)
     arguments = parser.parse_args()
-    time_small_calls(arguments.runs)
+    time_small_calls()
     for threads in (1, 2):
-        time_decoding(arguments.runs, arguments.command, arguments.scores, arguments.calculus, threads)
-    time_threads(arguments.runs, arguments.seed)
+        time_decoding(arguments.command, arguments.scores, arguments.calculus, threads)
+    time_threads(arguments.seed)
 
 
 if __name__ == "__main__":

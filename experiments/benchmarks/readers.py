@@ -1,20 +1,19 @@
 """Times each reader beside another build's: readers.py NEW_QCN OLD_QCN [STATEMENTS]
 
-Each file is a chain, so solving it takes little time beside reading it. A figure is the best of five whole runs.
+Each file is a chain, so solving it takes little time beside reading it.
 """
 
 from __future__ import annotations
 
 import datetime
 import json
-import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Callable
 from pathlib import Path
 
-RUNS = 5
+from best_run import best_seconds, process
+
 TIME = "@prefix t: <http://www.w3.org/2006/time#> . @prefix : <http://example.org/> .\n"
 
 
@@ -46,19 +45,12 @@ FILES: dict[str, tuple[str, Callable[[int], str], str]] = {
 }
 
 
-def seconds(command: str, path: Path) -> float:
-    start = time.perf_counter()
-    subprocess.run([command, "solve", "--jobs", "1", path], check=True, capture_output=True)
-    return time.perf_counter() - start
-
-
 def main(new: str, old: str, count: str = "100000") -> None:
     with tempfile.TemporaryDirectory() as folder:
         for name, (start, statement, end) in FILES.items():
             path = Path(folder, name)
             path.write_text(start + "".join(map(statement, range(int(count)))) + end)
-            runs = [(seconds(new, path), seconds(old, path)) for _ in range(RUNS)]
-            own, other = min(run[0] for run in runs), min(run[1] for run in runs)
+            own, other = best_seconds(*(process([each, "solve", "--jobs", "1", path]) for each in (new, old)))
             print(f"{name:16} {own:6.3f} s, the other {other:6.3f} s: {other / own:5.2f} times as fast", flush=True)
 
 

@@ -8,8 +8,8 @@
 
 #include "base/input/line_reader.hpp"
 #include "base/system/hardware.hpp"
-#include "base/system/process.hpp"
 #include "base/text/text.hpp"
+#include "experiments/benchmarks/best_run.hpp"
 #include "programs/cli/arguments.hpp"
 #include "programs/cli/console.hpp"
 
@@ -28,19 +28,14 @@ struct Run {
 };
 
 template <class ReadOptimum>
-Run best_run(const std::vector<std::string>& command, std::uint64_t runs, const Stop& stop,
-             ReadOptimum read_optimum) {
-  Run best;
-  for (std::uint64_t count = 0; count < runs && best.is_whole(); ++count) {
-    const ProcessResult result = Process(command).wait();
-    stop.check();
-    Run run{{}, result.seconds, result.peak_megabytes};
-    for (LineReader lines(open_text("output", result.output)); lines.next_content();)
-      run.optima.push_back(read_optimum(lines.line()));
-    if (run.optima.empty()) throw Error(command.front() + " gave no answer: " + result.errors);
-    if (count == 0 || run.seconds < best.seconds) best = run;
-  }
-  return best;
+Run measure(const std::vector<std::string>& command, std::uint64_t runs, const Stop& stop,
+            ReadOptimum read_optimum) {
+  const ProcessResult result = best_run(command, stop, "", runs);
+  Run run{{}, result.seconds, result.peak_megabytes};
+  for (LineReader lines(open_text("output", result.output)); lines.next_content();)
+    run.optima.push_back(read_optimum(lines.line()));
+  if (run.optima.empty()) throw Error(command.front() + " gave no answer: " + result.errors);
+  return run;
 }
 
 std::optional<double> optimum_in_json(std::string_view line) {
@@ -61,13 +56,14 @@ bool agree(const Run& a, const Run& b) {
 }
 
 void run(const std::vector<std::string>& words, Console& console) {
-  const std::vector<Option> options{{"script", "COMMAND",
-                                     "is run with 'ilp FILE SECONDS' or 'scores FILE SECONDS', and prints "
-                                     "NAME,OPTIMUM,SECONDS for each document"},
-                                    {"release", "PATH", "an earlier qcn's binary, for repairs"},
-                                    {"time-limit", "SECONDS", "for each document (default: 60)"},
-                                    {"runs", "N", "keep the best of N runs of each (default: 1)"},
-                                    {"help", "", "print this help"}};
+  const std::vector<Option> options{
+      {"script", "COMMAND",
+       "is run with 'ilp FILE SECONDS' or 'scores FILE SECONDS', and prints "
+       "NAME,OPTIMUM,SECONDS for each document"},
+      {"release", "PATH", "an earlier qcn's binary, for repairs"},
+      {"time-limit", "SECONDS", "for each document (default: 60)"},
+      {"runs", "N", "keep the best of N runs of each, or of those begun in 2 s (default: 20)"},
+      {"help", "", "print this help"}};
   const Arguments arguments(options, words);
   if (arguments.has("help") || arguments.operands().empty()) {
     return console.print(
@@ -75,7 +71,7 @@ void run(const std::vector<std::string>& words, Console& console) {
         "A .csv file is decoded in partially ordered time, and any other is repaired.\n\n" +
         describe(options));
   }
-  const std::uint64_t runs = arguments.whole_number("runs", 1).value_or(1);
+  const std::uint64_t runs = arguments.whole_number("runs", 1).value_or(most_benchmark_runs);
   const std::string limit = fmt::format("{}", arguments.number("time-limit").value_or(60));
   console.print(describe_hardware() +
                 "\n\n| File | Optimum | qcn s | qcn MB | Script s | Ratio | Release s | Ratio "
@@ -86,7 +82,7 @@ void run(const std::vector<std::string>& words, Console& console) {
       std::vector<std::string> command{
           program, has_scores ? "decode" : "repair", file, "--json", "--jobs", "1", "--time-limit", limit};
       if (has_scores) command.emplace_back("--calculus=partial");
-      return best_run(command, runs, console.stop(), optimum_in_json);
+      return measure(command, runs, console.stop(), optimum_in_json);
     };
     const Run ours = run_qcn(QCN_COMMAND);
     double sum = 0;
@@ -104,7 +100,7 @@ void run(const std::vector<std::string>& words, Console& console) {
     const std::vector<std::string_view> script_words = split_words(script);
     std::vector<std::string> command(script_words.begin(), script_words.end());
     command.insert(command.end(), {has_scores ? "scores" : "ilp", file, limit});
-    script.empty() ? void(row += " | |") : compare(best_run(command, runs, console.stop(), optimum_in_csv));
+    script.empty() ? void(row += " | |") : compare(measure(command, runs, console.stop(), optimum_in_csv));
     has_scores || !arguments.has("release") ? void(row += " | |")
                                             : compare(run_qcn(*arguments.text("release")));
     console.print(row + "\n");

@@ -1,14 +1,13 @@
 // Time and memory of whole processes against the size of the network, as a table and a chart.
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <filesystem>
 
 #include "base/input/line_reader.hpp"
 #include "base/system/hardware.hpp"
 #include "base/system/output.hpp"
-#include "base/system/process.hpp"
 #include "base/text/text.hpp"
+#include "experiments/benchmarks/best_run.hpp"
 #include "experiments/chart.hpp"
 #include "experiments/table.hpp"
 #include "programs/cli/arguments.hpp"
@@ -37,9 +36,7 @@ void run(const std::vector<std::string>& words, Console& console) {
     // and with it the peak memory that its children report.
     const std::vector<std::string> command{
         "sh", "-c", R"(exec "$0" solve "$1" --solution --jobs 1 >/dev/null)", QCN_COMMAND, file};
-    const ProcessResult best =
-        std::ranges::min({Process(command).wait(), Process(command).wait(), Process(command).wait()}, {},
-                         &ProcessResult::seconds);
+    const ProcessResult best = best_run(command, console.stop());
     if (best.exit_code != 0) throw Error("qcn failed: " + best.errors);
     const std::string stem = std::filesystem::path(file).stem();
     const std::string name = stem.substr(0, stem.rfind('-'));

@@ -3,8 +3,9 @@
 import argparse
 import subprocess
 import tempfile
-import time
 from pathlib import Path
+
+from best_run import best_seconds, process
 
 import qcn
 
@@ -26,12 +27,10 @@ def seconds_for(goal: str, proof: str, limit: float) -> str:
         file = Path(folder) / "timed.v"
         file.write_text("From Coq Require Import QArith Lqa.\nFrom Qcn Require Import Spec Tactic.\n"
                         f"{goal}\nProof. {proof} Qed.\n")
-        start = time.perf_counter()
         try:
-            subprocess.run(["coqc", file], check=True, timeout=limit)
+            return f"{best_seconds(process(['coqc', file], limit))[0]:.1f}"
         except subprocess.TimeoutExpired:
             return f"over {limit:g}"
-        return f"{time.perf_counter() - start:.1f}"
 
 
 def main() -> None:
