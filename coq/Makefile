@@ -4,10 +4,14 @@
 proofs := $(filter-out Tactic.v,$(wildcard *.v))
 plugin := $(foreach name,formula refuter terms reflect,$(name).mli $(name).ml)
 driver := $(foreach name,words networks certificate main,driver/$(name).mli driver/$(name).ml)
-kernel := $(shell ocamlfind query coq-core.kernel)
+# Rocq 9 renames this package.
+runtime := $(if $(shell ocamlfind query -qe rocq-runtime),rocq-runtime,coq-core)
+kernel := $(shell ocamlfind query $(runtime).kernel)
 # Coq 8.20 gives these two warnings, and Coq 8.16 lacks the forms that they ask for.
 newer_warnings := -argument-scope-delimiter,-extraction-default-directory
-coqc := coqc -q -Q . Qcn -w +default,-extraction-reserved-identifier,$(newer_warnings)
+# Warnings are errors only in Coq 8, since Rocq 9 warns of each "From Coq".
+errors := $(if $(filter coq-core,$(runtime)),+default,default)
+coqc := coqc -q -Q . Qcn -w $(errors),-extraction-reserved-identifier,$(newer_warnings)
 ocamlopt := ocamlfind ocamlopt -inline 200 -I driver
 # Left out: the warnings against catch-all patterns, and against names that a type annotation resolves.
 warnings := -w +a-4-40-41-42 -warn-error +a -strict-sequence
@@ -21,10 +25,11 @@ include dependencies
 %.vo: %.v
 	$(coqc) $< >$*.log
 
-# Any line that starts an assumption must name one of axioms.txt.
+# Any line that starts an assumption must name one of axioms.txt, by the module that has it in Coq 8.
 assumptions.txt: Assumptions.vo axioms.txt
 	grep -qx 'Axioms:' Assumptions.log
-	sed -nE '/^Axioms:$$/d; s/^([^ ]+).*/\1/p' Assumptions.log >$@
+	sed -nE '/^Axioms:$$/d; s/^([^ ]+).*/\1/p' Assumptions.log | \
+	  sed -E 's/^Uint63Axioms\./Uint63./; s/^(PrimArray|ArrayAxioms)\./PArray./' >$@
 	@if grep -vxFf axioms.txt $@; then echo "the theorems rest on these, which are not Coq's primitives" >&2; false; fi
 
 # The integers and arrays of Coq's kernel are compiled anew, since its library hides their code from inlining.
@@ -36,7 +41,7 @@ assumptions.txt: Assumptions.vo axioms.txt
 # Its modules are packed, so that their names cannot clash with those of Coq or another plugin. It is compiled in its
 # own folder, away from the checker's copies of the kernel's modules.
 qcn_plugin.cmxs: $(addprefix plugin/,$(plugin))
-	cd plugin && ocamlfind ocamlopt -rectypes -thread -package coq-core.plugins.ltac $(warnings) -w -44-45-48 \
+	cd plugin && ocamlfind ocamlopt -rectypes -thread -package $(runtime).plugins.ltac $(warnings) -w -44-45-48 \
 	  -for-pack Qcn_plugin -c $(plugin)
 	cd plugin && ocamlfind ocamlopt -rectypes -pack -o qcn_plugin.cmx $(patsubst %.ml,%.cmx,$(filter %.ml,$(plugin)))
 	ocamlfind ocamlopt -rectypes -shared -o $@ plugin/qcn_plugin.cmx
