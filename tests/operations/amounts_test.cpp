@@ -131,6 +131,7 @@ TEST(Gaps, ExactMonthsTellOfAMidnightThatSomeMonthsLack) {
   EXPECT_THAT(notices_of("a.qcn", "a equals @2020-02-29/2021-02-28\na lasts 1 year"),
               testing::HasSubstr("a midnight that shorter months lack"));
   EXPECT_EQ(notices_of("a.qcn", "a starts in @2020-02-29\nb equals @2020-02\na lasts 1 year"), "");
+  EXPECT_EQ(notices_of("a.qcn", "b starts 1 year after the end of @2020-12-31"), "");
 }
 
 // A length in years that bears on nothing must not change what the dates say.
@@ -149,12 +150,13 @@ TEST(Gaps, ExactMonthsAddNoDaysToTheCalendar) {
     };
     const AmountRange real = length_in(dated);
     const AmountRange among_months = length_in(dated + "z lasts 1 year\n");
-    for (const auto bound : {&AmountRange::least, &AmountRange::most}) {
-      if ((among_months.*bound).value().amount.months == Decimal()) {
-        EXPECT_EQ(among_months.*bound, real.*bound) << dated;
-      }
+    if (among_months.most.value().amount.months == Decimal()) {
+      EXPECT_EQ(among_months, real) << dated;
     }
   }
+  const std::string summer = "a starts in @2021-07-10\na ends in @2021-08-20\nb lasts 1 month";
+  EXPECT_EQ(format_amount(solve(parse_network(summer), {.want_shortest = true}).shortest->lower_bound.amount),
+            "1 month 9 days");
   const std::string fortnight = "a equals @2023-02-20/2023-03-05\na lasts at ";
   const Shortest shortest =
       solve(parse_network(fortnight + "most 1 year"), {.want_shortest = true}).shortest.value();

@@ -11,8 +11,8 @@ constexpr std::array<std::string_view, 12> month_names{"January",   "February", 
                                                        "May",       "June",     "July",     "August",
                                                        "September", "October",  "November", "December"};
 
-// Writes a date or a range that reaches back before the year 1000 as "27 BC to AD 14" or "15 March 44 BC",
-// since ISO 8601 calls those years -0026 and 0014. Any other text stays as it is.
+// Writes a date or a range that reaches back before AD 1 as "27 BC to AD 14" or "15 March 44 BC", since ISO
+// 8601 has a year 0 and so calls 27 BC -0026. Any other text stays as it is.
 std::string with_eras(std::string_view iso_date);
 
 // The same for the name of a date, which may start with @.

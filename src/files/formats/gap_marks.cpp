@@ -1,5 +1,9 @@
 #include "files/formats/gap_marks.hpp"
 
+#include <algorithm>
+#include <array>
+#include <tuple>
+
 #include "base/calendar/calendar.hpp"
 #include "base/errors/error.hpp"
 #include "model/network/time_kinds.hpp"
@@ -33,17 +37,30 @@ bool is_on_a_day_that_months_lack(Moment moment) {
 // A month after the midnight that starts 31 January is within 28 February, but not at either of its
 // midnights.
 void tell_of_late_midnights(const NetworkData& network, const std::string& file, Notices& notices) {
-  const Variables& variables = network.variables;
-  const auto is_late = [&](Variable variable) {
-    return variables.is_date(variable) && (is_on_a_day_that_months_lack(variables.date(variable).start) ||
-                                           is_on_a_day_that_months_lack(variables.date(variable).end));
+  const auto is_late = [&](Variable variable, Endpoint endpoint) {
+    if (!network.variables.is_date(variable)) return false;
+    const Stretch date = network.variables.date(variable);
+    return is_on_a_day_that_months_lack(endpoint == Endpoint::start ? date.start : date.end);
   };
-  const Relation sharing_no_end =
-      allen_relation(*network.calculus, "before after during contains overlaps overlapped-by");
+  // The relations under which an endpoint of the first variable is one of the second.
+  const std::array ties{
+      std::tuple(allen_relation(*network.calculus, "starts started-by equals"), Endpoint::start,
+                 Endpoint::start),
+      std::tuple(allen_relation(*network.calculus, "finishes finished-by equals"), Endpoint::end,
+                 Endpoint::end),
+      std::tuple(allen_relation(*network.calculus, "meets"), Endpoint::end, Endpoint::start),
+      std::tuple(allen_relation(*network.calculus, "met-by"), Endpoint::start, Endpoint::end)};
   for (ConstraintIndex index = 0; index < network.size(); ++index) {
-    const bool is_tied = network.gap(index) != nullptr || !network.relation(index).intersects(sharing_no_end);
-    if (is_tied && (is_late(network.constraint(index).from) || is_late(network.constraint(index).to)))
-      notices.tell(NoticeKind::assumption, place_of(index, network, file),
+    const ConstraintData& each = network.constraint(index);
+    const GapData* gap = network.gap(index);
+    const auto is_late_tie = [&](const auto& tie) {
+      const auto& [relations, from, to] = tie;
+      const bool holds =
+          gap != nullptr ? gap->from == from && gap->to == to : network.relation(index).within(relations);
+      return holds && (is_late(each.from, from) || is_late(each.to, to));
+    };
+    if (std::ranges::any_of(ties, is_late_tie))
+      notices.tell(NoticeKind::remark, place_of(index, network, file),
                    "this ties an end to a midnight that shorter months lack, and whole months from there end "
                    "inside such a month's last day; 'starts in' and 'ends in' leave room for that");
   }

@@ -186,11 +186,12 @@ class AmountSolver {
     const Exact first = own.empty() ? 0 : std::ranges::min(own);
     const Exact length = own.empty() ? 0 : std::ranges::max(own) - first;
     const TimeScale& scale = system_->scale;
-    const Exact bound =
-        least == length ? scale.without_padding(least, first) : scale.least_without_padding(least);
-    result_.shortest = {scale.amount(scale.without_padding(length, first)),
-                        {scale.amount(bound), is_strict},
-                        shortest_->is_proven()};
+    const Exact real_length = scale.without_padding(length, first);
+    // A proven bound is this timeline less its steps, which have no more padding than all of it.
+    const Exact bound = shortest_->is_proven() && scale.may_count_padding(least)
+                            ? std::max(real_length - (length - least), scale.least_without_padding(least))
+                            : scale.least_without_padding(least);
+    result_.shortest = {scale.amount(real_length), {scale.amount(bound), is_strict}, shortest_->is_proven()};
   }
 
   void take(const differences::Places& places) {

@@ -132,21 +132,32 @@ class MeasureFinder {
   }
 
   [[nodiscard]] AmountRange range_at(std::size_t index) const {
-    return {bound_at(index), bound_at(index + 1)};
+    // Months and days do not compare, so both bounds are in real time if one must be.
+    const auto needs_real_time = [&](std::size_t at) {
+      const std::optional<differences::Least> least = least_at(at);
+      return least && system_.scale.may_count_padding(least->amount);
+    };
+    const bool in_real_time = needs_real_time(index) || needs_real_time(index + 1);
+    return {bound_at(index, in_real_time), bound_at(index + 1, in_real_time)};
   }
 
-  [[nodiscard]] std::optional<AmountBound> bound_at(std::size_t index) const {
+  [[nodiscard]] std::optional<differences::Least> least_at(std::size_t index) const {
     if (quantities_[index].bound == unbounded) return std::nullopt;
-    const auto [least, is_strict] =
+    const differences::Least least =
         system_.units.least(system_.units.weight_of_rank(quantities_[index].bound));
     // The open side of a date bounds nothing.
-    if (magnitude(least) > system_.horizon) return std::nullopt;
+    return magnitude(least.amount) > system_.horizon ? std::nullopt : std::optional(least);
+  }
+
+  [[nodiscard]] std::optional<AmountBound> bound_at(std::size_t index, bool in_real_time) const {
+    const std::optional<differences::Least> least = least_at(index);
+    if (!least) return std::nullopt;
     const bool is_most = index % 2 == 1;
-    const Exact amount = is_most ? -least : least;
+    const Exact amount = is_most ? -least->amount : least->amount;
     if (counts_from_1970_ && !is_length(index))
-      return system_.scale.moment_bound(system_.anchor_place + amount, is_strict, is_most);
-    if (!system_.scale.may_count_padding(amount)) return AmountBound{system_.scale.amount(amount), is_strict};
-    const AmountBound real = least_in_real_time(quantities_[index], {least, is_strict});
+      return system_.scale.moment_bound(system_.anchor_place + amount, least->is_strict, is_most);
+    if (!in_real_time) return AmountBound{system_.scale.amount(amount), least->is_strict};
+    const AmountBound real = least_in_real_time(quantities_[index], *least);
     return AmountBound{is_most ? negated(real.amount) : real.amount, real.is_strict};
   }
 
@@ -166,7 +177,7 @@ class MeasureFinder {
     }
     const Amount sure = scale.amount(scale.least_without_padding(least.amount));
     return {{decimal(exact(sure.count) + seconds_in_months(sure.months).first), {}, true},
-            least.is_strict || sure.count == Decimal()};
+            least.is_strict || (sure.count == Decimal() && scale.may_count_padding(least.amount))};
   }
 
   differences::System system_;
