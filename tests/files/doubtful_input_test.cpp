@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "helpers/files.hpp"
 #include "helpers/reading.hpp"
 #include "qcn/qcn.hpp"
 
@@ -32,7 +33,7 @@ TEST(DoubtfulInput, InATableGetsANotice) {
         "name,date,duration\ntalk,2025-03-17,1 h\n",
         "name,start,end\nshift,2025-03-10 00:00,2025-03-10 08:00\n",
         "name,date\nActium,31 BC\nPompeii,AD 79\nwall,122\n", "name,date\nwars,1911-12\npeace,1913-05-30\n",
-        "name,date,start,end\ntalk,2025-03-17,11:00,2:30 PM\n",
+        "name,date,start,end\ntalk,2025-03-17,9:00,2:30 PM\n",
         "name,date,document\nbirth,1801,register\ndeath,1805,census\n"})
     EXPECT_EQ(notices_of("a.csv", table), "") << table;
 }
@@ -55,6 +56,15 @@ TEST(DoubtfulInput, WhatIsAtATimeOfDayStartsThen) {
   }
   EXPECT_EQ(solve(parse_network("demo at @2025-04-10 14:00-14:30\ndemo lasts 1 hour\n")).verdict,
             Verdict::inconsistent);
+}
+
+TEST(DoubtfulInput, ATimeOfDayStaysAStartWhenItsDurationIsDropped) {
+  const std::string rest = "b,2024-05-03 14:30,,a\nc,2024-05-03 14:30,,a\n";
+  const std::string header = "name,date,duration,after\n";
+  const ProcessResult result =
+      run_qcn({"repair", "-", "-o", "-"}, header + "a,2024-05-03 14:00,1 h,\n" + rest);
+  EXPECT_EQ(result.exit_code, 0) << result.errors;
+  EXPECT_EQ(solve(parse_network(result.output)).verdict, Verdict::consistent);
 }
 
 TEST(DoubtfulInput, AnUndatedEventIsNoSecondHeader) {

@@ -12,8 +12,6 @@ namespace {
 
 bool is_before_christ(std::string_view date) { return date.starts_with('-') || date.starts_with("0000"); }
 
-bool is_before_the_year_1000(std::string_view date) { return date.starts_with('-') || date.starts_with('0'); }
-
 // Gives nothing unless the text is a year, a month or a day in ISO's form. A day may have a time after it.
 std::optional<std::string> in_words(std::string_view date) {
   if (date == "..") return std::string(date);
@@ -33,14 +31,12 @@ std::optional<std::string> in_words(std::string_view date) {
   return time < date.size() ? fmt::format("{} {}", words, date.substr(time + 1)) : words;
 }
 
-}  // namespace
-
-std::string with_eras(std::string_view iso_date) {
+// `needs_words` is asked of the first date that is not open.
+std::string in_words_if(bool (*needs_words)(std::string_view), std::string_view iso_date) {
   const std::size_t slash = std::min(iso_date.find('/'), iso_date.size());
   const std::string_view first = iso_date.substr(0, slash);
   const std::string_view last = iso_date.substr(slash == iso_date.size() ? 0 : slash + 1);
-  if (!is_before_the_year_1000(first) && (first != ".." || !is_before_the_year_1000(last)))
-    return std::string(iso_date);
+  if (!needs_words(first == ".." ? last : first)) return std::string(iso_date);
   const std::optional<std::string> start = in_words(first);
   const std::optional<std::string> end = in_words(last);
   if (!start || !end || (slash < iso_date.size() && last.size() < 4 && last != ".."))
@@ -48,6 +44,15 @@ std::string with_eras(std::string_view iso_date) {
   if (first == "..") return "until " + *end;
   if (last == "..") return "from " + *start;
   return slash == iso_date.size() ? *start : *start + " to " + *end;
+}
+
+}  // namespace
+
+std::string with_eras(std::string_view iso_date) { return in_words_if(is_before_christ, iso_date); }
+
+std::string with_eras_until_1000(std::string_view iso_date) {
+  return in_words_if([](std::string_view date) { return date.starts_with('-') || date.starts_with('0'); },
+                     iso_date);
 }
 
 std::string date_name_with_eras(std::string_view name) {

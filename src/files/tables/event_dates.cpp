@@ -121,11 +121,11 @@ class RowDates {
 
   // In a start and an end such as "1:00, 2:30 PM", the PM may be meant for both.
   void tell_of_bare_hour() const {
-    const auto ends_in_letter_m = [](std::string_view text) {
-      return text.ends_with('m') || text.ends_with('M') || text.ends_with("m.");
-    };
     const std::string_view start = time_in(dates_.front().text);
-    if (start.find(':') == 1 && !ends_in_letter_m(start) && ends_in_letter_m(dates_.back().text))
+    if (start.size() != std::string_view("1:00").size()) return;
+    const std::string end = lower_case(time_in(dates_.back().text));
+    const std::uint64_t end_hour = parse_unsigned(end.substr(0, end.find(':'))).value_or(0);
+    if (end.find('p') != std::string::npos && parse_unsigned(start.substr(0, 1)) <= end_hour % 12)
       notices_->tell(NoticeKind::assumption, {*file_, dates_.front().line, dates_.front().column},
                      "{} is read as a time in the morning; write AM or PM beside it too", in_quotes(start));
   }

@@ -8,7 +8,6 @@
 
 #include "base/text/csv_cell.hpp"
 #include "base/text/unicode.hpp"
-#include "files/dates/date_forms.hpp"
 #include "files/dates/date_reader.hpp"
 #include "files/tables/event_doubts.hpp"
 #include "files/tables/event_rows.hpp"
@@ -69,14 +68,14 @@ void EventsTable::read_dates(const ReadOptions& options, Notices& notices) {
         event.is_instant = event.is_instant && !has_own_kinds_;
         for (EventDate& each : event.dates) {
           std::tie(where.line, where.column) = std::pair(each.line, each.column);
-          visit(each, event);
+          visit(each);
         }
       }
     }
   };
-  for_each_date([&](const EventDate& each, const Event& /*event*/) { reader.look_at(each.text, where); });
+  for_each_date([&](const EventDate& each) { reader.look_at(each.text, where); });
   DateDoubts doubts(path_, notices);
-  for_each_date([&](EventDate& each, const Event& event) {
+  for_each_date([&](EventDate& each) {
     const std::optional<calendar::ParsedDate> date = reader.read(each.text, where);
     if (!date)
       throw Error(where, in_quotes(each.text) +
@@ -85,7 +84,7 @@ void EventsTable::read_dates(const ReadOptions& options, Notices& notices) {
     each.date = *date;
     // What is at 14:00 and takes an hour starts then.
     if (each.side == Side::whole && calendar::is_a_moment(date->stretch) &&
-        !calendar::is_blank_date(event.duration.text))
+        columns_.places[EventColumns::duration])
       each.side = Side::start;
     doubts.look_at(each);
   });

@@ -18,7 +18,7 @@ void EverydayWords::look_at_relation(std::string_view relation, const QcnToken& 
           lower_case(last.value),
           "yesterday today tonight tomorrow now monday tuesday wednesday thursday friday saturday sunday"))
     notices_->tell(
-        NoticeKind::assumption, lines_->place(),
+        NoticeKind::remark, lines_->place(),
         "{} is just a name, and '{}' Allen's relation; for a day, write it as in 'starts on @2025-06-30'",
         in_quotes(last.value), relation);
   // Genealogists write b, d and m before a date for born, died and married.

@@ -35,7 +35,9 @@ std::string label_of(const Network& network, ConstraintId id, std::size_t longes
   if (constraint.relations.size() < 3 || network.kind(network.variable(constraint.to)) != TimeKind::date ||
       text.empty())
     return svg::shortened(joined(constraint.relations, ", "), longest);
-  if (text.starts_with(constraint.from + " ")) text.erase(0, constraint.from.size() + 1);
+  for (const std::string& subject : {constraint.from + " ", '"' + constraint.from + "\" "}) {
+    if (text.starts_with(subject)) return svg::shortened(text.substr(subject.size()), longest);
+  }
   return svg::shortened(text, longest);
 }
 

@@ -26,13 +26,13 @@ std::string iso_moment(Moment moment) {
   return text.ends_with(":00") ? text.substr(0, text.size() - 3) : text;
 }
 
-std::string exact_moment(Moment moment) { return with_eras(iso_moment(moment)); }
+std::string exact_moment(Moment moment) { return with_eras_until_1000(iso_moment(moment)); }
 
 std::string window_as_text(const Window& window) {
   if (window.earliest && window.latest) {
     const Stretch between{window.earliest->moment, window.latest->moment};
     if (exact_moment(between.start) == exact_moment(between.end)) return "at " + exact_moment(between.start);
-    if (!as_age(between.start)) return "within " + with_eras(format_date(between));
+    if (!as_age(between.start)) return "within " + with_eras_until_1000(format_date(between));
   }
   std::vector<std::string> bounds;
   if (window.earliest)
@@ -93,7 +93,7 @@ std::string time_as_text(const Amount& time, bool is_moment) {
   const std::optional<std::string> exact = format_exact_moment(time.count);
   return !exact                     ? ".."
          : time.count.fraction == 0 ? exact_moment(time.count.whole)
-                                    : with_eras(replaced(*exact, "T", " "));
+                                    : with_eras_until_1000(replaced(*exact, "T", " "));
 }
 
 std::string brief_moment(Moment moment) {
@@ -102,7 +102,7 @@ std::string brief_moment(Moment moment) {
     if (!text.ends_with(first)) break;
     text.erase(text.rfind(first));
   }
-  return with_eras(text);
+  return with_eras_until_1000(text);
 }
 
 bool has_dates(const Network& network) {
