@@ -186,7 +186,11 @@ bool is_ambiguous_capital(std::string_view name) {
   return name.size() == 1 && std::string_view("DMOSFP").find(name[0]) != std::string_view::npos;
 }
 
-bool is_negated(std::string_view name) { return Gist(name).lead.is_negated; }
+bool is_negated(std::string_view name) {
+  // A benchmark file has thousands of lists of symbols, which are too short to hold a "not".
+  const bool is_symbol = (name.size() == 1 && name != "!") || (name.size() == 2 && is_letter(name.front()));
+  return !is_symbol && Gist(name).lead.is_negated;
+}
 
 bool is_endpoint_verb(std::string_view word) { return side_of_verb(lower_case(word)).has_value(); }
 

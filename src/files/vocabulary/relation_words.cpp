@@ -38,7 +38,9 @@ std::string_view without_brackets(std::string_view text) {
 bool is_or_word(std::string_view name) { return name == "|" || lower_case(name) == "or"; }
 
 std::vector<RelationWord> split_relation_words(std::string_view text, bool names_have_commas) {
+  constexpr std::size_t longest_usual_list = 13;  // all of Allen's relations
   std::vector<RelationWord> pieces;
+  pieces.reserve(longest_usual_list);
   bool in_word = false;
   while (const auto character = first_character(text)) {
     const bool is_inner_comma =
@@ -52,6 +54,7 @@ std::vector<RelationWord> split_relation_words(std::string_view text, bool names
     text.remove_prefix(character->length);
   }
   std::vector<RelationWord> words;
+  words.reserve(pieces.size());
   for (RelationWord& piece : pieces) {
     if (!words.empty() && continues_name(words.back().name, piece.name)) {
       words.back().name += " " + piece.name;
