@@ -18,6 +18,14 @@ constexpr Moment dusk = end_of_calendar;
 // A time to the minute or the second is meant as a moment, though it names a stretch as any date does.
 constexpr bool is_a_moment(Stretch date) { return date.end - date.start <= 60; }
 
+// Does the date start or end within a day? An open bound does neither.
+constexpr bool has_time_of_day(Stretch date) {
+  const auto is_in_a_day = [](Moment moment) {
+    return moment != dawn && moment != dusk && moment % seconds_in_a_day != 0;
+  };
+  return is_in_a_day(date.start) || is_in_a_day(date.end);
+}
+
 // Each throws an Error, with no place, if the calendar has no such date. Years are numbered as in ISO 8601.
 Stretch years(std::int64_t first, std::int64_t count = 1);
 Stretch months(std::int64_t year, std::int64_t first, std::int64_t count = 1);

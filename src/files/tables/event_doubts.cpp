@@ -48,15 +48,11 @@ void tell_of_misfit(const AmountRange& duration, std::span<const EventDate> date
   if (dates.empty() || (dates.size() == 1 && dates.front().side != Side::whole)) return;
   const Stretch first = dates.front().date.stretch;
   const Stretch last = dates.back().date.stretch;
-  const auto seconds = [](const Amount& amount, bool is_most) {
-    const auto [fewest, most] = seconds_in_months(amount.months);
-    return exact(amount.count) + (is_most ? most : fewest);
-  };
-  const bool is_too_long =
-      duration.least && seconds(duration.least->amount, false) > (Exact{last.end} - first.start) * exact_one;
+  const bool is_too_long = duration.least && range_in_seconds(duration.least->amount).first >
+                                                 (Exact{last.end} - first.start) * exact_one;
   const bool is_too_short =
       dates.size() == 2 && duration.most &&
-      seconds(duration.most->amount, true) <= (Exact{last.start} - first.end) * exact_one;
+      range_in_seconds(duration.most->amount).second <= (Exact{last.start} - first.end) * exact_one;
   if (dates.size() == 1 && is_too_long) {
     notices.tell(NoticeKind::remark, where,
                  "all of this event is taken to lie within its date, which is shorter than this; if the date "

@@ -200,7 +200,10 @@ std::string why_there_is_no_relation(const SentenceWords& words) {
              " is an amount of time; write it as in 'a lasts 2 days' or 'b starts 2 days after a ends'";
   }
   const auto is_date = [](const QcnToken& token) { return token.source.starts_with('@'); };
-  return std::ranges::any_of(words.tokens, is_date) ? std::string(how_to_date_an_event) : "";
+  if (std::ranges::none_of(words.tokens, is_date)) return "";
+  return "expected a relation and then one date, as in 'war starts in @1618', 'war ends by @1648' or 'war "
+         "during "
+         "@1618-1648'";
 }
 
 }  // namespace

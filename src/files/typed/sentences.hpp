@@ -8,10 +8,6 @@
 
 namespace qcn {
 
-constexpr std::string_view how_to_date_an_event =
-    "expected a relation and then one date, as in 'war starts in @1618', 'war ends by @1648' or 'war during "
-    "@1618-1648'";
-
 constexpr std::size_t most_words_in_a_sentence = 24;
 
 // A variable, or one of its endpoints.

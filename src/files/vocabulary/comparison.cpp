@@ -99,13 +99,10 @@ void for_each_order(const CalculusData& calculus, bool is_first_an_instant, bool
 }  // namespace
 
 Operands operands_of(const Variables& variables, Variable from, Variable to) {
-  const auto is_in_a_day = [](Moment moment) {
-    return std::abs(moment) != end_of_calendar && moment % calendar::seconds_in_a_day != 0;
-  };
-  return {
-      variables.is_instant(from), variables.kind(to),
-      variables.is_date(to) && (is_in_a_day(variables.date(to).start) || is_in_a_day(variables.date(to).end)),
-      variables.is_date(to) && calendar::is_a_moment(variables.date(to))};
+  const bool is_date = variables.is_date(to);
+  return {variables.is_instant(from), variables.kind(to),
+          is_date && calendar::has_time_of_day(variables.date(to)),
+          is_date && calendar::is_a_moment(variables.date(to))};
 }
 
 Relation relation_of(const Comparison& comparison, const CalculusData& calculus, Operands operands) {

@@ -26,13 +26,6 @@ PlaceInMonth in_its_month(Exact place) {
 
 bool is_open(Moment moment) { return moment == calendar::dawn || moment == calendar::dusk; }
 
-bool has_time_of_day(Stretch date) {
-  const auto has_time = [](Moment moment) {
-    return moment % calendar::seconds_in_a_day != 0 && !is_open(moment);
-  };
-  return has_time(date.start) || has_time(date.end);
-}
-
 TimeScale::Kind kind_for(const AmountTally& amounts, bool has_dates, bool has_times_of_day) {
   // Beside dates, half a month is a number of days.
   const bool needs_seconds =
@@ -54,8 +47,15 @@ std::pair<Exact, Exact> seconds_in_months(Decimal months) {
   return {fewest * exact_day + 28 * day_of_the_rest, most * exact_day + 31 * day_of_the_rest};
 }
 
+std::pair<Exact, Exact> range_in_seconds(const Amount& amount) {
+  const auto [fewest, most] = seconds_in_months(amount.months);
+  return {exact(amount.count) + fewest, exact(amount.count) + most};
+}
+
 TimeScale::TimeScale(const NetworkData& network) : has_dates_(network.variables.has_dates()) {
-  const auto has_time = [&](Variable date) { return has_time_of_day(network.variables.date(date)); };
+  const auto has_time = [&](Variable date) {
+    return calendar::has_time_of_day(network.variables.date(date));
+  };
   kind_ = kind_for(network.tally(), has_dates_, std::ranges::any_of(network.variables.dates(), has_time));
 }
 
@@ -136,7 +136,7 @@ void ScaleTally::count(ConstraintIndex index, int sign) {
   for (const Variable variable : {network_->constraint(index).from, network_->constraint(index).to}) {
     if (!variables.is_date(variable)) continue;
     dates_ += sign;
-    if (has_time_of_day(variables.date(variable))) times_of_day_ += sign;
+    if (calendar::has_time_of_day(variables.date(variable))) times_of_day_ += sign;
   }
 }
 

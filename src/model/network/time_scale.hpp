@@ -12,6 +12,8 @@ constexpr std::int64_t seconds_in_a_long_month = std::int64_t{31} * 86'400;
 
 // The fewest and the most seconds that this many months can be.
 std::pair<Exact, Exact> seconds_in_months(Decimal months);
+// The same for a whole amount.
+std::pair<Exact, Exact> range_in_seconds(const Amount& amount);
 
 // The one line of numbers on which a network's amounts and dates are compared. A moment's number is its
 // *place*. The checkers trust this, as they do the readers.

@@ -176,7 +176,7 @@ class MeasureFinder {
         return {{decimal(time), {}, true}, least.is_strict || latest.is_strict || earliest.is_strict};
     }
     const Amount sure = scale.amount(scale.least_without_padding(least.amount));
-    return {{decimal(exact(sure.count) + seconds_in_months(sure.months).first), {}, true},
+    return {{decimal(range_in_seconds(sure).first), {}, true},
             least.is_strict || (sure.count == Decimal() && scale.may_count_padding(least.amount))};
   }
 
